@@ -1,6 +1,7 @@
 $checks = [ordered] @{
     'Analyzers and nullable types' = { Invoke-Dotnet 'build', 'OspfTe.slnx', '-c', 'Release' }
-    'dotnet format'                = { Invoke-Dotnet 'format', 'OspfTe.slnx', '--verify-no-changes', '--no-restore' }
+    'CSharpier'                    = { Invoke-Dotnet 'csharpier', 'check', '.' }
+    'dotnet format'                = { Invoke-Dotnet 'format', 'style', 'OspfTe.slnx', '--verify-no-changes', '--no-restore' }
     'PowerShell scripts'           = {
         $scripts = @(Get-Item '*.ps1', '*.psd1') + (Get-ChildItem 'build', 'Tests', 'bench', 'tools' -Recurse -Include '*.ps1', '*.psm1')
         $hasAnalyzer = Get-Module PSScriptAnalyzer -ListAvailable
