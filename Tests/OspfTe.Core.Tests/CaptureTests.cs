@@ -29,14 +29,24 @@ public class CaptureTests
         { "GRE with key", 101, Ipv4("2000 0800 00000001" + V4, 47) },
         { "ERSPAN I", 101, Ipv4("0000 88be" + Ethernet(V4), 47) },
         { "ERSPAN II", 101, Ipv4("1000 88be 00000001 10000001 00000000" + Ethernet(V4), 47) },
-        { "ERSPAN III", 101, Ipv4("1000 22eb 00000001 20000001 00000000 00000001 0000000000000000" + Ethernet(V4), 47) },
+        {
+            "ERSPAN III",
+            101,
+            Ipv4("1000 22eb 00000001 20000001 00000000 00000001 0000000000000000" + Ethernet(V4), 47)
+        },
         { "eight tunnels", 101, Tunnels(8) },
         { "MD5 digest", 101, Ipv4(Update(RouterLsa, authentication: "0002 0000011000000001") + new string('a', 32)) },
         {
             "IPv6 extension headers and AH",
             1,
             Ethernet(
-                Ipv6("3c00 000000000000" + "3300 000000000000" + "5904 0000 00000100 00000001 000000000000000000000000" + UpdateV3(V3), 0),
+                Ipv6(
+                    "3c00 000000000000"
+                        + "3300 000000000000"
+                        + "5904 0000 00000100 00000001 000000000000000000000000"
+                        + UpdateV3(V3),
+                    0
+                ),
                 "86dd"
             )
         },
@@ -62,16 +72,23 @@ public class CaptureTests
     {
         var lsa = Assert.Single(Clean(Read(Raw(Pcap(linkType, frame)))));
 
-        Assert.Equal((name, name.Contains("v6") || name.Contains("v3") ? V3 : RouterLsa, "0.0.0.7", 1L), (name, lsa.Hex, lsa.Area, lsa.Frame.Value));
+        Assert.Equal(
+            (name, name.Contains("v6") || name.Contains("v3") ? V3 : RouterLsa, "0.0.0.7", 1L),
+            (name, lsa.Hex, lsa.Area, lsa.Frame.Value)
+        );
         Assert.Equal(DateTime.UnixEpoch.AddSeconds(1_700_000_001.5), lsa.Time);
     }
 
     [Fact]
     public void Little_endian_nanoseconds_and_gzip_are_recognised()
     {
-        var capture = Raw($"4d3cb2a1 02000400 00000000 00000000 00000400 65000000  01000000 c8000000 {Size(V4):x2}000000 {Size(V4):x2}000000 {V4}");
+        var capture = Raw(
+            $"4d3cb2a1 02000400 00000000 00000000 00000400 65000000  01000000 c8000000 {Size(V4):x2}000000 {Size(V4):x2}000000 {V4}"
+        );
 
-        Assert.All([capture, Gzip(capture)], file => Assert.Equal(DateTime.UnixEpoch.AddTicks(10_000_002), Assert.Single(Clean(Read(file))).Time));
+        Assert.All([capture, Gzip(capture)], file =>
+            Assert.Equal(DateTime.UnixEpoch.AddTicks(10_000_002), Assert.Single(Clean(Read(file))).Time)
+        );
     }
 
     [Fact]
@@ -104,15 +121,33 @@ public class CaptureTests
                 ? Ipv6($"5900{(24 * i) | (i < 2 ? 1 : 0):x4}00000009{data}", 44)
                 : Ipv4(data, fragment: (3 * i) | (i < 2 ? 0x2000 : 0));
 
-        Assert.Equal(isV6 ? V3 : RouterLsa, Assert.Single(Clean(Read(Raw(Pcap(101, [.. order.Select(digit => Fragment(digit - '0'))]))))).Hex);
+        Assert.Equal(
+            isV6 ? V3 : RouterLsa,
+            Assert.Single(Clean(Read(Raw(Pcap(101, [.. order.Select(digit => Fragment(digit - '0'))]))))).Hex
+        );
     }
 
     public static readonly TheoryData<string, string, int> Damaged = new()
     {
         { "cut off", Pcap(101, V4, Ipv4(Update(RouterLsa + Second, 2)))[..^8], 2 },
-        { "snap length", Pcap(101) + $"00000001 00000000 00000050 00000074 {Ipv4(Update(RouterLsa + Second, 2)).Replace(" ", "")[..160]}", 1 },
-        { "cut off", Section + Block(1, "0065 0000 00000000") + Block(6, $"00000000 00000000 00000000 {Size(V4):x8}{Size(V4):x8}{V4}")[..^4], 1 },
-        { "fragments missing", Pcap(101, Ipv4(Update(RouterLsa + Second, 2).Replace(" ", "")[..128], fragment: 0x2000)), 1 },
+        {
+            "snap length",
+            Pcap(101)
+                + $"00000001 00000000 00000050 00000074 {Ipv4(Update(RouterLsa + Second, 2)).Replace(" ", "")[..160]}",
+            1
+        },
+        {
+            "cut off",
+            Section
+                + Block(1, "0065 0000 00000000")
+                + Block(6, $"00000000 00000000 00000000 {Size(V4):x8}{Size(V4):x8}{V4}")[..^4],
+            1
+        },
+        {
+            "fragments missing",
+            Pcap(101, Ipv4(Update(RouterLsa + Second, 2).Replace(" ", "")[..128], fragment: 0x2000)),
+            1
+        },
         { "more than 8 nested", Pcap(101, Tunnels(9), V4), 1 },
         { "bad checksum", Pcap(101, Ipv4(Update(RouterLsa[..^2] + "02" + Second, 2))), 2 },
         { "length or the LSA count", Pcap(101, Ipv4(Update(RouterLsa + Second[..36] + "0004" + Second[40..], 2))), 1 },
@@ -120,7 +155,11 @@ public class CaptureTests
         { "malformed TLV", Pcap(101, Ipv4(Update(LinkLsa(Tlv(5, "00"))))), 1 },
         { "ESP", Pcap(101, Ipv6("00000100 00000001 aaaaaaaa", 50)), 0 },
         { "link type 105", Pcap(105, V4), 0 },
-        { "Only LS Updates", Pcap(101, Ipv4("0205002c c0000201 00000000 0000 0000 0000000000000000" + RouterLsa[..40])), 0 },
+        {
+            "Only LS Updates",
+            Pcap(101, Ipv4("0205002c c0000201 00000000 0000 0000 0000000000000000" + RouterLsa[..40])),
+            0
+        },
         { "login banner", Convert.ToHexString("Authorised use only\r\n"u8) + Pcap(101, V4), 1 },
         { "holds nothing", "", 0 },
     };
@@ -144,19 +183,37 @@ public class CaptureTests
         var real = File.ReadAllBytes(Data("frr/ethernet-p2p.pcap"));
         return new()
         {
-            { "CaptureRuinedAsText", "redirection", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Encoding.Latin1.GetString(real))] },
-            { "CaptureRuinedAsText", "redirection", Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(real)) },
-            { "CaptureRuinedAsText", "redirection", Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(real).Replace("\n", "\r\n")) },
             {
                 "CaptureRuinedAsText",
                 "redirection",
-                [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Encoding.Latin1.GetString(File.ReadAllBytes(Data("frr/ethernet-p2p.pcapng"))))]
+                [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Encoding.Latin1.GetString(real))]
+            },
+            { "CaptureRuinedAsText", "redirection", Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(real)) },
+            {
+                "CaptureRuinedAsText",
+                "redirection",
+                Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(real).Replace("\n", "\r\n"))
+            },
+            {
+                "CaptureRuinedAsText",
+                "redirection",
+                [
+                    0xFF,
+                    0xFE,
+                    .. Encoding.Unicode.GetBytes(
+                        Encoding.Latin1.GetString(File.ReadAllBytes(Data("frr/ethernet-p2p.pcapng")))
+                    ),
+                ]
             },
             { "UnsupportedFormat", "zip", Raw("504b0304 14000000" + new string('0', 80)) },
             { "UnsupportedFormat", ".etl", Raw("00000100" + new string('0', 136) + "020002c0") },
             { "RecordTooLarge", "16 MiB", Raw(Pcap(101) + "00000001 00000000 7fffffff 7fffffff") },
             { "RecordTooLarge", "16 MiB", Raw(Section + "00000006 fffffff0 00000000") },
-            { "CorruptCapture", "interface 0", Raw(Section + Block(6, "00000000 00000000 00000000 00000000 00000000")) },
+            {
+                "CorruptCapture",
+                "interface 0",
+                Raw(Section + Block(6, "00000000 00000000 00000000 00000000 00000000"))
+            },
             { "UnrecognizedInput", "offset 0", new byte[100] },
         };
     }
@@ -199,7 +256,11 @@ public class CaptureTests
                         .. Enumerable
                             .Range(1, packets)
                             .SelectMany(i =>
-                                new[] { Ethernet(Ipv4("00350035", 17)), Ethernet(Ipv4(Update(Framed(Tlv(2, ToTwo), sequence: (uint)i)))) }
+                                new[]
+                                {
+                                    Ethernet(Ipv4("00350035", 17)),
+                                    Ethernet(Ipv4(Update(Framed(Tlv(2, ToTwo), sequence: (uint)i)))),
+                                }
                             ),
                     ]
                 )

@@ -32,14 +32,16 @@ public class CodecProperties
         );
 
     [Fact]
-    public void A_mutated_lsa_keeps_its_bytes_or_raises_only_the_codecs_error() => Mutated(Lsas).Seeded(4000, bytes => Targets.Run("lsa", bytes));
+    public void A_mutated_lsa_keeps_its_bytes_or_raises_only_the_codecs_error() =>
+        Mutated(Lsas).Seeded(4000, bytes => Targets.Run("lsa", bytes));
 
     [Theory]
     [InlineData("captures")]
     [InlineData("hex")]
     [InlineData("text")]
     public void A_mutated_file_raises_nothing_and_is_never_passed_in_silence(string folder) =>
-        Mutated([.. Directory.GetFiles(Data(folder)).Order().Select(File.ReadAllBytes)]).Seeded(1000, bytes => Targets.Run(folder, bytes));
+        Mutated([.. Directory.GetFiles(Data(folder)).Order().Select(File.ReadAllBytes)])
+            .Seeded(1000, bytes => Targets.Run(folder, bytes));
 
     [Fact]
     public void The_quick_look_for_damage_misses_nothing() =>
@@ -88,7 +90,9 @@ public class CodecProperties
             .Select(Gen.Int[1, 12])
             .Seeded(300, (pick) =>
             {
-                var hex = LinkLsa(string.Concat(pick.Item1.Take(pick.Item2).OrderBy(sub => sub[..4], StringComparer.Ordinal)));
+                var hex = LinkLsa(
+                    string.Concat(pick.Item1.Take(pick.Item2).OrderBy(sub => sub[..4], StringComparer.Ordinal))
+                );
                 var read = Decode(hex);
                 var cells = TeField.OfLink.Select(field => $"{field}={Units.Plain(read.Get(field))}");
                 Assert.Equal(hex, Make([.. cells]).Hex);
@@ -101,7 +105,9 @@ public class CodecProperties
             {
                 using var file = new MemoryStream();
                 var lsas = sample
-                    .Item1.Select((bytes, i) => new TeLsa(bytes, TeLsa.Decode(bytes).Format, new LsaOrigin(Area: (uint)i / 4 + 1)))
+                    .Item1.Select(
+                        (bytes, i) => new TeLsa(bytes, TeLsa.Decode(bytes).Format, new LsaOrigin(Area: (uint)i / 4 + 1))
+                    )
                     .ToList();
                 LsaWriter.Write(file, lsas, sample.Item3, sample.Item2);
                 var (read, report) = Read(file.ToArray());

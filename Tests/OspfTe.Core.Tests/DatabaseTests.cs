@@ -26,7 +26,8 @@ public class DatabaseTests
         Assert.Equal((expected, expected), (Current(copies), Current(Enumerable.Reverse(copies))));
 
     [Fact]
-    public void Sequence_numbers_compare_signed() => AssertEitherWay("metric 2 frame 1", Copy(0xFFFF_FFFF, 1, 10), Copy(1, 2, 0));
+    public void Sequence_numbers_compare_signed() =>
+        AssertEitherWay("metric 2 frame 1", Copy(0xFFFF_FFFF, 1, 10), Copy(1, 2, 0));
 
     [Fact]
     public void The_higher_checksum_wins_a_tie()
@@ -37,7 +38,8 @@ public class DatabaseTests
     }
 
     [Fact]
-    public void A_flush_with_the_same_number_withdraws() => AssertEitherWay("", Copy(5, 1, 0), Copy(5, 1, 100, age: 3600));
+    public void A_flush_with_the_same_number_withdraws() =>
+        AssertEitherWay("", Copy(5, 1, 0), Copy(5, 1, 100, age: 3600));
 
     [Fact]
     public void DoNotAge_is_no_withdrawal() => AssertEitherWay("metric 1 frame 1", Copy(5, 1, 0, age: 0x8001));
@@ -100,6 +102,9 @@ public class DatabaseTests
 
         copies.Concat(copies).ToList().ForEach(copy => history.Add(new LsaCopy(copy)));
 
-        Assert.Equal(copies.Select(copy => (copy.Hex, copy.Frame)), history.Copies.Select(copy => (copy.Hex, copy.Frame)));
+        Assert.Equal(
+            copies.Select(copy => (copy.Hex, copy.Frame)),
+            history.Copies.Select(copy => (copy.Hex, copy.Frame))
+        );
     }
 }

@@ -59,18 +59,29 @@ public class FrrSampleTests
     private static void AssertAgrees(JsonElement expected, TeLsa lsa)
     {
         // tshark was made to read opaque type 168 as RFC 3630, which for us it is not.
-        var link = expected.TryGetProperty("link", out var found) && lsa.Format != TeFormat.Draft ? found.EnumerateObject().ToList() : [];
+        var link =
+            expected.TryGetProperty("link", out var found) && lsa.Format != TeFormat.Draft
+                ? found.EnumerateObject().ToList()
+                : [];
         foreach (
             var field in expected
                 .EnumerateObject()
                 .Concat(link)
-                .Where(field => !Repeats.Contains(field.Name) && !(lsa.Format == TeFormat.Draft && field.Name == "routerAddress"))
+                .Where(field =>
+                    !Repeats.Contains(field.Name) && !(lsa.Format == TeFormat.Draft && field.Name == "routerAddress")
+                )
         )
         {
-            Assert.True(JsonElement.DeepEquals(field.Value, JsonSerializer.SerializeToElement(Fields[field.Name](lsa))), $"{lsa} {field}");
+            Assert.True(
+                JsonElement.DeepEquals(field.Value, JsonSerializer.SerializeToElement(Fields[field.Name](lsa))),
+                $"{lsa} {field}"
+            );
         }
 
-        foreach (var other in link.Where(field => field.Name == "otherSubTlvs").SelectMany(field => field.Value.EnumerateArray()))
+        foreach (
+            var other in link.Where(field => field.Name == "otherSubTlvs")
+                .SelectMany(field => field.Value.EnumerateArray())
+        )
         {
             Assert.Contains(
                 (other.GetProperty("type").GetInt32(), other.GetProperty("hex").GetString()),
@@ -91,7 +102,10 @@ public class FrrSampleTests
     [InlineData("unknown-subtlvs.pcap")]
     public void Every_instance_agrees_with_tshark_and_breaks_no_must(string capture)
     {
-        var expected = Json($"frr/expected/{Path.GetFileNameWithoutExtension(capture)}.json").GetProperty("lsas").EnumerateArray().ToList();
+        var expected = Json($"frr/expected/{Path.GetFileNameWithoutExtension(capture)}.json")
+            .GetProperty("lsas")
+            .EnumerateArray()
+            .ToList();
         var instances = Copies(capture).GroupBy(lsa => (lsa.Hex[4..], lsa.IsWithdrawn)).ToList();
 
         Assert.Equal(expected.Count, instances.Count);
@@ -108,8 +122,9 @@ public class FrrSampleTests
             );
         }
 
-        Assert.DoesNotContain(Copies(capture).SelectMany(new TeValidator().Test).Concat(new TeValidator().TestNetwork(Copies(capture))), finding =>
-            finding.Severity == TeSeverity.Error
+        Assert.DoesNotContain(
+            Copies(capture).SelectMany(new TeValidator().Test).Concat(new TeValidator().TestNetwork(Copies(capture))),
+            finding => finding.Severity == TeSeverity.Error
         );
     }
 
@@ -142,9 +157,13 @@ public class FrrSampleTests
         {
             var captured = Copies("any-sll2.pcap")
                 .First(copy =>
-                    (copy.ToString(), copy.Sequence, copy.Checksum, copy.Length) == (lsa.ToString(), lsa.Sequence, lsa.Checksum, lsa.Length)
+                    (copy.ToString(), copy.Sequence, copy.Checksum, copy.Length)
+                    == (lsa.ToString(), lsa.Sequence, lsa.Checksum, lsa.Length)
                 );
-            Assert.Equal((true, null, captured.RouterAddress, captured.Options), (lsa.IsRebuilt, lsa.ChecksumValid, lsa.RouterAddress, lsa.Options));
+            Assert.Equal(
+                (true, null, captured.RouterAddress, captured.Options),
+                (lsa.IsRebuilt, lsa.ChecksumValid, lsa.RouterAddress, lsa.Options)
+            );
             Assert.All(TeField.OfLink, field => Assert.Equal(AsPrinted(field, captured), AsPrinted(field, lsa)));
         });
         Assert.Empty(NetworkComparison.Compare(TeNetwork.Of(Copies("any-sll2.pcap")), TeNetwork.Of(printed)));
@@ -155,7 +174,9 @@ public class FrrSampleTests
                 ValueReader
                     .Items(lsa.Get(field))
                     .Select(value =>
-                        value is double number ? (number / (field == TeField.Loss ? 1 : 8)).ToString("G6", CultureInfo.InvariantCulture) : $"{value}"
+                        value is double number
+                            ? (number / (field == TeField.Loss ? 1 : 8)).ToString("G6", CultureInfo.InvariantCulture)
+                            : $"{value}"
                     )
             );
     }

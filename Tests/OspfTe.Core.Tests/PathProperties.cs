@@ -24,7 +24,8 @@ public class PathProperties
     /// <summary>A direction of a link. Both ends call their port by the link's number.</summary>
     private sealed record Hop(int From, int To, int Port, Way Way, Way Back);
 
-    private static Gen<T> Sometimes<T>(Gen<T> gen, T otherwise = default) => Gen.Frequency((1, gen), (3, Gen.Const(() => otherwise)));
+    private static Gen<T> Sometimes<T>(Gen<T> gen, T otherwise = default) =>
+        Gen.Frequency((1, gen), (3, Gen.Const(() => otherwise)));
 
     private static readonly Gen<Way> AnyWay = Gen.Select(
         Gen.Int[0, 6],
@@ -36,10 +37,25 @@ public class PathProperties
         Sometimes(ModelRestriction.Any(1, 2, 255).Array[1, 2], []),
         Sometimes(Gen.Int[0, 3].ArrayUnique[1, 3]),
         (metric, delay, unreserved, byLevel, groups, srlg, restrictions, free) =>
-            new Way(metric, delay, [unreserved.Max(), unreserved.Min()], byLevel, groups, srlg, restrictions, byLevel is null ? free : null)
+            new Way(
+                metric,
+                delay,
+                [unreserved.Max(), unreserved.Min()],
+                byLevel,
+                groups,
+                srlg,
+                restrictions,
+                byLevel is null ? free : null
+            )
     );
 
-    private static readonly Gen<Hop[]> AnyLinks = Gen.Select(Gen.Int[1, Routers], Gen.Int[1, Routers - 1], AnyWay, AnyWay, Gen.Int[0, 9])
+    private static readonly Gen<Hop[]> AnyLinks = Gen.Select(
+            Gen.Int[1, Routers],
+            Gen.Int[1, Routers - 1],
+            AnyWay,
+            AnyWay,
+            Gen.Int[0, 9]
+        )
         .Array[8, 14]
         .Select(links =>
             links
@@ -49,7 +65,11 @@ public class PathProperties
                         var (from, to) = (link.Item1, ((link.Item1 + link.Item2 - 1) % Routers) + 1);
                         return link.Item5 == 0
                             ? [new Hop(from, to, i + 1, link.Item3, null)]
-                            : new[] { new Hop(from, to, i + 1, link.Item3, link.Item4), new Hop(to, from, i + 1, link.Item4, link.Item3) };
+                            : new[]
+                            {
+                                new Hop(from, to, i + 1, link.Item3, link.Item4),
+                                new Hop(to, from, i + 1, link.Item4, link.Item3),
+                            };
                     }
                 )
                 .ToArray()
@@ -63,7 +83,11 @@ public class PathProperties
             Gen.Bool
         ),
         Gen.Frequency((1, Gen.UInt[1, 7].Array[1]), (7, Gen.Const(Array.Empty<uint>()))).Array[3],
-        Gen.Select(Sometimes(Gen.UInt[1, 8].Array[1], []), Sometimes(Gen.Int[3, Routers].Array[1], []), Sometimes(Gen.Int[1, 8].Array[1], [])),
+        Gen.Select(
+            Sometimes(Gen.UInt[1, 8].Array[1], []),
+            Sometimes(Gen.Int[3, Routers].Array[1], []),
+            Sometimes(Gen.Int[1, 8].Array[1], [])
+        ),
         Sometimes(Gen.Long[4, 18].Select(delay => (long?)delay)),
         Sometimes(Gen.Int[1, 4].Select(hops => (int?)hops)),
         Gen.Enum<TePathMetric>(),
@@ -140,14 +164,21 @@ public class PathProperties
         path.Skip(1)
             .Select(
                 (next, i) =>
-                    nodes[next.From - 1].Crosses(path[i].Port, next.Port, label, next.Way.Restrictions.Concat(path[i].Back?.Restrictions ?? []))
+                    nodes[next.From - 1]
+                        .Crosses(
+                            path[i].Port,
+                            next.Port,
+                            label,
+                            next.Way.Restrictions.Concat(path[i].Back?.Restrictions ?? [])
+                        )
             )
             .All(crosses => crosses)
         && (
             label is not { } wanted
             || path.All(hop =>
                 hop.Way.Free?.Contains(wanted) != false
-                && hop.Way.Restrictions.Concat(hop.Back?.Restrictions ?? []).All(each => each.MatrixId != 255 || each.Allows(wanted))
+                && hop.Way.Restrictions.Concat(hop.Back?.Restrictions ?? [])
+                    .All(each => each.MatrixId != 255 || each.Allows(wanted))
             )
         );
 
@@ -156,7 +187,9 @@ public class PathProperties
         IEnumerable<Hop[]> From(int router, Hop[] path) =>
             router == 2
                 ? [path]
-                : hops.Where(hop => hop.From == router && hop.To != 1 && path.All(step => step.To != hop.To) && Admits(hop, request))
+                : hops.Where(hop =>
+                        hop.From == router && hop.To != 1 && path.All(step => step.To != hop.To) && Admits(hop, request)
+                    )
                     .SelectMany(hop => From(hop.To, [.. path, hop]));
 
         return
@@ -165,7 +198,11 @@ public class PathProperties
                 .Where(path =>
                     !(path.Length > request.MaxHops)
                     && !(path.Sum(hop => hop.Way.Delay) > request.MaxDelay)
-                    && (request.LabelContinuity ? Enumerable.Range(0, 5).Any(label => Carries(path, nodes, label)) : Carries(path, nodes, null))
+                    && (
+                        request.LabelContinuity
+                            ? Enumerable.Range(0, 5).Any(label => Carries(path, nodes, label))
+                            : Carries(path, nodes, null)
+                    )
                 ),
         ];
     }
@@ -181,7 +218,11 @@ public class PathProperties
         );
 
     private static Hop[] InModel(TePath path, Hop[] hops) =>
-        [.. path.Link.Select(link => hops.Single(hop => Id(hop.From) == link.AdvertisingRouter && hop.Port == link.LocalId))];
+        [
+            .. path.Link.Select(link =>
+                hops.Single(hop => Id(hop.From) == link.AdvertisingRouter && hop.Port == link.LocalId)
+            ),
+        ];
 
     [Fact]
     public void The_best_paths_are_those_of_an_exhaustive_search()
@@ -224,7 +265,10 @@ public class PathProperties
                                     .Max(path => (double?)path.Min(hop => Offer(hop.Way, request))),
                             error.MaxBandwidth
                         );
-                        Assert.True(error.BlockedLink.Count > 0 || error.Message.Contains("whatever the constraints"), error.Message);
+                        Assert.True(
+                            error.BlockedLink.Count > 0 || error.Message.Contains("whatever the constraints"),
+                            error.Message
+                        );
                         Assert.True(
                             error.BlockedLink.Count > 0
                                 || EveryPath(
@@ -239,19 +283,27 @@ public class PathProperties
 
                     found++;
                     var paths = network.FindPaths(request);
-                    Assert.Equal(expected.Select(path => Cost(path, request)).Order().Take(request.Count), paths.Select(path => path.Cost));
+                    Assert.Equal(
+                        expected.Select(path => Cost(path, request)).Order().Take(request.Count),
+                        paths.Select(path => path.Cost)
+                    );
                     Assert.Distinct(paths.Select(path => string.Join(' ', path.Link)));
                     Assert.All(paths, path =>
                     {
                         var model = InModel(path, hops);
                         Assert.Contains(model, expected);
-                        Assert.Equal((model.Min(hop => Offer(hop.Way, request)), model.Sum(hop => hop.Way.Delay)), (path.Bandwidth, path.Delay));
+                        Assert.Equal(
+                            (model.Min(hop => Offer(hop.Way, request)), model.Sum(hop => hop.Way.Delay)),
+                            (path.Bandwidth, path.Delay)
+                        );
                         Assert.True(
                             path.Label is null
                                 || Carries(
                                     model,
                                     nodes,
-                                    Enumerable.Range(0, 4).FirstOrDefault(label => ModelRestriction.Name(label) == path.Label, 4)
+                                    Enumerable
+                                        .Range(0, 4)
+                                        .FirstOrDefault(label => ModelRestriction.Name(label) == path.Label, 4)
                                 ),
                             path.Label
                         );
@@ -273,7 +325,9 @@ public class PathProperties
                     Assert.Equal(
                         apart is null,
                         Record.Exception(() =>
-                            actual = network.FindPaths(request with { DisjointFrom = [paths[0]], DisjointBy = disjointBy })[0].Cost
+                            actual = network
+                                .FindPaths(request with { DisjointFrom = [paths[0]], DisjointBy = disjointBy })[0]
+                                .Cost
                         ) is NoPathException
                     );
                     Assert.Equal(apart, actual);
@@ -296,7 +350,12 @@ public class PathProperties
                     .ToList();
                 var network = TeNetwork.Of(
                     links.Select(link =>
-                        Make($"AdvertisingRouter={Name(link.A)}", $"Neighbor={Name(link.B)}", $"Instance={link.B}", $"TeMetric={link.Metric}")
+                        Make(
+                            $"AdvertisingRouter={Name(link.A)}",
+                            $"Neighbor={Name(link.B)}",
+                            $"Instance={link.B}",
+                            $"TeMetric={link.Metric}"
+                        )
                     )
                 );
                 var costs = Enumerable.Range(0, 400).Select(router => router == 0 ? 0L : int.MaxValue).ToArray();
@@ -305,11 +364,17 @@ public class PathProperties
                     var before = costs.ToArray();
                     links.ForEach(link => costs[link.B] = Math.Min(costs[link.B], before[link.A] + link.Metric));
                     Assert.All(
-                        Enumerable.Range(1, 399).Where(router => hops is 15 or 60 && router % 7 == 0 && costs[router] < int.MaxValue),
+                        Enumerable
+                            .Range(1, 399)
+                            .Where(router => hops is 15 or 60 && router % 7 == 0 && costs[router] < int.MaxValue),
                         router =>
                             Assert.Equal(
                                 costs[router],
-                                network.FindPaths(new PathRequest(Name(0), Name(router)) { MaxHops = hops < 60 ? hops : null })[0].Cost
+                                network
+                                    .FindPaths(
+                                        new PathRequest(Name(0), Name(router)) { MaxHops = hops < 60 ? hops : null }
+                                    )[0]
+                                    .Cost
                             )
                     );
                 }

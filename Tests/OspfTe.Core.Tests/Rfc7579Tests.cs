@@ -7,7 +7,16 @@ namespace OspfTe.Tests;
 /// <summary>The worked examples of RFC 7579 appendix A.</summary>
 public class Rfc7579Tests
 {
-    private static readonly string[] SevenChannels = ["192.0THz", "192.5THz", "193.1THz", "193.9THz", "194.0THz", "195.2THz", "195.8THz"];
+    private static readonly string[] SevenChannels =
+    [
+        "192.0THz",
+        "192.5THz",
+        "193.1THz",
+        "193.9THz",
+        "194.0THz",
+        "195.2THz",
+        "195.8THz",
+    ];
 
     private static JsonElement Example(string id) =>
         Json("vectors/rfc7579-appendix-a.json")
@@ -22,7 +31,10 @@ public class Rfc7579Tests
     {
         var matrix = "10100000" + Hex("A.1") + "0080000800000001";
 
-        Assert.Equal("3-42 -> 1", Decode(Framed(Tlv(5, Tlv(14, matrix)))).ConnectivityMatrix[0].Connection[0].ToString());
+        Assert.Equal(
+            "3-42 -> 1",
+            Decode(Framed(Tlv(5, Tlv(14, matrix)))).ConnectivityMatrix[0].Connection[0].ToString()
+        );
         Assert.Equal(Raw(matrix), ConnectivityMatrix.Create(1, true, "3-42 -> 1").ToBytes());
     }
 
@@ -47,13 +59,17 @@ public class Rfc7579Tests
         var expected = Example(id).GetProperty("connectivity");
 
         Assert.Equal(Raw(Hex(id)), ConnectivityMatrix.Create(1, true, meaning.Split('|')).ToBytes());
-        Assert.All(expected.GetProperty("reachable").EnumerateArray(), pair => Assert.True(matrix.Connects(pair[0].GetInt32(), pair[1].GetInt32())));
+        Assert.All(expected.GetProperty("reachable").EnumerateArray(), pair =>
+            Assert.True(matrix.Connects(pair[0].GetInt32(), pair[1].GetInt32()))
+        );
         Assert.All(expected.GetProperty("notReachable").EnumerateArray(), pair =>
             Assert.False(matrix.Connects(pair[0].GetInt32(), pair[1].GetInt32()))
         );
         Assert.Equal(
             expected.GetProperty("orderedPortPairs").GetInt32(),
-            Enumerable.Range(0, 90).Sum(input => Enumerable.Range(0, 90).Count(output => matrix.Connects(input, output)))
+            Enumerable
+                .Range(0, 90)
+                .Sum(input => Enumerable.Range(0, 90).Count(output => matrix.Connects(input, output)))
         );
     }
 
@@ -72,7 +88,10 @@ public class Rfc7579Tests
     public void Available_labels_keep_their_priorities()
     {
         var scsi = Example("A.5").GetProperty("asWsonScsiHex").GetString();
-        var built = new SwitchingCapabilitySpec { AvailableLabel = new[] { string.Join(' ', SevenChannels) + " @ 0", "195.9THz" } }.Build();
+        var built = new SwitchingCapabilitySpec
+        {
+            AvailableLabel = new[] { string.Join(' ', SevenChannels) + " @ 0", "195.9THz" },
+        }.Build();
 
         Assert.All([Decode(LinkLsa(Iscd(151, scsi, 8, 0))).SwitchingCapability[0], built], descriptor =>
             Assert.Equal(
@@ -86,10 +105,13 @@ public class Rfc7579Tests
     [Fact]
     public void A_range_crosses_the_anchor_by_signed_n() =>
         Assert.Equal(
-            Enumerable.Range(1920, 40).Select(tenths => (tenths / 10m).ToString("0.0'THz'", CultureInfo.InvariantCulture)),
+            Enumerable
+                .Range(1920, 40)
+                .Select(tenths => (tenths / 10m).ToString("0.0'THz'", CultureInfo.InvariantCulture)),
             Decode(LinkLsa("00220010 01009708 2002000c 2200fff5 2200001c")).PortLabelRestriction[0].Label
         );
 
     [Fact]
-    public void A_port_range_that_runs_down_is_refused() => Assert.Throws<TeValueException>(() => ConnectivityMatrix.Create(1, true, "42-3 -> 1"));
+    public void A_port_range_that_runs_down_is_refused() =>
+        Assert.Throws<TeValueException>(() => ConnectivityMatrix.Create(1, true, "42-3 -> 1"));
 }

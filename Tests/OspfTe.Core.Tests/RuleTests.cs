@@ -54,7 +54,10 @@ public class RuleTests
         ["UnusableRouterAddress"] = (Framed(Tlv(1, "00000000")), RouterLsa),
         ["LinkLocalInterfaceAddress"] = (V3(Tlv(20, Global + LinkLocal)), V3(Tlv(20, Ip("::")))),
         ["EmptyAddressList"] = (LinkLsa(Tlv(3, "")), LinkLsa(Tlv(3, "c6336401"))),
-        ["RemoteAddressOnMultiAccess"] = (Framed(Tlv(2, Tlv(1, "02") + Tlv(4, "c6336401"))), Framed(Tlv(2, Tlv(1, "02") + Tlv(4, "00000000")))),
+        ["RemoteAddressOnMultiAccess"] = (
+            Framed(Tlv(2, Tlv(1, "02") + Tlv(4, "c6336401"))),
+            Framed(Tlv(2, Tlv(1, "02") + Tlv(4, "00000000")))
+        ),
         ["ZeroLocalId"] = (LinkLsa(Tlv(11, "0000000000000001")), LinkLsa(Tlv(11, "0000000100000000"))),
         ["ZeroTeRouterId"] = (LinkLsa(Tlv(10, "c000020100000000")), LinkLsa(Tlv(10, "c0000201c0000202"))),
         ["InvalidBandwidth"] = (LinkLsa(Tlv(8, Bps(0, 7) + "7fc00000")), LinkLsa(Tlv(8, Bps(0, 8)))),
@@ -62,8 +65,14 @@ public class RuleTests
             LinkLsa(Tlv(7, Bps(1e9)) + Tlv(8, Bps(2e9, 8))),
             LinkLsa(Tlv(6, Bps(1e9)) + Tlv(7, Bps(2e9)) + Tlv(8, Bps(2e9, 8)))
         ),
-        ["UnreservedRises"] = (LinkLsa(Tlv(8, Bps(0, 7) + Bps(8))), LinkLsa(Tlv(8, Bps(0, 7) + Bps(8)) + Tlv(17, "00000000"))),
-        ["ResidualAboveMaximum"] = (LinkLsa(Tlv(6, Bps(8)) + Tlv(31, Bps(16))), LinkLsa(Tlv(6, Bps(8)) + Tlv(31, Bps(8)))),
+        ["UnreservedRises"] = (
+            LinkLsa(Tlv(8, Bps(0, 7) + Bps(8))),
+            LinkLsa(Tlv(8, Bps(0, 7) + Bps(8)) + Tlv(17, "00000000"))
+        ),
+        ["ResidualAboveMaximum"] = (
+            LinkLsa(Tlv(6, Bps(8)) + Tlv(31, Bps(16))),
+            LinkLsa(Tlv(6, Bps(8)) + Tlv(31, Bps(8)))
+        ),
         ["MinDelayAboveMax"] = (LinkLsa(Tlv(28, "0000000200000001")), LinkLsa(Tlv(28, "8000000100000001"))),
         ["DelayOutsideRange"] = (
             LinkLsa(Tlv(27, "00000003") + Tlv(28, "0000000100000002")),
@@ -71,9 +80,15 @@ public class RuleTests
         ),
         ["LossUndefined"] = (LinkLsa(Tlv(30, "00ffffff")), LinkLsa(Tlv(30, "00fffffe"))),
         ["MetricReservedBitsSet"] = (LinkLsa(Tlv(29, "80000001")), LinkLsa(Tlv(27, "80000001"))),
-        ["ExtendedGroupMismatch"] = (LinkLsa(Tlv(9, "00000001") + Tlv(26, "00000002")), LinkLsa(Tlv(9, "00000001") + Tlv(26, "0000000100000002"))),
+        ["ExtendedGroupMismatch"] = (
+            LinkLsa(Tlv(9, "00000001") + Tlv(26, "00000002")),
+            LinkLsa(Tlv(9, "00000001") + Tlv(26, "0000000100000002"))
+        ),
         ["UnknownBandwidthModel"] = (LinkLsa(Tlv(17, "03000000")), LinkLsa(Tlv(17, "f0000000"))),
-        ["NetworkMetricOnPointToPoint"] = (LinkLsa(Tlv(35, "00000001")), Framed(Tlv(2, Tlv(1, "02") + Tlv(35, "00000001")))),
+        ["NetworkMetricOnPointToPoint"] = (
+            LinkLsa(Tlv(35, "00000001")),
+            Framed(Tlv(2, Tlv(1, "02") + Tlv(35, "00000001")))
+        ),
         ["RepeatedGenericMetric"] = (
             LinkLsa(Tlv(36, "8000000000000001") + Tlv(36, "8000000000000002")),
             LinkLsa(Tlv(36, "8000000000000001") + Tlv(36, "8100000000000001"))
@@ -86,9 +101,15 @@ public class RuleTests
         ["AvailabilityBandwidthInvalid"] = (LinkLsa(Iscd(5, Level(0.9, -8))), LinkLsa(Iscd(5, Level(0.9, 0)))),
         ["AvailabilityLength"] = (LinkLsa(Iscd(5, Tlv(10, "3f7fbe77"))), LinkLsa(Sound)),
         ["AvailabilityRepeated"] = (LinkLsa(Iscd(5, Level(0.9, 8) + Level(0.9, 16))), LinkLsa(Sound + Sound)),
-        ["AvailabilityWrongSwitchingType"] = (LinkLsa(Iscd(1, "00000000 05dc0000" + Level(0.9, 8))), LinkLsa(Iscd(52, Level(0.9, 8)))),
+        ["AvailabilityWrongSwitchingType"] = (
+            LinkLsa(Iscd(1, "00000000 05dc0000" + Level(0.9, 8))),
+            LinkLsa(Iscd(52, Level(0.9, 8)))
+        ),
         ["AvailabilityAbsent"] = (LinkLsa(Iscd(52)), LinkLsa(Iscd(51))),
-        ["AvailabilityRises"] = (LinkLsa(Iscd(5, Level(0.9, 8) + Level(0.99, 16))), LinkLsa(Iscd(5, Level(0.99, 8) + Level(0.9, 16)))),
+        ["AvailabilityRises"] = (
+            LinkLsa(Iscd(5, Level(0.9, 8) + Level(0.99, 16))),
+            LinkLsa(Iscd(5, Level(0.99, 8) + Level(0.9, 16)))
+        ),
         ["AvailabilityAboveMaximum"] = (LinkLsa(Tlv(6, Bps(8)) + Sound), LinkLsa(Tlv(6, Bps(1e8)) + Sound)),
         ["UnexpectedScsi"] = (LinkLsa(Iscd(150, Tlv(7, ""))), LinkLsa(Iscd(110, Tlv(7, "")))),
         ["DeprecatedSwitchingType"] = (LinkLsa(Iscd(2, Bps(0, 2))), LinkLsa(Iscd(1, Bps(0, 2)))),
@@ -100,7 +121,10 @@ public class RuleTests
             LinkLsa(Iscd(152, Tlv(11, "80000000 00010000 50000000"), 8, 0))
         ),
         ["LabelsWithoutPriority"] = (Wson(Tlv(1, "00000000" + Lambda)), Wson(Tlv(1, "80000000" + Lambda))),
-        ["LabelPriorityGap"] = (Wson(Tlv(1, "40000000" + Lambda)), Wson(Tlv(1, "40000000" + Lambda) + Tlv(1, "80000000" + Lambda))),
+        ["LabelPriorityGap"] = (
+            Wson(Tlv(1, "40000000" + Lambda)),
+            Wson(Tlv(1, "40000000" + Lambda) + Tlv(1, "80000000" + Lambda))
+        ),
         ["MalformedMatrix"] = (Matrix("10100000 0040000800000001"), Matrix("10100000" + Pair)),
         ["MatrixIdReserved"] = (Matrix("1ff00000" + Pair), Matrix("10000000" + Pair)),
         ["RepeatedMatrixId"] = (Matrix("10100000", "00100000"), Matrix("10100000", "10200000")),
@@ -109,7 +133,10 @@ public class RuleTests
         ["MatrixReservedBitsSet"] = (Matrix("01010000" + Pair), Matrix("10100000" + Pair)),
         ["MalformedRestriction"] = (Limit("ff019708 00000001 00000000"), Limit("ff019708 00000001")),
         ["UnknownRestrictionType"] = (Limit("ff069708"), Limit("ff019708 00000001")),
-        ["EmptyLabelSet"] = (Limit("ff009708 2002000c 2200001c 2200fff5"), Limit("ff009708 2002000c 2200fff5 2200001c")),
+        ["EmptyLabelSet"] = (
+            Limit("ff009708 2002000c 2200001c 2200fff5"),
+            Limit("ff009708 2002000c 2200fff5 2200001c")
+        ),
         ["InvalidLambdaLabel"] = (Limit("ff009708 00010008 00000010"), Limit("ff009608 00010008 00000010")),
         ["RestrictionsAllowNothing"] = (
             Limit("ff009708" + Lambda, "ff009708 00010008 22000001"),
@@ -120,7 +147,10 @@ public class RuleTests
             LinkLsa(Iscd(151, "", 8) + Tlv(34, "ff059808 50101000 00010000")),
             LinkLsa(Iscd(152, "", 8, 0) + Tlv(34, "ff059808 50101000 00010000"))
         ),
-        ["FlexiGridReservedBitsSet"] = (Limit("ff009808 0001000c 6a000000 00040001"), Limit("ff009808 0001000c 6a000000 00040000")),
+        ["FlexiGridReservedBitsSet"] = (
+            Limit("ff009808 0001000c 6a000000 00040001"),
+            Limit("ff009808 0001000c 6a000000 00040000")
+        ),
         ["DraftForeignBody"] = (DraftLsa("01ff0000"), DraftLsa(Entry(Interface))),
         ["DraftMalformedTvlv"] = (DraftLsa(Entry(Interface + "03020000")), DraftLsa(Entry(Interface + "04020064"))),
         ["DraftMissingInterfaceAddress"] = (DraftLsa(Entry("") + "0000"), DraftLsa(Entry(Interface))),
@@ -131,11 +161,29 @@ public class RuleTests
         ["DraftNoMaximumBandwidth"] = (DraftLsa(Entry("04020064")), DraftLsa(Entry("03044c3ebc20 04020064"))),
     };
 
-    private static readonly TeLsa Out = Link(1, 2, "LocalAddress=198.51.100.1", "RemoteAddress=198.51.100.2", "MaxBandwidth=1G", "BandwidthModel=0");
-    private static readonly TeLsa Back = Link(2, 1, "LocalAddress=198.51.100.2", "RemoteAddress=198.51.100.1", "MaxBandwidth=1G", "BandwidthModel=0");
+    private static readonly TeLsa Out = Link(
+        1,
+        2,
+        "LocalAddress=198.51.100.1",
+        "RemoteAddress=198.51.100.2",
+        "MaxBandwidth=1G",
+        "BandwidthModel=0"
+    );
+    private static readonly TeLsa Back = Link(
+        2,
+        1,
+        "LocalAddress=198.51.100.2",
+        "RemoteAddress=198.51.100.1",
+        "MaxBandwidth=1G",
+        "BandwidthModel=0"
+    );
     private static readonly TeLsa Own = Make("RouterAddress=192.0.2.1"),
         Far = Make("AdvertisingRouter=192.0.2.2", "RouterAddress=192.0.2.2");
-    private static readonly TeLsa Node = Make("Instance=50", "NodeAddress=203.0.113.1", "ConnectivityMatrix=id 1, connections 1 -> 2");
+    private static readonly TeLsa Node = Make(
+        "Instance=50",
+        "NodeAddress=203.0.113.1",
+        "ConnectivityMatrix=id 1, connections 1 -> 2"
+    );
     private static readonly TeLsa[] Healthy = [Own, Far, Out.At(0), Out.But("TeMetric", 5).At(5), Back, Node];
 
     // Each is added to the healthy network, unless it says what to leave out.
@@ -172,7 +220,11 @@ public class RuleTests
     private static readonly TeValidator Validator = new() { Budget = new PacketBudget(1500) };
 
     public static TheoryData<string> Rules(bool isNetwork) =>
-        [.. TeRule.All.Where(rule => rule.IsNetwork == isNetwork && rule.Name != "TextIncomplete").Select(rule => rule.Name)];
+        [
+            .. TeRule
+                .All.Where(rule => rule.IsNetwork == isNetwork && rule.Name != "TextIncomplete")
+                .Select(rule => rule.Name),
+        ];
 
     private static string V3(string subTlvs) => V3Lsa(Tlv(2, P2P + subTlvs));
 
@@ -180,9 +232,11 @@ public class RuleTests
 
     private static string Wson(string scsi) => LinkLsa(Iscd(151, scsi, 8));
 
-    private static string Matrix(params string[] matrices) => Framed(Tlv(5, string.Concat(matrices.Select(matrix => Tlv(14, matrix)))));
+    private static string Matrix(params string[] matrices) =>
+        Framed(Tlv(5, string.Concat(matrices.Select(matrix => Tlv(14, matrix)))));
 
-    private static string Limit(params string[] restrictions) => LinkLsa(string.Concat(restrictions.Select(restriction => Tlv(34, restriction))));
+    private static string Limit(params string[] restrictions) =>
+        LinkLsa(string.Concat(restrictions.Select(restriction => Tlv(34, restriction))));
 
     [Theory]
     [MemberData(nameof(Rules), false)]
@@ -216,7 +270,9 @@ public class RuleTests
         Assert.All(TeRule.All, rule =>
             Assert.Matches(
                 $@"\| {rule.Name}( \*)? "
-                    + System.Text.RegularExpressions.Regex.Escape($"| {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"),
+                    + System.Text.RegularExpressions.Regex.Escape(
+                        $"| {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"
+                    ),
                 File.ReadAllText(Path.Combine(Root, "docs", "rules.md"))
             )
         );

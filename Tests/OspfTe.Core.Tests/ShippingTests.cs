@@ -12,7 +12,9 @@ public class ShippingTests
     public void The_public_api_is_the_recorded_one()
     {
         var api =
-            typeof(TeLsa).Assembly.GeneratePublicApi(new ApiGeneratorOptions { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n";
+            typeof(TeLsa)
+                .Assembly.GeneratePublicApi(new ApiGeneratorOptions { IncludeAssemblyAttributes = false })
+                .ReplaceLineEndings("\n") + "\n";
         var path = Path.Combine(Root, "Tests", "surface", "core.txt");
         if (Environment.GetEnvironmentVariable("OSPFTE_RECORD_SURFACE") == "1")
         {
@@ -28,13 +30,21 @@ public class ShippingTests
         string[] layers = ["Wire", "Lsa", "Input", "Splitting", "Topology", "Validation", "Output"];
 
         Assert.All(layers.Index(), layer =>
-            Assert.All(Directory.GetFiles(Path.Combine(Root, "src", "OspfTe.Core", layer.Item), "*.cs", SearchOption.AllDirectories), file =>
-                Assert.DoesNotContain(layers.Skip(layer.Index + 1), later =>
-                    Regex.IsMatch(File.ReadAllText(file), $@"OspfTe\.{later}\b|(?<![\w.]){later}\.(?:Lsa|Te)[A-Z]")
-                )
+            Assert.All(
+                Directory.GetFiles(
+                    Path.Combine(Root, "src", "OspfTe.Core", layer.Item),
+                    "*.cs",
+                    SearchOption.AllDirectories
+                ),
+                file =>
+                    Assert.DoesNotContain(layers.Skip(layer.Index + 1), later =>
+                        Regex.IsMatch(File.ReadAllText(file), $@"OspfTe\.{later}\b|(?<![\w.]){later}\.(?:Lsa|Te)[A-Z]")
+                    )
             )
         );
-        Assert.DoesNotContain(typeof(TeLsa).Assembly.GetReferencedAssemblies(), name => name.Name.Contains("Automation"));
+        Assert.DoesNotContain(typeof(TeLsa).Assembly.GetReferencedAssemblies(), name =>
+            name.Name.Contains("Automation")
+        );
     }
 
     /// <summary>.NET Framework, under Windows PowerShell 5.1, binds exact versions, and a module cannot redirect them.</summary>
@@ -68,7 +78,11 @@ public class ShippingTests
                 metadata
                     .AssemblyReferences.Select(handle => metadata.GetAssemblyReference(handle).GetAssemblyName())
                     .Where(name => name.Name != absent),
-                name => Assert.Equal(name.Name == "netstandard" ? new Version(2, 0, 0, 0) : shipped[name.Name], name.Version)
+                name =>
+                    Assert.Equal(
+                        name.Name == "netstandard" ? new Version(2, 0, 0, 0) : shipped[name.Name],
+                        name.Version
+                    )
             );
         });
     }

@@ -24,7 +24,8 @@ public class SplitTests
         "SubTlv=32768=01",
     ];
 
-    private static Reshaped Split(int mtu, params IEnumerable<TeLsa> lsas) => new LsaSplitter { Budget = new PacketBudget(mtu) }.Split(lsas);
+    private static Reshaped Split(int mtu, params IEnumerable<TeLsa> lsas) =>
+        new LsaSplitter { Budget = new PacketBudget(mtu) }.Split(lsas);
 
     private static string EveryOther(int count) => string.Join(',', Enumerable.Range(1, count).Select(i => 2 * i));
 
@@ -40,7 +41,10 @@ public class SplitTests
     private static List<string> Crossings(IReadOnlyList<TeLsa> lsas)
     {
         var matrices = lsas.SelectMany(lsa => lsa.ConnectivityMatrix).ToList();
-        var restrictions = lsas.SelectMany(lsa => lsa.PortLabelRestriction, (lsa, restriction) => (Port: (int)lsa.LocalId, restriction))
+        var restrictions = lsas.SelectMany(
+                lsa => lsa.PortLabelRestriction,
+                (lsa, restriction) => (Port: (int)lsa.LocalId, restriction)
+            )
             .SelectMany(
                 each => Enumerable.Range(0, 5).Where(label => !each.restriction.Allows(ModelRestriction.Name(label))),
                 (each, label) => (each.Port, each.restriction.MatrixId, label)
@@ -51,7 +55,8 @@ public class SplitTests
                 matrices.Exists(matrix =>
                     matrix.Connects([new Port((uint)input)], [new Port((uint)output)])
                     && new[] { input, output }.All(port =>
-                        !restrictions.Contains((port, 255, label)) && !restrictions.Contains((port, matrix.MatrixId, label))
+                        !restrictions.Contains((port, 255, label))
+                        && !restrictions.Contains((port, matrix.MatrixId, label))
                     )
                 )
         );
@@ -61,7 +66,11 @@ public class SplitTests
     public void Pieces_fit_are_valid_and_allow_the_same_crossings_and_so_does_their_join()
     {
         var (splits, refusals) = (0, 0);
-        Gen.Select(ModelNode.Any(Ports, 14, 6, 1), ModelRestriction.Any(1, 1, 2, 255).Array[0, 3].Array[RestrictedPorts], Gen.Int[110, 330])
+        Gen.Select(
+                ModelNode.Any(Ports, 14, 6, 1),
+                ModelRestriction.Any(1, 1, 2, 255).Array[0, 3].Array[RestrictedPorts],
+                Gen.Int[110, 330]
+            )
             .Seeded(250, sample =>
             {
                 var (node, restrictions, mtu) = sample;
@@ -69,12 +78,22 @@ public class SplitTests
                 [
                     Make("Instance=40", "NodeAddress=203.0.113.1", $"ConnectivityMatrix={node.Text}"),
                     .. restrictions.Select(
-                        (own, i) => Link(1, 11 + i, $"LocalId={i + 1}", $"PortLabelRestriction={string.Join(';', own.AsEnumerable())}")
+                        (own, i) =>
+                            Link(
+                                1,
+                                11 + i,
+                                $"LocalId={i + 1}",
+                                $"PortLabelRestriction={string.Join(';', own.AsEnumerable())}"
+                            )
                     ),
                 ];
                 var expected = Crossings(
                     (input, output, label) =>
-                        restrictions.ElementAtOrDefault(input - 1).OrEmpty().Concat(restrictions.ElementAtOrDefault(output - 1).OrEmpty()).ToList()
+                        restrictions
+                            .ElementAtOrDefault(input - 1)
+                            .OrEmpty()
+                            .Concat(restrictions.ElementAtOrDefault(output - 1).OrEmpty())
+                            .ToList()
                             is var both
                         && both.TrueForAll(each => each.MatrixId != 255 || each.Allows(label))
                         && node.Crosses(input, output, label, both)
@@ -84,16 +103,24 @@ public class SplitTests
                 if (result.Errors is [var refusal, ..])
                 {
                     refusals++;
-                    Assert.DoesNotContain(Split(refusal.MinimumMtu.Value, original).Errors, error => error.Lsa == refusal.Lsa);
-                    Assert.Contains(Split(refusal.MinimumMtu.Value - 1, original).Errors, error => error.Lsa == refusal.Lsa);
+                    Assert.DoesNotContain(Split(refusal.MinimumMtu.Value, original).Errors, error =>
+                        error.Lsa == refusal.Lsa
+                    );
+                    Assert.Contains(Split(refusal.MinimumMtu.Value - 1, original).Errors, error =>
+                        error.Lsa == refusal.Lsa
+                    );
                     return;
                 }
 
                 splits += result.Lsas.Count > original.Count ? 1 : 0;
                 Assert.All(result.Lsas, piece => Assert.InRange(piece.Length + 48, 0, mtu));
                 Assert.Distinct(result.Lsas.Select(piece => piece.LinkStateId));
-                Assert.Distinct(result.Lsas.SelectMany(piece => piece.ConnectivityMatrix).Select(matrix => matrix.MatrixId));
-                Assert.DoesNotContain(result.Lsas.SelectMany(new TeValidator().Test), finding => finding.Severity == TeSeverity.Error);
+                Assert.Distinct(
+                    result.Lsas.SelectMany(piece => piece.ConnectivityMatrix).Select(matrix => matrix.MatrixId)
+                );
+                Assert.DoesNotContain(result.Lsas.SelectMany(new TeValidator().Test), finding =>
+                    finding.Severity == TeSeverity.Error
+                );
                 Assert.Equal(expected, Crossings(result.Lsas));
                 Assert.InRange(Limits(result.Lsas), 0, Limits(original));
 
@@ -119,7 +146,10 @@ public class SplitTests
 
         Assert.Equal([2u, 4u, 5u, 3u], pieces.Select(piece => piece.Instance));
         Assert.All(pieces.SkipLast(1), piece =>
-            Assert.Equal(("192.0.2.2", "198.51.100.1", TeLinkType.PointToPoint), (piece.Neighbor, piece.LocalAddress[0], piece.LinkType.Value))
+            Assert.Equal(
+                ("192.0.2.2", "198.51.100.1", TeLinkType.PointToPoint),
+                (piece.Neighbor, piece.LocalAddress[0], piece.LinkType.Value)
+            )
         );
         Assert.Equal(link.Hex, LsaJoiner.Join(pieces).Lsas[0].Hex);
     }
@@ -135,7 +165,10 @@ public class SplitTests
 
         var pieces = Split(1500, original).Lsas;
 
-        Assert.Equal([7, 254, 253], pieces.SelectMany(piece => piece.ConnectivityMatrix).Select(matrix => matrix.MatrixId));
+        Assert.Equal(
+            [7, 254, 253],
+            pieces.SelectMany(piece => piece.ConnectivityMatrix).Select(matrix => matrix.MatrixId)
+        );
         Assert.Equal([7, 254, 253], pieces[^1].PortLabelRestriction.Select(restriction => restriction.MatrixId));
         Assert.Equal(original.Select(lsa => lsa.Hex), LsaJoiner.Join(pieces).Lsas.Select(lsa => lsa.Hex));
     }
@@ -176,7 +209,15 @@ public class SplitTests
         var links = Enumerable
             .Range(2, 30)
             .Select(to =>
-                Link(1, to, $"LocalAddress=198.51.100.{to}", "TeMetric=1", "MaxBandwidth=1G", "MaxReservableBandwidth=1G", "UnreservedBandwidth=1G")
+                Link(
+                    1,
+                    to,
+                    $"LocalAddress=198.51.100.{to}",
+                    "TeMetric=1",
+                    "MaxBandwidth=1G",
+                    "MaxReservableBandwidth=1G",
+                    "UnreservedBandwidth=1G"
+                )
             )
             .Prepend(Make("RouterAddress=192.0.2.1"))
             .ToList();
@@ -185,9 +226,16 @@ public class SplitTests
         var fragments = Split(576, draft).Lsas;
 
         Assert.Equal([0, 1, 2, 3], fragments.Select(fragment => fragment.Fragment.Value));
-        Assert.All(fragments, fragment => Assert.Empty(new TeValidator { Budget = new PacketBudget(576) }.Test(fragment)));
+        Assert.All(fragments, fragment =>
+            Assert.Empty(new TeValidator { Budget = new PacketBudget(576) }.Test(fragment))
+        );
         Assert.Equal(draft.Hex, Assert.Single(LsaJoiner.Join(fragments).Lsas).Hex);
-        Assert.Empty(NetworkComparison.Compare(TeNetwork.Of(links), TeNetwork.Of(FormatConverter.Convert(fragments, TeFormat.OspfV2).Lsas)));
+        Assert.Empty(
+            NetworkComparison.Compare(
+                TeNetwork.Of(links),
+                TeNetwork.Of(FormatConverter.Convert(fragments, TeFormat.OspfV2).Lsas)
+            )
+        );
         Assert.Empty(TeNetwork.Of(fragments.Skip(1)).Links);
     }
 }

@@ -21,8 +21,14 @@ public class SubTlvTests
         { "ExportUpward=0.0.0.1&ExportDownward=0.0.0.2", Tlv(12, "00000001") + Tlv(13, "00000002") },
         { "Protection=DedicatedOnePlusOne", Tlv(14, "10000000") },
         { "SwitchingCapability=type Psc1, encoding Packet, max 400M, min 8k, mtu 9000", Iscd(1, "447a0000 2328 0000") },
-        { "SwitchingCapability=type Tdm, encoding Sdh, max 400M, min 8k, indication 1", Iscd(100, "447a0000 01000000", 5) },
-        { "SwitchingCapability=type L2scScsi, encoding Ethernet, max 400M, levels 99.999%=100M", Iscd(52, "000a0008 3f7fff58 4b3ebc20", 2) },
+        {
+            "SwitchingCapability=type Tdm, encoding Sdh, max 400M, min 8k, indication 1",
+            Iscd(100, "447a0000 01000000", 5)
+        },
+        {
+            "SwitchingCapability=type L2scScsi, encoding Ethernet, max 400M, levels 99.999%=100M",
+            Iscd(52, "000a0008 3f7fff58 4b3ebc20", 2)
+        },
         { "SwitchingCapability=type OtnTdm, encoding Oduk, max 400M, scsi 01020304", Iscd(110, "01020304", 12) },
         {
             "SwitchingCapability=type WsonLsc, encoding Lambda, max 0, spacing 100GHz, backup 195.9THz @ 0",
@@ -50,8 +56,14 @@ public class SubTlvTests
             "PortLabelRestriction=matrix 1, type SimpleLabel, switching WsonLsc Lambda, labels 192.0THz..195.9THz, spacing 100GHz",
             Tlv(34, "01009708 2002000c 2200fff5 2200001c")
         },
-        { "PortLabelRestriction=type SimpleLabel, switching WsonLsc Lambda, except 193.15THz, spacing 50GHz", Tlv(34, "ff009708 10010008 24000001") },
-        { "PortLabelRestriction=type SimpleLabel, switching WsonLsc Lambda, except 1451nm..1511nm", Tlv(34, "ff009708 3002000c 4200ffff 42000002") },
+        {
+            "PortLabelRestriction=type SimpleLabel, switching WsonLsc Lambda, except 193.15THz, spacing 50GHz",
+            Tlv(34, "ff009708 10010008 24000001")
+        },
+        {
+            "PortLabelRestriction=type SimpleLabel, switching WsonLsc Lambda, except 1451nm..1511nm",
+            Tlv(34, "ff009708 3002000c 4200ffff 42000002")
+        },
         {
             "PortLabelRestriction=type SimpleLabel, switching FlexiGridLsc Lambda, labels 193.05THz/50GHz",
             Tlv(34, "ff009808 0001000c 6a00fff8 00040000")
@@ -60,8 +72,14 @@ public class SubTlvTests
             "PortLabelRestriction=type LabelRange, switching Psc1 Packet, labels 16..*, range 4",
             Tlv(34, "ff020101 00000004 2002000c 00000010 00000000")
         },
-        { "PortLabelRestriction=type LinkLabelExclusivity, switching WsonLsc Lambda, ports 3-42", Tlv(34, "ff049708 0100000c 00000003 0000002a") },
-        { "PortLabelRestriction=type FlexiGrid, switching FlexiGridLsc Lambda, grid 12.5GHz 25GHz 50GHz", Tlv(34, "ff059808 50202000 00040000") },
+        {
+            "PortLabelRestriction=type LinkLabelExclusivity, switching WsonLsc Lambda, ports 3-42",
+            Tlv(34, "ff049708 0100000c 00000003 0000002a")
+        },
+        {
+            "PortLabelRestriction=type FlexiGrid, switching FlexiGridLsc Lambda, grid 12.5GHz 25GHz 50GHz",
+            Tlv(34, "ff059808 50202000 00040000")
+        },
         { "NetworkMetric=5", Tlv(35, "00000005") },
         { "GenericMetric=128=100", Tlv(36, "80000000 00000064") },
         { "IgpMetric=10", Tlv(32770, "0000000a") },
@@ -71,16 +89,31 @@ public class SubTlvTests
     public static readonly TheoryData<string, string> Whole = new()
     {
         { "RouterAddress=192.0.2.1", RouterLsa },
-        { "Format=OspfV3&RouterAddress=2001:db8::1", "0001a00a00000000c00002018000000113d900280003001020010db8000000000000000000000001" },
-        { "Format=Draft&Instance=513&RouterAddress=192.0.2.1", "0001020aa8020100c00002018000000167b6001c0104c00002010000" },
-        { "NodeAddress=192.0.2.9/32;2001:db8::/32", Framed(Tlv(5, "00010005 20c00002 09000000 00020006 20002001 0db80000")) },
+        {
+            "Format=OspfV3&RouterAddress=2001:db8::1",
+            "0001a00a00000000c00002018000000113d900280003001020010db8000000000000000000000001"
+        },
+        {
+            "Format=Draft&Instance=513&RouterAddress=192.0.2.1",
+            "0001020aa8020100c00002018000000167b6001c0104c00002010000"
+        },
+        {
+            "NodeAddress=192.0.2.9/32;2001:db8::/32",
+            Framed(Tlv(5, "00010005 20c00002 09000000 00020006 20002001 0db80000"))
+        },
         {
             "ConnectivityMatrix=id 171, kind fixed, connections 198.51.100.1 -> 5-*",
             Framed(Tlv(5, Tlv(14, "0ab00000 00410008 c6336401 0180000c 00000005 00000000")))
         },
         { "Kind=LinkLocal&LocalId=7", Framed(Tlv(4, Tlv(1, "00000007")), "0209", "01000000") },
-        { "RemoteAs=65540&RemoteAsbr=192.0.2.101", Framed(Tlv(2, Tlv(1, "01") + Tlv(21, "00010004") + Tlv(22, "c0000265")), id: "06000001") },
-        { "LocalTeRouterId=192.0.2.8&RemoteTeRouterId=192.0.2.9", Framed(Tlv(2, Tlv(1, "01") + Tlv(10, "c0000208 c0000209"))) },
+        {
+            "RemoteAs=65540&RemoteAsbr=192.0.2.101",
+            Framed(Tlv(2, Tlv(1, "01") + Tlv(21, "00010004") + Tlv(22, "c0000265")), id: "06000001")
+        },
+        {
+            "LocalTeRouterId=192.0.2.8&RemoteTeRouterId=192.0.2.9",
+            Framed(Tlv(2, Tlv(1, "01") + Tlv(10, "c0000208 c0000209")))
+        },
         {
             "Format=OspfV3&Neighbor=192.0.2.2&NeighborInterfaceId=3&LocalAddress=2001:db8::a",
             V3Lsa(Tlv(2, Tlv(1, "01") + Tlv(18, "00000003 c0000202") + Tlv(19, Ip("2001:db8::a"))))
@@ -155,12 +188,14 @@ public class SubTlvTests
     [Theory]
     [InlineData("20.0")]
     [InlineData("2.00E+01")]
-    public void A_whole_number_may_be_written_as_a_spreadsheet_does(string text) => Assert.Equal(20u, Link(1, 2, $"TeMetric={text}").TeMetric);
+    public void A_whole_number_may_be_written_as_a_spreadsheet_does(string text) =>
+        Assert.Equal(20u, Link(1, 2, $"TeMetric={text}").TeMetric);
 
     [Theory]
     [InlineData("1,5G", 1.5e9)]
     [InlineData("622.08 Mbit/s", 622.08e6)]
     [InlineData("10Gbps", 1e10)]
     [InlineData("1E+11", 1e11)]
-    public void Bandwidth_is_read_as_plainly_meant(string text, double bits) => Assert.Equal(bits, Link(1, 2, $"MaxBandwidth={text}").MaxBandwidth);
+    public void Bandwidth_is_read_as_plainly_meant(string text, double bits) =>
+        Assert.Equal(bits, Link(1, 2, $"MaxBandwidth={text}").MaxBandwidth);
 }

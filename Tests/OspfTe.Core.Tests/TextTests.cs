@@ -32,9 +32,16 @@ public class TextTests
         ["a logger's own stamps"] = text => EachLine(text, (line, _) => "[02/01/26 - 03:04:05:123] " + line),
         ["seconds since 1970"] = text => EachLine(text, (line, _) => "[1767323045.123] " + line),
         ["colour codes"] = text => EachLine(text, (line, _) => $"\e[1;32m{line}\e[0m"),
-        ["Cisco's pager"] = text => EachLine(text, (line, i) => (i % 4 == 3 ? " --More-- \b\b\b\b\b\b\b\b\b        \b\b\b\b\b\b\b\b\b" : "") + line),
-        ["Juniper's pager"] = text => EachLine(text, (line, i) => (i % 4 == 3 ? $"---(more {i}%)---\r{new string(' ', 40)}\r" : "") + line),
-        ["Huawei's pager"] = text => EachLine(text, (line, i) => (i % 4 == 3 ? $"  ---- More ----\e[42D{new string(' ', 42)}\e[42D" : "") + line),
+        ["Cisco's pager"] = text =>
+            EachLine(text, (line, i) =>
+                (i % 4 == 3 ? " --More-- \b\b\b\b\b\b\b\b\b        \b\b\b\b\b\b\b\b\b" : "") + line
+            ),
+        ["Juniper's pager"] = text =>
+            EachLine(text, (line, i) => (i % 4 == 3 ? $"---(more {i}%)---\r{new string(' ', 40)}\r" : "") + line),
+        ["Huawei's pager"] = text =>
+            EachLine(text, (line, i) =>
+                (i % 4 == 3 ? $"  ---- More ----\e[42D{new string(' ', 42)}\e[42D" : "") + line
+            ),
     };
 
     public static TheoryData<string, string> Saved()
@@ -61,7 +68,8 @@ public class TextTests
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
-    private static byte[] EachLine(string text, Func<string, int, string> change) => Utf8(string.Join('\n', text.Split('\n').Select(change)));
+    private static byte[] EachLine(string text, Func<string, int, string> change) =>
+        Utf8(string.Join('\n', text.Split('\n').Select(change)));
 
     private static string Text(string name) => File.ReadAllText(Data(name));
 
@@ -94,7 +102,8 @@ public class TextTests
     public void Octets_may_be_marked_and_separated(string mark, string separator) =>
         Assert.Equal(
             [RouterLsa, RouterLsa],
-            Clean(ReadText(string.Join(separator, Raw(RouterLsa + RouterLsa).Select(octet => $"{mark}{octet:X2}")))).Select(lsa => lsa.Hex)
+            Clean(ReadText(string.Join(separator, Raw(RouterLsa + RouterLsa).Select(octet => $"{mark}{octet:X2}"))))
+                .Select(lsa => lsa.Hex)
         );
 
     [Fact]
@@ -125,7 +134,10 @@ public class TextTests
 
     [Fact]
     public void A_line_missing_from_a_dump_is_noticed() =>
-        Assert.Contains("0x20 was due", ReadText(Regex.Replace(Text("hex/xxd.txt"), "00000020.*\n", "")).Report.Errors[0].Message);
+        Assert.Contains(
+            "0x20 was due",
+            ReadText(Regex.Replace(Text("hex/xxd.txt"), "00000020.*\n", "")).Report.Errors[0].Message
+        );
 
     [Fact]
     public void A_line_past_the_limit_is_refused() =>
@@ -142,13 +154,21 @@ public class TextTests
         "0.0.0.0 192.0.2.1",
         "LinkType=MultiAccess&MaxReservableBandwidth=750000000&UnreservedBandwidth=800;700;600;500;400;300;200;100&ExtendedAdminGroup=4;1&Srlg=101;102&DoNotAge=True"
     )]
-    [InlineData("nxos.txt", "0.0.0.0 192.0.2.1", "IgpMetric=40&SubTlv=32771=000102030405060708090a0b&Options=2&Sequence=-2147483645")]
+    [InlineData(
+        "nxos.txt",
+        "0.0.0.0 192.0.2.1",
+        "IgpMetric=40&SubTlv=32771=000102030405060708090a0b&Options=2&Sequence=-2147483645"
+    )]
     [InlineData(
         "junos.txt",
         "0.0.0.8 192.0.2.1|0.0.0.8 192.0.2.1",
         "LocalAddress=198.51.100.1&TeMetric=5&MaxBandwidth=622080000&MaxReservableBandwidth=10000000000&LocalId=333&RemoteId=0&AdminGroup=10&Checksum=482"
     )]
-    [InlineData("huawei.txt", "0.0.0.1 192.0.2.1", "Neighbor=192.0.2.2&TeMetric=10&LinkStateId=1.0.0.1&Options=2&SubTlv=32768=00000001")]
+    [InlineData(
+        "huawei.txt",
+        "0.0.0.1 192.0.2.1",
+        "Neighbor=192.0.2.2&TeMetric=10&LinkStateId=1.0.0.1&Options=2&SubTlv=32768=00000001"
+    )]
     public void A_vendors_text_gives_these_values_in_any_culture(string file, string origins, string values)
     {
         foreach (var culture in (string[])["en-US", "de-DE", "tr-TR"])
@@ -159,13 +179,18 @@ public class TextTests
             Assert.All(values.Split('&').Select(value => value.Split('=', 2)), pair =>
                 Assert.Equal(pair[1], Units.Plain(typeof(TeLsa).GetProperty(pair[0]).GetValue(lsas[^1])))
             );
-            Assert.All(lsas, lsa => Assert.Equal((true, null, lsa.Length), (lsa.IsRebuilt, lsa.ChecksumValid, lsa.ToBytes().Length)));
+            Assert.All(lsas, lsa =>
+                Assert.Equal((true, null, lsa.Length), (lsa.IsRebuilt, lsa.ChecksumValid, lsa.ToBytes().Length))
+            );
         }
     }
 
     [Fact]
     public void Several_routers_may_share_a_log() =>
-        Assert.Equal(7, Clean(ReadText(string.Concat(Directory.GetFiles(Data("text")).Order().Select(File.ReadAllText)))).Count);
+        Assert.Equal(
+            7,
+            Clean(ReadText(string.Concat(Directory.GetFiles(Data("text")).Order().Select(File.ReadAllText)))).Count
+        );
 
     [Fact]
     public void Lines_may_wrap_between_words_or_at_the_terminals_edge()
@@ -178,7 +203,11 @@ public class TextTests
     }
 
     [Theory]
-    [InlineData("Admin Metric : 2", "Admin Metric : 2 \e]0;furlongs", "line 47 is not understood: 'Admin Metric : 2 <U+001B>]0;furlongs'")]
+    [InlineData(
+        "Admin Metric : 2",
+        "Admin Metric : 2 \e]0;furlongs",
+        "line 47 is not understood: 'Admin Metric : 2 <U+001B>]0;furlongs'"
+    )]
     [InlineData("Admin Metric : 2", "Admin Metric : 9999999999", "line 47 is not understood")]
     [InlineData("Admin Metric : 2", "", "line 33 starts an LSA of 120 octets, of which the text shows 112")]
     public void What_is_not_understood_is_reported_and_not_guessed(string line, string replacement, string warning)
@@ -193,7 +222,12 @@ public class TextTests
     [InlineData(32, 1, "192.0.2.1 1.0.0.0", "line 34: no age")]
     [InlineData(0, 12, "192.0.2.1 1.0.0.25 192.0.2.2", "line 1: no age")]
     [InlineData(20, 24, "192.0.2.1 1.0.0.0", "whose header is missing")]
-    public void An_lsa_that_lost_its_start_is_reported_and_merges_with_no_other(int firstLost, int count, string left, string warning)
+    public void An_lsa_that_lost_its_start_is_reported_and_merges_with_no_other(
+        int firstLost,
+        int count,
+        string left,
+        string warning
+    )
     {
         var lines = Text("text/iosxe.txt").Split('\n').ToList();
         lines.RemoveRange(firstLost, count);
@@ -234,7 +268,12 @@ public class TextTests
     public void An_lsa_may_stand_among_words_and_under_an_area() =>
         Assert.Equal(
             ["0.0.0.5", "0.0.0.6"],
-            Clean(ReadText($"# area 5\nR1: {RouterLsa}\n# Area: 0.0.0.6\n{RouterLsa} <- this one is from the second router")).Select(lsa => lsa.Area)
+            Clean(
+                    ReadText(
+                        $"# area 5\nR1: {RouterLsa}\n# Area: 0.0.0.6\n{RouterLsa} <- this one is from the second router"
+                    )
+                )
+                .Select(lsa => lsa.Area)
         );
 
     [Theory]
@@ -244,5 +283,8 @@ public class TextTests
     [InlineData("mpls-te-database-verbose.txt")]
     [InlineData("neighbor.txt")]
     public void The_wrong_command_gets_the_right_one(string file) =>
-        Assert.Contains("'show ip ospf database opaque-area' (without json) on FRR", ReadText(Text($"frr/show/{file}")).Report.Warning);
+        Assert.Contains(
+            "'show ip ospf database opaque-area' (without json) on FRR",
+            ReadText(Text($"frr/show/{file}")).Report.Warning
+        );
 }

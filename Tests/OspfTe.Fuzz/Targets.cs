@@ -20,9 +20,15 @@ public static class Targets
 
         var lsas = new List<TeLsa>();
         var report = new LsaReader(lsas.Add).Read(new MemoryStream(input));
-        Require(lsas.Count > 0 || report.Warning is not null || report.Errors.Count > 0, "Input without an LSA passed in silence.");
         Require(
-            !report.Errors.Select(error => error.Message).Append(report.Warning ?? "").Any(text => text.Any(char.IsControl)),
+            lsas.Count > 0 || report.Warning is not null || report.Errors.Count > 0,
+            "Input without an LSA passed in silence."
+        );
+        Require(
+            !report
+                .Errors.Select(error => error.Message)
+                .Append(report.Warning ?? "")
+                .Any(text => text.Any(char.IsControl)),
             "A message has a control character."
         );
         Use([.. lsas.Take(8)]);
@@ -48,8 +54,14 @@ public static class Targets
         }
 
         Require(lsa.ToBytes().SequenceEqual(bytes), "The bytes changed.");
-        Require(string.Concat(Dissection.Of(lsa).Select(row => row.Bytes)) == lsa.Hex, "The dissection does not show each octet once.");
-        Require(lsa.Availability == (lsa.Link is [var link] ? link.Availability : null), "The quick and the full reading of availability differ.");
+        Require(
+            string.Concat(Dissection.Of(lsa).Select(row => row.Bytes)) == lsa.Hex,
+            "The dissection does not show each octet once."
+        );
+        Require(
+            lsa.Availability == (lsa.Link is [var link] ? link.Availability : null),
+            "The quick and the full reading of availability differ."
+        );
         Use([new TeLsaBuilder(lsa).Set("Sequence", 1).Build()]);
     }
 
@@ -65,7 +77,10 @@ public static class Targets
 
         var network = TeNetwork.Of(lsas);
         _ = validator.TestNetwork(lsas).ToList();
-        Require(!NetworkComparison.Compare(network, TeNetwork.Of(Enumerable.Reverse(lsas))).Any(), "The order of the input matters.");
+        Require(
+            !NetworkComparison.Compare(network, TeNetwork.Of(Enumerable.Reverse(lsas))).Any(),
+            "The order of the input matters."
+        );
         foreach (var link in network.Links.Where(link => link.Neighbor is not null).Take(1))
         {
             Refusable(() =>

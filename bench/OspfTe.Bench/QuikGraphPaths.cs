@@ -12,9 +12,19 @@ public sealed class QuikGraphPaths
 
     public QuikGraphPaths(TeLink[] links, double bandwidth, double availability)
     {
-        foreach (var link in links.Where(link => link.AvailabilityLevel.Any(level => level.Level >= availability && level.Bandwidth >= bandwidth)))
+        foreach (
+            var link in links.Where(link =>
+                link.AvailabilityLevel.Any(level => level.Level >= availability && level.Bandwidth >= bandwidth)
+            )
+        )
         {
-            _graph.AddEdge(new TaggedEdge<int, double>(Vertex(link.AdvertisingRouter), Vertex(link.Neighbor!), link.TeMetric!.Value));
+            _graph.AddEdge(
+                new TaggedEdge<int, double>(
+                    Vertex(link.AdvertisingRouter),
+                    Vertex(link.Neighbor!),
+                    link.TeMetric!.Value
+                )
+            );
         }
     }
 

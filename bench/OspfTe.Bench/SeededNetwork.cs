@@ -24,7 +24,12 @@ internal sealed class SeededNetwork
                         : side
                     )
                 ) % routers;
-            var (metric, megabits, delay, top) = (random.Next(1, 100), 100 * random.Next(1, 11), random.Next(100, 5000), random.Next(4));
+            var (metric, megabits, delay, top) = (
+                random.Next(1, 100),
+                100 * random.Next(1, 11),
+                random.Next(100, 5000),
+                random.Next(4)
+            );
             foreach (var (from, to, end) in new[] { (a, b, 0), (b, a, 1) })
             {
                 _lsas.Add(
@@ -38,7 +43,10 @@ internal sealed class SeededNetwork
                         .Set("MaxBandwidth", $"{megabits}M")
                         .Set("MaxReservableBandwidth", $"{megabits}M")
                         .Set("UnreservedBandwidth", $"{megabits}M")
-                        .Set("AvailabilityLevel", $"99.9%={megabits}M;99.99%={(top > 0 ? megabits / 2 : 0)}M;99.999%={(top > 1 ? megabits / 4 : 0)}M")
+                        .Set(
+                            "AvailabilityLevel",
+                            $"99.9%={megabits}M;99.99%={(top > 0 ? megabits / 2 : 0)}M;99.999%={(top > 1 ? megabits / 4 : 0)}M"
+                        )
                         .Build(instances)
                 );
             }
@@ -53,9 +61,17 @@ internal sealed class SeededNetwork
         for (var flood = 0; flood < floods; flood++)
         {
             using var one = new MemoryStream();
-            LsaWriter.Write(one, _lsas.ConvertAll(lsa => new TeLsaBuilder(lsa).Set("Sequence", int.MinValue + 1 + flood).Build()), TeFileFormat.Pcap);
+            LsaWriter.Write(
+                one,
+                _lsas.ConvertAll(lsa => new TeLsaBuilder(lsa).Set("Sequence", int.MinValue + 1 + flood).Build()),
+                TeFileFormat.Pcap
+            );
             var bytes = one.ToArray();
-            for (var at = 24; at < bytes.Length; at += 16 + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at + 8)))
+            for (
+                var at = 24;
+                at < bytes.Length;
+                at += 16 + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at + 8))
+            )
             {
                 BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(at), 1_770_000_000 + (1800 * flood));
             }
@@ -99,5 +115,6 @@ internal sealed class SeededNetwork
         );
     }
 
-    private static string Address(long number) => $"{number >> 24}.{(number >> 16) & 255}.{(number >> 8) & 255}.{number & 255}";
+    private static string Address(long number) =>
+        $"{number >> 24}.{(number >> 16) & 255}.{(number >> 8) & 255}.{number & 255}";
 }

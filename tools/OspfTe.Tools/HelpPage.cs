@@ -59,11 +59,15 @@ internal sealed class HelpPage
     {
         _text = File.ReadAllText(path);
         var document = Markdown.Parse(_text, Pipeline);
-        Metadata = Yaml.Deserialize<Dictionary<string, string>>(document.OfType<YamlFrontMatterBlock>().Single().Lines.ToString());
+        Metadata = Yaml.Deserialize<Dictionary<string, string>>(
+            document.OfType<YamlFrontMatterBlock>().Single().Lines.ToString()
+        );
         var found = Sections(document, 2);
         if (!found.Select(section => section.Title).SequenceEqual(Headings))
         {
-            throw new InvalidDataException($"{path} must have the headings {string.Join(", ", Headings)}, in that order.");
+            throw new InvalidDataException(
+                $"{path} must have the headings {string.Join(", ", Headings)}, in that order."
+            );
         }
 
         var sections = found.ToDictionary(section => section.Title, section => section.Blocks);
@@ -76,7 +80,11 @@ internal sealed class HelpPage
         );
         Syntax = Sections(sections["SYNTAX"], 3).ToDictionary(set => set.Title, set => Code(set.Blocks, ""));
         Examples = Sections(sections["EXAMPLES"], 3)
-            .ConvertAll(example => new HelpExample(example.Title, Code(example.Blocks, "powershell"), Prose(example.Blocks)));
+            .ConvertAll(example => new HelpExample(
+                example.Title,
+                Code(example.Blocks, "powershell"),
+                Prose(example.Blocks)
+            ));
         (Inputs, Outputs) = (Types(sections["INPUTS"]), Types(sections["OUTPUTS"]));
         Parameters = Sections(sections["PARAMETERS"], 3)
             .FindAll(section => section.Title != "CommonParameters")
@@ -104,7 +112,13 @@ internal sealed class HelpPage
         [.. Directory.GetFiles(folder, "*-*.md").Order(StringComparer.Ordinal).Select(path => new HelpPage(path))];
 
     private static string Code(List<Block> blocks, string language) =>
-        string.Join("\n", blocks.OfType<FencedCodeBlock>().Where(fence => fence.Info == language).Select(fence => fence.Lines.ToString()));
+        string.Join(
+            "\n",
+            blocks
+                .OfType<FencedCodeBlock>()
+                .Where(fence => fence.Info == language)
+                .Select(fence => fence.Lines.ToString())
+        );
 
     private List<(string Title, List<Block> Blocks)> Sections(IEnumerable<Block> blocks, int level)
     {
@@ -124,7 +138,8 @@ internal sealed class HelpPage
         return sections;
     }
 
-    private List<HelpType> Types(List<Block> blocks) => Sections(blocks, 3).ConvertAll(type => new HelpType(type.Title, Prose(type.Blocks)));
+    private List<HelpType> Types(List<Block> blocks) =>
+        Sections(blocks, 3).ConvertAll(type => new HelpType(type.Title, Prose(type.Blocks)));
 
     private List<string> Prose(IEnumerable<Block> blocks) =>
         [

@@ -80,7 +80,11 @@ internal static class MamlWriter
                 : parameter.Type.Split('.')[^1];
         var input = string.Join(
             ", ",
-            new[] { set.ValueFromPipeline ? "ByValue" : null, set.ValueFromPipelineByPropertyName ? "ByPropertyName" : null }.OfType<string>()
+            new[]
+            {
+                set.ValueFromPipeline ? "ByValue" : null,
+                set.ValueFromPipelineByPropertyName ? "ByPropertyName" : null,
+            }.OfType<string>()
         );
         return new XElement(
             Command + "parameter",
@@ -98,14 +102,20 @@ internal static class MamlWriter
                     parameter.AcceptedValues.Select(value => new XElement(Command + "parameterValue", value))
                 )
                 : null,
-            type == "SwitchParameter" ? null : new XElement(Command + "parameterValue", new XAttribute("required", true), type),
+            type == "SwitchParameter"
+                ? null
+                : new XElement(Command + "parameterValue", new XAttribute("required", true), type),
             new XElement(Dev + "type", new XElement(Maml + "name", type)),
             new XElement(Dev + "defaultValue", parameter.DefaultValue.Length > 0 ? parameter.DefaultValue : "None")
         );
     }
 
     private static XElement Typed(string element, HelpType type) =>
-        new(Command + element, new XElement(Dev + "type", new XElement(Maml + "name", type.Name)), Prose(Maml + "description", type.Description));
+        new(
+            Command + element,
+            new XElement(Dev + "type", new XElement(Maml + "name", type.Name)),
+            Prose(Maml + "description", type.Description)
+        );
 
     private static XElement Prose(XName name, IEnumerable<string> paragraphs) =>
         new(name, paragraphs.Select(text => new XElement(Maml + "para", text)));

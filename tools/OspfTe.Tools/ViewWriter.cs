@@ -16,7 +16,9 @@ internal static class ViewWriter
                         "View",
                         new XElement("Name", $"{view.Type.Name}{view.Variant}.{view.Kind}"),
                         new XElement("ViewSelectedBy", new XElement("TypeName", view.TypeName)),
-                        view.GroupBy is { } group ? new XElement("GroupBy", Script(group), new XElement("Label", group.Label)) : null,
+                        view.GroupBy is { } group
+                            ? new XElement("GroupBy", Script(group), new XElement("Label", group.Label))
+                            : null,
                         view.Kind switch
                         {
                             ViewKind.List => List(view),
@@ -28,7 +30,8 @@ internal static class ViewWriter
             )
         );
 
-    private static XElement Script(Cell cell) => new("ScriptBlock", $"[{typeof(Display).FullName}]::{nameof(Display.Text)}($_, '{cell.Name}')");
+    private static XElement Script(Cell cell) =>
+        new("ScriptBlock", $"[{typeof(Display).FullName}]::{nameof(Display.Text)}($_, '{cell.Name}')");
 
     private static XElement Nest(string path, params object?[] content) =>
         path.Split('/', 2) is [var outer, var inner] ? new(outer, Nest(inner, content)) : new(path, content);
@@ -48,7 +51,10 @@ internal static class ViewWriter
             Nest(
                 "TableRowEntries/TableRowEntry",
                 view.Kind == ViewKind.WrappedTable ? new XElement("Wrap") : null,
-                new XElement("TableColumnItems", view.Cells.Select(cell => new XElement("TableColumnItem", Script(cell))))
+                new XElement(
+                    "TableColumnItems",
+                    view.Cells.Select(cell => new XElement("TableColumnItem", Script(cell)))
+                )
             )
         );
 

@@ -5,7 +5,9 @@ using OspfTe.Topology;
 
 var lsas = new List<TeLsa>();
 new LsaReader(lsas.Add).ReadFile(args[0]);
-var path = TeNetwork.Of(lsas).FindPaths(new PathRequest("192.0.2.1", "192.0.2.4") { Bandwidth = 2e8, Availability = 0.9999 })[0];
+var path = TeNetwork
+    .Of(lsas)
+    .FindPaths(new PathRequest("192.0.2.1", "192.0.2.4") { Bandwidth = 2e8, Availability = 0.9999 })[0];
 var printed = new LsaReader(_ => { }).ReadFile(args[1]);
 var svg = new Picture(TeNetwork.Of(lsas), [path], [], 1, null, null).Render(TePictureFormat.Svg, default);
 Console.WriteLine(

@@ -35,7 +35,9 @@ internal static class Kit
     public static TeLsa Make(params string[] values) =>
         values
             .Select(value => value.Split('=', 2))
-            .Aggregate(new TeLsaBuilder().Set("AdvertisingRouter", "192.0.2.1"), (builder, pair) => builder.Set(pair[0], pair[1]))
+            .Aggregate(new TeLsaBuilder().Set("AdvertisingRouter", "192.0.2.1"), (builder, pair) =>
+                builder.Set(pair[0], pair[1])
+            )
             .Build();
 
     public static TeLsa Link(int from, int to, params string[] values) =>
@@ -44,10 +46,16 @@ internal static class Kit
     public static TeLsa At(this TeLsa lsa, double seconds, int? age = null) =>
         lsa.SeenAgain(
             (ushort)(age ?? lsa.Age),
-            new LsaOrigin("test", 0, Frame: 1 + (long)seconds, Ticks: DateTime.UnixEpoch.AddYears(50).AddSeconds(seconds).Ticks)
+            new LsaOrigin(
+                "test",
+                0,
+                Frame: 1 + (long)seconds,
+                Ticks: DateTime.UnixEpoch.AddYears(50).AddSeconds(seconds).Ticks
+            )
         );
 
-    public static TeLsa But(this TeLsa lsa, string name, object value) => new TeLsaBuilder(lsa).Set(name, value).Build();
+    public static TeLsa But(this TeLsa lsa, string name, object value) =>
+        new TeLsaBuilder(lsa).Set(name, value).Build();
 
     public static Gen<T> Pick<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 

@@ -20,7 +20,8 @@ internal static class Octets
 
     public static string Bps(double bits, int times = 1) => string.Concat(Enumerable.Repeat(F32(bits / 8), times));
 
-    public static string Tlv(int type, string value) => $"{type:x4}{Size(value):x4}{value.Replace(" ", "")}{new string('0', 2 * (-Size(value) & 3))}";
+    public static string Tlv(int type, string value) =>
+        $"{type:x4}{Size(value):x4}{value.Replace(" ", "")}{new string('0', 2 * (-Size(value) & 3))}";
 
     public static string Iscd(int type, string scsi = "", int encoding = 1, double max = 4e8) =>
         Tlv(15, $"{type:x2}{encoding:x2}0000{Bps(max, 8)}{scsi}");
@@ -33,10 +34,17 @@ internal static class Octets
 
     public static string DraftLsa(string body, string id = "a8000100") => Framed(body, id: id);
 
-    public static string Entry(string subTvlvs) => $"80{11 + Size(subTvlvs):x4}01c00002020000000a{Size(subTvlvs):x4}{subTvlvs}";
+    public static string Entry(string subTvlvs) =>
+        $"80{11 + Size(subTvlvs):x4}01c00002020000000a{Size(subTvlvs):x4}{subTvlvs}";
 
     /// <summary>The checksum is RFC 905's, an octet at a time.</summary>
-    public static string Framed(string body, string type = "020a", string id = "01000001", uint sequence = 0x8000_0001, int age = 1)
+    public static string Framed(
+        string body,
+        string type = "020a",
+        string id = "01000001",
+        uint sequence = 0x8000_0001,
+        int age = 1
+    )
     {
         var lsa = Raw($"{age:x4}{type}{id}c0000201{sequence:x8}0000{20 + Size(body):x4}{body}");
         var (c0, c1) = (0, 0);
@@ -60,14 +68,17 @@ internal static class Octets
     public static string Ipv4(string payload, int protocol = 89, int fragment = 0, int id = 1) =>
         $"45c0{20 + Size(payload):x4}{id:x4}{fragment:x4}01{protocol:x2}0000c6336401e0000005{payload}";
 
-    public static string Ipv6(string payload, int next = 89) => $"60000000{Size(payload):x4}{next:x2}01{Ip("fe80::1")}{Ip("ff02::5")}{payload}";
+    public static string Ipv6(string payload, int next = 89) =>
+        $"60000000{Size(payload):x4}{next:x2}01{Ip("fe80::1")}{Ip("ff02::5")}{payload}";
 
     public static string Ethernet(string payload, string type = "0800") => $"01005e000005 00005e005301 {type}{payload}";
 
     /// <summary>Big-endian, with frame n captured n and a half seconds after 1,700,000,000.</summary>
     public static string Pcap(int linkType, params string[] frames) =>
         $"a1b2c3d4 00020004 00000000 00000000 00040000 {linkType:x8}"
-        + string.Concat(frames.Select((frame, i) => $"{1_700_000_001 + i:x8}{500_000:x8}{Size(frame):x8}{Size(frame):x8}{frame}"));
+        + string.Concat(
+            frames.Select((frame, i) => $"{1_700_000_001 + i:x8}{500_000:x8}{Size(frame):x8}{Size(frame):x8}{frame}")
+        );
 
     public static string Block(uint type, string body) =>
         $"{type:x8}{12 + ((Size(body) + 3) & ~3):x8}{body}{new string('0', 2 * (-Size(body) & 3))}{12 + ((Size(body) + 3) & ~3):x8}";

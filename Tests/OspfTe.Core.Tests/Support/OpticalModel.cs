@@ -21,7 +21,8 @@ internal sealed record ModelRestriction(int MatrixId, int[] Labels, bool IsExclu
             Gen.Int[0, 3].ArrayUnique[0, 3],
             Gen.Bool,
             Pick<int?>(null, null, null, 0, 2, 2),
-            (id, labels, isExclusive, channels) => new ModelRestriction(id, labels, isExclusive, labels.Length == 0 ? channels ?? 3 : channels)
+            (id, labels, isExclusive, channels) =>
+                new ModelRestriction(id, labels, isExclusive, labels.Length == 0 ? channels ?? 3 : channels)
         );
 
     public bool Allows(int label) => Channels != 0 && (Labels.Length == 0 || Labels.Contains(label) != IsExclusive);
@@ -34,12 +35,18 @@ internal sealed record ModelRestriction(int MatrixId, int[] Labels, bool IsExclu
 internal sealed record ModelNode(ModelPair[][] Matrices)
 {
     public static Gen<ModelNode> Any(int ports, int listLength, int pairs, int leastMatrices) =>
-        Gen.Select(Ports(ports, listLength), Ports(ports, listLength), Gen.Bool, (from, to, isTwoWay) => new ModelPair(from, to, isTwoWay))
+        Gen.Select(Ports(ports, listLength), Ports(ports, listLength), Gen.Bool, (from, to, isTwoWay) =>
+                new ModelPair(from, to, isTwoWay)
+            )
             .Array[1, pairs]
             .Array[leastMatrices, 2]
             .Select(matrices => new ModelNode(matrices));
 
-    public string Text => string.Join(';', Matrices.Select((pairs, i) => $"id {i + 1}, connections {string.Join(" | ", pairs.AsEnumerable())}"));
+    public string Text =>
+        string.Join(
+            ';',
+            Matrices.Select((pairs, i) => $"id {i + 1}, connections {string.Join(" | ", pairs.AsEnumerable())}")
+        );
 
     /// <summary>A null label asks only about the ports.</summary>
     public bool Crosses(int input, int output, int? label, IEnumerable<ModelRestriction> onBothPorts) =>
@@ -48,9 +55,15 @@ internal sealed record ModelNode(ModelPair[][] Matrices)
             .Where(
                 (pairs, i) =>
                     pairs.Any(pair => pair.Connects(input, output))
-                    && (label is null || onBothPorts.All(restriction => restriction.MatrixId != i + 1 || restriction.Allows(label.Value)))
+                    && (
+                        label is null
+                        || onBothPorts.All(restriction =>
+                            restriction.MatrixId != i + 1 || restriction.Allows(label.Value)
+                        )
+                    )
             )
             .Any();
 
-    private static Gen<int[]> Ports(int ports, int listLength) => Gen.Int[1, ports].Array[1, listLength].Select(list => list.Distinct().ToArray());
+    private static Gen<int[]> Ports(int ports, int listLength) =>
+        Gen.Int[1, ports].Array[1, listLength].Select(list => list.Distinct().ToArray());
 }

@@ -23,7 +23,11 @@ internal static class ForeignFormats
             || Within(start, "\u001a+<M", 24)
         )
         {
-            return new OspfFormatException("CaptureRuinedAsText", 0, "This is a capture ruined by text redirection. " + RedirectionAdvice);
+            return new OspfFormatException(
+                "CaptureRuinedAsText",
+                0,
+                "This is a capture ruined by text redirection. " + RedirectionAdvice
+            );
         }
 
         var found = head switch
@@ -38,7 +42,8 @@ internal static class ForeignFormats
             [(byte)'s', (byte)'n', (byte)'o', (byte)'o', (byte)'p', 0, ..] => $"a snoop capture. {Resave}",
             [(byte)'G', (byte)'M', (byte)'B', (byte)'U', ..] => $"a Network Monitor capture. {Resave}",
             { Length: > 262 } when head.Slice(257).StartsWith("ustar"u8) => $"a tar archive. {Unpack}",
-            _ when IsEventTrace(head) || (text is null && source?.EndsWith(".etl", StringComparison.OrdinalIgnoreCase) == true) =>
+            _ when IsEventTrace(head)
+                    || (text is null && source?.EndsWith(".etl", StringComparison.OrdinalIgnoreCase) == true) =>
                 "a Windows event trace (.etl). Convert it with 'pktmon etl2pcap', or with etl2pcapng if netsh made it.",
             _ => null,
         };
@@ -62,7 +67,8 @@ internal static class ForeignFormats
         return count >= 2;
     }
 
-    private static bool Within(string text, string mark, int reach) => text.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at && at <= reach;
+    private static bool Within(string text, string mark, int reach) =>
+        text.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at && at <= reach;
 
     // A buffer size in whole kilobytes, and after the 72-byte buffer header the marker of a system trace header.
     private static bool IsEventTrace(ReadOnlySpan<byte> head) =>

@@ -13,7 +13,11 @@ internal sealed class GzipSource : Stream
     private bool _hasEnded;
 
     public GzipSource(ByteSource packed, InputReport report) =>
-        (_packed, _report, _unpacker) = (packed, report, new GZipStream(this, CompressionMode.Decompress, leaveOpen: true));
+        (_packed, _report, _unpacker) = (
+            packed,
+            report,
+            new GZipStream(this, CompressionMode.Decompress, leaveOpen: true)
+        );
 
     public override bool CanRead => true;
     public override bool CanSeek => false;
@@ -35,7 +39,9 @@ internal sealed class GzipSource : Stream
             _unpacked += arrived;
 
             // A whole file ends with the unpacked size of its last member, RFC 1952 section 2.3.1.
-            return arrived > 0 || _hasEnded ? arrived : End(_lastWord > _unpacked ? "gzip stream that is cut off" : null);
+            return arrived > 0 || _hasEnded
+                ? arrived
+                : End(_lastWord > _unpacked ? "gzip stream that is cut off" : null);
         }
         catch (InvalidDataException)
         {

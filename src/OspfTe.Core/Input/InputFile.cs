@@ -26,7 +26,8 @@ internal sealed class InputFile : IDisposable
     /// <summary>The writer of a followed file has begun again.</summary>
     public bool WasRewritten { get; private set; }
 
-    public double FractionRead => _stream.CanSeek && _stream.Length is > 0 and var length ? (double)_stream.Position / length : 0;
+    public double FractionRead =>
+        _stream.CanSeek && _stream.Length is > 0 and var length ? (double)_stream.Position / length : 0;
 
     /// <summary>False for a pipe, which can be read only once.</summary>
     public static bool HasContent(string path) =>
@@ -40,7 +41,11 @@ internal sealed class InputFile : IDisposable
         }
 
         int arrived;
-        while ((arrived = WasRewritten ? 0 : _stream.Read(into, offset, count)) == 0 && _onIdle is not null && !WasRewritten)
+        while (
+            (arrived = WasRewritten ? 0 : _stream.Read(into, offset, count)) == 0
+            && _onIdle is not null
+            && !WasRewritten
+        )
         {
             _onIdle();
             _cancel.WaitHandle.WaitOne(PollMilliseconds);
@@ -57,7 +62,8 @@ internal sealed class InputFile : IDisposable
 
     public void Dispose() => _stream.Dispose();
 
-    private FileStream Open() => new(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+    private FileStream Open() =>
+        new(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
 
     // The name may now belong to another file, or the file may have been written anew. Either way, what was read last is gone.
     private void Reopen()

@@ -15,7 +15,8 @@ public sealed class InputReport
     private readonly List<string> _advice = [];
     private readonly string _name;
 
-    internal InputReport(string? source) => (Source, _name) = (source, source is null ? "The input" : SafeText.Escape(source));
+    internal InputReport(string? source) =>
+        (Source, _name) = (source, source is null ? "The input" : SafeText.Escape(source));
 
     /// <summary>How many copies of TE LSAs were read.</summary>
     public long LsaCount { get; internal set; }
@@ -28,7 +29,8 @@ public sealed class InputReport
     {
         get
         {
-            var held = _held.Count == 0 ? "nothing" : string.Join(", ", _held.Select(pair => Counted(pair.Value, pair.Key)));
+            var held =
+                _held.Count == 0 ? "nothing" : string.Join(", ", _held.Select(pair => Counted(pair.Value, pair.Key)));
             string?[] parts =
             [
                 LsaCount == 0 && _errors.Count == 0 ? $"{_name} has no TE LSA. It holds {held}." : null,
@@ -63,7 +65,8 @@ public sealed class InputReport
 
         if (
             damage.Count++ < PlacesShown
-            && string.Join(": ", new[] { where.Place, detail }.Where(part => part is { Length: > 0 })) is { Length: > 0 } place
+            && string.Join(": ", new[] { where.Place, detail }.Where(part => part is { Length: > 0 }))
+                is { Length: > 0 } place
         )
         {
             damage.Places.Add(place);
@@ -83,7 +86,11 @@ public sealed class InputReport
         if (_errors.Count < ErrorsShown)
         {
             _errors.Add(
-                new OspfFormatException(error.ErrorId, error.Offset, $"{_name}{(where.Place.Length > 0 ? ", " : "")}{where.Place}: {error.Message}")
+                new OspfFormatException(
+                    error.ErrorId,
+                    error.Offset,
+                    $"{_name}{(where.Place.Length > 0 ? ", " : "")}{where.Place}: {error.Message}"
+                )
             );
         }
         else
@@ -104,7 +111,8 @@ public sealed class InputReport
 
     private Damage? Find(string what) => _damage.Find(damage => damage.What == what);
 
-    private string? DescribeDamage(string subject) => _damage.Count == 0 ? null : $"{subject} has {string.Join("; ", _damage)}.";
+    private string? DescribeDamage(string subject) =>
+        _damage.Count == 0 ? null : $"{subject} has {string.Join("; ", _damage)}.";
 
     private sealed class Damage(string what)
     {
@@ -113,6 +121,7 @@ public sealed class InputReport
         public List<string> Places { get; } = [];
 
         public override string ToString() =>
-            Counted(Count, what) + (Places.Count == 0 ? "" : $" ({string.Join(", ", Places)}{(Count > Places.Count ? ", ..." : "")})");
+            Counted(Count, what)
+            + (Places.Count == 0 ? "" : $" ({string.Join(", ", Places)}{(Count > Places.Count ? ", ..." : "")})");
     }
 }

@@ -39,7 +39,12 @@ internal sealed class LooseBytes(LsaIntake intake)
     {
         // A whole LSA is read at once, without waiting for what may follow in a growing file.
         while (
-            (source.Has(LsaHeader.Size) && IsOneLsa(source.Buffered.Slice(0, Math.Min(source.Buffered.Length, LsaHeader.LengthOf(source.Buffered)))))
+            (
+                source.Has(LsaHeader.Size)
+                && IsOneLsa(
+                    source.Buffered.Slice(0, Math.Min(source.Buffered.Length, LsaHeader.LengthOf(source.Buffered)))
+                )
+            )
             || source.Has(LongestItem + LongestTrailer + LongestItem)
             || !source.Buffered.IsEmpty
         )
@@ -131,13 +136,24 @@ internal sealed class LooseBytes(LsaIntake intake)
         var length = bytes.Length >= LsaHeader.Size ? LsaHeader.LengthOf(bytes) : -1;
         var fits = length >= LsaHeader.Size && length <= bytes.Length;
         var isTe = length >= 0 && LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is not null;
-        var hasLsaType = length >= 0 && (bytes.UInt16At(0) & ~LsaHeader.DoNotAgeBit) <= 2 * LsaHeader.MaxAge && bytes[3] is >= 1 and <= 48;
-        if (fits && (isTe || hasLsaType) && (LsaChecksum.IsValid(bytes.Slice(0, length)) || (isTe && bytes[12] == 0x80)))
+        var hasLsaType =
+            length >= 0
+            && (bytes.UInt16At(0) & ~LsaHeader.DoNotAgeBit) <= 2 * LsaHeader.MaxAge
+            && bytes[3] is >= 1 and <= 48;
+        if (
+            fits
+            && (isTe || hasLsaType)
+            && (LsaChecksum.IsValid(bytes.Slice(0, length)) || (isTe && bytes[12] == 0x80))
+        )
         {
             return (Form.Lsa, 0, length);
         }
 
-        for (var start = 0; start <= (isTe && bytes[12] == 0x80 ? -1 : LongestLinkHeader) && start + 20 <= bytes.Length; start++)
+        for (
+            var start = 0;
+            start <= (isTe && bytes[12] == 0x80 ? -1 : LongestLinkHeader) && start + 20 <= bytes.Length;
+            start++
+        )
         {
             if (IpLength(bytes, start) is > 0 and var packet)
             {

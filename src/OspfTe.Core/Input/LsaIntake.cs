@@ -49,10 +49,10 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
             (2, _) => "Network LSA(s)",
             (3 or 4, _) => "Summary LSA(s)",
             (5 or 7, _) => "External LSA(s)",
-            ( >= 9 and <= 11, 3) => "Grace LSA(s)",
-            ( >= 9 and <= 11, 4) => "Router Information LSA(s)",
-            ( >= 9 and <= 11, 7 or 8) => "segment routing LSA(s)",
-            ( >= 9 and <= 11, _) => "other opaque LSA(s)",
+            (>= 9 and <= 11, 3) => "Grace LSA(s)",
+            (>= 9 and <= 11, 4) => "Router Information LSA(s)",
+            (>= 9 and <= 11, 7 or 8) => "segment routing LSA(s)",
+            (>= 9 and <= 11, _) => "other opaque LSA(s)",
             _ => "LSA(s) of other types",
         };
 

@@ -72,7 +72,11 @@ public sealed class LsaReader
         {
             if (head[at - 1] == '\n' && (PcapFile.Starts(head.Slice(at)) || PcapngFile.Starts(head.Slice(at))))
             {
-                report.Damaged("text, such as a login banner, before the capture; it is passed over", default, $"{at} bytes");
+                report.Damaged(
+                    "text, such as a login banner, before the capture; it is passed over",
+                    default,
+                    $"{at} bytes"
+                );
                 source.Skip(at);
                 return;
             }

@@ -26,7 +26,8 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
     public void Add(byte[] bytes)
     {
         CloseText();
-        var isOneLsa = LooseBytes.IsOneLsa(bytes) && !StartsFile(_bytes.Written) && !LooseBytes.StartsPacket(_bytes.Written);
+        var isOneLsa =
+            LooseBytes.IsOneLsa(bytes) && !StartsFile(_bytes.Written) && !LooseBytes.StartsPacket(_bytes.Written);
         if (isOneLsa || StartsFile(bytes))
         {
             CloseBytes();
@@ -45,7 +46,8 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
         CloseBytes();
     }
 
-    private static bool StartsFile(ReadOnlySpan<byte> bytes) => PcapFile.Starts(bytes) || PcapngFile.Starts(bytes) || GzipSource.Starts(bytes);
+    private static bool StartsFile(ReadOnlySpan<byte> bytes) =>
+        PcapFile.Starts(bytes) || PcapngFile.Starts(bytes) || GzipSource.Starts(bytes);
 
     private void CloseText()
     {

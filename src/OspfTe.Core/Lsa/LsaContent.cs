@@ -32,14 +32,21 @@ internal sealed class LsaContent
                 nodeParts.AddRange(tlv.Type == TopLevelTlvs.NodeAttribute ? [part] : []);
 
                 // Given both router addresses, each version takes its own.
-                if (tlv.Type == (format == TeFormat.OspfV3 ? TopLevelTlvs.RouterIPv6Address : TopLevelTlvs.RouterAddress))
+                if (
+                    tlv.Type
+                    == (format == TeFormat.OspfV3 ? TopLevelTlvs.RouterIPv6Address : TopLevelTlvs.RouterAddress)
+                )
                 {
                     own[TeField.RouterAddress] = tlv.Values[TeField.RouterAddress];
                 }
             }
         }
 
-        (Links, Node, NodeAttributes) = (links.ToTeList(), own ?? FieldValues.None, nodeParts.Count == 0 ? [] : [.. nodeParts]);
+        (Links, Node, NodeAttributes) = (
+            links.ToTeList(),
+            own ?? FieldValues.None,
+            nodeParts.Count == 0 ? [] : [.. nodeParts]
+        );
         Faults = faults.Count == 0 ? [] : [.. faults];
         Kind =
             links.Count > 0 ? TeKind.Link

@@ -8,7 +8,13 @@ namespace OspfTe.Lsa;
 /// <param name="LinkStateId">In OSPFv2, the opaque type and a 24-bit ID.</param>
 /// <param name="Router">The advertising router.</param>
 /// <param name="Sequence">Signed, so that the first is the lowest.</param>
-internal readonly record struct LsaHeader(ushort AgeField, ushort TypeField, uint LinkStateId, uint Router, int Sequence)
+internal readonly record struct LsaHeader(
+    ushort AgeField,
+    ushort TypeField,
+    uint LinkStateId,
+    uint Router,
+    int Sequence
+)
 {
     public const int Size = 20,
         MaxAge = 3600,
@@ -40,7 +46,7 @@ internal readonly record struct LsaHeader(ushort AgeField, ushort TypeField, uin
                 : null
             : (lsa[3], lsa[4]) switch
             {
-                ( >= 9 and <= 11, OpaqueTe or OpaqueInterAs) => TeFormat.OspfV2,
+                (>= 9 and <= 11, OpaqueTe or OpaqueInterAs) => TeFormat.OspfV2,
                 (10, OpaqueDraft) => TeFormat.Draft,
                 _ => null,
             };

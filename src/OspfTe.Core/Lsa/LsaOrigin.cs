@@ -3,7 +3,13 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>What is known of a copy of an LSA beside its bytes. A frame, line or time of 0 is unknown.</summary>
-internal readonly record struct LsaOrigin(string? Source = null, uint? Area = null, long Frame = 0, int Line = 0, long Ticks = 0)
+internal readonly record struct LsaOrigin(
+    string? Source = null,
+    uint? Area = null,
+    long Frame = 0,
+    int Line = 0,
+    long Ticks = 0
+)
 {
     /// <summary>The place within the source, such as <c>frame 12</c>.</summary>
     public string Place =>
@@ -11,7 +17,8 @@ internal readonly record struct LsaOrigin(string? Source = null, uint? Area = nu
         : Line > 0 ? $"line {Line}"
         : "";
 
-    public override string ToString() => string.Join(", ", new[] { SafeText.Escape(Source ?? ""), Place }.Where(part => part.Length > 0));
+    public override string ToString() =>
+        string.Join(", ", new[] { SafeText.Escape(Source ?? ""), Place }.Where(part => part.Length > 0));
 }
 
 /// <summary>What router text said of an LSA that its rebuilt bytes cannot hold.</summary>

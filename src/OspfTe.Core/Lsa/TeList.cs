@@ -27,7 +27,8 @@ internal interface IJoinable
 
 internal static class TeList
 {
-    public static TeList<T> ToTeList<T>(this IEnumerable<T> items) => items.ToArray() is { Length: > 0 } array ? new(array) : TeList<T>.Empty;
+    public static TeList<T> ToTeList<T>(this IEnumerable<T> items) =>
+        items.ToArray() is { Length: > 0 } array ? new(array) : TeList<T>.Empty;
 
     public static TeList<T> Of<T>(T item) => new([item]);
 }

@@ -11,12 +11,15 @@ public sealed class TeLsa : LinkProperties
     private LsaContent? _content;
     private TeList<Tlv>? _tree;
 
-    internal TeLsa(byte[] bytes, TeFormat format, in LsaOrigin origin) => (Bytes, Format, Origin) = (bytes, format, origin);
+    internal TeLsa(byte[] bytes, TeFormat format, in LsaOrigin origin) =>
+        (Bytes, Format, Origin) = (bytes, format, origin);
 
     public TeFormat Format { get; }
 
     public TeKind Kind =>
-        Format != TeFormat.Draft && new TlvCursor(Body) is var top && top.MoveNext() && top.Type == TopLevelTlvs.Link ? TeKind.Link : Content.Kind;
+        Format != TeFormat.Draft && new TlvCursor(Body) is var top && top.MoveNext() && top.Type == TopLevelTlvs.Link
+            ? TeKind.Link
+            : Content.Kind;
 
     /// <summary>The area of the packet or listing that held it; null where the input does not say.</summary>
     public string? Area => Origin.Area is { } area ? IpText.Format(area) : null;
@@ -51,7 +54,8 @@ public sealed class TeLsa : LinkProperties
 
     public TeScope Scope => (TeScope)(Format == TeFormat.OspfV3 ? (Bytes[2] >> 5) & 3 : Bytes[3] - 9);
 
-    public bool IsInterAs => Format == TeFormat.OspfV3 ? Bytes[3] == LsaHeader.FunctionInterAs : Bytes[4] == LsaHeader.OpaqueInterAs;
+    public bool IsInterAs =>
+        Format == TeFormat.OspfV3 ? Bytes[3] == LsaHeader.FunctionInterAs : Bytes[4] == LsaHeader.OpaqueInterAs;
 
     /// <summary>As sent, or as the router printed it.</summary>
     public int Checksum => Printed?.Checksum ?? LsaHeader.ChecksumOf(Bytes);
@@ -81,7 +85,8 @@ public sealed class TeLsa : LinkProperties
 
     public TeList<string> NodeAddress => Content.Node.List<string>(TeField.NodeAddress);
 
-    public TeList<ConnectivityMatrix> ConnectivityMatrix => Content.Node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix);
+    public TeList<ConnectivityMatrix> ConnectivityMatrix =>
+        Content.Node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix);
 
     public TeList<Tlv> Tlv => _tree ??= ReadTree();
 
@@ -97,12 +102,14 @@ public sealed class TeLsa : LinkProperties
     internal PrintedFacts? Printed { get; init; }
 
     internal bool HasFaults =>
-        (Format == TeFormat.Draft || !TopLevelTlvs.Table.IsPlainlySound(Body)) && (Content.IsForeign || Content.Faults.Length > 0);
+        (Format == TeFormat.Draft || !TopLevelTlvs.Table.IsPlainlySound(Body))
+        && (Content.IsForeign || Content.Faults.Length > 0);
     internal LsaHeader Header => LsaHeader.Read(Bytes);
 
     internal ReadOnlySpan<byte> Body => Bytes.AsSpan(LsaHeader.Size);
 
-    internal LsaContent Content => _content ??= LsaContent.Decode(new WireReader(Bytes, LsaHeader.Size), Format).Content;
+    internal LsaContent Content =>
+        _content ??= LsaContent.Decode(new WireReader(Bytes, LsaHeader.Size), Format).Content;
 
     internal override FieldValues Values =>
         Link.Count switch
@@ -172,5 +179,6 @@ public sealed class TeLsa : LinkProperties
         return new TeLsa(bytes, Format, origin) { Interface = Interface, Printed = Printed };
     }
 
-    private protected override double? ReadAvailability() => Format == TeFormat.Draft ? null : AvailabilityScan.OfLsaBody(Body);
+    private protected override double? ReadAvailability() =>
+        Format == TeFormat.Draft ? null : AvailabilityScan.OfLsaBody(Body);
 }

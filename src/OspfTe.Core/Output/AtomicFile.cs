@@ -48,5 +48,10 @@ internal static class AtomicFile
 
     // Writing goes through a symbolic link, on the runtimes that can follow one.
     private static string LinkTarget(string path) =>
-        (File.Exists(path) ? typeof(File).GetMethod("ResolveLinkTarget")?.Invoke(null, [path, true]) as FileSystemInfo : null)?.FullName ?? path;
+        (
+            File.Exists(path)
+                ? typeof(File).GetMethod("ResolveLinkTarget")?.Invoke(null, [path, true]) as FileSystemInfo
+                : null
+        )?.FullName
+        ?? path;
 }

@@ -53,7 +53,8 @@ public static class Dissection
         {
             var row = starts[finding.Offset ?? 18].FirstOrDefault(each => each.Bytes.Length > 0)
                 ?? rows.FindLast(each => each.Offset <= finding.Offset);
-            row.Fault = $"{(row.Fault is null ? "" : row.Fault + " ")}{finding.Severity} {finding.Rule}: {finding.Found}";
+            row.Fault =
+                $"{(row.Fault is null ? "" : row.Fault + " ")}{finding.Severity} {finding.Rule}: {finding.Found}";
         }
 
         return rows;
@@ -61,10 +62,29 @@ public static class Dissection
 
     private static TracedField[] Header(TeLsa lsa) =>
         [
-            new(0, 2, 0, "LS age", $"{lsa.Age} s{(lsa.IsWithdrawn ? ", withdrawn" : "")}{(lsa.DoNotAge ? ", DoNotAge" : "")}"),
+            new(
+                0,
+                2,
+                0,
+                "LS age",
+                $"{lsa.Age} s{(lsa.IsWithdrawn ? ", withdrawn" : "")}{(lsa.DoNotAge ? ", DoNotAge" : "")}"
+            ),
             .. lsa.Options is { } options
-                ? [new(2, 1, 0, "Options", $"0x{options:x2}"), new(3, 1, 0, "LS type", $"{lsa.Bytes[3]}, opaque, {lsa.Scope} scope")]
-                : (TracedField[])[new(2, 2, 0, "LS type", $"{(lsa.IsInterAs ? "Inter-AS-TE-v3" : "Intra-Area-TE")}, {lsa.Scope} scope")],
+                ?
+                [
+                    new(2, 1, 0, "Options", $"0x{options:x2}"),
+                    new(3, 1, 0, "LS type", $"{lsa.Bytes[3]}, opaque, {lsa.Scope} scope"),
+                ]
+                : (TracedField[])
+                    [
+                        new(
+                            2,
+                            2,
+                            0,
+                            "LS type",
+                            $"{(lsa.IsInterAs ? "Inter-AS-TE-v3" : "Intra-Area-TE")}, {lsa.Scope} scope"
+                        ),
+                    ],
             new(
                 4,
                 4,
@@ -87,6 +107,12 @@ public static class Dissection
                 "Checksum",
                 $"0x{lsa.Checksum:x4}, {lsa.ChecksumValid switch { true => "valid", false => "not valid", null => "as printed; these octets are rebuilt from text" }}"
             ),
-            new(18, 2, 0, "Length", $"{lsa.Length}{(lsa.Length == lsa.Bytes.Length ? "" : $" as printed; {lsa.Bytes.Length} rebuilt")}"),
+            new(
+                18,
+                2,
+                0,
+                "Length",
+                $"{lsa.Length}{(lsa.Length == lsa.Bytes.Length ? "" : $" as printed; {lsa.Bytes.Length} rebuilt")}"
+            ),
         ];
 }

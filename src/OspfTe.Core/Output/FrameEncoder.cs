@@ -22,7 +22,7 @@ internal sealed class FrameEncoder(int mtu)
     public IEnumerable<(long Ticks, byte[] Frame)> Encode(IReadOnlyList<TeLsa> lsas)
     {
         var ticks = lsas.FirstOrDefault(lsa => lsa.Time is not null)?.Origin.Ticks ?? DateTime.UtcNow.Ticks / 10 * 10;
-        for (var at = 0; at < lsas.Count;)
+        for (var at = 0; at < lsas.Count; )
         {
             var (first, left) = (lsas[at], _budget.Room(lsas[at].Format));
             ticks = first.Time?.Ticks ?? ticks;

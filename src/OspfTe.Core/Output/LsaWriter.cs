@@ -16,7 +16,13 @@ public enum TeFileFormat
 public static class LsaWriter
 {
     /// <exception cref="TeException">An LSA is too large for any IP packet, or its time does not fit the format.</exception>
-    public static void Write(Stream stream, IReadOnlyList<TeLsa> lsas, TeFileFormat format, int mtu = 1500, CancellationToken cancel = default)
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<TeLsa> lsas,
+        TeFileFormat format,
+        int mtu = 1500,
+        CancellationToken cancel = default
+    )
     {
         if (format == TeFileFormat.Hex)
         {
@@ -33,7 +39,10 @@ public static class LsaWriter
             var sinceEpoch = ticks - CaptureFile.UnixEpochTicks;
             if (sinceEpoch < 0 || sinceEpoch / TimeSpan.TicksPerSecond > uint.MaxValue)
             {
-                throw new TeException("TooLarge", $"The time {Units.Time(new DateTime(ticks))} does not fit a capture. Export to .hex instead.");
+                throw new TeException(
+                    "TooLarge",
+                    $"The time {Units.Time(new DateTime(ticks))} does not fit a capture. Export to .hex instead."
+                );
             }
 
             var (units, perSecond) = isNano ? (100 * sinceEpoch, 1_000_000_000) : (sinceEpoch / 10, 1_000_000);
@@ -41,7 +50,9 @@ public static class LsaWriter
             var block = 32 + frame.Length + padding;
             Words(
                 file,
-                format == TeFileFormat.Pcap ? [units / perSecond, units % perSecond] : [PcapngFile.EnhancedPacketBlock, block, 0, units >> 32, units]
+                format == TeFileFormat.Pcap
+                    ? [units / perSecond, units % perSecond]
+                    : [PcapngFile.EnhancedPacketBlock, block, 0, units >> 32, units]
             );
             Words(file, frame.Length, frame.Length);
             file.Write(frame);
@@ -56,21 +67,43 @@ public static class LsaWriter
         foreach (var lsa in lsas)
         {
             cancel.ThrowIfCancellationRequested();
-            var heading = (lsa.Origin.Area ?? 0) == area ? "" : $"{HexInput.AreaComment}{IpText.Format(area = lsa.Origin.Area ?? 0)}\n";
+            var heading =
+                (lsa.Origin.Area ?? 0) == area
+                    ? ""
+                    : $"{HexInput.AreaComment}{IpText.Format(area = lsa.Origin.Area ?? 0)}\n";
             stream.Write(Encoding.ASCII.GetBytes($"{heading}{lsa.Hex}\n"));
         }
     }
 
     // Version 2.4, no time zone, and the snap length that tcpdump uses.
     private static void WritePcapHeader(BinaryWriter file, bool isNano) =>
-        Words(file, isNano ? PcapFile.Nanoseconds : PcapFile.Microseconds, 0x0004_0002, 0, 0, 262_144, LinkLayer.Ethernet);
+        Words(
+            file,
+            isNano ? PcapFile.Nanoseconds : PcapFile.Microseconds,
+            0x0004_0002,
+            0,
+            0,
+            262_144,
+            LinkLayer.Ethernet
+        );
 
     // A section of version 1.0 and unknown length, then one interface with its time resolution.
     private static void WritePcapngHeader(BinaryWriter file, bool isNano)
     {
         Words(file, PcapngFile.SectionBlock, 28, PcapngFile.ByteOrderMagic, 1, -1, -1, 28);
-        Words(file, PcapngFile.InterfaceBlock, 32, LinkLayer.Ethernet, 0, (1 << 16) | PcapngFile.ResolutionOption, isNano ? 9 : 6, 0, 32);
+        Words(
+            file,
+            PcapngFile.InterfaceBlock,
+            32,
+            LinkLayer.Ethernet,
+            0,
+            (1 << 16) | PcapngFile.ResolutionOption,
+            isNano ? 9 : 6,
+            0,
+            32
+        );
     }
 
-    private static void Words(BinaryWriter file, params long[] words) => Array.ForEach(words, word => file.Write(unchecked((uint)word)));
+    private static void Words(BinaryWriter file, params long[] words) =>
+        Array.ForEach(words, word => file.Write(unchecked((uint)word)));
 }

@@ -43,13 +43,17 @@ public static class FormatConverter
                     : lsa.ChecksumValid == false ? "has a bad checksum"
                     : lsa.Content.IsForeign ? "is not in the draft's format"
                     : null;
-                result.Notes.AddRange(obstacle is null ? [] : [$"LSA {lsa} {obstacle}, so it is passed on unconverted."]);
+                result.Notes.AddRange(
+                    obstacle is null ? [] : [$"LSA {lsa} {obstacle}, so it is passed on unconverted."]
+                );
                 (lsa.Format == to || obstacle is not null ? result.Output : sources).Add(lsa);
             }
 
             sources.ForEach(result.NoteOmissions);
             result.Output.AddRange(
-                to == TeFormat.Draft ? ToDraft(sources, instances, result) : sources.SelectMany(lsa => ToOspfV2(lsa, sources, instances, result))
+                to == TeFormat.Draft
+                    ? ToDraft(sources, instances, result)
+                    : sources.SelectMany(lsa => ToOspfV2(lsa, sources, instances, result))
             );
         }
 
@@ -57,18 +61,29 @@ public static class FormatConverter
     }
 
     // Each neighbour entry, and the router address, needs an LSA of its own.
-    private static IEnumerable<TeLsa> ToOspfV2(TeLsa draft, List<TeLsa> siblings, InstanceAllocator instances, Reshaped result)
+    private static IEnumerable<TeLsa> ToOspfV2(
+        TeLsa draft,
+        List<TeLsa> siblings,
+        InstanceAllocator instances,
+        Reshaped result
+    )
     {
         if (!siblings.Exists(other => other.Instance == draft.Instance && other.Fragment == 0))
         {
-            result.Notes.Add($"LSA {draft} has no fragment 0 here, so a router would not use it yet. It is converted all the same.");
+            result.Notes.Add(
+                $"LSA {draft} has no fragment 0 here, so a router would not use it yet. It is converted all the same."
+            );
         }
 
         NoteLostTlvs(
             draft,
             tvlv =>
                 tvlv.Type == DraftTvlvs.Padding
-                || (tvlv.IsUsed && tvlv.Type is DraftTvlvs.RouterAddress or DraftTvlvs.Neighbor && tvlv.SubTlv.All(entry => entry.IsUsed)),
+                || (
+                    tvlv.IsUsed
+                    && tvlv.Type is DraftTvlvs.RouterAddress or DraftTvlvs.Neighbor
+                    && tvlv.SubTlv.All(entry => entry.IsUsed)
+                ),
             TeFormat.OspfV2,
             result
         );
@@ -81,16 +96,26 @@ public static class FormatConverter
         {
             NoteLost(draft, link.Values, TeFormat.OspfV2, result, field =>
                 Common.Contains(field)
-                || (link.MaxBandwidth is not null && (field == TeField.AllocationMultiplier || field == TeField.ReservedBandwidth))
+                || (
+                    link.MaxBandwidth is not null
+                    && (field == TeField.AllocationMultiplier || field == TeField.ReservedBandwidth)
+                )
             );
             if (link is { MaxBandwidth: not null, AllocationMultiplier: null })
             {
-                result.Notes.Add($"LSA {draft}, link to {link}: it has no AllocationMultiplier, so 100% of MaxBandwidth is taken as reservable.");
+                result.Notes.Add(
+                    $"LSA {draft}, link to {link}: it has no AllocationMultiplier, so 100% of MaxBandwidth is taken as reservable."
+                );
             }
 
             yield return Wrap(
                 TeKind.Link,
-                new RawTlv(TopLevelTlvs.Link, RawTlv.Write(CommonOf(link.Values).Rewrite(LinkSubTlvs.Table, [], FieldValues.None, TeFormat.OspfV2)))
+                new RawTlv(
+                    TopLevelTlvs.Link,
+                    RawTlv.Write(
+                        CommonOf(link.Values).Rewrite(LinkSubTlvs.Table, [], FieldValues.None, TeFormat.OspfV2)
+                    )
+                )
             );
         }
 
@@ -108,12 +133,21 @@ public static class FormatConverter
     // All of a router's links go into one LSA, as the draft intends.
     private static IEnumerable<TeLsa> ToDraft(List<TeLsa> sources, InstanceAllocator instances, Reshaped result)
     {
-        var address = sources.Select(lsa => lsa.RouterAddress).FirstOrDefault(each => each is not null && !IpText.IsV6(each));
+        var address = sources
+            .Select(lsa => lsa.RouterAddress)
+            .FirstOrDefault(each => each is not null && !IpText.IsV6(each));
         List<RawTlv> items = address is null ? [] : [new RawTlv(DraftTvlvs.RouterAddress, IpText.Parse(address))];
         foreach (var lsa in sources)
         {
-            NoteLost(lsa, lsa.Content.Node, TeFormat.Draft, result, field => field == TeField.RouterAddress && lsa.RouterAddress == address);
-            NoteLostTlvs(lsa, tlv => tlv.IsUsed && tlv.Type != TopLevelTlvs.OpticalNodeProperty, TeFormat.Draft, result);
+            NoteLost(lsa, lsa.Content.Node, TeFormat.Draft, result, field =>
+                field == TeField.RouterAddress && lsa.RouterAddress == address
+            );
+            NoteLostTlvs(
+                lsa,
+                tlv => tlv.IsUsed && tlv.Type != TopLevelTlvs.OpticalNodeProperty,
+                TeFormat.Draft,
+                result
+            );
         }
 
         var groups = LinkGrouping.Group(sources).ToList();
@@ -134,7 +168,10 @@ public static class FormatConverter
         return (
             DraftPacker.Pack(items, ushort.MaxValue) is { Count: <= 256 } bodies
                 ? bodies
-                : throw new TeException("TooLarge", $"The links of router {first.AdvertisingRouter} do not fit the draft format.")
+                : throw new TeException(
+                    "TooLarge",
+                    $"The links of router {first.AdvertisingRouter} do not fit the draft format."
+                )
         ).Select(
             (body, number) =>
                 new TeLsa(
@@ -172,11 +209,15 @@ public static class FormatConverter
                 : group.Values[field];
         }
 
-        NoteLost(lsa, group.Values, TeFormat.Draft, result, field => FieldValues.AreEqual(carried[field], group.Values[field]));
+        NoteLost(lsa, group.Values, TeFormat.Draft, result, field =>
+            FieldValues.AreEqual(carried[field], group.Values[field])
+        );
         var edits = CommonOf(carried);
         var entry = DraftEditor.WriteEntry(null, FieldValues.None, edits);
         edits.Warnings.AddRange(
-            carried.List<string>(TeField.LocalAddress).Count > 0 ? [] : ["LocalAddress: it has no IPv4 one, which the draft requires."]
+            carried.List<string>(TeField.LocalAddress).Count > 0
+                ? []
+                : ["LocalAddress: it has no IPv4 one, which the draft requires."]
         );
         result.Notes.AddRange(edits.Warnings.Select(warning => $"LSA {lsa}, link to {link}: {warning}"));
         return new RawTlv(DraftTvlvs.Neighbor, entry);
@@ -193,7 +234,13 @@ public static class FormatConverter
         return edits;
     }
 
-    private static void NoteLost(TeLsa lsa, FieldValues values, TeFormat to, Reshaped result, Func<TeField, bool> isCarried) =>
+    private static void NoteLost(
+        TeLsa lsa,
+        FieldValues values,
+        TeFormat to,
+        Reshaped result,
+        Func<TeField, bool> isCarried
+    ) =>
         result.Notes.AddRange(
             values
                 .Entries.Where(entry => !isCarried(entry.Field))
@@ -209,6 +256,8 @@ public static class FormatConverter
 
     private static void NoteLostTlvs(TeLsa lsa, Func<Tlv, bool> isCarried, TeFormat to, Reshaped result) =>
         result.Notes.AddRange(
-            lsa.ReadTree().Where(tlv => !isCarried(tlv)).Select(tlv => $"LSA {lsa}: format {to} cannot carry all of its top-level TLV {tlv}.")
+            lsa.ReadTree()
+                .Where(tlv => !isCarried(tlv))
+                .Select(tlv => $"LSA {lsa}: format {to} cannot carry all of its top-level TLV {tlv}.")
         );
 }

@@ -43,12 +43,15 @@ internal static class LinkGrouping
         ofOneRouter
             .SelectMany(lsa => lsa.Link, (lsa, link) => new LinkPiece(lsa, link))
             .Where(piece => leftOut?.Contains(piece.Link) != true)
-            .GroupBy(piece => (piece.Link.LinkType, piece.Link.Neighbor ?? piece.Link.RemoteAsbr, piece.Link.LocalTeRouterId))
+            .GroupBy(piece =>
+                (piece.Link.LinkType, piece.Link.Neighbor ?? piece.Link.RemoteAsbr, piece.Link.LocalTeRouterId)
+            )
             .SelectMany(parallel => GroupParallel([.. parallel.Select(piece => new LinkGroup(piece))]));
 
     /// <summary>Both list addresses of one family, and none in common.</summary>
     public static bool AreDisjoint(IEnumerable<string> a, IEnumerable<string> b) =>
-        a.GroupBy(IpText.IsV6).Any(family => b.Any(address => IpText.IsV6(address) == family.Key) && !b.Any(family.Contains));
+        a.GroupBy(IpText.IsV6)
+            .Any(family => b.Any(address => IpText.IsV6(address) == family.Key) && !b.Any(family.Contains));
 
     private static List<LinkGroup> GroupParallel(List<LinkGroup> pieces)
     {
@@ -61,7 +64,8 @@ internal static class LinkGrouping
         foreach (var piece in pieces.OrderBy(piece => !IsNamed(piece)).ThenBy(IsV3))
         {
             var owners = groups.FindAll(group =>
-                (IsNamed(piece) ? ShareName(group.Values, piece.Values) : !Overlap(group.Values, piece.Values)) && Agree(group, piece)
+                (IsNamed(piece) ? ShareName(group.Values, piece.Values) : !Overlap(group.Values, piece.Values))
+                && Agree(group, piece)
             );
             if (owners is [var owner])
             {
@@ -86,7 +90,8 @@ internal static class LinkGrouping
 
     private static bool IsV3(LinkGroup group) => group.Pieces.Exists(piece => piece.Lsa.Format == TeFormat.OspfV3);
 
-    private static bool IsNamed(LinkGroup group) => group.Values.Has(TeField.LocalId) || group.Values.List<string>(TeField.LocalAddress).Count > 0;
+    private static bool IsNamed(LinkGroup group) =>
+        group.Values.Has(TeField.LocalId) || group.Values.List<string>(TeField.LocalAddress).Count > 0;
 
     private static bool ShareName(FieldValues a, FieldValues b) =>
         (a[TeField.LocalId] is { } id && id.Equals(b[TeField.LocalId]))
@@ -96,7 +101,8 @@ internal static class LinkGrouping
         a.Entries.Any(entry => !entry.Field.IsGathered && !Identity.Contains(entry.Field) && b.Has(entry.Field));
 
     private static bool Agree(LinkGroup a, LinkGroup b) =>
-        a.Pieces.Concat(b.Pieces).Select(piece => piece.Lsa.Interface).OfType<string>().Distinct().Count() < 2 && Agree(a.Values, b.Values);
+        a.Pieces.Concat(b.Pieces).Select(piece => piece.Lsa.Interface).OfType<string>().Distinct().Count() < 2
+        && Agree(a.Values, b.Values);
 
     private static bool Agree(FieldValues a, FieldValues b) =>
         a.Entries.All(entry =>
@@ -107,7 +113,9 @@ internal static class LinkGrouping
                     (TeList<string>)entry.Value,
                     (TeList<string>)other
                 ),
-                var field when field == TeField.RemoteId => entry.Value is 0u || other is 0u || entry.Value.Equals(other),
+                var field when field == TeField.RemoteId => entry.Value is 0u
+                    || other is 0u
+                    || entry.Value.Equals(other),
                 var field => field.IsGathered || field == TeField.Anomalous || FieldValues.AreEqual(entry.Value, other),
             }
         );

@@ -22,7 +22,9 @@ public static class LsaJoiner
             JoinRouter([.. router], replaced, result);
         }
 
-        result.Output.AddRange(input.Select(lsa => replaced.TryGetValue(lsa, out var joined) ? joined : lsa).OfType<TeLsa>());
+        result.Output.AddRange(
+            input.Select(lsa => replaced.TryGetValue(lsa, out var joined) ? joined : lsa).OfType<TeLsa>()
+        );
         return result;
     }
 
@@ -40,7 +42,9 @@ public static class LsaJoiner
                         .Where(fragments => fragments.Count() > 1)
                 )
                 {
-                    Replace([.. fragments], () => DraftPacker.Pack(fragments.SelectMany(DraftPacker.ItemsOf), int.MaxValue)![0]);
+                    Replace([.. fragments], () =>
+                        DraftPacker.Pack(fragments.SelectMany(DraftPacker.ItemsOf), int.MaxValue)![0]
+                    );
                 }
 
                 continue;
@@ -53,18 +57,28 @@ public static class LsaJoiner
                     .Where(pieces => pieces.Count() > 1)
             )
             {
-                Replace([.. pieces], () => matrices.Join([.. pieces], Merged(pieces), subs => Body(TopLevelTlvs.NodeAttribute, subs)));
+                Replace([.. pieces], () =>
+                    matrices.Join([.. pieces], Merged(pieces), subs => Body(TopLevelTlvs.NodeAttribute, subs))
+                );
             }
         }
 
-        foreach (var family in lsas.Where(lsa => lsa.Format != TeFormat.Draft).GroupBy(lsa => (lsa.Format, lsa.Scope, lsa.IsInterAs)))
+        foreach (
+            var family in lsas.Where(lsa => lsa.Format != TeFormat.Draft)
+                .GroupBy(lsa => (lsa.Format, lsa.Scope, lsa.IsInterAs))
+        )
         {
             foreach (var group in LinkGrouping.Group(family.Where(lsa => IsOnly(lsa, TopLevelTlvs.Link))))
             {
-                List<TeLsa> pieces = [.. group.Pieces.Select(piece => piece.Lsa).OrderBy(lsa => lsa.Header.LinkStateId)];
+                List<TeLsa> pieces =
+                [
+                    .. group.Pieces.Select(piece => piece.Lsa).OrderBy(lsa => lsa.Header.LinkStateId),
+                ];
                 if (group.IsAmbiguous)
                 {
-                    result.Notes.Add($"LSA {pieces[0]} could belong to any of several links to {group.Pieces[0].Link}, so it is left apart.");
+                    result.Notes.Add(
+                        $"LSA {pieces[0]} could belong to any of several links to {group.Pieces[0].Link}, so it is left apart."
+                    );
                 }
 
                 if (pieces.Count > 1 || matrices.Rewrites(pieces[0]))
@@ -76,7 +90,12 @@ public static class LsaJoiner
 
         byte[] LinkBody(List<TeLsa> pieces) =>
             [
-                .. RawTlv.Write(pieces.SelectMany(piece => piece.ReadTree().Reverse().Skip(1)).Select(address => address.ToRaw()).Distinct()),
+                .. RawTlv.Write(
+                    pieces
+                        .SelectMany(piece => piece.ReadTree().Reverse().Skip(1))
+                        .Select(address => address.ToRaw())
+                        .Distinct()
+                ),
                 .. Body(TopLevelTlvs.Link, matrices.Rebind(Merged(pieces))),
             ];
 
@@ -84,7 +103,8 @@ public static class LsaJoiner
         {
             try
             {
-                var joined = pieces[0].With(pieces[0].Header with { Sequence = pieces.Max(piece => piece.Sequence) }, body());
+                var joined = pieces[0]
+                    .With(pieces[0].Header with { Sequence = pieces.Max(piece => piece.Sequence) }, body());
                 pieces.ForEach(piece => replaced[piece] = null);
                 pieces.ForEach(result.NoteOmissions);
                 replaced[pieces[0]] = joined;

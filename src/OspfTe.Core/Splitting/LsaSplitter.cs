@@ -26,7 +26,10 @@ public sealed class LsaSplitter
         input.ForEach(ids.Reserve);
         var routers = input
             .GroupBy(RouterOf)
-            .ToDictionary(router => router.Key, router => (Lsas: router.ToList(), Plans: new Dictionary<int, SplitPlan>()));
+            .ToDictionary(
+                router => router.Key,
+                router => (Lsas: router.ToList(), Plans: new Dictionary<int, SplitPlan>())
+            );
         foreach (var lsa in input)
         {
             cancel.ThrowIfCancellationRequested();
@@ -52,7 +55,10 @@ public sealed class LsaSplitter
                 result.NoteOmissions(lsa);
                 result.Notes.AddRange(plan.WarningsFor(lsa, bodies.Count));
                 result.Output.AddRange(
-                    bodies.Select((body, i) => lsa.With(i == 0 ? lsa.Header : lsa.Header with { LinkStateId = ids.Of(lsa, i) }, body))
+                    bodies.Select(
+                        (body, i) =>
+                            lsa.With(i == 0 ? lsa.Header : lsa.Header with { LinkStateId = ids.Of(lsa, i) }, body)
+                    )
                 );
             }
         }
@@ -62,7 +68,9 @@ public sealed class LsaSplitter
         SplitPlan PlanAt(TeLsa lsa, int mtu)
         {
             var (own, plans) = routers[RouterOf(lsa)];
-            return plans.TryGetValue(mtu, out var plan) ? plan : plans[mtu] = new SplitPlan(own, (Budget ?? default) with { Mtu = mtu }, this, ids);
+            return plans.TryGetValue(mtu, out var plan)
+                ? plan
+                : plans[mtu] = new SplitPlan(own, (Budget ?? default) with { Mtu = mtu }, this, ids);
         }
     }
 

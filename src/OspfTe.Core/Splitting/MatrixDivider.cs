@@ -9,7 +9,11 @@ internal static class MatrixDivider
     /// <param name="pairs">The pairs of the matrix.</param>
     /// <param name="room">The octets that the pairs of one sub-matrix may take.</param>
     /// <param name="together">Each picks out pairs that should share a sub-matrix if they can.</param>
-    public static List<List<Connection>>? Divide(IEnumerable<Connection> pairs, int room, IEnumerable<Predicate<Connection>> together)
+    public static List<List<Connection>>? Divide(
+        IEnumerable<Connection> pairs,
+        int room,
+        IEnumerable<Predicate<Connection>> together
+    )
     {
         var clusters = pairs.Select(pair => new List<Connection> { pair }).ToList();
         foreach (var belongs in together)
@@ -69,10 +73,16 @@ internal static class MatrixDivider
         : AreSame(x.B, y.B) && Concat(x.A, y.A) is { } a ? new Connection(a, x.B)
         : null;
 
-    private static bool AreSame(LinkSet x, LinkSet y) => x.Direction == y.Direction && x.IsRange == y.IsRange && x.Ports.SequenceEqual(y.Ports);
+    private static bool AreSame(LinkSet x, LinkSet y) =>
+        x.Direction == y.Direction && x.IsRange == y.IsRange && x.Ports.SequenceEqual(y.Ports);
 
     private static LinkSet? Concat(LinkSet x, LinkSet y) =>
-        !x.IsRange && !y.IsRange && x.Ports[0].Format == y.Ports[0].Format ? x with { Ports = [.. x.Ports, .. y.Ports] } : null;
+        !x.IsRange && !y.IsRange && x.Ports[0].Format == y.Ports[0].Format
+            ? x with
+            {
+                Ports = [.. x.Ports, .. y.Ports],
+            }
+            : null;
 
     private static int Size(List<Connection> pairs) => pairs.Sum(pair => pair.Size);
 
@@ -86,13 +96,24 @@ internal static class MatrixDivider
             .Where(chunk => chunk.B >= Least(b))
             .OrderBy(chunk => (long)Count(a, chunk.A) * Count(b, chunk.B))
             .FirstOrDefault();
-        return best.A == 0 ? null : [.. Chunks(a, best.A).SelectMany(_ => Chunks(b, best.B), (from, to) => new List<Connection> { new(from, to) })];
+        return best.A == 0
+            ? null
+            :
+            [
+                .. Chunks(a, best.A)
+                    .SelectMany(_ => Chunks(b, best.B), (from, to) => new List<Connection> { new(from, to) }),
+            ];
 
         static int Least(LinkSet set) => set.IsRange ? 2 : 1;
         static int Count(LinkSet set, int size) => (set.Ports.Length + size - 1) / size;
         static IEnumerable<LinkSet> Chunks(LinkSet set, int size) =>
             Enumerable
                 .Range(0, Count(set, size))
-                .Select(i => set with { Ports = set.Ports.AsSpan(i * size, Math.Min(size, set.Ports.Length - (i * size))).ToArray() });
+                .Select(i =>
+                    set with
+                    {
+                        Ports = set.Ports.AsSpan(i * size, Math.Min(size, set.Ports.Length - (i * size))).ToArray(),
+                    }
+                );
     }
 }

@@ -13,7 +13,11 @@ internal sealed class MatrixJoin(List<TeLsa> lsas)
     /// <summary>The body of the joined Node Attribute LSA. The merges hold only if it could be written.</summary>
     public byte[] Join(List<TeLsa> pieces, List<RawTlv> subs, Func<IEnumerable<RawTlv>, byte[]> write)
     {
-        var matrices = pieces.SelectMany(lsa => lsa.ConnectivityMatrix).Distinct().Select(matrix => new Merged(matrix)).ToList();
+        var matrices = pieces
+            .SelectMany(lsa => lsa.ConnectivityMatrix)
+            .Distinct()
+            .Select(matrix => new Merged(matrix))
+            .ToList();
         var restrictions = (
             from lsa in lsas
             from link in lsa.Link
@@ -38,11 +42,17 @@ internal sealed class MatrixJoin(List<TeLsa> lsas)
         var ports = restrictions
             .GroupBy(
                 each => string.Join(",", each.Ports),
-                (_, same) => (same.First().Ports, ById: same.ToLookup(each => each.Restriction.MatrixId, each => each.Restriction))
+                (_, same) =>
+                    (
+                        same.First().Ports,
+                        ById: same.ToLookup(each => each.Restriction.MatrixId, each => each.Restriction)
+                    )
             )
             .ToList();
         var newIds = new Dictionary<int, int>();
-        foreach (var piece in matrices.Where(matrix => matrix.Id >= lowestPiece && !pinned.Contains(matrix.Id)).ToList())
+        foreach (
+            var piece in matrices.Where(matrix => matrix.Id >= lowestPiece && !pinned.Contains(matrix.Id)).ToList()
+        )
         {
             var owner = matrices
                 .Take(matrices.IndexOf(piece))
@@ -61,13 +71,21 @@ internal sealed class MatrixJoin(List<TeLsa> lsas)
             }
         }
 
-        var merged = pieces.SelectMany(lsa => lsa.ConnectivityMatrix).Select(matrix => new RawTlv(NodeSubTlvs.Matrix, matrix.Bytes)).ToList();
-        var body = write(subs.Where(sub => !merged.Contains(sub)).Concat(matrices.Select(matrix => matrix.ToRaw())).OrderBy(sub => sub.Type));
+        var merged = pieces
+            .SelectMany(lsa => lsa.ConnectivityMatrix)
+            .Select(matrix => new RawTlv(NodeSubTlvs.Matrix, matrix.Bytes))
+            .ToList();
+        var body = write(
+            subs.Where(sub => !merged.Contains(sub))
+                .Concat(matrices.Select(matrix => matrix.ToRaw()))
+                .OrderBy(sub => sub.Type)
+        );
         newIds.ToList().ForEach(pair => _newIds[pair.Key] = pair.Value);
         return body;
     }
 
-    public bool Rewrites(TeLsa lsa) => _newIds.Count > 0 && lsa.PortLabelRestriction.Any(restriction => _newIds.ContainsKey(restriction.MatrixId));
+    public bool Rewrites(TeLsa lsa) =>
+        _newIds.Count > 0 && lsa.PortLabelRestriction.Any(restriction => _newIds.ContainsKey(restriction.MatrixId));
 
     /// <summary>The sub-TLVs of a link, with restrictions on merged pieces renamed, and their copies dropped.</summary>
     public IEnumerable<RawTlv> Rebind(List<RawTlv> subs)
@@ -87,12 +105,15 @@ internal sealed class MatrixJoin(List<TeLsa> lsas)
     private static bool IsUnchanged(Port[] port, ILookup<int, PortLabelRestriction> byId, Merged a, Merged b)
     {
         var (onA, onB) = (On(a), On(b));
-        return onA.TrueForAll(restriction => Carries(restriction, onB, b)) && onB.TrueForAll(restriction => Carries(restriction, onA, a));
+        return onA.TrueForAll(restriction => Carries(restriction, onB, b))
+            && onB.TrueForAll(restriction => Carries(restriction, onA, a));
 
-        List<PortLabelRestriction> On(Merged matrix) => [.. matrix.Ids.SelectMany(id => byId[id]).Select(restriction => restriction.WithMatrixId(0))];
+        List<PortLabelRestriction> On(Merged matrix) =>
+            [.. matrix.Ids.SelectMany(id => byId[id]).Select(restriction => restriction.WithMatrixId(0))];
 
         bool Carries(PortLabelRestriction restriction, List<PortLabelRestriction> others, Merged other) =>
-            (!restriction.LimitsUse && others.Contains(restriction)) || !other.Pairs.Exists(pair => MatrixPlan.Concerns(pair, port, restriction));
+            (!restriction.LimitsUse && others.Contains(restriction))
+            || !other.Pairs.Exists(pair => MatrixPlan.Concerns(pair, port, restriction));
     }
 
     private sealed class Merged(ConnectivityMatrix original)
@@ -102,6 +123,10 @@ internal sealed class MatrixJoin(List<TeLsa> lsas)
         public List<int> Ids { get; } = [original.MatrixId];
         public List<Connection> Pairs { get; set; } = [.. original.Connection];
 
-        public RawTlv ToRaw() => new(NodeSubTlvs.Matrix, Ids.Count == 1 ? original.Bytes : ConnectivityMatrix.Create(Id, original.Conn, Pairs).Bytes);
+        public RawTlv ToRaw() =>
+            new(
+                NodeSubTlvs.Matrix,
+                Ids.Count == 1 ? original.Bytes : ConnectivityMatrix.Create(Id, original.Conn, Pairs).Bytes
+            );
     }
 }

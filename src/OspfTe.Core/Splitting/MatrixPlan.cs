@@ -11,7 +11,10 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
     private const int MatrixOverhead = 8;
 
     private readonly Dictionary<(TeLsa Lsa, ConnectivityMatrix Matrix), List<ConnectivityMatrix>> _pieces = [];
-    private readonly Dictionary<(TeLsa Lsa, string Ports, PortLabelRestriction Restriction), List<PortLabelRestriction>> _rebound = [];
+    private readonly Dictionary<
+        (TeLsa Lsa, string Ports, PortLabelRestriction Restriction),
+        List<PortLabelRestriction>
+    > _rebound = [];
     private readonly Dictionary<TeLsa, string> _obstacles = [];
     private readonly List<(TeLsa Lsa, string Text)> _warnings = [];
     private readonly HashSet<TeLsa> _rewritten = [];
@@ -29,11 +32,17 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
 
     /// <summary>Whether a pair has a port that the restriction is about. A port with no name could be any.</summary>
     public static bool Concerns(Connection pair, Port[] ports, PortLabelRestriction restriction) =>
-        ports.Length == 0 || pair.Touches(ports) || (restriction.Ports is { } others && (others.Overlaps(pair.A) || others.Overlaps(pair.B)));
+        ports.Length == 0
+        || pair.Touches(ports)
+        || (restriction.Ports is { } others && (others.Overlaps(pair.A) || others.Overlaps(pair.B)));
 
     public void Divide(TeLsa lsa, FieldValues node, int room)
     {
-        foreach (var matrix in node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix).Where(matrix => 4 + matrix.Bytes.Length > room).Distinct())
+        foreach (
+            var matrix in node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix)
+                .Where(matrix => 4 + matrix.Bytes.Length > room)
+                .Distinct()
+        )
         {
             // New IDs count down from the top, away from those that operators pick. That is also how a join knows them.
             _freeIds ??= new Queue<int>(
@@ -43,7 +52,9 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
                     .Except(Matrices.Select(each => each.Matrix.MatrixId))
                     .Except(Restrictions.Select(each => each.Restriction.MatrixId))
             );
-            var limits = Restrictions.Where(each => each.Restriction.MatrixId == matrix.MatrixId && each.Restriction.LimitsUse);
+            var limits = Restrictions.Where(each =>
+                each.Restriction.MatrixId == matrix.MatrixId && each.Restriction.LimitsUse
+            );
             var pieces = MatrixDivider.Divide(
                 matrix.Connection,
                 room - MatrixOverhead,
@@ -59,7 +70,10 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
             {
                 _pieces[(lsa, matrix)] =
                 [
-                    .. pieces.Select((pairs, i) => ConnectivityMatrix.Create(i == 0 ? matrix.MatrixId : _freeIds.Dequeue(), matrix.Conn, pairs)),
+                    .. pieces.Select(
+                        (pairs, i) =>
+                            ConnectivityMatrix.Create(i == 0 ? matrix.MatrixId : _freeIds.Dequeue(), matrix.Conn, pairs)
+                    ),
                 ];
             }
         }
@@ -80,7 +94,8 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
 
     public string? ObstacleFor(TeLsa lsa) => _obstacles.TryGetValue(lsa, out var obstacle) ? obstacle : null;
 
-    public IEnumerable<string> WarningsFor(TeLsa lsa) => _warnings.Where(warning => warning.Lsa == lsa).Select(warning => warning.Text);
+    public IEnumerable<string> WarningsFor(TeLsa lsa) =>
+        _warnings.Where(warning => warning.Lsa == lsa).Select(warning => warning.Text);
 
     /// <summary>What stands in the place of a sub-TLV.</summary>
     public IEnumerable<RawTlv> Replace(TeLsa lsa, Tlv parent, Tlv sub)
@@ -114,10 +129,18 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
             )
             .ToList();
         var owners = _pieces.Keys.ToLookup(key => key.Matrix.MatrixId, key => key.Lsa);
-        foreach (var (lsa, ports, restriction) in Restrictions.Where(each => owners.Contains(each.Restriction.MatrixId)))
+        foreach (
+            var (lsa, ports, restriction) in Restrictions.Where(each => owners.Contains(each.Restriction.MatrixId))
+        )
         {
-            var concerned = results.FindAll(each => each.Piece.Connection.Any(pair => Concerns(pair, ports, restriction)));
-            var ids = concerned.Where(each => each.OldId == restriction.MatrixId).Select(each => each.Piece.MatrixId).Distinct().ToList();
+            var concerned = results.FindAll(each =>
+                each.Piece.Connection.Any(pair => Concerns(pair, ports, restriction))
+            );
+            var ids = concerned
+                .Where(each => each.OldId == restriction.MatrixId)
+                .Select(each => each.Piece.MatrixId)
+                .Distinct()
+                .ToList();
             if (ids.Count > 1 && restriction.LimitsUse)
             {
                 var problem = $"the {restriction.Type} restriction of LSA {lsa} on matrix {restriction.MatrixId}";
@@ -130,7 +153,12 @@ internal sealed class MatrixPlan(List<TeLsa> lsas, bool allowStricter)
                         return false;
                     }
 
-                    _warnings.Add((lsa, $"Now {problem} limits the whole port, which is stricter: the port is in another matrix too."));
+                    _warnings.Add(
+                        (
+                            lsa,
+                            $"Now {problem} limits the whole port, which is stricter: the port is in another matrix too."
+                        )
+                    );
                 }
 
                 ids = [PortLabelRestriction.WholePort];

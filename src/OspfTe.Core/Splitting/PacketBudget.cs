@@ -18,7 +18,11 @@ public enum TeAuthentication
 /// <param name="Mtu">The largest IP packet, in octets.</param>
 /// <param name="Authentication">What follows the packet.</param>
 /// <param name="Overhead">Further octets to leave free, as for IPsec or a tunnel.</param>
-public readonly record struct PacketBudget(int Mtu, TeAuthentication Authentication = TeAuthentication.None, int Overhead = 0)
+public readonly record struct PacketBudget(
+    int Mtu,
+    TeAuthentication Authentication = TeAuthentication.None,
+    int Overhead = 0
+)
 {
     /// <summary>The MTU less the IP header, the OSPF header, the LSA count and authentication.</summary>
     public int Room(TeFormat format)

@@ -7,7 +7,10 @@ internal sealed class PieceIds
 {
     private readonly InstanceAllocator _instances = new();
     private readonly HashSet<(uint Router, uint Id)> _fragments = [];
-    private readonly Dictionary<((uint, uint) Router, TeFormat Format, TeScope Scope, uint Id, int Piece), uint> _given = [];
+    private readonly Dictionary<
+        ((uint, uint) Router, TeFormat Format, TeScope Scope, uint Id, int Piece),
+        uint
+    > _given = [];
 
     public void Reserve(TeLsa lsa)
     {

@@ -23,7 +23,9 @@ public sealed class Reshaped
     {
         if (source.Printed is { Omissions.Count: > 0 })
         {
-            Notes.Add($"LSA {source} was rebuilt from text that did not show all of it; what is made from it lacks those parts too.");
+            Notes.Add(
+                $"LSA {source} was rebuilt from text that did not show all of it; what is made from it lacks those parts too."
+            );
         }
     }
 }

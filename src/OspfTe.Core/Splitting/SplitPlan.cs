@@ -46,7 +46,11 @@ internal sealed class SplitPlan
     public (List<byte[]>? Bodies, string Obstacle) Bodies(TeLsa lsa)
     {
         var fits = lsa.Bytes.Length <= Room(lsa);
-        if (fits && !_matrices.Rewrites(lsa) && !(_separateStatic && lsa.Format != TeFormat.Draft && lsa.Kind == TeKind.Link))
+        if (
+            fits
+            && !_matrices.Rewrites(lsa)
+            && !(_separateStatic && lsa.Format != TeFormat.Draft && lsa.Kind == TeKind.Link)
+        )
         {
             return ([lsa.Body.ToArray()], "");
         }
@@ -60,13 +64,16 @@ internal sealed class SplitPlan
         {
             var fragments = lsa.Content.IsForeign ? null : DraftPacker.Pack(DraftPacker.ItemsOf(lsa), Room(lsa));
             return fragments is null ? (null, "one of its TVLVs or neighbor entries is too large by itself")
-                : fragments.Count - 1 > _ids.FreeFragments(lsa).Count() ? (null, "it would need more than the 256 fragment numbers of a TE LSA ID")
+                : fragments.Count - 1 > _ids.FreeFragments(lsa).Count()
+                    ? (null, "it would need more than the 256 fragment numbers of a TE LSA ID")
                 : (fragments, "");
         }
 
         // FRR's router address stays with the first piece of its link, where a join will look for it.
         var tree = lsa.ReadTree();
-        List<RawTlv> lead = tree is [{ Type: TopLevelTlvs.RouterAddress } address, { Type: TopLevelTlvs.Link }] ? [address.ToRaw()] : [];
+        List<RawTlv> lead = tree is [{ Type: TopLevelTlvs.RouterAddress } address, { Type: TopLevelTlvs.Link }]
+            ? [address.ToRaw()]
+            : [];
         var room = Room(lsa) - lead.Sum(tlv => tlv.Size);
         var parts = tree.Skip(lead.Count).Select(tlv => Divide(lsa, tlv, room)).ToList();
         if (
@@ -82,7 +89,10 @@ internal sealed class SplitPlan
         var pieces = parts.OrderBy(part => part[0].Type != TopLevelTlvs.Link).SelectMany(part => part).ToList();
         return pieces.Count == 0 ? (null, "not even its header fits")
             : pieces.Find(piece => LsaHeader.Size + piece.Size > room) is { } large
-                ? (null, $"its {TopLevelTlvs.Table.Find(large.Type)?.Name ?? "unknown"} TLV holds a part that cannot be divided")
+                ? (
+                    null,
+                    $"its {TopLevelTlvs.Table.Find(large.Type)?.Name ?? "unknown"} TLV holds a part that cannot be divided"
+                )
             : lsa.Scope == TeScope.Link && pieces.Count > 1 ? (null, "a link has only one link-local LSA")
             : ([.. pieces.Select((piece, i) => RawTlv.Write([.. i == 0 ? lead : [], piece]))], "");
     }
@@ -136,13 +146,18 @@ internal sealed class SplitPlan
         }
 
         var isLink = tlv.Type == TopLevelTlvs.Link;
-        var subs = tlv.SubTlv.SelectMany(sub => _matrices.Replace(lsa, tlv, sub), (sub, raw) => (Raw: raw, Sub: sub)).ToList();
+        var subs = tlv
+            .SubTlv.SelectMany(sub => _matrices.Replace(lsa, tlv, sub), (sub, raw) => (Raw: raw, Sub: sub))
+            .ToList();
         var identity = subs.Where(each => IsIdentity(each.Sub)).Select(each => each.Raw).ToList();
 
         // Repeats that a receiver ignores stay with the first, as do a node's addresses (RFC 5786 section 4.2): apart, they would count.
         var items = subs.Where(each => !IsIdentity(each.Sub))
             .GroupBy(
-                each => each.Sub.Codec is not { Repeats: false } ? each.Raw.AsSent ?? each.Raw.Value : (object)TypeKeptWith(each.Sub.Type),
+                each =>
+                    each.Sub.Codec is not { Repeats: false }
+                        ? each.Raw.AsSent ?? each.Raw.Value
+                        : (object)TypeKeptWith(each.Sub.Type),
                 each => each.Raw
             )
             .Select(item => item.ToList());
@@ -161,7 +176,8 @@ internal sealed class SplitPlan
                 )),
             ];
 
-        bool IsIdentity(Tlv sub) => !sub.IsUnframed && (isLink ? LinkIdentity.Contains(sub.Type) : sub.Type == NodeSubTlvs.LocalTeRouterId);
+        bool IsIdentity(Tlv sub) =>
+            !sub.IsUnframed && (isLink ? LinkIdentity.Contains(sub.Type) : sub.Type == NodeSubTlvs.LocalTeRouterId);
 
         int TypeKeptWith(int type) => !isLink && type == NodeSubTlvs.IPv6Address ? NodeSubTlvs.IPv4Address : type;
     }

@@ -37,7 +37,10 @@ internal sealed class Candidate
         }
 
         var order = (copy.Printed?.Omissions.Count ?? -1).CompareTo(_lsa?.Printed?.Omissions.Count ?? -1);
-        order = order != 0 ? order : Math.Min(copy.Header.Age, LsaHeader.MaxAge) - Math.Min(LsaHeader.Read(_bytes).Age, LsaHeader.MaxAge);
+        order =
+            order != 0
+                ? order
+                : Math.Min(copy.Header.Age, LsaHeader.MaxAge) - Math.Min(LsaHeader.Read(_bytes).Age, LsaHeader.MaxAge);
         order = order != 0 ? order : CompareOrigins(copy.Origin, _origin);
         order = order != 0 ? order : copy.Bytes.SequenceCompareTo(_bytes);
         if (order < 0 || (order == 0 && string.CompareOrdinal(copy.Interface, _lsa?.Interface) > 0))

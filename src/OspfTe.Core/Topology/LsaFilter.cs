@@ -5,7 +5,12 @@ using OspfTe.Wire;
 namespace OspfTe.Topology;
 
 /// <summary>Picks LSAs, links and nodes by area, router, neighbour and kind. A router may be named by its TE router address.</summary>
-internal sealed class LsaFilter(IEnumerable<string> routers, IEnumerable<string> neighbors, IEnumerable<uint> areas, TeKind[] kinds)
+internal sealed class LsaFilter(
+    IEnumerable<string> routers,
+    IEnumerable<string> neighbors,
+    IEnumerable<uint> areas,
+    TeKind[] kinds
+)
 {
     private readonly HashSet<string> _routers = [.. routers.Select(Normalize)],
         _neighbors = [.. neighbors.Select(Normalize)];
@@ -31,7 +36,9 @@ internal sealed class LsaFilter(IEnumerable<string> routers, IEnumerable<string>
         : null;
 
     private HashSet<uint> RouterIds =>
-        _routerIds ??= [.. Resolve(_routers).Select(name => IpText.TryParseV4(name, out var id) ? id : (uint?)null).OfType<uint>()];
+        _routerIds ??= [
+            .. Resolve(_routers).Select(name => IpText.TryParseV4(name, out var id) ? id : (uint?)null).OfType<uint>(),
+        ];
 
     /// <summary>Notes which router has which address. Call it for every LSA before asking anything.</summary>
     public void Learn(in LsaCopy copy)
@@ -51,20 +58,26 @@ internal sealed class LsaFilter(IEnumerable<string> routers, IEnumerable<string>
 
     public bool IsInTime(in LsaCopy copy)
     {
-        (_sawTimeless, _earliest) = (_sawTimeless || copy.Origin.Ticks == 0, Math.Min(_earliest ?? long.MaxValue, copy.Origin.Ticks));
+        (_sawTimeless, _earliest) = (
+            _sawTimeless || copy.Origin.Ticks == 0,
+            Math.Min(_earliest ?? long.MaxValue, copy.Origin.Ticks)
+        );
         return !(copy.Origin.Ticks > AsOf?.Ticks);
     }
 
     public bool Admits(TeNode node) => Admits(node.AreaId, node.Router) || Admits(node.AreaId, node.Id);
 
     /// <summary>The tests that hold for every instance of an LSA alike, and so may come before the database.</summary>
-    public bool Admits(uint area, uint router) => (_areas.Count == 0 || _areas.Contains(area)) && (_routers.Count == 0 || RouterIds.Contains(router));
+    public bool Admits(uint area, uint router) =>
+        (_areas.Count == 0 || _areas.Contains(area)) && (_routers.Count == 0 || RouterIds.Contains(router));
 
     /// <summary>The tests on content, which must come after it: a link may change its neighbour.</summary>
-    public bool Matches(TeLsa lsa) => (kinds.Length == 0 || kinds.Contains(lsa.Kind)) && (_neighbors.Count == 0 || lsa.Link.Any(Matches));
+    public bool Matches(TeLsa lsa) =>
+        (kinds.Length == 0 || kinds.Contains(lsa.Kind)) && (_neighbors.Count == 0 || lsa.Link.Any(Matches));
 
     public bool Matches(LinkProperties link) =>
-        _neighbors.Count == 0 || (_neighborIds ??= [.. Resolve(_neighbors)]).Contains(link.Neighbor ?? link.RemoteAsbr ?? "");
+        _neighbors.Count == 0
+        || (_neighborIds ??= [.. Resolve(_neighbors)]).Contains(link.Neighbor ?? link.RemoteAsbr ?? "");
 
     private static string Normalize(string name) => IpText.Normalize(ValueReader.Text(name));
 
@@ -72,7 +85,10 @@ internal sealed class LsaFilter(IEnumerable<string> routers, IEnumerable<string>
     private IEnumerable<string> Resolve(HashSet<string> names) =>
         names.Concat(
             _aliases
-                .Where(alias => names.Contains(alias.Address) && !(IpText.TryParseV4(alias.Address, out var id) && _sawRouters.Contains(id)))
+                .Where(alias =>
+                    names.Contains(alias.Address)
+                    && !(IpText.TryParseV4(alias.Address, out var id) && _sawRouters.Contains(id))
+                )
                 .Select(alias => IpText.Format(alias.Router))
         );
 }

@@ -28,13 +28,19 @@ internal sealed class LsaHistory
 
     /// <summary>Copies without a time come first.</summary>
     public IEnumerable<TeLsa> CopiesByTime =>
-        Enumerable.Range(0, _sightings.Count).OrderBy(i => _sightings[i].Origin.Ticks).Select(i => _sightings[i].ToLsa());
+        Enumerable
+            .Range(0, _sightings.Count)
+            .OrderBy(i => _sightings[i].Origin.Ticks)
+            .Select(i => _sightings[i].ToLsa());
 
     /// <summary>The first copy of each instance that is withdrawn or was replaced.</summary>
     public IEnumerable<TeLsa> Past(bool damagedOnly) =>
         _sightings
             .Where(sighting => !damagedOnly || sighting.HasBadChecksum || sighting.Like.HasFaults)
-            .GroupBy(sighting => (sighting.Like, sighting.Sequence, sighting.Checksum), (_, same) => same.First().ToLsa())
+            .GroupBy(
+                sighting => (sighting.Like, sighting.Sequence, sighting.Checksum),
+                (_, same) => same.First().ToLsa()
+            )
             .Where(lsa =>
                 !(
                     Database.Find(LsaKey.Of(lsa)) is { IsWithdrawn: false } current
@@ -53,7 +59,14 @@ internal sealed class LsaHistory
             _bodies[id] = like = copy.ToLsa();
         }
 
-        var sighting = new Sighting(like, copy.Header.AgeField, copy.Header.Sequence, copy.Checksum, copy.HasBadChecksum, copy.Origin);
+        var sighting = new Sighting(
+            like,
+            copy.Header.AgeField,
+            copy.Header.Sequence,
+            copy.Checksum,
+            copy.HasBadChecksum,
+            copy.Origin
+        );
         if (IsNew(sighting))
         {
             _sightings.Add(sighting);
@@ -113,13 +126,22 @@ internal sealed class LsaHistory
         return (_known ??= [.. _sightings]).Add(sighting);
     }
 
-    private readonly record struct Sighting(TeLsa Like, ushort AgeField, int Sequence, ushort Checksum, bool HasBadChecksum, LsaOrigin Origin)
+    private readonly record struct Sighting(
+        TeLsa Like,
+        ushort AgeField,
+        int Sequence,
+        ushort Checksum,
+        bool HasBadChecksum,
+        LsaOrigin Origin
+    )
     {
         public TeLsa ToLsa()
         {
             if (Like.IsRebuilt || (Sequence, Checksum) == (Like.Sequence, Like.Checksum))
             {
-                return Origin == Like.Origin && AgeField == Like.Header.AgeField ? Like : Like.SeenAgain(AgeField, Origin);
+                return Origin == Like.Origin && AgeField == Like.Header.AgeField
+                    ? Like
+                    : Like.SeenAgain(AgeField, Origin);
             }
 
             var bytes = Like.ToBytes();

@@ -17,13 +17,21 @@ internal readonly record struct LsaKey(uint Area, uint Router, uint LinkStateId,
     public static LsaKey Of(TeLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin.Area);
 
     public bool Equals(LsaKey other) =>
-        Router == other.Router && LinkStateId == other.LinkStateId && Area == other.Area && Type == other.Type && Link == other.Link;
+        Router == other.Router
+        && LinkStateId == other.LinkStateId
+        && Area == other.Area
+        && Type == other.Type
+        && Link == other.Link;
 
-    public override int GetHashCode() => unchecked((int)((Router * 0x9E37_79B1) + (LinkStateId * 0x85EB_CA6B) + (Area * 31) + Link)) ^ Type;
+    public override int GetHashCode() =>
+        unchecked((int)((Router * 0x9E37_79B1) + (LinkStateId * 0x85EB_CA6B) + (Area * 31) + Link)) ^ Type;
 
     private static LsaKey Of(ReadOnlySpan<byte> lsa, TeFormat format, uint? area)
     {
-        var (type, scope) = format == TeFormat.OspfV3 ? (0x1_0000 | lsa.UInt16At(2), (TeScope)((lsa[2] >> 5) & 3)) : (lsa[3], (TeScope)(lsa[3] - 9));
+        var (type, scope) =
+            format == TeFormat.OspfV3
+                ? (0x1_0000 | lsa.UInt16At(2), (TeScope)((lsa[2] >> 5) & 3))
+                : (lsa[3], (TeScope)(lsa[3] - 9));
         return new(
             scope == TeScope.AS ? 0 : area ?? 0,
             lsa.UInt32At(8),

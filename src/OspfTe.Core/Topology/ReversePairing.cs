@@ -39,16 +39,21 @@ internal static class ReversePairing
 
     private static bool Contradicts(TeLink a, TeLink b) =>
         (a.RemoteId is > 0 && b.LocalId is not null && a.RemoteId != b.LocalId)
-        || LinkGrouping.AreDisjoint(a.RemoteAddress.Where(address => address is not ("0.0.0.0" or "::")), b.LocalAddress);
+        || LinkGrouping.AreDisjoint(
+            a.RemoteAddress.Where(address => address is not ("0.0.0.0" or "::")),
+            b.LocalAddress
+        );
 
     // An identifier counts double: unnumbered links may all borrow one address.
     private static int Matches(TeLink a, TeLink b) =>
-        ((a.RemoteId ?? a.NeighborInterfaceId) is > 0 and var id && id == b.LocalId ? 2 : 0) + (a.RemoteAddress.Any(b.LocalAddress.Contains) ? 1 : 0);
+        ((a.RemoteId ?? a.NeighborInterfaceId) is > 0 and var id && id == b.LocalId ? 2 : 0)
+        + (a.RemoteAddress.Any(b.LocalAddress.Contains) ? 1 : 0);
 
     // The two ends of a numbered link are in one subnet.
     private static uint Distance(TeLink a, TeLink b) => V4(a) is { } x && V4(b) is { } y ? x ^ y : uint.MaxValue;
 
-    private static uint? V4(TeLink link) => link.LocalAddress.Count > 0 && IpText.TryParseV4(link.LocalAddress[0], out var address) ? address : null;
+    private static uint? V4(TeLink link) =>
+        link.LocalAddress.Count > 0 && IpText.TryParseV4(link.LocalAddress[0], out var address) ? address : null;
 
     private static bool IsFree(TeLink link) => link.Reverse is null;
 

@@ -26,7 +26,10 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
                     $"{parameter}: {string.Join(" and ", owners)} all have the TE router address {name}. Give the router ID."
                 )
             : _byId.Contains(owners[0]) ? [.. _byId[owners[0]]]
-            : throw new TeException("RouterNotFound", $"{parameter}: no router has the ID or TE router address {name}.{Hint(name)}");
+            : throw new TeException(
+                "RouterNotFound",
+                $"{parameter}: no router has the ID or TE router address {name}.{Hint(name)}"
+            );
     }
 
     /// <summary>The links that a router advertises, for itself or for other nodes.</summary>

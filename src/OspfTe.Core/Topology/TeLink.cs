@@ -12,7 +12,9 @@ public sealed class TeLink : LinkProperties
             group.Values,
             group.IsAmbiguous,
             group.Pieces,
-            group.Pieces is [var only] ? TeList.Of(only.Lsa) : group.Pieces.Select(piece => piece.Lsa).Distinct().ToTeList()
+            group.Pieces is [var only]
+                ? TeList.Of(only.Lsa)
+                : group.Pieces.Select(piece => piece.Lsa).Distinct().ToTeList()
         );
 
     public string? Area => From.Area;

@@ -15,7 +15,10 @@ public sealed class TeNetwork
     {
         Lsas = current;
         var started = new HashSet<(uint, uint, uint)>(current.Where(lsa => lsa.Fragment == 0).Select(DraftId));
-        Waiting = [.. current.Where(lsa => lsa.Fragment > 0 && !started.Contains(DraftId(lsa)) && !lsa.Content.IsForeign)];
+        Waiting =
+        [
+            .. current.Where(lsa => lsa.Fragment > 0 && !started.Contains(DraftId(lsa)) && !lsa.Content.IsForeign),
+        ];
 
         // An LSA that is flooded through the whole AS has no area of its own, so it goes with its router's first.
         var firstArea = current
@@ -28,7 +31,9 @@ public sealed class TeNetwork
                 .Except(Waiting)
                 .GroupBy(lsa =>
                     (
-                        Area: lsa.Scope == TeScope.AS && firstArea.TryGetValue(lsa.Header.Router, out var area) ? area : lsa.Origin.Area ?? 0,
+                        Area: lsa.Scope == TeScope.AS && firstArea.TryGetValue(lsa.Header.Router, out var area)
+                            ? area
+                            : lsa.Origin.Area ?? 0,
                         lsa.Header.Router
                     )
                 )
@@ -75,7 +80,8 @@ public sealed class TeNetwork
     /// <summary>The best paths, cheapest first: at least one, and at most <see cref="PathRequest.Count"/>.</summary>
     /// <exception cref="NoPathException">There is none; the exception says why.</exception>
     /// <exception cref="TeException">A router is unknown, or a value is invalid.</exception>
-    public IReadOnlyList<TePath> FindPaths(PathRequest request, CancellationToken cancel = default) => PathFinder.Find(this, request, cancel);
+    public IReadOnlyList<TePath> FindPaths(PathRequest request, CancellationToken cancel = default) =>
+        PathFinder.Find(this, request, cancel);
 
     internal static TeNetwork OfCurrent(IReadOnlyList<TeLsa> current) => new(current);
 
@@ -95,7 +101,10 @@ public sealed class TeNetwork
         lsas.ForEach(database.Add);
         return new TeNetwork(
             database.Current(),
-            new HashSet<LsaLink>(lsas.SelectMany(lsa => lsa.Link).Except(links.SelectMany(link => link.Pieces).Select(piece => piece.Link)))
+            new HashSet<LsaLink>(
+                lsas.SelectMany(lsa => lsa.Link)
+                    .Except(links.SelectMany(link => link.Pieces).Select(piece => piece.Link))
+            )
         );
     }
 
@@ -103,7 +112,11 @@ public sealed class TeNetwork
 
     private void AddRouter(uint area, uint router, List<TeLsa> lsas, ISet<LsaLink>? leftOut)
     {
-        var addresses = lsas.Select(lsa => lsa.RouterAddress).OfType<string>().Distinct().OrderBy(IpText.IsV6).ToTeList();
+        var addresses = lsas.Select(lsa => lsa.RouterAddress)
+            .OfType<string>()
+            .Distinct()
+            .OrderBy(IpText.IsV6)
+            .ToTeList();
         var own = Node(area, router, router);
         (own.RouterAddress, own.Lsa) = (addresses, own.Lsa.Union(lsas).ToTeList());
         foreach (var lsa in lsas)
@@ -118,7 +131,10 @@ public sealed class TeNetwork
         foreach (
             var links in LinkGrouping
                 .Group(lsas, leftOut)
-                .Select(group => new TeLink(Speaker(group.Pieces[0].Link.LocalTeRouterId, group.Pieces.Select(piece => piece.Lsa)), group))
+                .Select(group => new TeLink(
+                    Speaker(group.Pieces[0].Link.LocalTeRouterId, group.Pieces.Select(piece => piece.Lsa)),
+                    group
+                ))
                 .GroupBy(link => link.From)
         )
         {
@@ -152,8 +168,13 @@ public sealed class TeNetwork
             if (link.LinkType == TeLinkType.MultiAccess)
             {
                 // OSPFv3 names a segment by its designated router and that router's interface.
-                var name = link.NeighborInterfaceId is { } id && link.Lsa.All(lsa => lsa.Format == TeFormat.OspfV3) ? $"{neighbor}#{id}" : neighbor;
-                link.Segment = segments.TryGetValue((area, name), out var segment) ? segment : segments[(area, name)] = new Segment(name);
+                var name =
+                    link.NeighborInterfaceId is { } id && link.Lsa.All(lsa => lsa.Format == TeFormat.OspfV3)
+                        ? $"{neighbor}#{id}"
+                        : neighbor;
+                link.Segment = segments.TryGetValue((area, name), out var segment)
+                    ? segment
+                    : segments[(area, name)] = new Segment(name);
                 link.Segment.Members.Add(link);
                 continue;
             }

@@ -19,7 +19,8 @@ public sealed class TeNode
     public TeList<string> RouterAddress { get; internal set; } = TeList<string>.Empty;
     public TeList<string> NodeAddress => Values.List<string>(TeField.NodeAddress);
     public TeList<ConnectivityMatrix> ConnectivityMatrix => Values.List<ConnectivityMatrix>(TeField.ConnectivityMatrix);
-    public TeList<string> Neighbor => Link.Select(link => link.Neighbor ?? link.RemoteAsbr).OfType<string>().Distinct().ToTeList();
+    public TeList<string> Neighbor =>
+        Link.Select(link => link.Neighbor ?? link.RemoteAsbr).OfType<string>().Distinct().ToTeList();
     public TeList<TeLink> Link { get; internal set; } = TeList<TeLink>.Empty;
     public TeList<TeLsa> Lsa { get; internal set; } = TeList<TeLsa>.Empty;
 
@@ -35,5 +36,6 @@ public sealed class TeNode
 
     /// <summary>Whether the restriction names a matrix that the node does not advertise.</summary>
     internal bool LacksMatrixOf(PortLabelRestriction restriction) =>
-        restriction.MatrixId != PortLabelRestriction.WholePort && ConnectivityMatrix.All(matrix => matrix.MatrixId != restriction.MatrixId);
+        restriction.MatrixId != PortLabelRestriction.WholePort
+        && ConnectivityMatrix.All(matrix => matrix.MatrixId != restriction.MatrixId);
 }

@@ -13,7 +13,11 @@ internal static class BuildGate
     public static List<TeFinding> Check(TeLsa lsa, TeLsa? original, bool force)
     {
         var before = (original is null ? [] : Validator.Test(original)).ToLookup(finding => finding.Rule);
-        var findings = Validator.Test(lsa).GroupBy(finding => finding.Rule).SelectMany(same => same.Skip(before[same.Key].Count())).ToList();
+        var findings = Validator
+            .Test(lsa)
+            .GroupBy(finding => finding.Rule)
+            .SelectMany(same => same.Skip(before[same.Key].Count()))
+            .ToList();
         return force || findings.Find(finding => finding.Source.StopsBuilding) is not { } broken
             ? findings
             : throw new TeException(broken.Rule, $"{broken} Use -Force to build it anyway.");
@@ -22,7 +26,13 @@ internal static class BuildGate
     /// <summary>Checks a part of an LSA by putting it in one that is otherwise sound.</summary>
     public static List<TeFinding> Check(WireValue part, bool force)
     {
-        var builder = new TeLsaBuilder().Set(nameof(TeLsa.AdvertisingRouter), "192.0.2.1").Set(part.GetType().Name, part);
-        return Check((part is ConnectivityMatrix ? builder : builder.Set(nameof(TeLsa.Neighbor), "192.0.2.2")).Build(), null, force);
+        var builder = new TeLsaBuilder()
+            .Set(nameof(TeLsa.AdvertisingRouter), "192.0.2.1")
+            .Set(part.GetType().Name, part);
+        return Check(
+            (part is ConnectivityMatrix ? builder : builder.Set(nameof(TeLsa.Neighbor), "192.0.2.2")).Build(),
+            null,
+            force
+        );
     }
 }

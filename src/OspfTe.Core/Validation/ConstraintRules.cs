@@ -17,7 +17,9 @@ internal static class ConstraintRules
             "A router leaves it out, and with no other matrix takes every port to connect to every other."
         )
         {
-            OnLsa = EachTlv((_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.ConnectivityMatrix) ? tlv.Fault : null),
+            OnLsa = EachTlv(
+                (_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.ConnectivityMatrix) ? tlv.Fault : null
+            ),
         },
         new(
             "MatrixIdReserved",
@@ -28,9 +30,17 @@ internal static class ConstraintRules
         )
         {
             StopsBuilding = true,
-            OnLsa = Each<ConnectivityMatrix>((matrix, _) => matrix.MatrixId == PortLabelRestriction.WholePort ? "A matrix has the ID 255" : null),
+            OnLsa = Each<ConnectivityMatrix>(
+                (matrix, _) => matrix.MatrixId == PortLabelRestriction.WholePort ? "A matrix has the ID 255" : null
+            ),
         },
-        new("RepeatedMatrixId", Warning, "RFC 7579 section 2.1", "An ID is unique within its node.", "A router may merge the two, or keep only one.")
+        new(
+            "RepeatedMatrixId",
+            Warning,
+            "RFC 7579 section 2.1",
+            "An ID is unique within its node.",
+            "A router may merge the two, or keep only one."
+        )
         {
             OnLsa = s =>
                 s.Lsa.ConnectivityMatrix.Count < 2
@@ -38,11 +48,22 @@ internal static class ConstraintRules
                     : s
                         .Top.SelectMany(node => node.SubTlv.GroupBy(tlv => ValueOf<ConnectivityMatrix>(tlv)?.MatrixId))
                         .Where(same => same.Key is not null)
-                        .SelectMany(same => same.Skip(1), (same, tlv) => new Hit($"Matrix ID {same.Key} is used again", tlv.Offset)),
+                        .SelectMany(
+                            same => same.Skip(1),
+                            (same, tlv) => new Hit($"Matrix ID {same.Key} is used again", tlv.Offset)
+                        ),
         },
-        new("UnknownMatrixKind", Warning, "RFC 7579 section 2.1", "It is 0 for fixed or 1 for switched.", "A router may leave the matrix out.")
+        new(
+            "UnknownMatrixKind",
+            Warning,
+            "RFC 7579 section 2.1",
+            "It is 0 for fixed or 1 for switched.",
+            "A router may leave the matrix out."
+        )
         {
-            OnLsa = Each<ConnectivityMatrix>((matrix, _) => matrix.Conn > 1 ? $"The Conn field of matrix {matrix.MatrixId} is {matrix.Conn}" : null),
+            OnLsa = Each<ConnectivityMatrix>(
+                (matrix, _) => matrix.Conn > 1 ? $"The Conn field of matrix {matrix.MatrixId} is {matrix.Conn}" : null
+            ),
         },
         new(
             "EmptyMatrix",
@@ -52,7 +73,9 @@ internal static class ConstraintRules
             "With no other matrix, a router finds no way through the node."
         )
         {
-            OnLsa = Each<ConnectivityMatrix>((matrix, _) => matrix.Connection.Count == 0 ? $"Matrix {matrix.MatrixId} connects nothing" : null),
+            OnLsa = Each<ConnectivityMatrix>(
+                (matrix, _) => matrix.Connection.Count == 0 ? $"Matrix {matrix.MatrixId} connects nothing" : null
+            ),
         },
         new(
             "MatrixReservedBitsSet",
@@ -63,7 +86,9 @@ internal static class ConstraintRules
         )
         {
             IsAboutBytes = true,
-            OnLsa = Each<ConnectivityMatrix>((matrix, tlv) => tlv.HasReservedBits ? $"Matrix {matrix.MatrixId} has reserved bits set" : null),
+            OnLsa = Each<ConnectivityMatrix>(
+                (matrix, tlv) => tlv.HasReservedBits ? $"Matrix {matrix.MatrixId} has reserved bits set" : null
+            ),
         },
         new(
             "MalformedRestriction",
@@ -73,7 +98,9 @@ internal static class ConstraintRules
             "A router leaves it out, and may pick a label that the port cannot take."
         )
         {
-            OnLsa = EachTlv((_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.PortLabelRestriction) ? tlv.Fault : null),
+            OnLsa = EachTlv(
+                (_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.PortLabelRestriction) ? tlv.Fault : null
+            ),
         },
         new(
             "UnknownRestrictionType",
@@ -99,7 +126,8 @@ internal static class ConstraintRules
                 (_, tlv) =>
                     SetIn(tlv) is not { } set ? null
                     : set.HasNoLabels ? $"{Name(tlv)} has a label set with no labels"
-                    : set.Runs is [{ First: not null, Last: not null, Count: null or 0 } run] ? $"{Name(tlv)} has the range {run}"
+                    : set.Runs is [{ First: not null, Last: not null, Count: null or 0 } run]
+                        ? $"{Name(tlv)} has the range {run}"
                     : null
             ),
         },
@@ -114,8 +142,14 @@ internal static class ConstraintRules
             OnLsa = EachTlv(
                 (_, tlv) =>
                     SetIn(tlv) is { } set
-                    && ValueOf<PortLabelRestriction>(tlv)?.SwitchingType is null or TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc
-                        ? set.Ends.Where(label => !label.IsLambda).Select(label => $"{Name(tlv)} has the label {label}").FirstOrDefault()
+                    && ValueOf<PortLabelRestriction>(tlv)?.SwitchingType
+                        is null
+                            or TeSwitchingType.WsonLsc
+                            or TeSwitchingType.FlexiGridLsc
+                        ? set
+                            .Ends.Where(label => !label.IsLambda)
+                            .Select(label => $"{Name(tlv)} has the label {label}")
+                            .FirstOrDefault()
                         : null
             ),
         },
@@ -137,7 +171,9 @@ internal static class ConstraintRules
                             group restriction.Set by restriction.MatrixId into sets
                             where
                                 sets.Count() > 1
-                                && !LabelSet.Landmarks(sets.SelectMany(set => set.Runs)).Any(label => sets.All(set => set.Allows(label)))
+                                && !LabelSet
+                                    .Landmarks(sets.SelectMany(set => set.Runs))
+                                    .Any(label => sets.All(set => set.Allows(label)))
                                 && sets.Any(set => set.Ends.Any())
                             select $"The label sets for {(sets.Key == PortLabelRestriction.WholePort ? "the whole port" : $"matrix {sets.Key}")} have no label in common"
                         ).FirstOrDefault(),
@@ -154,7 +190,9 @@ internal static class ConstraintRules
         {
             OnLsa = Each<PortLabelRestriction>(
                 (restriction, _) =>
-                    restriction.Grid is { } grid and not { SpacingCode: SlotGrid.FlexSpacingCode, Center: > 0, Width: > 0, MinWidth: > 0 }
+                    restriction.Grid
+                        is { } grid
+                            and not { SpacingCode: SlotGrid.FlexSpacingCode, Center: > 0, Width: > 0, MinWidth: > 0 }
                         ? $"The restriction has spacing {grid.SpacingCode}, granularities {grid.Center} and {grid.Width}, and least width {grid.MinWidth}"
                         : null
             ),
@@ -194,13 +232,21 @@ internal static class ConstraintRules
         )
         {
             IsAboutBytes = true,
-            OnLsa = EachTlv((_, tlv) => tlv.HasReservedBits && IsFlexiGrid(tlv) ? "A flexi-grid restriction or label has reserved bits set" : null),
+            OnLsa = EachTlv(
+                (_, tlv) =>
+                    tlv.HasReservedBits && IsFlexiGrid(tlv)
+                        ? "A flexi-grid restriction or label has reserved bits set"
+                        : null
+            ),
         },
     ];
 
     public static bool IsFlexiGrid(Tlv tlv) =>
         ValueOf<PortLabelRestriction>(tlv) is { } restriction
-        && (restriction.Grid is not null || restriction.Set?.Ends.Any(label => label.Family == LabelFamily.Flex) == true);
+        && (
+            restriction.Grid is not null || restriction.Set?.Ends.Any(label => label.Family == LabelFamily.Flex) == true
+        );
 
-    private static LabelSet? SetIn(Tlv tlv) => ValueOf<PortLabelRestriction>(tlv)?.Set ?? ValueOf<AvailableLabels>(tlv)?.Set;
+    private static LabelSet? SetIn(Tlv tlv) =>
+        ValueOf<PortLabelRestriction>(tlv)?.Set ?? ValueOf<AvailableLabels>(tlv)?.Set;
 }

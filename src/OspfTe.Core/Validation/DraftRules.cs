@@ -18,7 +18,9 @@ internal static class DraftRules
             "A router floods it unchanged."
         )
         {
-            OnLsa = At(LsaHeader.Size, s => s.Lsa.Content.IsForeign ? "The body is not a series of TVLVs, and is kept as bytes" : null),
+            OnLsa = At(LsaHeader.Size, s =>
+                s.Lsa.Content.IsForeign ? "The body is not a series of TVLVs, and is kept as bytes" : null
+            ),
         },
         new(
             "DraftMalformedTvlv",
@@ -38,27 +40,52 @@ internal static class DraftRules
             "A router cannot name the link in a path."
         )
         {
-            OnLsa = EachLink((s, l) => s.IsDraft && !l.Has(1) ? $"The link to {l.Link} has no interface address" : null),
+            OnLsa = EachLink(
+                (s, l) => s.IsDraft && !l.Has(1) ? $"The link to {l.Link} has no interface address" : null
+            ),
         },
-        new("DraftRepeatedTvlv", Warning, Section + "7", "Only addresses of a link have a meaning when repeated.", "The first is used.")
+        new(
+            "DraftRepeatedTvlv",
+            Warning,
+            Section + "7",
+            "Only addresses of a link have a meaning when repeated.",
+            "The first is used."
+        )
         {
             OnLsa = s => s.IsDraft ? FramingRules.Repeats(s, _ => true) : [],
         },
-        new("DraftPadding", Warning, Section + "5", "Padding is one TVLV of two or more octets, and should be last.", "A router passes over it.")
+        new(
+            "DraftPadding",
+            Warning,
+            Section + "5",
+            "Padding is one TVLV of two or more octets, and should be last.",
+            "A router passes over it."
+        )
         {
             IsAboutBytes = true,
             OnLsa = s =>
                 !s.IsDraft
                     ? []
                     : s
-                        .Top.Where(tvlv => tvlv.Type == DraftTvlvs.Padding && (tvlv.End < s.Lsa.Bytes.Length || tvlv.End - tvlv.Offset < 2))
+                        .Top.Where(tvlv =>
+                            tvlv.Type == DraftTvlvs.Padding
+                            && (tvlv.End < s.Lsa.Bytes.Length || tvlv.End - tvlv.Offset < 2)
+                        )
                         .Take(1)
                         .Select(tvlv => new Hit(
-                            tvlv.End < s.Lsa.Bytes.Length ? "Something follows the padding" : "The LSA ends in a lone zero",
+                            tvlv.End < s.Lsa.Bytes.Length
+                                ? "Something follows the padding"
+                                : "The LSA ends in a lone zero",
                             tvlv.Offset
                         )),
         },
-        new("DraftUnaligned", Warning, Section + "5", "Padding brings an LSA to a multiple of 4.", "A router may drop the whole packet.")
+        new(
+            "DraftUnaligned",
+            Warning,
+            Section + "5",
+            "Padding brings an LSA to a multiple of 4.",
+            "A router may drop the whole packet."
+        )
         {
             IsAboutBytes = true,
             OnLsa = At(18, s => s.IsDraft && s.Lsa.Length % 4 != 0 ? $"The length is {s.Lsa.Length}" : null),
@@ -88,7 +115,9 @@ internal static class DraftRules
         {
             OnLsa = EachLink(
                 (s, l) =>
-                    s.IsDraft && l.Link.MaxBandwidth is null && (l.Link.AllocationMultiplier is not null || l.Link.ReservedBandwidth.Count > 0)
+                    s.IsDraft
+                    && l.Link.MaxBandwidth is null
+                    && (l.Link.AllocationMultiplier is not null || l.Link.ReservedBandwidth.Count > 0)
                         ? $"The link to {l.Link} has no maximum bandwidth"
                         : null
             ),

@@ -34,7 +34,13 @@ internal static class FramingRules
                         : $"{tlv.Fault}{(tlv.Codec is { } codec ? $" It is defined in {codec.Reference}" : "")}"
             ),
         },
-        new("EmptyLsa", Warning, "RFC 3630 section 2.4", "An LSA holds one top-level TLV.", "A router learns nothing from it.")
+        new(
+            "EmptyLsa",
+            Warning,
+            "RFC 3630 section 2.4",
+            "An LSA holds one top-level TLV.",
+            "A router learns nothing from it."
+        )
         {
             OnLsa = At(18, s => s.Lsa is { Body.IsEmpty: true, IsWithdrawn: false } ? "The LSA has no body" : null),
         },
@@ -68,9 +74,20 @@ internal static class FramingRules
                         : null
             ),
         },
-        new("ReservedTlvType", Warning, "RFC 3630 section 6", "Type 0 and types from 32778 are reserved.", "A router ignores it.")
+        new(
+            "ReservedTlvType",
+            Warning,
+            "RFC 3630 section 6",
+            "Type 0 and types from 32778 are reserved.",
+            "A router ignores it."
+        )
         {
-            OnLsa = EachTlv((_, tlv) => tlv is { Codec: null, Fault: null } && IsReserved(tlv.Type) ? $"A TLV has the type {tlv.Type}" : null),
+            OnLsa = EachTlv(
+                (_, tlv) =>
+                    tlv is { Codec: null, Fault: null } && IsReserved(tlv.Type)
+                        ? $"A TLV has the type {tlv.Type}"
+                        : null
+            ),
         },
         new(
             "IrregularPadding",
@@ -84,12 +101,19 @@ internal static class FramingRules
             OnLsa = EachTlv(
                 (s, tlv) =>
                     s.IsDraft || tlv.IsUnframed ? null
-                    : !tlv.Padding.SequenceEqual(stackalloc byte[tlv.Padding.Length]) ? $"{Name(tlv)} has padding that is not zero"
+                    : !tlv.Padding.SequenceEqual(stackalloc byte[tlv.Padding.Length])
+                        ? $"{Name(tlv)} has padding that is not zero"
                     : (tlv.End - tlv.Offset) % 4 != 0 ? $"The padding of {Name(tlv)} is left out of its parent's length"
                     : null
             ),
         },
-        new("ReservedBitsSet", Warning, "RFC 4203 section 1", "Reserved bits should be sent as 0.", "A router ignores them.")
+        new(
+            "ReservedBitsSet",
+            Warning,
+            "RFC 4203 section 1",
+            "Reserved bits should be sent as 0.",
+            "A router ignores them."
+        )
         {
             IsAboutBytes = true,
             OnLsa = EachTlv(
@@ -108,17 +132,34 @@ internal static class FramingRules
         },
         new("RepeatedSubTlvInOspfV3", Warning, "RFC 5329 section 4", "It should appear at most once.", UsesFirst)
         {
-            OnLsa = s => s.IsV3 ? Repeats(s, tlv => !Carries(tlv, TeField.NodeAddress) && !Carries(tlv, TeField.NeighborInterfaceId)) : [],
+            OnLsa = s =>
+                s.IsV3
+                    ? Repeats(s, tlv =>
+                        !Carries(tlv, TeField.NodeAddress) && !Carries(tlv, TeField.NeighborInterfaceId)
+                    )
+                    : [],
         },
         new("RepeatedNeighborId", Error, "RFC 5329 section 4", "Neighbor ID must appear exactly once.", UsesFirst)
         {
             OnLsa = s => s.IsV3 ? Repeats(s, tlv => Carries(tlv, TeField.NeighborInterfaceId)) : [],
         },
-        new("RepeatedNodeAddress", Error, "RFC 5786 section 4.2", "All addresses of one family must be in one sub-TLV.", UsesFirst)
+        new(
+            "RepeatedNodeAddress",
+            Error,
+            "RFC 5786 section 4.2",
+            "All addresses of one family must be in one sub-TLV.",
+            UsesFirst
+        )
         {
             OnLsa = s => Repeats(s, tlv => Carries(tlv, TeField.NodeAddress)),
         },
-        new("RepeatedNodeAttribute", Error, "RFC 5786 section 4.2", "An LSA must not hold more than one.", "A router may read only the first.")
+        new(
+            "RepeatedNodeAttribute",
+            Error,
+            "RFC 5786 section 4.2",
+            "An LSA must not hold more than one.",
+            "A router may read only the first."
+        )
         {
             OnLsa = s =>
                 s.Lsa.Content.NodeAttributes.Length < 2
@@ -128,7 +169,13 @@ internal static class FramingRules
                         .Skip(1)
                         .Select(tlv => new Hit("The Node Attribute TLV is repeated", tlv.Offset)),
         },
-        new("EmptyNodeAttribute", Warning, "RFC 5786 section 4.1", "It holds one or more sub-TLVs.", "A router learns nothing from it.")
+        new(
+            "EmptyNodeAttribute",
+            Warning,
+            "RFC 5786 section 4.1",
+            "It holds one or more sub-TLVs.",
+            "A router learns nothing from it."
+        )
         {
             OnLsa = EachTlv(
                 (s, tlv) =>
@@ -165,9 +212,11 @@ internal static class FramingRules
         !subject.All.Exists(tlv => tlv.IsIgnored)
             ? []
             : from siblings in subject.All.Select(tlv => tlv.SubTlv).Prepend(subject.Top)
-              from same in siblings.Where(tlv => tlv is { Codec.Repeats: false, Fault: null } && isMeant(tlv)).GroupBy(tlv => tlv.Type)
-              from repeat in same.Skip(1)
-              select new Hit($"{Name(repeat)} is repeated", repeat.Offset);
+            from same in siblings
+                .Where(tlv => tlv is { Codec.Repeats: false, Fault: null } && isMeant(tlv))
+                .GroupBy(tlv => tlv.Type)
+            from repeat in same.Skip(1)
+            select new Hit($"{Name(repeat)} is repeated", repeat.Offset);
 
     private static bool IsReserved(int type) => type is 0 or >= 32778;
 }

@@ -31,7 +31,9 @@ internal static class HeaderRules
             "A router may drop the LSA, and takes any other instance for newer."
         )
         {
-            OnLsa = At(12, s => s.Lsa.Sequence == int.MinValue ? "The sequence number is the reserved 0x80000000" : null),
+            OnLsa = At(12, s =>
+                s.Lsa.Sequence == int.MinValue ? "The sequence number is the reserved 0x80000000" : null
+            ),
         },
         new(
             "AgeAboveMaximum",
@@ -53,7 +55,9 @@ internal static class HeaderRules
         )
         {
             IsAboutBytes = true,
-            OnLsa = At(2, s => (s.Lsa.Options & 0x40) > 0 ? $"The options, 0x{s.Lsa.Options:x2}, have the O bit" : null),
+            OnLsa = At(2, s =>
+                (s.Lsa.Options & 0x40) > 0 ? $"The options, 0x{s.Lsa.Options:x2}, have the O bit" : null
+            ),
         },
         new(
             "WrongScope",
@@ -65,7 +69,11 @@ internal static class HeaderRules
         {
             OnLsa = At(3, s =>
                 s.Lsa is { Format: TeFormat.OspfV2, Kind: not TeKind.Unknown } lsa
-                && (lsa.Scope == TeScope.AS ? !lsa.IsInterAs : lsa.Scope == TeScope.Link != (lsa.Kind == TeKind.LinkLocal))
+                && (
+                    lsa.Scope == TeScope.AS
+                        ? !lsa.IsInterAs
+                        : lsa.Scope == TeScope.Link != (lsa.Kind == TeKind.LinkLocal)
+                )
                     ? $"This {lsa.Kind} LSA has LS type {9 + (int)lsa.Scope}"
                     : null
             ),
@@ -79,7 +87,9 @@ internal static class HeaderRules
         )
         {
             OnLsa = At(2, s =>
-                s.IsV3 && s.Lsa.Header.TypeField is not (0xA00A or 0xA00D or 0xC00D) ? $"The LS type is 0x{s.Lsa.Header.TypeField:x4}" : null
+                s.IsV3 && s.Lsa.Header.TypeField is not (0xA00A or 0xA00D or 0xC00D)
+                    ? $"The LS type is 0x{s.Lsa.Header.TypeField:x4}"
+                    : null
             ),
         },
         new(
@@ -91,10 +101,18 @@ internal static class HeaderRules
         )
         {
             OnLsa = At(4, s =>
-                s.Lsa is { Format: TeFormat.OspfV2, Scope: TeScope.Link, Instance: > 0 } ? $"The opaque ID is {s.Lsa.Instance}" : null
+                s.Lsa is { Format: TeFormat.OspfV2, Scope: TeScope.Link, Instance: > 0 }
+                    ? $"The opaque ID is {s.Lsa.Instance}"
+                    : null
             ),
         },
-        new("UnalignedLength", Error, "RFC 5250 section 3", "An opaque LSA is padded to a multiple of 4.", "A router may drop the whole packet.")
+        new(
+            "UnalignedLength",
+            Error,
+            "RFC 5250 section 3",
+            "An opaque LSA is padded to a multiple of 4.",
+            "A router may drop the whole packet."
+        )
         {
             IsAboutBytes = true,
             OnLsa = At(18, s => !s.IsDraft && s.Lsa.Length % 4 != 0 ? $"The length is {s.Lsa.Length}" : null),

@@ -14,17 +14,34 @@ internal static class LinkRules
     [
         new("MissingLinkType", Error, "RFC 3630 section 2.4.2", "Link Type is mandatory.", NotUsed)
         {
-            OnLsa = EachLink((s, l) => !s.IsDraft && !s.IsPartial && !l.Has(LinkSubTlvs.LinkType) ? "The link has no Link Type" : null),
+            OnLsa = EachLink(
+                (s, l) =>
+                    !s.IsDraft && !s.IsPartial && !l.Has(LinkSubTlvs.LinkType) ? "The link has no Link Type" : null
+            ),
         },
-        new("UnknownLinkType", Warning, "RFC 3630 section 2.5.1", "It is 1 for point-to-point or 2 for multi-access.", NotUsed)
+        new(
+            "UnknownLinkType",
+            Warning,
+            "RFC 3630 section 2.5.1",
+            "It is 1 for point-to-point or 2 for multi-access.",
+            NotUsed
+        )
         {
             OnLsa = EachLink(
                 (_, l) =>
-                    l.Link.LinkType is { } type and not (TeLinkType.PointToPoint or TeLinkType.MultiAccess) ? $"The link type is {(int)type}" : null,
+                    l.Link.LinkType is { } type and not (TeLinkType.PointToPoint or TeLinkType.MultiAccess)
+                        ? $"The link type is {(int)type}"
+                        : null,
                 TeField.LinkType
             ),
         },
-        new("MissingLinkId", Error, "RFC 3630 section 2.4.2", "Link ID, which names the neighbor, is mandatory.", NotUsed)
+        new(
+            "MissingLinkId",
+            Error,
+            "RFC 3630 section 2.4.2",
+            "Link ID, which names the neighbor, is mandatory.",
+            NotUsed
+        )
         {
             OnLsa = EachLink(
                 (s, l) =>
@@ -39,17 +56,38 @@ internal static class LinkRules
         new("MissingNeighborId", Error, "RFC 5329 section 4", "Neighbor ID must appear exactly once.", NotUsed)
         {
             OnLsa = EachLink(
-                (s, l) => s.IsV3 && !s.Lsa.IsInterAs && !l.Has(LinkSubTlvs.NeighborId) ? "The link has no Neighbor ID (Neighbor)" : null
+                (s, l) =>
+                    s.IsV3 && !s.Lsa.IsInterAs && !l.Has(LinkSubTlvs.NeighborId)
+                        ? "The link has no Neighbor ID (Neighbor)"
+                        : null
             ),
         },
-        new("LinkIdInOspfV3", Warning, "RFC 5329 section 4.1", "It should not be sent in OSPFv3.", "A router disregards it.")
+        new(
+            "LinkIdInOspfV3",
+            Warning,
+            "RFC 5329 section 4.1",
+            "It should not be sent in OSPFv3.",
+            "A router disregards it."
+        )
         {
-            OnLsa = EachLink((s, l) => s.IsV3 && l.Has(LinkSubTlvs.LinkId) ? "The link has a Link ID" : null, TeField.Neighbor),
+            OnLsa = EachLink(
+                (s, l) => s.IsV3 && l.Has(LinkSubTlvs.LinkId) ? "The link has a Link ID" : null,
+                TeField.Neighbor
+            ),
         },
-        new("LinkLocalRouterAddress", Error, "RFC 5329 section 3", "It must not be link-local.", "Other routers cannot reach it to set up an LSP.")
+        new(
+            "LinkLocalRouterAddress",
+            Error,
+            "RFC 5329 section 3",
+            "It must not be link-local.",
+            "Other routers cannot reach it to set up an LSP."
+        )
         {
             OnLsa = EachTlv(
-                (_, tlv) => tlv.Values[TeField.RouterAddress] is string address && IsLinkLocal(address) ? $"The router address is {address}" : null
+                (_, tlv) =>
+                    tlv.Values[TeField.RouterAddress] is string address && IsLinkLocal(address)
+                        ? $"The router address is {address}"
+                        : null
             ),
         },
         new(
@@ -63,7 +101,10 @@ internal static class LinkRules
             OnLsa = EachTlv(
                 (_, tlv) =>
                     tlv.Values[TeField.RouterAddress] is string address
-                    && (address is "0.0.0.0" or "::" or "::1" || IpText.Parse(address) is [127 or >= 224, _, _, _] or [0xFF, ..])
+                    && (
+                        address is "0.0.0.0" or "::" or "::1"
+                        || IpText.Parse(address) is [127 or >= 224, _, _, _] or [0xFF, ..]
+                    )
                         ? $"The router address is {address}"
                         : null
             ),
@@ -76,7 +117,10 @@ internal static class LinkRules
             "The address means nothing to routers off the link."
         )
         {
-            OnLsa = EachTlv((_, tlv) => AddressesIn(tlv)?.FirstOrDefault(IsLinkLocal) is { } address ? $"{Name(tlv)} lists {address}" : null),
+            OnLsa = EachTlv(
+                (_, tlv) =>
+                    AddressesIn(tlv)?.FirstOrDefault(IsLinkLocal) is { } address ? $"{Name(tlv)} lists {address}" : null
+            ),
         },
         new(
             "EmptyAddressList",
@@ -100,7 +144,8 @@ internal static class LinkRules
                 (s, l) =>
                     !s.IsDraft
                     && l.Link.LinkType == TeLinkType.MultiAccess
-                    && l.Link.RemoteAddress.FirstOrDefault(address => address != "0.0.0.0" && !IpText.IsV6(address)) is { } address
+                    && l.Link.RemoteAddress.FirstOrDefault(address => address != "0.0.0.0" && !IpText.IsV6(address))
+                        is { } address
                         ? $"The remote address is {address}"
                         : null,
                 TeField.RemoteAddress
@@ -116,11 +161,18 @@ internal static class LinkRules
         {
             OnLsa = EachTlv((_, tlv) => tlv.Values[TeField.LocalId] is 0u ? "The local identifier is 0" : null),
         },
-        new("ZeroTeRouterId", Error, "RFC 6827 section 6", "A TE Router ID must not be 0.", "A router does not use it for transport paths.")
+        new(
+            "ZeroTeRouterId",
+            Error,
+            "RFC 6827 section 6",
+            "A TE Router ID must not be 0.",
+            "A router does not use it for transport paths."
+        )
         {
             OnLsa = EachTlv(
                 (_, tlv) =>
-                    tlv.Values[TeField.LocalTeRouterId] is "0.0.0.0" || tlv.Values[TeField.RemoteTeRouterId] is "0.0.0.0"
+                    tlv.Values[TeField.LocalTeRouterId] is "0.0.0.0"
+                    || tlv.Values[TeField.RemoteTeRouterId] is "0.0.0.0"
                         ? $"{Name(tlv)} holds 0.0.0.0"
                         : null
             ),
@@ -151,7 +203,8 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (_, l) =>
-                    l.Link is { UnreservedBandwidth: { Count: > 0 } each, MaxReservableBandwidth: { } most } && each.Max() > most
+                    l.Link is { UnreservedBandwidth: { Count: > 0 } each, MaxReservableBandwidth: { } most }
+                    && each.Max() > most
                         ? $"Priority {each.IndexOf(each.Max())} has {Units.Bandwidth(each.Max())} unreserved, of {Units.Bandwidth(most)} reservable"
                         : null,
                 TeField.UnreservedBandwidth
@@ -184,13 +237,20 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (_, l) =>
-                    Math.Max(l.Link.ResidualBandwidth ?? 0, l.Link.AvailableBandwidth ?? 0) is > 0 and var left && left > l.Link.MaxBandwidth
+                    Math.Max(l.Link.ResidualBandwidth ?? 0, l.Link.AvailableBandwidth ?? 0) is > 0 and var left
+                    && left > l.Link.MaxBandwidth
                         ? $"{Units.Bandwidth(left)} is said to be left of {Units.Bandwidth(l.Link.MaxBandwidth.Value)}"
                         : null,
                 TeField.ResidualBandwidth
             ),
         },
-        new("MinDelayAboveMax", Warning, "RFC 7471 section 4.2", "The minimum delay is at most the maximum.", "A router uses the values as they are.")
+        new(
+            "MinDelayAboveMax",
+            Warning,
+            "RFC 7471 section 4.2",
+            "The minimum delay is at most the maximum.",
+            "A router uses the values as they are."
+        )
         {
             OnLsa = EachLink(
                 (_, l) =>
@@ -210,7 +270,9 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (_, l) =>
-                    l.Link is { Delay: { } delay, MinDelay: { } min, MaxDelay: { } max } && min <= max && (delay < min || delay > max)
+                    l.Link is { Delay: { } delay, MinDelay: { } min, MaxDelay: { } max }
+                    && min <= max
+                    && (delay < min || delay > max)
                         ? $"The delay is {Units.Delay(delay)}, outside {Units.Delay(min)} to {Units.Delay(max)}"
                         : null,
                 TeField.Delay
@@ -224,7 +286,10 @@ internal static class LinkRules
             "Routers differ in what they make of it."
         )
         {
-            OnLsa = EachLink((_, l) => l.Link.Loss > MetricWord.MaxLoss ? "The loss field is 0xffffff" : null, TeField.Loss),
+            OnLsa = EachLink(
+                (_, l) => l.Link.Loss > MetricWord.MaxLoss ? "The loss field is 0xffffff" : null,
+                TeField.Loss
+            ),
         },
         new(
             "MetricReservedBitsSet",
@@ -235,7 +300,10 @@ internal static class LinkRules
         )
         {
             IsAboutBytes = true,
-            OnLsa = EachTlv((_, tlv) => tlv is { HasReservedBits: true, Codec: MetricWord } ? $"{Name(tlv)} has reserved bits set" : null),
+            OnLsa = EachTlv(
+                (_, tlv) =>
+                    tlv is { HasReservedBits: true, Codec: MetricWord } ? $"{Name(tlv)} has reserved bits set" : null
+            ),
         },
         new(
             "ExtendedGroupMismatch",
@@ -262,11 +330,20 @@ internal static class LinkRules
         )
         {
             OnLsa = EachLink(
-                (_, l) => l.Link.BandwidthModel is > 2 and < 240 ? $"The bandwidth constraints model is {l.Link.BandwidthModel}" : null,
+                (_, l) =>
+                    l.Link.BandwidthModel is > 2 and < 240
+                        ? $"The bandwidth constraints model is {l.Link.BandwidthModel}"
+                        : null,
                 TeField.BandwidthModel
             ),
         },
-        new("NetworkMetricOnPointToPoint", Error, "RFC 8042 section 3.3", "It must be sent only on multi-access links.", "A router ignores it.")
+        new(
+            "NetworkMetricOnPointToPoint",
+            Error,
+            "RFC 8042 section 3.3",
+            "It must be sent only on multi-access links.",
+            "A router ignores it."
+        )
         {
             OnLsa = EachLink(
                 (_, l) =>
@@ -276,7 +353,13 @@ internal static class LinkRules
                 TeField.NetworkMetric
             ),
         },
-        new("RepeatedGenericMetric", Warning, "RFC 9843 section 2.2", "Each metric type appears once.", "A router uses the first.")
+        new(
+            "RepeatedGenericMetric",
+            Warning,
+            "RFC 9843 section 2.2",
+            "Each metric type appears once.",
+            "A router uses the first."
+        )
         {
             OnLsa = EachLink(
                 (_, l) =>
@@ -297,13 +380,20 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (s, l) =>
-                    s.Lsa.IsInterAs && (l.Has(LinkSubTlvs.LinkId) || l.Has(LinkSubTlvs.NeighborId)) ? "The inter-AS link names a neighbor" : null,
+                    s.Lsa.IsInterAs && (l.Has(LinkSubTlvs.LinkId) || l.Has(LinkSubTlvs.NeighborId))
+                        ? "The inter-AS link names a neighbor"
+                        : null,
                 TeField.Neighbor
             ),
         },
         new("MissingRemoteAs", Error, "RFC 5392 section 3.2.1", "An inter-AS link must have one.", NotUsed)
         {
-            OnLsa = EachLink((s, l) => s.Lsa.IsInterAs && !s.IsPartial && !l.Has(LinkSubTlvs.RemoteAs) ? "The link has no remote AS number" : null),
+            OnLsa = EachLink(
+                (s, l) =>
+                    s.Lsa.IsInterAs && !s.IsPartial && !l.Has(LinkSubTlvs.RemoteAs)
+                        ? "The link has no remote AS number"
+                        : null
+            ),
         },
         new(
             "MissingRemoteAsbr",
@@ -315,16 +405,21 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (s, l) =>
-                    s.Lsa.IsInterAs && !s.IsPartial && !l.Has(LinkSubTlvs.RemoteAsbrIPv4) && !l.Has(LinkSubTlvs.RemoteAsbrIPv6)
+                    s.Lsa.IsInterAs
+                    && !s.IsPartial
+                    && !l.Has(LinkSubTlvs.RemoteAsbrIPv4)
+                    && !l.Has(LinkSubTlvs.RemoteAsbrIPv6)
                         ? "The link has no remote ASBR ID"
                         : null
             ),
         },
     ];
 
-    private static bool IsLinkLocal(string address) => IpText.IsV6(address) && IpText.Parse(address) is [0xFE, >= 0x80 and < 0xC0, ..];
+    private static bool IsLinkLocal(string address) =>
+        IpText.IsV6(address) && IpText.Parse(address) is [0xFE, >= 0x80 and < 0xC0, ..];
 
-    private static TeList<string>? AddressesIn(Tlv tlv) => (TeList<string>?)(tlv.Values[TeField.LocalAddress] ?? tlv.Values[TeField.RemoteAddress]);
+    private static TeList<string>? AddressesIn(Tlv tlv) =>
+        (TeList<string>?)(tlv.Values[TeField.LocalAddress] ?? tlv.Values[TeField.RemoteAddress]);
 
     private static IEnumerable<double>? BandwidthsIn(Tlv tlv) =>
         tlv.Codec?.Fields is [.., var field]
@@ -332,7 +427,9 @@ internal static class LinkRules
             {
                 double one when field.Kind == ValueKind.Bandwidth => [one],
                 TeList<double> several => several,
-                TeList<SwitchingCapability> and [var descriptor] => descriptor.MaxLspBandwidth.Append(descriptor.MinLspBandwidth ?? 0),
+                TeList<SwitchingCapability> and [var descriptor] => descriptor.MaxLspBandwidth.Append(
+                    descriptor.MinLspBandwidth ?? 0
+                ),
                 TeList<AdjustmentCapability> and [var descriptor] => descriptor.MaxLspBandwidth,
                 _ => null,
             }

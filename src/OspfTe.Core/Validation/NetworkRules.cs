@@ -15,12 +15,20 @@ internal static class NetworkRules
 
     public static readonly TeRule[] All =
     [
-        new("OneWayLink", Warning, "RFC 2328 section 16.1", "Both ends advertise a link; check that TE is on at the far interface.", NoPaths)
+        new(
+            "OneWayLink",
+            Warning,
+            "RFC 2328 section 16.1",
+            "Both ends advertise a link; check that TE is on at the far interface.",
+            NoPaths
+        )
         {
             OnNetwork = EachLink(link =>
                 link.IsTwoWay ? null
-                : link.Segment is not null ? $"{link.From} is the only router that advertises a link to the network {link.Segment}"
-                : link.To is { IsSilent: false } && OtherType(link) is null ? $"Link {link} has no reverse from {link.To}"
+                : link.Segment is not null
+                    ? $"{link.From} is the only router that advertises a link to the network {link.Segment}"
+                : link.To is { IsSilent: false } && OtherType(link) is null
+                    ? $"Link {link} has no reverse from {link.To}"
                 : null
             ),
         },
@@ -56,9 +64,17 @@ internal static class NetworkRules
                     : null
             ),
         },
-        new("LinkTypeMismatch", Warning, "RFC 3630 section 2.5.1", "Both ends have the same OSPF network type.", NoPaths)
+        new(
+            "LinkTypeMismatch",
+            Warning,
+            "RFC 3630 section 2.5.1",
+            "Both ends have the same OSPF network type.",
+            NoPaths
+        )
         {
-            OnNetwork = EachLink(link => OtherType(link) is { } far ? $"Link {link} is point-to-point, but {far} is multi-access" : null),
+            OnNetwork = EachLink(link =>
+                OtherType(link) is { } far ? $"Link {link} is point-to-point, but {far} is multi-access" : null
+            ),
         },
         new(
             "BandwidthMismatch",
@@ -78,10 +94,19 @@ internal static class NetworkRules
                         : null
             ),
         },
-        new("LocalEqualsRemote", Warning, "RFC 3630 section 2.5.4", "The two ends of a link differ.", "A router cannot name the next hop.")
+        new(
+            "LocalEqualsRemote",
+            Warning,
+            "RFC 3630 section 2.5.4",
+            "The two ends of a link differ.",
+            "A router cannot name the next hop."
+        )
         {
             OnNetwork = EachLink(link =>
-                link.LocalAddress.FirstOrDefault(address => address != "0.0.0.0" && link.RemoteAddress.Contains(address)) is { } same
+                link.LocalAddress.FirstOrDefault(address =>
+                    address != "0.0.0.0" && link.RemoteAddress.Contains(address)
+                )
+                    is { } same
                     ? $"Link {link} has {same} as both its local and its remote address"
                 : link.To == link.From ? $"Link {link} leads back to its own router"
                 : null
@@ -105,7 +130,9 @@ internal static class NetworkRules
             "Routers have no address at which to end an LSP there."
         )
         {
-            OnNetwork = EachNode(node => node.RouterAddress.Count == 0 && node.Id == node.Router ? $"{node} advertises no router address" : null),
+            OnNetwork = EachNode(node =>
+                node.RouterAddress.Count == 0 && node.Id == node.Router ? $"{node} advertises no router address" : null
+            ),
         },
         new(
             "ConflictingRouterAddress",
@@ -133,7 +160,11 @@ internal static class NetworkRules
         {
             OnNetwork = EachNode(
                 node =>
-                    node.Lsa.Where(HasAddress).GroupBy(lsa => (lsa.Format, lsa.RouterAddress)).FirstOrDefault(same => same.Count() > 1) is { } same
+                    node
+                        .Lsa.Where(HasAddress)
+                        .GroupBy(lsa => (lsa.Format, lsa.RouterAddress))
+                        .FirstOrDefault(same => same.Count() > 1)
+                        is { } same
                         ? $"{node} advertises its router address in {same.Count()} LSAs"
                         : null,
                 HasAddress
@@ -150,7 +181,10 @@ internal static class NetworkRules
             OnNetwork = EachNode(
                 node =>
                     node.NodeAddress.Count > 0
-                    && node.Lsa.Where(lsa => lsa.NodeAddress.Any(node.NodeAddress.Contains)).GroupBy(lsa => lsa.Format).Max(same => same.Count())
+                    && node
+                        .Lsa.Where(lsa => lsa.NodeAddress.Any(node.NodeAddress.Contains))
+                        .GroupBy(lsa => lsa.Format)
+                        .Max(same => same.Count())
                         is > 1
                             and var count
                         ? $"{node} advertises node addresses in {count} LSAs"
@@ -190,7 +224,9 @@ internal static class NetworkRules
                 node =>
                     node
                         .ConnectivityMatrix.GroupBy(matrix => matrix.MatrixId)
-                        .FirstOrDefault(same => same.Count() > 1 && !node.Lsa.Any(lsa => same.All(lsa.ConnectivityMatrix.Contains)))
+                        .FirstOrDefault(same =>
+                            same.Count() > 1 && !node.Lsa.Any(lsa => same.All(lsa.ConnectivityMatrix.Contains))
+                        )
                         is { } clash
                         ? $"{node} uses matrix ID {clash.Key} for different matrices in different LSAs"
                         : null,
@@ -219,7 +255,9 @@ internal static class NetworkRules
             "A router cannot tell which link it describes, so it is kept apart."
         )
         {
-            OnNetwork = EachLink(link => link.IsAmbiguous ? $"LSA {link.Lsa[0]} could belong to any of several links to {link.FarEnd}" : null),
+            OnNetwork = EachLink(link =>
+                link.IsAmbiguous ? $"LSA {link.Lsa[0]} could belong to any of several links to {link.FarEnd}" : null
+            ),
         },
         new(
             "BandwidthModelMismatch",
@@ -293,7 +331,10 @@ internal static class NetworkRules
             OnNetwork = s =>
                 from life in s.Lives
                 let states = life.Where((lsa, i) => i == 0 || !IsSameState(life[i - 1], lsa)).ToList()
-                let returns = states.Skip(2).Where((lsa, i) => IsSameState(states[i], lsa) || states[i + 1].IsWithdrawn).ToList()
+                let returns = states
+                    .Skip(2)
+                    .Where((lsa, i) => IsSameState(states[i], lsa) || states[i + 1].IsWithdrawn)
+                    .ToList()
                 where returns.Skip(1).Where((lsa, i) => lsa.Time - returns[i].Time <= FlapWindow).Any()
                 select new Hit(
                     $"LSA {life[0]} went back to an earlier state {returns.Count} times, from {Units.Time(returns[0].Time!.Value)} on",
@@ -304,24 +345,30 @@ internal static class NetworkRules
 
     private static bool HasAddress(TeLsa lsa) => lsa.RouterAddress is not null;
 
-    private static string Ends(TeLink link) => $"local {End(link.LocalAddress, link.LocalId)} and remote {End(link.RemoteAddress, link.RemoteId)}";
+    private static string Ends(TeLink link) =>
+        $"local {End(link.LocalAddress, link.LocalId)} and remote {End(link.RemoteAddress, link.RemoteId)}";
 
     private static string End(TeList<string> addresses, uint? id) =>
         string.Join(" ", addresses.Concat(id is null ? [] : [$"id {id}"]).DefaultIfEmpty("(none)"));
 
-    private static bool IsSameState(TeLsa a, TeLsa b) => a.IsWithdrawn ? b.IsWithdrawn : !b.IsWithdrawn && a.Body.SequenceEqual(b.Body);
+    private static bool IsSameState(TeLsa a, TeLsa b) =>
+        a.IsWithdrawn ? b.IsWithdrawn : !b.IsWithdrawn && a.Body.SequenceEqual(b.Body);
 
     // Ages are whole seconds, so unequal ones blur the gap by up to one.
     private static bool IsTooSoon(TeLsa first, TeLsa next) =>
         !first.IsWithdrawn
         && !next.IsWithdrawn
-        && (next.Time - first.Time)!.Value.TotalSeconds - next.Age + first.Age < LsaHeader.MinLsInterval - (next.Age == first.Age ? 0.1 : 1);
+        && (next.Time - first.Time)!.Value.TotalSeconds - next.Age + first.Age
+            < LsaHeader.MinLsInterval - (next.Age == first.Age ? 0.1 : 1);
 
     // Unnumbered links, and the router itself, may share an address with any interface of the same router.
     private static IEnumerable<Hit> DuplicateAddresses(NetworkSubject subject) =>
         from node in subject.Network.Nodes
         from use in node
-            .Link.SelectMany(link => link.LocalAddress.Distinct(), (link, address) => (Address: address, Node: node, Link: (TeLink?)link))
+            .Link.SelectMany(
+                link => link.LocalAddress.Distinct(),
+                (link, address) => (Address: address, Node: node, Link: (TeLink?)link)
+            )
             .Concat(node.RouterAddress.Select(address => (Address: address, Node: node, Link: (TeLink?)null)))
         where use.Address is not ("0.0.0.0" or "::")
         group use by use.Address into uses
@@ -331,7 +378,9 @@ internal static class NetworkRules
                 uses.Any(use => use.Node.Router != uses.First().Node.Router)
                 || (
                     uses.All(use => use.Link is not null)
-                    && uses.Where(use => use.Link!.LocalId is null).GroupBy(use => (use.Node, use.Link!.Lsa[0].Format)).Any(same => same.Count() > 1)
+                    && uses.Where(use => use.Link!.LocalId is null)
+                        .GroupBy(use => (use.Node, use.Link!.Lsa[0].Format))
+                        .Any(same => same.Count() > 1)
                 )
             )
         select new Hit(

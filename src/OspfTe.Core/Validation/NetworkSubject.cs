@@ -19,13 +19,20 @@ internal sealed class NetworkSubject(LsaHistory history)
         ];
 
     public static Func<NetworkSubject, IEnumerable<Hit>> EachLink(Func<TeLink, string?> find) =>
-        subject => from link in subject.Network.Links let found = find(link) where found is not null select new Hit(found, Lsa: link.Lsa[0]);
+        subject =>
+            from link in subject.Network.Links
+            let found = find(link)
+            where found is not null
+            select new Hit(found, Lsa: link.Lsa[0]);
 
     /// <summary>Each two-way link once.</summary>
     public static Func<NetworkSubject, IEnumerable<Hit>> EachPair(Func<TeLink, TeLink, string?> find) =>
         EachLink(link => link.Reverse is { } back && link.From.Id < back.From.Id ? find(link, back) : null);
 
-    public static Func<NetworkSubject, IEnumerable<Hit>> EachNode(Func<TeNode, string?> find, Func<TeLsa, bool>? pointAt = null) =>
+    public static Func<NetworkSubject, IEnumerable<Hit>> EachNode(
+        Func<TeNode, string?> find,
+        Func<TeLsa, bool>? pointAt = null
+    ) =>
         subject =>
             from node in subject.Network.Nodes
             let found = find(node)
@@ -33,7 +40,9 @@ internal sealed class NetworkSubject(LsaHistory history)
             select new Hit(found, Lsa: node.Lsa.LastOrDefault(pointAt ?? (_ => false)) ?? node.Lsa[0]);
 
     public static string List(IEnumerable<object> items) =>
-        items.ToList() is var all && all.Count > 6 ? $"{string.Join(", ", all.Take(5))} and {all.Count - 5} more" : string.Join(", ", all);
+        items.ToList() is var all && all.Count > 6
+            ? $"{string.Join(", ", all.Take(5))} and {all.Count - 5} more"
+            : string.Join(", ", all);
 
     /// <summary>The far end's link, where it calls a multi-access network what this end calls point-to-point.</summary>
     public static TeLink? OtherType(TeLink link) =>
@@ -44,7 +53,10 @@ internal sealed class NetworkSubject(LsaHistory history)
                 && (
                     far.LocalAddress.Any(link.RemoteAddress.Contains)
                     || far.RemoteAddress.Any(link.LocalAddress.Contains)
-                    || (!far.IsTwoWay && (link.LocalAddress.Contains(far.Neighbor!) || far.Neighbor == link.AdvertisingRouter))
+                    || (
+                        !far.IsTwoWay
+                        && (link.LocalAddress.Contains(far.Neighbor!) || far.Neighbor == link.AdvertisingRouter)
+                    )
                 )
             );
 
@@ -54,7 +66,11 @@ internal sealed class NetworkSubject(LsaHistory history)
         var parent = new Dictionary<TeNode, TeNode>();
         foreach (var link in Network.Links)
         {
-            if ((link.To ?? link.Segment?.Members[0].From) is { } far && (Root(link.From), Root(far)) is var (a, b) && a != b)
+            if (
+                (link.To ?? link.Segment?.Members[0].From) is { } far
+                && (Root(link.From), Root(far)) is var (a, b)
+                && a != b
+            )
             {
                 parent[a] = b;
             }
@@ -63,7 +79,9 @@ internal sealed class NetworkSubject(LsaHistory history)
         return Network
             .Nodes.Where(node => node.Link.Count > 0 || node.Lsa.Any(lsa => lsa.Kind == TeKind.Router))
             .GroupBy(node => node.AreaId)
-            .Select(area => area.GroupBy(Root).Select(part => part.ToList()).OrderByDescending(part => part.Count).ToList())
+            .Select(area =>
+                area.GroupBy(Root).Select(part => part.ToList()).OrderByDescending(part => part.Count).ToList()
+            )
             .Where(parts => parts.Count > 1);
 
         TeNode Root(TeNode node)

@@ -53,11 +53,15 @@ internal sealed class Subject
     public static Func<Subject, IEnumerable<Hit>> EachTlv(Func<Subject, Tlv, string?> find) =>
         subject => Hits(subject.All, tlv => tlv, tlv => find(subject, tlv));
 
-    public static Func<Subject, IEnumerable<Hit>> EachLink(Func<Subject, LinkTlv, string?> find, TeField? pointAt = null) =>
+    public static Func<Subject, IEnumerable<Hit>> EachLink(
+        Func<Subject, LinkTlv, string?> find,
+        TeField? pointAt = null
+    ) =>
         subject =>
             Hits(
                 subject.Links,
-                link => link.Tlv.SubTlv.FirstOrDefault(sub => pointAt is not null && sub.Values.Has(pointAt)) ?? link.Tlv,
+                link =>
+                    link.Tlv.SubTlv.FirstOrDefault(sub => pointAt is not null && sub.Values.Has(pointAt)) ?? link.Tlv,
                 link => find(subject, link)
             );
 
@@ -77,7 +81,8 @@ internal sealed class Subject
             : null;
 
     /// <summary>Whether the TLV is the one that carries the field.</summary>
-    public static bool Carries(Tlv tlv, TeField field) => tlv.Codec is { } codec && Array.IndexOf(codec.Fields, field) >= 0;
+    public static bool Carries(Tlv tlv, TeField field) =>
+        tlv.Codec is { } codec && Array.IndexOf(codec.Fields, field) >= 0;
 
     private static IEnumerable<Hit> Hits<T>(IReadOnlyList<T> items, Func<T, Tlv> place, Func<T, string?> find)
     {

@@ -20,7 +20,9 @@ internal static class SwitchingRules
             "A router leaves it out."
         )
         {
-            OnLsa = EachTlv((_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.SwitchingCapability) ? tlv.Fault : null),
+            OnLsa = EachTlv(
+                (_, tlv) => tlv.Fault is not null && Carries(tlv, TeField.SwitchingCapability) ? tlv.Fault : null
+            ),
         },
         new(
             "AvailabilityOutOfRange",
@@ -31,10 +33,17 @@ internal static class SwitchingRules
         )
         {
             OnLsa = Each<AvailabilityLevel>(
-                (level, _) => level.Level is >= 0 and < 1 ? null : $"The availability level is {Units.Number(level.Level)}"
+                (level, _) =>
+                    level.Level is >= 0 and < 1 ? null : $"The availability level is {Units.Number(level.Level)}"
             ),
         },
-        new("AvailabilityBandwidthInvalid", Error, "RFC 8330 section 4.2", "A bandwidth is a finite number, not below zero.", Ignored)
+        new(
+            "AvailabilityBandwidthInvalid",
+            Error,
+            "RFC 8330 section 4.2",
+            "A bandwidth is a finite number, not below zero.",
+            Ignored
+        )
         {
             OnLsa = Each<AvailabilityLevel>(
                 (level, _) =>
@@ -43,11 +52,23 @@ internal static class SwitchingRules
                         : $"Level {Units.Percent(level.Level)} has {Units.Bandwidth(level.Bandwidth)}"
             ),
         },
-        new("AvailabilityLength", Error, "RFC 8330 section 4.1", "Its value is a level and a bandwidth, 4 octets each.", Ignored)
+        new(
+            "AvailabilityLength",
+            Error,
+            "RFC 8330 section 4.1",
+            "Its value is a level and a bandwidth, 4 octets each.",
+            Ignored
+        )
         {
             OnLsa = EachTlv((_, tlv) => tlv.Codec is AvailabilityCodec ? tlv.Fault : null),
         },
-        new("AvailabilityRepeated", Warning, "RFC 8330 section 4.2", "Each level should be sent once.", "A router uses the lowest bandwidth.")
+        new(
+            "AvailabilityRepeated",
+            Warning,
+            "RFC 8330 section 4.2",
+            "Each level should be sent once.",
+            "A router uses the lowest bandwidth."
+        )
         {
             OnLsa = s =>
                 s.All.Where(tlv => tlv.SubTlv.Count > 1 && tlv.Codec is SwitchingCapabilityCodec)
@@ -72,7 +93,10 @@ internal static class SwitchingRules
         )
         {
             OnLsa = Each<SwitchingCapability>(
-                (d, _) => HasStrayLevel(d) ? $"A descriptor of switching type {(int)d.SwitchingType} holds an Availability SCSI-TLV" : null
+                (d, _) =>
+                    HasStrayLevel(d)
+                        ? $"A descriptor of switching type {(int)d.SwitchingType} holds an Availability SCSI-TLV"
+                        : null
             ),
         },
         new(
@@ -84,7 +108,10 @@ internal static class SwitchingRules
         )
         {
             OnLsa = Each<SwitchingCapability>(
-                (d, _) => d.Availability == 1 ? $"A descriptor of switching type {(int)d.SwitchingType} has no availability level" : null
+                (d, _) =>
+                    d.Availability == 1
+                        ? $"A descriptor of switching type {(int)d.SwitchingType} has no availability level"
+                        : null
             ),
         },
         new(
@@ -100,7 +127,9 @@ internal static class SwitchingRules
                     d
                         .AvailabilityLevel.Skip(1)
                         .Where((level, i) => level.Bandwidth > d.AvailabilityLevel[i].Bandwidth)
-                        .Select(level => $"Level {Units.Percent(level.Level)} has more bandwidth than the level below it")
+                        .Select(level =>
+                            $"Level {Units.Percent(level.Level)} has more bandwidth than the level below it"
+                        )
                         .FirstOrDefault()
             ),
         },
@@ -152,7 +181,10 @@ internal static class SwitchingRules
         )
         {
             OnLsa = Each<SwitchingCapability>(
-                (d, _) => d.SwitchingType is >= TeSwitchingType.Psc2 and <= TeSwitchingType.Psc4 ? $"The switching type is {d.SwitchingType}" : null
+                (d, _) =>
+                    d.SwitchingType is >= TeSwitchingType.Psc2 and <= TeSwitchingType.Psc4
+                        ? $"The switching type is {d.SwitchingType}"
+                        : null
             ),
         },
         new(
@@ -165,16 +197,28 @@ internal static class SwitchingRules
         {
             OnLsa = Each<SwitchingCapability>(
                 (d, _) =>
-                    !Enum.IsDefined(typeof(TeSwitchingType), d.SwitchingType) ? $"The switching type is {d.SwitchingType}"
-                    : !Enum.IsDefined(typeof(TeEncoding), d.Encoding) && (int)d.Encoding < 240 ? $"The encoding is {d.Encoding}"
+                    !Enum.IsDefined(typeof(TeSwitchingType), d.SwitchingType)
+                        ? $"The switching type is {d.SwitchingType}"
+                    : !Enum.IsDefined(typeof(TeEncoding), d.Encoding) && (int)d.Encoding < 240
+                        ? $"The encoding is {d.Encoding}"
                     : null
             ),
         },
-        new("LambdaEncodingRequired", Error, "RFC 7688 section 3, RFC 8363 section 4.1", "It must be 8 (Lambda).", MayBeMalformed)
+        new(
+            "LambdaEncodingRequired",
+            Error,
+            "RFC 7688 section 3, RFC 8363 section 4.1",
+            "It must be 8 (Lambda).",
+            MayBeMalformed
+        )
         {
             OnLsa = Each<SwitchingCapability>(
                 (d, _) =>
-                    d is { SwitchingType: TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc, Encoding: not TeEncoding.Lambda }
+                    d
+                        is {
+                            SwitchingType: TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc,
+                            Encoding: not TeEncoding.Lambda
+                        }
                         ? $"A {d.SwitchingType} descriptor has the encoding {d.Encoding}"
                         : null
             ),
@@ -206,9 +250,17 @@ internal static class SwitchingRules
                     }
             ),
         },
-        new("LabelsWithoutPriority", Error, "RFC 7579 section 2.4", "At least one priority must be set.", "No LSP can use these labels.")
+        new(
+            "LabelsWithoutPriority",
+            Error,
+            "RFC 7579 section 2.4",
+            "At least one priority must be set.",
+            "No LSP can use these labels."
+        )
         {
-            OnLsa = Each<AvailableLabels>((labels, tlv) => labels.Priority.Count == 0 ? $"{Name(tlv)} has no priority" : null),
+            OnLsa = Each<AvailableLabels>(
+                (labels, tlv) => labels.Priority.Count == 0 ? $"{Name(tlv)} has no priority" : null
+            ),
         },
         new(
             "LabelPriorityGap",
@@ -232,7 +284,7 @@ internal static class SwitchingRules
 
     private static bool HasLevel(ReadOnlySpan<byte> scsi)
     {
-        for (var cursor = new TlvCursor(scsi); cursor.MoveNext();)
+        for (var cursor = new TlvCursor(scsi); cursor.MoveNext(); )
         {
             if (cursor is { Type: AvailabilityCodec.ScsiType, Value.Length: 8 })
             {
@@ -248,7 +300,11 @@ internal static class SwitchingRules
             ? null
             : (
                 from label in LabelSet.Landmarks(fields.SelectMany(field => field.Set.Runs))
-                let at = fields.Where(field => field.Set.Allows(label)).SelectMany(field => field.Priority).Distinct().ToList()
+                let at = fields
+                    .Where(field => field.Set.Allows(label))
+                    .SelectMany(field => field.Priority)
+                    .Distinct()
+                    .ToList()
                 where at.Count > 0 && at.Count <= at.Max()
                 select $"Label {label} is advertised at priority {at.Max()} but not at {Enumerable.Range(0, Priorities.Count).Except(at).First()}"
             ).FirstOrDefault();

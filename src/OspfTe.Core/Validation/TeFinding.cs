@@ -5,7 +5,8 @@ namespace OspfTe.Validation;
 /// <summary>One place where a rule is broken.</summary>
 public sealed class TeFinding
 {
-    internal TeFinding(TeRule rule, Hit hit, TeLsa lsa) => (Source, Found, Offset, Lsa) = (rule, hit.Found.TrimEnd('.') + ".", hit.Offset, lsa);
+    internal TeFinding(TeRule rule, Hit hit, TeLsa lsa) =>
+        (Source, Found, Offset, Lsa) = (rule, hit.Found.TrimEnd('.') + ".", hit.Offset, lsa);
 
     public string Rule => Source.Name;
     public TeSeverity Severity => Source.Severity;

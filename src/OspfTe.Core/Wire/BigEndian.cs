@@ -7,10 +7,12 @@ namespace OspfTe.Wire;
 internal static class BigEndian
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ushort UInt16At(this ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadUInt16BigEndian(bytes.Slice(offset));
+    public static ushort UInt16At(this ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.ReadUInt16BigEndian(bytes.Slice(offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint UInt32At(this ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.Slice(offset));
+    public static uint UInt32At(this ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.ReadUInt32BigEndian(bytes.Slice(offset));
 
     public static void SetUInt16(this Span<byte> bytes, int offset, int value) =>
         BinaryPrimitives.WriteUInt16BigEndian(bytes.Slice(offset), checked((ushort)value));

@@ -47,7 +47,11 @@ internal static class IpText
                 address = (address << 8) | (uint)part;
                 (parts, digits, part) = (parts + 1, 0, 0);
             }
-            else if (text[i] is < '0' or > '9' || (digits++ > 0 && part == 0) || (part = (part * 10) + text[i] - '0') > 255)
+            else if (
+                text[i] is < '0' or > '9'
+                || (digits++ > 0 && part == 0)
+                || (part = (part * 10) + text[i] - '0') > 255
+            )
             {
                 return false;
             }
@@ -57,7 +61,8 @@ internal static class IpText
     }
 
     /// <summary>An area ID as routers print it: dotted, or as one number. Null for any other text.</summary>
-    public static uint? ReadArea(string text) => TryParseV4(text, out var area) || uint.TryParse(text, out area) ? area : null;
+    public static uint? ReadArea(string text) =>
+        TryParseV4(text, out var area) || uint.TryParse(text, out area) ? area : null;
 
     public static uint ParseV4(string text) =>
         TryParseV4(text, out var address)

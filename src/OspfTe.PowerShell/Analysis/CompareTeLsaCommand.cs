@@ -35,7 +35,8 @@ public sealed class CompareTeLsaCommand : LsaPathCmdlet
 
     private protected override bool KeepsHistory => Timeline;
 
-    private protected override bool UsesWorkingDatabase => base.UsesWorkingDatabase && !IsBound(Timeline ? nameof(Reference) : nameof(Difference));
+    private protected override bool UsesWorkingDatabase =>
+        base.UsesWorkingDatabase && !IsBound(Timeline ? nameof(Reference) : nameof(Difference));
 
     private protected override void Begin() => Source.Add(Timeline ? Reference : Difference);
 
@@ -43,9 +44,13 @@ public sealed class CompareTeLsaCommand : LsaPathCmdlet
     {
         var fields = Arguments.ReadAll(Property, nameof(Property), name =>
             TeField.Find(ValueReader.Text(name))
-            ?? throw new TeValueException($"{SafeText.Quote(ValueReader.Text(name))} is not a property of a link or router.")
+            ?? throw new TeValueException(
+                $"{SafeText.Quote(ValueReader.Text(name))} is not a property of a link or router."
+            )
         );
-        var changes = Timeline ? OspfTe.Topology.Timeline.Of(History) : Compare(LsaSource.Network(this, Reference ?? []), Topology);
+        var changes = Timeline
+            ? OspfTe.Topology.Timeline.Of(History)
+            : Compare(LsaSource.Network(this, Reference ?? []), Topology);
         foreach (
             var change in changes
                 .Where(change => fields.Count == 0 || change.Field is null || fields.Contains(change.Field))

@@ -85,7 +85,11 @@ public sealed class FindTePathCommand : LsaPathCmdlet
     private protected override void Begin()
     {
         Warn(Arguments.BandwidthWarnings(Bandwidth));
-        Warn(IsBound(nameof(DisjointBy)) && DisjointFrom.Length == 0 ? "-DisjointBy has no effect without -DisjointFrom." : null);
+        Warn(
+            IsBound(nameof(DisjointBy)) && DisjointFrom.Length == 0
+                ? "-DisjointBy has no effect without -DisjointFrom."
+                : null
+        );
         _request = new PathRequest(From, To)
         {
             Area = Arguments.Read(Area, nameof(Area), ValueReader.Area),

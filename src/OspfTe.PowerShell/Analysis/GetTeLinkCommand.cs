@@ -15,6 +15,9 @@ public sealed class GetTeLinkCommand : FilterCmdlet
     {
         var (filter, network) = (NewFilter(Neighbor, []), Topology);
         Teach(filter, network.Lsas);
-        WriteObject(network.Links.Where(link => filter.Admits(link.From) && filter.Matches(link)), enumerateCollection: true);
+        WriteObject(
+            network.Links.Where(link => filter.Admits(link.From) && filter.Matches(link)),
+            enumerateCollection: true
+        );
     }
 }

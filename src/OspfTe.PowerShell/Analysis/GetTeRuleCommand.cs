@@ -21,15 +21,23 @@ public sealed class GetTeRuleCommand : TeCmdlet
     /// <summary>A plain name that matches nothing is a slip; a wildcard may match nothing.</summary>
     internal static List<TeRule> Matching(string name)
     {
-        var pattern = new WildcardPattern(name.Replace("[", "`[").Replace("]", "`]"), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        return TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList() is var rules && (rules.Count > 0 || name.IndexOfAny(['*', '?']) >= 0)
+        var pattern = new WildcardPattern(
+            name.Replace("[", "`[").Replace("]", "`]"),
+            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+        );
+        return
+            TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList() is var rules
+            && (rules.Count > 0 || name.IndexOfAny(['*', '?']) >= 0)
             ? rules
             : throw new TeException("RuleNotFound", $"There is no rule {SafeText.Quote(name)}. Get-TeRule lists them.");
     }
 
     private protected override void Process() =>
         WriteObject(
-            Name.SelectMany(Matching).Distinct().Where(rule => Severity.Length == 0 || Severity.Contains(rule.Severity)).ToList(),
+            Name.SelectMany(Matching)
+                .Distinct()
+                .Where(rule => Severity.Length == 0 || Severity.Contains(rule.Severity))
+                .ToList(),
             enumerateCollection: true
         );
 }

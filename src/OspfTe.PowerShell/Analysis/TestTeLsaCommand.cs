@@ -36,7 +36,9 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     {
         var excluded = (ExcludeRule ?? []).SelectMany(GetTeRuleCommand.Matching).ToList();
         var severities = Severity.Length == 0 && Quiet ? [TeSeverity.Error] : Severity;
-        _validator = new TeValidator(rule => !excluded.Contains(rule) && (severities.Length == 0 || severities.Contains(rule.Severity)))
+        _validator = new TeValidator(rule =>
+            !excluded.Contains(rule) && (severities.Length == 0 || severities.Contains(rule.Severity))
+        )
         {
             Budget = IsBound(nameof(Mtu)) ? Budget : null,
         };
@@ -56,7 +58,12 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     {
         // A damaged copy is reported even if a good one has replaced it, since reading warned of it.
         var history = History;
-        Report(history.Current.Concat(history.Past(damagedOnly: !All)).Where(lsa => !_tested.Contains(IdOf(lsa))).SelectMany(_validator.Test));
+        Report(
+            history
+                .Current.Concat(history.Past(damagedOnly: !All))
+                .Where(lsa => !_tested.Contains(IdOf(lsa)))
+                .SelectMany(_validator.Test)
+        );
         Report(Network ? _validator.TestNetwork(history) : []);
         WriteObject(Quiet ? [!_hasFindings && !HasFailed] : (bool[])[], enumerateCollection: true);
     }

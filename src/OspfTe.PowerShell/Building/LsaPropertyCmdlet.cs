@@ -218,7 +218,10 @@ public abstract class LsaPropertyCmdlet : TeCmdlet
         return lsa;
     }
 
-    private static Dictionary<string, object?> Values(IEnumerable<KeyValuePair<string, object>> parameters, object? input) =>
+    private static Dictionary<string, object?> Values(
+        IEnumerable<KeyValuePair<string, object>> parameters,
+        object? input
+    ) =>
         parameters
             .Where(parameter => Settable.Contains(parameter.Key))
             .ToDictionary(
@@ -231,5 +234,6 @@ public abstract class LsaPropertyCmdlet : TeCmdlet
                     )
             );
 
-    private static object? Unroll(System.Collections.ObjectModel.Collection<PSObject> results) => results.Count == 1 ? results[0] : results;
+    private static object? Unroll(System.Collections.ObjectModel.Collection<PSObject> results) =>
+        results.Count == 1 ? results[0] : results;
 }

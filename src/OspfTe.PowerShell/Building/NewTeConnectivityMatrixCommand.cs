@@ -16,5 +16,9 @@ public sealed class NewTeConnectivityMatrixCommand : PartCmdlet
     public SwitchParameter Fixed { get; set; }
 
     private protected override WireValue Build() =>
-        ConnectivityMatrix.Create((byte)(Setting.Integer(Arguments.Plain(MatrixId), nameof(MatrixId), 255) ?? 1), !Fixed, Connection);
+        ConnectivityMatrix.Create(
+            (byte)(Setting.Integer(Arguments.Plain(MatrixId), nameof(MatrixId), 255) ?? 1),
+            !Fixed,
+            Connection
+        );
 }

@@ -8,7 +8,10 @@ namespace OspfTe.Commands;
 /// <summary>Reads a row's columns as LSA properties. A heading may differ in case, spaces and underscores.</summary>
 internal sealed class RowReader(Action<string> warn)
 {
-    private static readonly Dictionary<string, string> Settable = new(TeLsaBuilder.Names.ToDictionary(name => name), StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, string> Settable = new(
+        TeLsaBuilder.Names.ToDictionary(name => name),
+        StringComparer.OrdinalIgnoreCase
+    )
     {
         // The headings of the default table.
         ["Router"] = nameof(TeLsa.AdvertisingRouter),
@@ -44,7 +47,10 @@ internal sealed class RowReader(Action<string> warn)
         [nameof(TeLsa.SwitchingCapability)] = [nameof(TeLsa.Availability), nameof(TeLsa.AvailabilityLevel)],
     };
 
-    public static Dictionary<string, object?> Override(Dictionary<string, object?> cells, Dictionary<string, object?> commandLine)
+    public static Dictionary<string, object?> Override(
+        Dictionary<string, object?> cells,
+        Dictionary<string, object?> commandLine
+    )
     {
         // Only an exported row has such twins; it is known by its Link State ID.
         var isExported = cells.ContainsKey(nameof(TeLsa.LinkStateId));
@@ -53,7 +59,9 @@ internal sealed class RowReader(Action<string> warn)
             var differs =
                 !cells.TryGetValue(given.Key, out var own)
                 || !string.Equals(Units.Plain(own), Units.Plain(given.Value), StringComparison.OrdinalIgnoreCase);
-            Array.ForEach(isExported && differs && Replaces.TryGetValue(given.Key, out var twins) ? twins : [], twin => cells.Remove(twin));
+            Array.ForEach(isExported && differs && Replaces.TryGetValue(given.Key, out var twins) ? twins : [], twin =>
+                cells.Remove(twin)
+            );
         }
 
         commandLine.ToList().ForEach(given => cells[given.Key] = given.Value);
@@ -64,9 +72,12 @@ internal sealed class RowReader(Action<string> warn)
     public Dictionary<string, object?> Cells(PSObject row)
     {
         var columns =
-            row.BaseObject is IDictionary map ? [.. map.Keys.Cast<object>().Select(key => (Name: Units.Plain(key), Value: map[key]))]
+            row.BaseObject is IDictionary map
+                ? [.. map.Keys.Cast<object>().Select(key => (Name: Units.Plain(key), Value: map[key]))]
             : row.BaseObject is string or ValueType
-                ? throw new TeValueException("is text, not a row. Read the file with Import-Csv, or hex with ConvertFrom-TeLsa.")
+                ? throw new TeValueException(
+                    "is text, not a row. Read the file with Import-Csv, or hex with ConvertFrom-TeLsa."
+                )
             : row
                 .Properties.Where(property => Settable.ContainsKey(property.Name) || !Derived.Contains(property.Name))
                 .Select(property => (property.Name, property.Value))
@@ -84,7 +95,9 @@ internal sealed class RowReader(Action<string> warn)
             }
             else
             {
-                cells[name] = cells.ContainsKey(name) ? throw new TeValueException("is given by two columns.", name) : value;
+                cells[name] = cells.ContainsKey(name)
+                    ? throw new TeValueException("is given by two columns.", name)
+                    : value;
             }
         }
 
@@ -101,7 +114,9 @@ internal sealed class RowReader(Action<string> warn)
         }
 
         unknown.ForEach(heading =>
-            warn($"Column {SafeText.Quote(heading)} is not a property of an LSA, and is not used. Get-Help New-TeLsa lists those that are.")
+            warn(
+                $"Column {SafeText.Quote(heading)} is not a property of an LSA, and is not used. Get-Help New-TeLsa lists those that are."
+            )
         );
         return cells;
     }

@@ -57,8 +57,15 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
                 : null
         );
         Warn(
-            original.ChecksumValid == false ? $"LSA {original} has a bad checksum. The copy has a good one, over content that may be damaged." : null
+            original.ChecksumValid == false
+                ? $"LSA {original} has a bad checksum. The copy has a good one, over content that may be damaged."
+                : null
         );
-        return Build(Withdraw ? builder.Set(nameof(TeLsa.IsWithdrawn), true) : builder, original, null, $"LSA {original}");
+        return Build(
+            Withdraw ? builder.Set(nameof(TeLsa.IsWithdrawn), true) : builder,
+            original,
+            null,
+            $"LSA {original}"
+        );
     }
 }

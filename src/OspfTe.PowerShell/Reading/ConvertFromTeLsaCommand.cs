@@ -29,5 +29,9 @@ public sealed class ConvertFromTeLsaCommand : TeCmdlet
     private protected override void End() => _source.Close();
 
     private void Emit(TeLsa lsa) =>
-        WriteObject(_area is null || lsa.Area is not null ? lsa : lsa.SeenAgain(lsa.Header.AgeField, lsa.Origin with { Area = _area }));
+        WriteObject(
+            _area is null || lsa.Area is not null
+                ? lsa
+                : lsa.SeenAgain(lsa.Header.AgeField, lsa.Origin with { Area = _area })
+        );
 }

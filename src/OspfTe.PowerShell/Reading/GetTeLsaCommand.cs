@@ -32,7 +32,8 @@ public sealed class GetTeLsaCommand : FilterCmdlet
     public SwitchParameter Wait { get; set; }
 
     // What is piped cannot be read twice, so there the router filter waits until all addresses are known.
-    private protected override void Begin() => (_filter, _filtersLate) = (NewFilter(Neighbor, Kind, AsOf), MyInvocation.ExpectingInput && !All);
+    private protected override void Begin() =>
+        (_filter, _filtersLate) = (NewFilter(Neighbor, Kind, AsOf), MyInvocation.ExpectingInput && !All);
 
     private protected override void ReadPaths()
     {
@@ -41,7 +42,10 @@ public sealed class GetTeLsaCommand : FilterCmdlet
             Source.Follow(
                 GivenPaths.SelectMany(given => Paths.Existing(this, given.Path, given.IsLiteral)).ToList() is [var only]
                     ? only
-                    : throw new TeValueException("follows exactly one file or named pipe. Give it with -Path.", nameof(Wait))
+                    : throw new TeValueException(
+                        "follows exactly one file or named pipe. Give it with -Path.",
+                        nameof(Wait)
+                    )
             );
             return;
         }
@@ -103,9 +107,17 @@ public sealed class GetTeLsaCommand : FilterCmdlet
             : _database.Current()
         )
         {
-            if (_filter.Admits(lsa.Origin.Area ?? 0, lsa.Header.Router) && Emit(lsa) && UsesWorkingDatabase && lsa.ChecksumValid == false)
+            if (
+                _filter.Admits(lsa.Origin.Area ?? 0, lsa.Header.Router)
+                && Emit(lsa)
+                && UsesWorkingDatabase
+                && lsa.ChecksumValid == false
+            )
             {
-                Warn($"LSA {lsa} has a bad checksum, and there is no good copy. Test-TeLsa lists all such.", key: nameof(lsa.ChecksumValid));
+                Warn(
+                    $"LSA {lsa} has a bad checksum, and there is no good copy. Test-TeLsa lists all such.",
+                    key: nameof(lsa.ChecksumValid)
+                );
             }
         }
     }

@@ -19,11 +19,14 @@ internal static class Arguments
             SwitchParameter flag => flag.IsPresent,
             IDictionary map => map
                 .Keys.Cast<object>()
-                .Aggregate(new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase), (plain, key) =>
-                {
-                    plain[Plain(key)!] = Plain(map[key]);
-                    return plain;
-                }),
+                .Aggregate(
+                    new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase),
+                    (plain, key) =>
+                    {
+                        plain[Plain(key)!] = Plain(map[key]);
+                        return plain;
+                    }
+                ),
             IEnumerable items and not (string or byte[]) => items.Cast<object?>().Select(Plain).ToArray(),
             _ => value,
         };
@@ -34,10 +37,12 @@ internal static class Arguments
     public static List<T> ReadAll<T>(object? values, string name, Func<object, T> read) =>
         TeValueException.In(name, () => ValueReader.Items(Plain(values)).Select(read).ToList());
 
-    public static List<string> Addresses(object? values, string name) => ReadAll(values, name, value => IpText.Normalize(ValueReader.Text(value)));
+    public static List<string> Addresses(object? values, string name) =>
+        ReadAll(values, name, value => IpText.Normalize(ValueReader.Text(value)));
 
     /// <summary>One mask, of any length in hex, as words from the lowest.</summary>
-    public static uint[] Mask(object? value, string name) => ValueReader.IsBlank(value = Plain(value)) ? [] : TeValueException.In(name, () =>
+    public static uint[] Mask(object? value, string name) =>
+        ValueReader.IsBlank(value = Plain(value)) ? [] : TeValueException.In(name, () =>
             {
                 var text = ValueReader.Text(value!);
                 if (
@@ -53,7 +58,13 @@ internal static class Arguments
                         .. Enumerable
                             .Range(0, digits.Length / 8)
                             .Reverse()
-                            .Select(word => uint.Parse(digits.Substring(8 * word, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture)),
+                            .Select(word =>
+                                uint.Parse(
+                                    digits.Substring(8 * word, 8),
+                                    NumberStyles.AllowHexSpecifier,
+                                    CultureInfo.InvariantCulture
+                                )
+                            ),
                     ];
                 }
 

@@ -19,10 +19,17 @@ internal abstract class Completer : IArgumentCompleter
         IDictionary fakeBoundParameters
     ) =>
         Candidates
-            .Where(candidate => candidate.Text.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
+            .Where(candidate =>
+                candidate.Text.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
+            )
             .GroupBy(candidate => candidate.Text)
             .Take(MostOffered)
-            .Select(same => new CompletionResult(same.Key, same.Key, CompletionResultType.ParameterValue, same.First().Tip));
+            .Select(same => new CompletionResult(
+                same.Key,
+                same.Key,
+                CompletionResultType.ParameterValue,
+                same.First().Tip
+            ));
 }
 
 internal sealed class RouterCompleter : Completer
@@ -37,13 +44,20 @@ internal sealed class RouterCompleter : Completer
 internal sealed class AreaCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        Session.Current.History.Current.Select(lsa => lsa.Area).OfType<string>().Distinct().Select(area => (area, $"Area {area}"));
+        Session
+            .Current.History.Current.Select(lsa => lsa.Area)
+            .OfType<string>()
+            .Distinct()
+            .Select(area => (area, $"Area {area}"));
 }
 
 internal sealed class LinkCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        Session.Current.History.Network.Links.SelectMany(link => link.LocalAddress, (link, address) => (address, $"{link}"));
+        Session.Current.History.Network.Links.SelectMany(
+            link => link.LocalAddress,
+            (link, address) => (address, $"{link}")
+        );
 }
 
 internal sealed class PropertyCompleter : Completer
@@ -54,11 +68,13 @@ internal sealed class PropertyCompleter : Completer
 
 internal sealed class RuleCompleter : Completer
 {
-    protected override IEnumerable<(string Text, string Tip)> Candidates => TeRule.All.Select(rule => (rule.Name, rule.Description));
+    protected override IEnumerable<(string Text, string Tip)> Candidates =>
+        TeRule.All.Select(rule => (rule.Name, rule.Description));
 }
 
 internal sealed class NameCompleter<T> : Completer
     where T : struct, Enum
 {
-    protected override IEnumerable<(string Text, string Tip)> Candidates => Enum.GetNames(typeof(T)).Select(name => (name, name));
+    protected override IEnumerable<(string Text, string Tip)> Candidates =>
+        Enum.GetNames(typeof(T)).Select(name => (name, name));
 }

@@ -13,12 +13,25 @@ internal static class Errors
             error.ErrorId,
             error.ErrorId switch
             {
-                "PathNotFound" or "RouterNotFound" or "LinkNotFound" or "RuleNotFound" or "NoPath" or "DatabaseEmpty" or "InterfaceNameMissing" =>
-                    ErrorCategory.ObjectNotFound,
-                "InvalidValue" or "InvalidName" or "InvalidPath" or "AmbiguousRouter" or "UnknownExtension" or "DuplicateInterface" =>
-                    ErrorCategory.InvalidArgument,
-                "RecordTooLarge" or "TooManyLsas" or "TooManyRouters" or "TooLarge" or "CannotFit" or "SequenceExhausted" =>
-                    ErrorCategory.LimitsExceeded,
+                "PathNotFound"
+                or "RouterNotFound"
+                or "LinkNotFound"
+                or "RuleNotFound"
+                or "NoPath"
+                or "DatabaseEmpty"
+                or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
+                "InvalidValue"
+                or "InvalidName"
+                or "InvalidPath"
+                or "AmbiguousRouter"
+                or "UnknownExtension"
+                or "DuplicateInterface" => ErrorCategory.InvalidArgument,
+                "RecordTooLarge"
+                or "TooManyLsas"
+                or "TooManyRouters"
+                or "TooLarge"
+                or "CannotFit"
+                or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
                 "NotAnLsa" => ErrorCategory.InvalidType,
                 "FileExists" => ErrorCategory.ResourceExists,
                 "ReadFailed" => ErrorCategory.ReadError,
@@ -47,15 +60,21 @@ internal static class Errors
 
     public static TeException PathNotFound(string path) => new("PathNotFound", $"Cannot find {Name(path)}.");
 
-    public static TeException InvalidPath(string path, string problem) => new("InvalidPath", $"{Name(path)} {problem}.");
+    public static TeException InvalidPath(string path, string problem) =>
+        new("InvalidPath", $"{Name(path)} {problem}.");
 
-    public static TeException FileExists(string path) => new("FileExists", $"{Name(path)} exists, and -NoClobber keeps it.");
+    public static TeException FileExists(string path) =>
+        new("FileExists", $"{Name(path)} exists, and -NoClobber keeps it.");
 
     public static TeException ReadFailed(string path, Exception cause) =>
         new("ReadFailed", $"Cannot read {Name(path)}: {SafeText.Escape(cause.Message)}", cause);
 
     public static TeException WriteFailed(string path, Exception cause) =>
-        new("WriteFailed", $"Cannot write {Name(path)}; a file of that name is unchanged. {SafeText.Escape(cause.Message)}", cause);
+        new(
+            "WriteFailed",
+            $"Cannot write {Name(path)}; a file of that name is unchanged. {SafeText.Escape(cause.Message)}",
+            cause
+        );
 
     public static bool IsFileFault(Exception e) => e is IOException or UnauthorizedAccessException;
 

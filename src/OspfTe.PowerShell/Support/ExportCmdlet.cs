@@ -26,7 +26,9 @@ public abstract class ExportCmdlet : LsaInputCmdlet
     private protected T FormatOf<T>(params (string Extension, T Format)[] known)
     {
         CheckTarget();
-        return Array.Find(known, each => Target.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase)) is (not null, var format)
+        return
+            Array.Find(known, each => Target.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))
+                is (not null, var format)
             ? format
             : throw new TeException(
                 "UnknownExtension",
@@ -39,7 +41,9 @@ public abstract class ExportCmdlet : LsaInputCmdlet
         // A slip further up the pipeline must not replace a good file with an empty or partial one.
         if (isEmpty || HasFailed)
         {
-            Warn($"Nothing is written to {SafeText.Escape(Target)}: {(HasFailed ? "some input could not be read" : "there are no LSAs")}.");
+            Warn(
+                $"Nothing is written to {SafeText.Escape(Target)}: {(HasFailed ? "some input could not be read" : "there are no LSAs")}."
+            );
         }
         else if (ShouldProcess(Target, $"Write {what}"))
         {
@@ -53,7 +57,8 @@ public abstract class ExportCmdlet : LsaInputCmdlet
     {
         var problem =
             Directory.Exists(Target) ? Errors.InvalidPath(Target, "is a folder")
-            : !Directory.Exists(System.IO.Path.GetDirectoryName(Target)) ? Errors.InvalidPath(Target, "is in a folder that does not exist")
+            : !Directory.Exists(System.IO.Path.GetDirectoryName(Target))
+                ? Errors.InvalidPath(Target, "is in a folder that does not exist")
             : !File.Exists(Target) ? null
             : NoClobber ? Errors.FileExists(Target)
             : new FileInfo(Target).IsReadOnly ? Errors.InvalidPath(Target, "is read-only")

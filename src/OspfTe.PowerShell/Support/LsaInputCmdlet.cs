@@ -25,7 +25,8 @@ public abstract class LsaInputCmdlet : TeCmdlet
     private protected LsaSource Source => field ??= new LsaSource(this, OnRead, OnGiven);
 
     /// <summary>The LSAs that came as objects, as they came; then the current ones of all else.</summary>
-    private protected IEnumerable<TeLsa> Lsas => UsesWorkingDatabase ? Session.Current.FilledHistory.Current : _given.Concat(Read.Current());
+    private protected IEnumerable<TeLsa> Lsas =>
+        UsesWorkingDatabase ? Session.Current.FilledHistory.Current : _given.Concat(Read.Current());
 
     /// <summary>Like <see cref="Lsas"/>, without the instances that others among them replace.</summary>
     private protected IEnumerable<TeLsa> NewestOfEach
@@ -58,7 +59,8 @@ public abstract class LsaInputCmdlet : TeCmdlet
         }
     }
 
-    private protected TeNetwork Topology => UsesWorkingDatabase || KeepsHistory ? History.Network : TeNetwork.WithLinks(Database, Source.Links);
+    private protected TeNetwork Topology =>
+        UsesWorkingDatabase || KeepsHistory ? History.Network : TeNetwork.WithLinks(Database, Source.Links);
 
     private LsaDatabase Read => KeepsHistory ? (_history ??= new LsaHistory()).Database : field ??= new LsaDatabase();
 
@@ -121,7 +123,8 @@ public abstract class LsaPathCmdlet : LsaInputCmdlet
     [ValidateNotNullOrEmpty]
     public string[] LiteralPath { get; set; } = [];
 
-    private protected override bool UsesWorkingDatabase => base.UsesWorkingDatabase && Path.Length + LiteralPath.Length == 0;
+    private protected override bool UsesWorkingDatabase =>
+        base.UsesWorkingDatabase && Path.Length + LiteralPath.Length == 0;
 
     private protected IEnumerable<(string Path, bool IsLiteral)> GivenPaths =>
         Path.Select(path => (path, false)).Concat(LiteralPath.Select(path => (path, true)));

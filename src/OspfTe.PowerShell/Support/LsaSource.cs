@@ -17,7 +17,9 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
         ProgressId = 89;
 
     private readonly HashSet<TeLsa> _ofLinks = [];
-    private readonly PiecemealInput _loose = new(new LsaReader(onRead, cmdlet.Cancel), report => Report(cmdlet, report));
+    private readonly PiecemealInput _loose = new(new LsaReader(onRead, cmdlet.Cancel), report =>
+        Report(cmdlet, report)
+    );
 
     /// <summary>The links that were given as such.</summary>
     public List<TeLink> Links { get; } = [];
@@ -52,12 +54,14 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
         return new TeLsa(bytes, TeLsa.Decode(bytes).Format, origin)
         {
             Interface = Get(nameof(TeLsa.Interface)) as string,
-            Printed = (Get(nameof(TeLsa.IsRebuilt)), Get(nameof(TeLsa.Checksum)), Get(nameof(TeLsa.Length))) is (true, int checksum, int length)
+            Printed = (Get(nameof(TeLsa.IsRebuilt)), Get(nameof(TeLsa.Checksum)), Get(nameof(TeLsa.Length)))
+                is (true, int checksum, int length)
                 ? new PrintedFacts((ushort)checksum, length, [], new Dictionary<(TeField, int), double>())
                 : null,
         };
 
-        object? Get(string name) => item.Properties[name]?.Value is var value && value is PSObject wrapped ? wrapped.BaseObject : value;
+        object? Get(string name) =>
+            item.Properties[name]?.Value is var value && value is PSObject wrapped ? wrapped.BaseObject : value;
     }
 
     /// <summary>The network that files or LSAs describe.</summary>
@@ -72,7 +76,9 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
 
     public static void Report(TeCmdlet cmdlet, InputReport report)
     {
-        cmdlet.WriteVerbose($"{SafeText.Escape(report.Source ?? "Input")}: {Units.Count(report.LsaCount, "copy", "copies")} of TE LSAs.");
+        cmdlet.WriteVerbose(
+            $"{SafeText.Escape(report.Source ?? "Input")}: {Units.Count(report.LsaCount, "copy", "copies")} of TE LSAs."
+        );
         if (report.Warning is { } warning)
         {
             cmdlet.WriteWarning(warning);
@@ -119,9 +125,13 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
     }
 
     public void AddPath(string path, bool isLiteral) =>
-        cmdlet.Try(() => Paths.Existing(cmdlet, path, isLiteral).ForEach(file => Read(file, reader => reader.ReadFile(file))), path);
+        cmdlet.Try(
+            () => Paths.Existing(cmdlet, path, isLiteral).ForEach(file => Read(file, reader => reader.ReadFile(file))),
+            path
+        );
 
-    public void Follow(string file) => Read(file, reader => reader.Follow(file, cmdlet.WriteWarning), showsProgress: false);
+    public void Follow(string file) =>
+        Read(file, reader => reader.Follow(file, cmdlet.WriteWarning), showsProgress: false);
 
     public void Close() => _loose.Close();
 
@@ -135,11 +145,15 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
                     && !text.Any(char.IsControl)
                     && (
                         (
-                            Path.GetFileName(text.Replace('<', '_').Replace('>', '_').Replace('|', '_').Replace('"', '_')).Split('.')
+                            Path.GetFileName(
+                                    text.Replace('<', '_').Replace('>', '_').Replace('|', '_').Replace('"', '_')
+                                )
+                                .Split('.')
                                 is [_, .., { Length: >= 2 and <= 6 } extension]
                             && extension.All(char.IsLetter)
                             && text.IndexOfAny(['#', '$', '>']) < 0
-                        ) || Paths.ExistingOrNone(cmdlet, text, isLiteral: false).Count > 0
+                        )
+                        || Paths.ExistingOrNone(cmdlet, text, isLiteral: false).Count > 0
                     );
         if (StringsArePaths != true)
         {
@@ -166,7 +180,12 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
         {
             _loose.Add(line);
         }
-        else if (Arguments.Plain((item.Properties["PSPath"] ?? item.Properties["LiteralPath"] ?? item.Properties["Path"])?.Value) is string path)
+        else if (
+            Arguments.Plain(
+                (item.Properties["PSPath"] ?? item.Properties["LiteralPath"] ?? item.Properties["Path"])?.Value
+            )
+            is string path
+        )
         {
             AddPath(path, isLiteral: true);
         }

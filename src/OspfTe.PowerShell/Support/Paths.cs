@@ -22,7 +22,10 @@ internal static class Paths
 
         try
         {
-            return !isLiteral && cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList() is { Count: > 0 } files
+            return
+                !isLiteral
+                && cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList()
+                    is { Count: > 0 } files
                 ? files
                 : throw Errors.PathNotFound(path);
         }
@@ -54,14 +57,21 @@ internal static class Paths
                 ? resolved
                 : throw Errors.InvalidPath(path, $"is in the {provider.Name} provider, not in the file system");
         }
-        catch (Exception e) when (e is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e
+                    is SessionStateException
+                        or ProviderInvocationException
+                        or ArgumentException
+                        or NotSupportedException
+            )
         {
             throw Errors.PathNotFound(path);
         }
     }
 
     /// <summary>The file as Get-Item gives it, so that it can be piped to Get-Content.</summary>
-    public static PSObject Item(PSCmdlet cmdlet, string path) => cmdlet.InvokeProvider.Item.Get([path], force: true, literalPath: true)[0];
+    public static PSObject Item(PSCmdlet cmdlet, string path) =>
+        cmdlet.InvokeProvider.Item.Get([path], force: true, literalPath: true)[0];
 
     public static void Write(string path, Action write)
     {

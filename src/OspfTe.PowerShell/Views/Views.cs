@@ -57,7 +57,12 @@ internal static class Views
         new(
             typeof(TeLsa),
             ViewKind.Table,
-            [.. LinkColumns, new("Address", "LocalAddress:brief", 15), new("Kind", "Kind:brief", 9), new("Id", "Instance", 5, true)],
+            [
+                .. LinkColumns,
+                new("Address", "LocalAddress:brief", 15),
+                new("Kind", "Kind:brief", 9),
+                new("Id", "Instance", 5, true),
+            ],
             GroupBy: "Area"
         ),
         new(
@@ -106,9 +111,22 @@ internal static class Views
         new(
             typeof(TeNode),
             ViewKind.List,
-            ["RouterId", "AdvertisingRouter", "Area", "RouterAddress", "NodeAddress", "ConnectivityMatrix", "Link", "Lsa"]
+            [
+                "RouterId",
+                "AdvertisingRouter",
+                "Area",
+                "RouterAddress",
+                "NodeAddress",
+                "ConnectivityMatrix",
+                "Link",
+                "Lsa",
+            ]
         ),
-        new(typeof(TePath), ViewKind.List, ["Router", "Cost", "Bandwidth", "Availability", "Delay", "Label", "Assumption"]),
+        new(
+            typeof(TePath),
+            ViewKind.List,
+            ["Router", "Cost", "Bandwidth", "Availability", "Delay", "Label", "Assumption"]
+        ),
         new(
             typeof(TePath),
             ViewKind.WrappedTable,
@@ -132,14 +150,24 @@ internal static class Views
             ]
         ),
         new(typeof(TeChange), ViewKind.WrappedTable, ChangeColumns),
-        new(typeof(TeChange), ViewKind.WrappedTable, ChangeColumns, GroupBy: "Time", Variant: CompareTeLsaCommand.TimelineVariant),
+        new(
+            typeof(TeChange),
+            ViewKind.WrappedTable,
+            ChangeColumns,
+            GroupBy: "Time",
+            Variant: CompareTeLsaCommand.TimelineVariant
+        ),
         new(
             typeof(TeChange),
             ViewKind.List,
             ["Change", "Time", "Area", "AdvertisingRouter", "Neighbor", "LocalAddress", "Property", "Before", "After"]
         ),
         new(typeof(TeFinding), ViewKind.Paragraph, ["Rule:heading", "Message:wrapped"]),
-        new(typeof(TeFinding), ViewKind.WrappedTable, [new("Severity", "Severity", 11), new("Rule", "Rule", 30), new("Lsa", "Lsa", 15), "Message"]),
+        new(
+            typeof(TeFinding),
+            ViewKind.WrappedTable,
+            [new("Severity", "Severity", 11), new("Rule", "Rule", 30), new("Lsa", "Lsa", 15), "Message"]
+        ),
         new(typeof(TeRule), ViewKind.Table, [new("Name", "Name", 30), new("Severity", "Severity", 11), "Reference"]),
         new(
             typeof(TeDissectedField),
@@ -147,7 +175,11 @@ internal static class Views
             [new("Offset", "Offset", 6, true), new("Bytes", "Bytes", 16), new("Field", "Field", 34), "Value"],
             GroupBy: new("LSA", "Lsa:heading")
         ),
-        new(typeof(AvailabilityLevel), ViewKind.Table, [new("Level", "Level", 12, true), new("Bandwidth", "Bandwidth", 16, true)]),
+        new(
+            typeof(AvailabilityLevel),
+            ViewKind.Table,
+            [new("Level", "Level", 12, true), new("Bandwidth", "Bandwidth", 16, true)]
+        ),
         new(
             typeof(SwitchingCapability),
             ViewKind.List,

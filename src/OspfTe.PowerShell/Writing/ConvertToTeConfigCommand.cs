@@ -51,7 +51,11 @@ public sealed class ConvertToTeConfigCommand : LsaPathCmdlet
         foreach (
             var config in HasFailed
                 ? []
-                : _generator.Generate(wanted, baseline, Database.Current(includeWithdrawn: true).Where(lsa => lsa.IsWithdrawn))
+                : _generator.Generate(
+                    wanted,
+                    baseline,
+                    Database.Current(includeWithdrawn: true).Where(lsa => lsa.IsWithdrawn)
+                )
         )
         {
             Warn(config.Warning);

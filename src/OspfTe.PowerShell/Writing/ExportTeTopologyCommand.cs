@@ -47,7 +47,10 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
         Export(network.Nodes.Count == 0, "a picture", path =>
             AtomicFile.Write(
                 path,
-                new Picture(network, Highlight, Around, Depth, IsBound(nameof(ColorBy)) ? ColorBy : null, Title).Render(_format, Cancel),
+                new Picture(network, Highlight, Around, Depth, IsBound(nameof(ColorBy)) ? ColorBy : null, Title).Render(
+                    _format,
+                    Cancel
+                ),
                 Cancel
             )
         );

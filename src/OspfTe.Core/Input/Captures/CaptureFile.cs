@@ -73,7 +73,11 @@ internal abstract class CaptureFile(ByteSource source, LsaIntake intake)
 
     private OspfFormatException? Ruined() =>
         _looksConverted
-            ? new("CaptureRuinedAsText", source.Position, "This is a capture ruined by text redirection. " + ForeignFormats.RedirectionAdvice)
+            ? new(
+                "CaptureRuinedAsText",
+                source.Position,
+                "This is a capture ruined by text redirection. " + ForeignFormats.RedirectionAdvice
+            )
             : null;
 
     private void Read()

@@ -38,7 +38,11 @@ internal sealed class FragmentBuffer(InputReport report, Action<Datagram, byte[]
             _byKey.TryGetValue(key, out var node)
             && (
                 Math.Abs(datagram.Origin.Ticks - node.Value.Datagram.Origin.Ticks) > TimeoutTicks
-                || (node.Value.Pieces.TryGetValue(offset, out var earlier) && !data.StartsWith(earlier) && !earlier.AsSpan().StartsWith(data))
+                || (
+                    node.Value.Pieces.TryGetValue(offset, out var earlier)
+                    && !data.StartsWith(earlier)
+                    && !earlier.AsSpan().StartsWith(data)
+                )
             )
         )
         {
@@ -66,7 +70,10 @@ internal sealed class FragmentBuffer(InputReport report, Action<Datagram, byte[]
 
         while (_size > Limit)
         {
-            GiveUp(_oldestFirst.First.Value, "IP packet(s) dropped, oldest first, because 64 MiB of fragments were waiting");
+            GiveUp(
+                _oldestFirst.First.Value,
+                "IP packet(s) dropped, oldest first, because 64 MiB of fragments were waiting"
+            );
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class FrameDecoder(LsaIntake intake)
     private int _depth;
     private long _encrypted;
 
-    public void Begin(in LsaOrigin origin, Shortfall shortfall) => (_origin, _shortfall, _depth) = (origin, shortfall, 0);
+    public void Begin(in LsaOrigin origin, Shortfall shortfall) =>
+        (_origin, _shortfall, _depth) = (origin, shortfall, 0);
 
     public void Decode(ReadOnlySpan<byte> frame, int linkType)
     {
@@ -47,7 +48,8 @@ internal sealed class FrameDecoder(LsaIntake intake)
         Unwrap(frame, (length, type));
     }
 
-    public void DecodeOspf(ReadOnlySpan<byte> packet) => _ospf.Read(packet, isV3Summed: false, default, _origin, _shortfall);
+    public void DecodeOspf(ReadOnlySpan<byte> packet) =>
+        _ospf.Read(packet, isV3Summed: false, default, _origin, _shortfall);
 
     public void Finish(long frames)
     {
@@ -59,7 +61,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
 
     private void Unwrap(ReadOnlySpan<byte> rest, (int Length, int EtherType) header)
     {
-        for (var (tags, frames) = (0, 0); header.EtherType >= LinkLayer.AnyIp && !IsShort(rest, header.Length + 1);)
+        for (var (tags, frames) = (0, 0); header.EtherType >= LinkLayer.AnyIp && !IsShort(rest, header.Length + 1); )
         {
             rest = rest.Slice(header.Length);
             switch (header.EtherType)
@@ -96,11 +98,21 @@ internal sealed class FrameDecoder(LsaIntake intake)
 
         // A length of 0 is what segmentation offload leaves in a capture.
         var stated = isV6 ? 40 + packet.UInt16At(4) : packet.UInt16At(2);
-        var payload = packet.Slice(headerLength, (stated > headerLength ? Math.Min(stated, packet.Length) : packet.Length) - headerLength);
+        var payload = packet.Slice(
+            headerLength,
+            (stated > headerLength ? Math.Min(stated, packet.Length) : packet.Length) - headerLength
+        );
         var addresses = isV6 ? packet.Slice(8, 32) : packet.Slice(12, 8);
         if (!isV6 && (packet.UInt16At(6) & 0x3FFF) is > 0 and var flags)
         {
-            Reassemble(addresses, packet.UInt16At(4), packet[9], 8 * (flags & 0x1FFF), isLast: flags < 0x2000 && stated <= packet.Length, payload);
+            Reassemble(
+                addresses,
+                packet.UInt16At(4),
+                packet[9],
+                8 * (flags & 0x1FFF),
+                isLast: flags < 0x2000 && stated <= packet.Length,
+                payload
+            );
         }
         else
         {
@@ -130,7 +142,14 @@ internal sealed class FrameDecoder(LsaIntake intake)
 
             if (protocol == Fragment && (payload.UInt16At(2) & 0xFFF9) is > 0 and var flags)
             {
-                Reassemble(addresses, payload.UInt32At(4), payload[0], flags & 0xFFF8, isLast: flags % 2 == 0 && isWhole, payload.Slice(8));
+                Reassemble(
+                    addresses,
+                    payload.UInt32At(4),
+                    payload[0],
+                    flags & 0xFFF8,
+                    isLast: flags % 2 == 0 && isWhole,
+                    payload.Slice(8)
+                );
                 return;
             }
 
@@ -151,12 +170,22 @@ internal sealed class FrameDecoder(LsaIntake intake)
             _encrypted++;
             if (addresses.Slice(addresses.Length / 2) is [224, 0, 0, 5 or 6] or [0xFF, 2, .., 0, 5 or 6])
             {
-                intake.Report.Damaged("OSPF packet(s) encrypted with IPsec ESP; read the router's own output instead", _origin);
+                intake.Report.Damaged(
+                    "OSPF packet(s) encrypted with IPsec ESP; read the router's own output instead",
+                    _origin
+                );
             }
         }
     }
 
-    private void Reassemble(ReadOnlySpan<byte> addresses, uint id, int protocol, int offset, bool isLast, ReadOnlySpan<byte> data)
+    private void Reassemble(
+        ReadOnlySpan<byte> addresses,
+        uint id,
+        int protocol,
+        int offset,
+        bool isLast,
+        ReadOnlySpan<byte> data
+    )
     {
         if (protocol is not (OspfPacket.Protocol or Gre or Ah or IpInIp or IPv6InIp or DestinationOptions))
         {
@@ -167,7 +196,11 @@ internal sealed class FrameDecoder(LsaIntake intake)
         _fragments ??= new FragmentBuffer(intake.Report, (datagram, payload, isWhole) =>
         {
             var outer = (_origin, _shortfall, _depth);
-            (_origin, _shortfall, _depth) = (datagram.Origin, isWhole ? Shortfall.None : Shortfall.Reported, datagram.Depth);
+            (_origin, _shortfall, _depth) = (
+                datagram.Origin,
+                isWhole ? Shortfall.None : Shortfall.Reported,
+                datagram.Depth
+            );
             if (datagram.Protocol != DestinationOptions || !IsTooDeep(++_depth))
             {
                 DecodePayload(datagram.Protocol, payload, datagram.Addresses, isWhole);

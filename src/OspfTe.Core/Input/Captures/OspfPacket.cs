@@ -12,7 +12,14 @@ internal sealed class OspfPacket(LsaIntake intake)
         V3Header = 16;
     public const string Snapped = "packet(s) cut short by the snap length; capture with -s 0";
 
-    private static readonly string[] TypeNames = ["Hello", "Database Description", "LS Request", "LS Update", "LS Acknowledgment"];
+    private static readonly string[] TypeNames =
+    [
+        "Hello",
+        "Database Description",
+        "LS Request",
+        "LS Update",
+        "LS Acknowledgment",
+    ];
 
     private readonly long[] _counts = new long[2 * TypeNames.Length];
 
@@ -27,7 +34,13 @@ internal sealed class OspfPacket(LsaIntake intake)
                 : InternetChecksum.Sum(addresses) + (ulong)packet.Length + Protocol + InternetChecksum.Sum(packet)
         );
 
-    public void Read(ReadOnlySpan<byte> packet, bool isV3Summed, ReadOnlySpan<byte> addresses, in LsaOrigin origin, Shortfall shortfall)
+    public void Read(
+        ReadOnlySpan<byte> packet,
+        bool isV3Summed,
+        ReadOnlySpan<byte> addresses,
+        in LsaOrigin origin,
+        Shortfall shortfall
+    )
     {
         if (!Starts(packet))
         {
@@ -61,11 +74,22 @@ internal sealed class OspfPacket(LsaIntake intake)
         if (
             !(
                 packet.Length >= header + 4
-                && ReadLsas(packet.Slice(header + 4), packet.UInt32At(header), isV3, origin with { Area = packet.UInt32At(8) })
+                && ReadLsas(
+                    packet.Slice(header + 4),
+                    packet.UInt32At(header),
+                    isV3,
+                    origin with
+                    {
+                        Area = packet.UInt32At(8),
+                    }
+                )
             ) && !isCut
         )
         {
-            intake.Report.Damaged("LS Update(s) in which an LSA's length or the LSA count is wrong; LSAs that cannot be framed are lost", origin);
+            intake.Report.Damaged(
+                "LS Update(s) in which an LSA's length or the LSA count is wrong; LSAs that cannot be framed are lost",
+                origin
+            );
         }
     }
 
@@ -75,7 +99,10 @@ internal sealed class OspfPacket(LsaIntake intake)
         {
             if (_counts[i] > 0)
             {
-                intake.Report.Held($"OSPFv{2 + (i / TypeNames.Length)} {TypeNames[i % TypeNames.Length]} packet(s)", _counts[i]);
+                intake.Report.Held(
+                    $"OSPFv{2 + (i / TypeNames.Length)} {TypeNames[i % TypeNames.Length]} packet(s)",
+                    _counts[i]
+                );
             }
         }
 
@@ -100,7 +127,11 @@ internal sealed class OspfPacket(LsaIntake intake)
         while (rest.Length >= LsaHeader.Size)
         {
             var length = LsaHeader.LengthOf(rest);
-            if (length < LsaHeader.Size || length > rest.Length || (count <= 0 && !LsaChecksum.IsValid(rest.Slice(0, length))))
+            if (
+                length < LsaHeader.Size
+                || length > rest.Length
+                || (count <= 0 && !LsaChecksum.IsValid(rest.Slice(0, length)))
+            )
             {
                 return false;
             }

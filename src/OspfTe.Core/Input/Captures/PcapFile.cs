@@ -33,7 +33,10 @@ internal sealed class PcapFile(ByteSource source, LsaIntake intake) : CaptureFil
             var isWhole = Holds(before + (long)captured);
             var record = Source.Buffered;
             long fraction = UInt32At(record, 4);
-            var ticks = UnixEpochTicks + (UInt32At(record, 0) * TimeSpan.TicksPerSecond) + (magic == Nanoseconds ? fraction / 100 : fraction * 10);
+            var ticks =
+                UnixEpochTicks
+                + (UInt32At(record, 0) * TimeSpan.TicksPerSecond)
+                + (magic == Nanoseconds ? fraction / 100 : fraction * 10);
             Frame(
                 isWhole ? record.Slice(before, (int)captured) : record.Slice(before),
                 linkType,

@@ -20,7 +20,9 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
     private readonly List<Interface> _interfaces = [];
 
     public static bool Starts(ReadOnlySpan<byte> head) =>
-        head.Length >= Framing && head.UInt32At(0) == SectionBlock && head.UInt32At(8) is ByteOrderMagic or SwappedMagic;
+        head.Length >= Framing
+        && head.UInt32At(0) == SectionBlock
+        && head.UInt32At(8) is ByteOrderMagic or SwappedMagic;
 
     protected override void ReadRecords()
     {
@@ -57,7 +59,10 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
 
     private Interface ReadInterface(ReadOnlySpan<byte> body)
     {
-        var found = body.Length >= 8 ? new Interface(UInt16At(body, 0), UInt32At(body, 4)) : throw Corrupt("is too short to describe an interface");
+        var found =
+            body.Length >= 8
+                ? new Interface(UInt16At(body, 0), UInt32At(body, 4))
+                : throw Corrupt("is too short to describe an interface");
         for (
             var at = 8;
             at + 4 <= body.Length && UInt16At(body, at + 2) is var length && at + 4 + length <= body.Length;
@@ -67,10 +72,16 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
             var value = body.Slice(at + 4, length);
             found = (UInt16At(body, at), length) switch
             {
-                (ResolutionOption, 1) => found with { UnitsPerSecond = (ulong)Math.Min(1e19, Math.Pow(value[0] < 0x80 ? 10 : 2, value[0] & 0x7F)) },
+                (ResolutionOption, 1) => found with
+                {
+                    UnitsPerSecond = (ulong)Math.Min(1e19, Math.Pow(value[0] < 0x80 ? 10 : 2, value[0] & 0x7F)),
+                },
                 (OffsetOption, 8) => found with
                 {
-                    OffsetSeconds = (long)Join(UInt32At(value, IsBigEndian ? 0 : 4), UInt32At(value, IsBigEndian ? 4 : 0)),
+                    OffsetSeconds = (long)Join(
+                        UInt32At(value, IsBigEndian ? 0 : 4),
+                        UInt32At(value, IsBigEndian ? 4 : 0)
+                    ),
                 },
                 _ => found,
             };
@@ -82,7 +93,10 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
     private void ReadPacket(uint type, ReadOnlySpan<byte> body, bool isCutOff)
     {
         var before = type == SimplePacketBlock ? 4 : 20;
-        if (type is not (EnhancedPacketBlock or ObsoletePacketBlock or SimplePacketBlock) || (isCutOff && body.Length < before))
+        if (
+            type is not (EnhancedPacketBlock or ObsoletePacketBlock or SimplePacketBlock)
+            || (isCutOff && body.Length < before)
+        )
         {
             return;
         }
@@ -96,7 +110,10 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
                     ObsoletePacketBlock => UInt16At(body, 0),
                     _ => 0u,
                 };
-        var on = index < _interfaces.Count ? _interfaces[(int)index] : throw Corrupt($"names interface {index}, which its section does not describe");
+        var on =
+            index < _interfaces.Count
+                ? _interfaces[(int)index]
+                : throw Corrupt($"names interface {index}, which its section does not describe");
         var original = UInt32At(body, before - 4);
         var captured =
             type != SimplePacketBlock ? UInt32At(body, 12)
@@ -108,12 +125,23 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
         }
 
         var ticks = type == SimplePacketBlock ? 0 : on.Ticks(Join(UInt32At(body, 4), UInt32At(body, 8)));
-        Frame(body.Slice(before, (int)Math.Min(captured, body.Length - before)), on.LinkType, ticks, isSnapped: captured < original, isCutOff);
+        Frame(
+            body.Slice(before, (int)Math.Min(captured, body.Length - before)),
+            on.LinkType,
+            ticks,
+            isSnapped: captured < original,
+            isCutOff
+        );
     }
 
     private static ulong Join(uint high, uint low) => ((ulong)high << 32) | low;
 
-    private readonly record struct Interface(int LinkType, uint SnapLength, ulong UnitsPerSecond = 1_000_000, long OffsetSeconds = 0)
+    private readonly record struct Interface(
+        int LinkType,
+        uint SnapLength,
+        ulong UnitsPerSecond = 1_000_000,
+        long OffsetSeconds = 0
+    )
     {
         private const double LastSecond = 253_402_300_799;
 
@@ -125,7 +153,9 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
                 UnitsPerSecond <= 1e12
                     ? rest * TimeSpan.TicksPerSecond / UnitsPerSecond
                     : (ulong)((double)rest / UnitsPerSecond * TimeSpan.TicksPerSecond);
-            return seconds is >= 0 and < LastSecond ? UnixEpochTicks + ((long)seconds * TimeSpan.TicksPerSecond) + (long)fraction : 0;
+            return seconds is >= 0 and < LastSecond
+                ? UnixEpochTicks + ((long)seconds * TimeSpan.TicksPerSecond) + (long)fraction
+                : 0;
         }
     }
 }

@@ -47,10 +47,14 @@ internal static class CiscoText
         ),
         Phrases =
         [
-            new(@"Priority {n} : {f}" + Unit, (lsa, p) => lsa.Bandwidth(Unreserved, 8 * p.Decimal(2), OneByte, p.Number(1, 7))),
+            new(@"Priority {n} : {f}" + Unit, (lsa, p) =>
+                lsa.Bandwidth(Unreserved, 8 * p.Decimal(2), OneByte, p.Number(1, 7))
+            ),
             .. Header,
             new(@"Options : (?:{n} )?\(.*\)", (lsa, p) =>
-                lsa.Options = p.Has(1) ? p.Number(1, 255) : (p.Says("DC") && !p.Says("No DC") ? 0x20u : 0) | (p.Says("Downward") ? 0x80u : 0)
+                lsa.Options = p.Has(1)
+                    ? p.Number(1, 255)
+                    : (p.Says("DC") && !p.Says("No DC") ? 0x20u : 0) | (p.Says("Downward") ? 0x80u : 0)
             ),
             new(@"(?:MPLS TE router ID|Router Address(?: TLV)?) : {a}", (lsa, p) => lsa.RouterAddress(p.Address(1))),
             new(
@@ -63,29 +67,45 @@ internal static class CiscoText
             ),
             new(@"Link ID : (?:Neighbor Router-id |DR address )?{a}", (lsa, p) => lsa.Word(LinkId, p.Address(1))),
             new(@"(?:Local )?Interface Address : {a}", (lsa, p) => lsa.Continue(LocalAddress).UInt32(p.Address(1))),
-            new(@"(?:Neighbor|Remote Interface) Address : {a}", (lsa, p) => lsa.Continue(RemoteAddress).UInt32(p.Address(1))),
+            new(@"(?:Neighbor|Remote Interface) Address : {a}", (lsa, p) =>
+                lsa.Continue(RemoteAddress).UInt32(p.Address(1))
+            ),
             new(@"(?:Admin|TE) Metric : {n}", (lsa, p) => lsa.Word(TeMetric, p.Number(1))),
             new(@"IGP Metric : {n}", (lsa, p) => lsa.Word(IgpMetric, p.Number(1))),
             new(@"Maximum bandwidth : {f}" + Unit, (lsa, p) => lsa.Bandwidth(MaxBandwidth, 8 * p.Decimal(1), OneByte)),
-            new(@"Maximum reservable bandwidth(?: global)? : {f}" + Unit, (lsa, p) => lsa.Bandwidth(MaxReservable, 8 * p.Decimal(1), OneByte)),
+            new(@"Maximum reservable bandwidth(?: global)? : {f}" + Unit, (lsa, p) =>
+                lsa.Bandwidth(MaxReservable, 8 * p.Decimal(1), OneByte)
+            ),
             new(@"(?:Affinity Bit|Admin(?:istrative)? Group) : (?:0x ([0-9a-f]{1,8})|([0-9]))", (lsa, p) =>
                 lsa.Word(AdminGroup, p.Hex(p.Has(1) ? 1 : 2))
             ),
             new(@"Extended Affinity : 0x {x}", (lsa, p) => lsa.Continue(ExtendedGroup).UInt32(p.Hex(1))),
             new(@"0x {x}", (lsa, p) =>
-                (lsa.LastSubTlv == ExtendedGroup ? lsa.Continue(ExtendedGroup) : throw new Wire.TeValueException("stray")).UInt32(p.Hex(1))
+                (
+                    lsa.LastSubTlv == ExtendedGroup
+                        ? lsa.Continue(ExtendedGroup)
+                        : throw new Wire.TeValueException("stray")
+                ).UInt32(p.Hex(1))
             ),
             new(@"EAG \[{n}\] : {n}", (lsa, p) => lsa.Item(ExtendedGroup, p.Number(1), p.Number(2))),
             new(@"Local Interface ID : {n}", (lsa, p) => lsa.Item(Identifiers, 0, p.Number(1))),
             new(@"(?:Remote|Neighbor) Interface ID : {n}", (lsa, p) => lsa.Item(Identifiers, 1, p.Number(1))),
-            new(@"Unidir Link (?:Avg )?Delay :? {n}(?: micro sec)?" + Anomaly, (lsa, p) => lsa.Measure(Delay, p.Says("yes"), p.Number(1, 0xFF_FFFF))),
-            new(@"Unidir Link Min Delay :? {n}(?: micro sec)? , (?:Unidir Link )?Max Delay :? {n}(?: micro sec)?" + Anomaly, (lsa, p) =>
-                lsa.Measure(MinMaxDelay, p.Says("yes"), p.Number(1, 0xFF_FFFF), p.Number(2, 0xFF_FFFF))
+            new(@"Unidir Link (?:Avg )?Delay :? {n}(?: micro sec)?" + Anomaly, (lsa, p) =>
+                lsa.Measure(Delay, p.Says("yes"), p.Number(1, 0xFF_FFFF))
             ),
-            new(@"Unidir Link Delay Varia(?:nce|tion) :? {n}(?: micro sec)?", (lsa, p) => lsa.Measure(DelayVariation, false, p.Number(1, 0xFF_FFFF))),
+            new(
+                @"Unidir Link Min Delay :? {n}(?: micro sec)? , (?:Unidir Link )?Max Delay :? {n}(?: micro sec)?"
+                    + Anomaly,
+                (lsa, p) => lsa.Measure(MinMaxDelay, p.Says("yes"), p.Number(1, 0xFF_FFFF), p.Number(2, 0xFF_FFFF))
+            ),
+            new(@"Unidir Link Delay Varia(?:nce|tion) :? {n}(?: micro sec)?", (lsa, p) =>
+                lsa.Measure(DelayVariation, false, p.Number(1, 0xFF_FFFF))
+            ),
             new(@"Number of SRLGs \({n}\)", (lsa, _) => lsa.Begin(Srlg)),
             new(@"\[{n}\] : {n}", (lsa, p) =>
-                (lsa.LastSubTlv == Srlg ? lsa.Continue(Srlg) : throw new Wire.TeValueException("stray")).UInt32(p.Number(2))
+                (lsa.LastSubTlv == Srlg ? lsa.Continue(Srlg) : throw new Wire.TeValueException("stray")).UInt32(
+                    p.Number(2)
+                )
             ),
             new(@"Unknown Sub-?TLV :? Type [=:]? {n} ,? Length [=:]? {n}(?: ,? Value [=:]{bytes})?", (lsa, p) =>
                 lsa.Raw(p.Number(1, ushort.MaxValue), p.Number(2, ushort.MaxValue), p.Bytes(3))

@@ -14,7 +14,9 @@ internal static class FrrText
     {
         Command = "'show ip ospf database opaque-area' (without json) on FRR",
         Start = Phrase.Pattern(@"^(?-i:LS) age : [0-9]"),
-        Inside = Phrase.Pattern(@"^(?:(?<once>(?-i:LS) Type) : .*Opaque-LSA|Link-(?:Type|ID) : |Traffic Engineering Metric :)"),
+        Inside = Phrase.Pattern(
+            @"^(?:(?<once>(?-i:LS) Type) : .*Opaque-LSA|Link-(?:Type|ID) : |Traffic Engineering Metric :)"
+        ),
         Mark = Phrase.Pattern(@"LS Flags|Opaque-(?:Type|LSA)|Link-(?:Type|ID) : |Traffic Engineering Metric"),
         Heading = Phrase.Pattern(
             @"^(?:Area|Link)-Local Opaque-LSA \((?:.*, )?Area (?<area>[0-9.]+).*\)$|^(?<noarea>AS-external Opaque-LSA$|OSPF Instance :|VRF Name :)"
@@ -31,10 +33,14 @@ internal static class FrrText
             new(@"Link : {n} octets of data", (lsa, _) => lsa.BeginLink()),
             new(@"Link-Type : [\w-]+ \({n}\)", (lsa, p) => lsa.LinkType(p.Number(1, 255))),
             new(@"Link-ID : {a}", (lsa, p) => lsa.Word(LinkId, p.Address(1))),
-            new(@"(?:Local|Remote) Interface IP Address\(es\) : {n}", (lsa, p) => lsa.Begin(p.Says("Local") ? LocalAddress : RemoteAddress)),
+            new(@"(?:Local|Remote) Interface IP Address\(es\) : {n}", (lsa, p) =>
+                lsa.Begin(p.Says("Local") ? LocalAddress : RemoteAddress)
+            ),
             new(@"\#{n} : {a}", (lsa, p) =>
                 lsa.Item(
-                    lsa.LastSubTlv is LocalAddress or RemoteAddress ? lsa.LastSubTlv.Value : throw new Wire.TeValueException("stray"),
+                    lsa.LastSubTlv is LocalAddress or RemoteAddress
+                        ? lsa.LastSubTlv.Value
+                        : throw new Wire.TeValueException("stray"),
                     p.Number(1),
                     p.Address(2)
                 )
@@ -56,18 +62,28 @@ internal static class FrrText
             new(@"(?:Normal|Anomalous) Min/Max Link Delay : {n}/{n}" + Micro, (lsa, p) =>
                 lsa.Measure(MinMaxDelay, p.Says("Anomalous"), p.Number(1, 0xFF_FFFF), p.Number(2, 0xFF_FFFF))
             ),
-            new(@"Delay Variation : {n}" + Micro, (lsa, p) => lsa.Measure(DelayVariation, false, p.Number(1, 0xFF_FFFF))),
+            new(@"Delay Variation : {n}" + Micro, (lsa, p) =>
+                lsa.Measure(DelayVariation, false, p.Number(1, 0xFF_FFFF))
+            ),
             new(@"(?:Normal|Anomalous) Link Loss : {f} \(%\)", (lsa, p) =>
             {
                 lsa.Measure(Loss, p.Says("Anomalous"), MetricWord.LossUnits(p.Decimal(1)));
                 lsa.Rounded(TeField.Loss, Printed.SixDigits(p.Decimal(1)) + (p.Decimal(1) < 1 ? 0 : 0.000003));
             }),
-            new(@"(?:Local|Remote) TE Router ID : {a}", (lsa, p) => lsa.Item(TeRouterIds, p.Says("Local") ? 0u : 1u, p.Address(1))),
-            new(@"Link (?:Local|Remote) ID : {n}", (lsa, p) => lsa.Item(Identifiers, p.Says("Local") ? 0u : 1u, p.Number(1))),
+            new(@"(?:Local|Remote) TE Router ID : {a}", (lsa, p) =>
+                lsa.Item(TeRouterIds, p.Says("Local") ? 0u : 1u, p.Address(1))
+            ),
+            new(@"Link (?:Local|Remote) ID : {n}", (lsa, p) =>
+                lsa.Item(Identifiers, p.Says("Local") ? 0u : 1u, p.Number(1))
+            ),
             new(@"Inter-AS TE Remote ASBR IP address : {a}", (lsa, p) => lsa.Word(RemoteAsbrIPv4, p.Address(1))),
             new(@"Inter-AS TE Remote AS number : {n}", (lsa, p) => lsa.Word(RemoteAs, p.Number(1))),
-            new(@"Unknown TLV : \[type\({n}\), length\({n}\)\]", (lsa, p) => lsa.Raw(p.Number(1, ushort.MaxValue), p.Number(2, ushort.MaxValue), [])),
-            new(@"LS Flags : {n}(?: \(.*\))?|Opaque-Info : {n} octets of data|Unreserved Bandwidth(?: per Class Type in Byte/s)? :"),
+            new(@"Unknown TLV : \[type\({n}\), length\({n}\)\]", (lsa, p) =>
+                lsa.Raw(p.Number(1, ushort.MaxValue), p.Number(2, ushort.MaxValue), [])
+            ),
+            new(
+                @"LS Flags : {n}(?: \(.*\))?|Opaque-Info : {n} octets of data|Unreserved Bandwidth(?: per Class Type in Byte/s)? :"
+            ),
         ],
     };
 

@@ -23,7 +23,9 @@ internal static class HuaweiText
         Command = "'display ospf lsdb opaque-area' on Huawei",
         Start = Phrase.Pattern(@"^Type : (?:Opq-\w+|Router|Network|Sum-\w+|External|NSSA)$"),
         Inside = Phrase.Pattern(@"^(?<once>Ls id|Adv rtr|chksum) :"),
-        Heading = Phrase.Pattern(@"^(?<noarea>OSPF Process [0-9]+ with Router ID)|^Area : (?<area>[0-9.]+)$|^Link State Database$"),
+        Heading = Phrase.Pattern(
+            @"^(?<noarea>OSPF Process [0-9]+ with Router ID)|^Area : (?<area>[0-9.]+)$|^Link State Database$"
+        ),
         OtherOutput = Phrase.Pattern(@"^Type LinkState ID AdvRouter"),
         Phrases = [new(@"Type : \S+", (lsa, p) => lsa.Type =
                     p.Says("Opq-Area") ? 10u

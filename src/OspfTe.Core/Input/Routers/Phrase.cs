@@ -51,7 +51,8 @@ internal readonly struct Printed(Match match)
     public uint Address(int group) => IpText.ParseV4(this[group]);
 
     /// <summary>NX-OS wraps these even in the middle of an octet.</summary>
-    public byte[] Bytes(int group) => HexText.TryDecode(this[group].Replace("\n", "")) ?? throw new TeValueException("odd digits");
+    public byte[] Bytes(int group) =>
+        HexText.TryDecode(this[group].Replace("\n", "")) ?? throw new TeValueException("odd digits");
 
     public double Decimal(int group) =>
         this[group].TrimStart('-').ToUpperInvariant() switch
@@ -62,5 +63,6 @@ internal readonly struct Printed(Match match)
         };
 
     /// <summary>How far a value printed to six significant digits, as C's %g does, may be from the truth.</summary>
-    public static double SixDigits(double value) => value == 0 ? 0 : 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 5);
+    public static double SixDigits(double value) =>
+        value == 0 ? 0 : 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 5);
 }

@@ -38,7 +38,8 @@ internal sealed class PrintedBlock(LsaOrigin origin)
     {
         var text = string.Join("\n", _lines.Select(line => line.Text));
         var dialect = RouterDialect.All.First(candidate =>
-            (candidate.Start.IsMatch(_lines[0].Text) || candidate.Inside.IsMatch(_lines[0].Text)) && candidate.Mark?.IsMatch(text) != false
+            (candidate.Start.IsMatch(_lines[0].Text) || candidate.Inside.IsMatch(_lines[0].Text))
+            && candidate.Mark?.IsMatch(text) != false
         );
         var lsa = Read(dialect, _ => false);
 
@@ -50,16 +51,25 @@ internal sealed class PrintedBlock(LsaOrigin origin)
         var joints = new HashSet<int>(
             Enumerable
                 .Range(1, _lines.Count - 1)
-                .Where(i => _lines[i - 1].Width == widest && (unread.Contains(_lines[i - 1].Number) || unread.Contains(_lines[i].Number)))
+                .Where(i =>
+                    _lines[i - 1].Width == widest
+                    && (unread.Contains(_lines[i - 1].Number) || unread.Contains(_lines[i].Number))
+                )
         );
         if (joints.Count > 0)
         {
-            var stillUnread = new HashSet<int>(Read(dialect, joints.Contains).Omissions.Select(omission => omission.Line));
+            var stillUnread = new HashSet<int>(
+                Read(dialect, joints.Contains).Omissions.Select(omission => omission.Line)
+            );
             joints.RemoveWhere(i => stillUnread.Contains(_lines[i - 1].Number));
         }
 
         return (
-            joints.Count > 0 && Read(dialect, joints.Contains) is var mended && mended.Omissions.Count < lsa.Omissions.Count ? mended : lsa,
+            joints.Count > 0
+            && Read(dialect, joints.Contains) is var mended
+            && mended.Omissions.Count < lsa.Omissions.Count
+                ? mended
+                : lsa,
             dialect
         );
     }
@@ -68,7 +78,10 @@ internal sealed class PrintedBlock(LsaOrigin origin)
     {
         var joined = new StringBuilder();
         var starts = _lines
-            .Select((line, i) => joined.Append(i == 0 || continuesWord(i) ? "" : "\n").Append(line.Text).Length - line.Text.Length)
+            .Select(
+                (line, i) =>
+                    joined.Append(i == 0 || continuesWord(i) ? "" : "\n").Append(line.Text).Length - line.Text.Length
+            )
             .ToList();
         var (text, lsa, index) = (joined.ToString(), new PrintedLsa(), 0);
         for (var at = 0; at < text.Length && !lsa.IsOtherType; at++)
@@ -120,7 +133,9 @@ internal sealed class PrintedBlock(LsaOrigin origin)
         int NotUnderstood()
         {
             var end = text.IndexOf('\n', start) is >= 0 and var lineEnd ? lineEnd : text.Length;
-            lsa.Omissions.Add(new TextOmission(lsa.Line, $"is not understood: {SafeText.Quote(text.Substring(start, end - start))}"));
+            lsa.Omissions.Add(
+                new TextOmission(lsa.Line, $"is not understood: {SafeText.Quote(text.Substring(start, end - start))}")
+            );
             return end;
         }
     }

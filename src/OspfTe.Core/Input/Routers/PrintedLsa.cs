@@ -38,7 +38,8 @@ internal sealed class PrintedLsa
 
     public bool HasBody => _top.Count > 0 || Body is { Length: > 0 } || Unprinted > 0 || Length == LsaHeader.Size;
     public bool IsOtherType =>
-        Type is < 9 or > 11 || OpaqueType is not (null or LsaHeader.OpaqueTe or LsaHeader.OpaqueInterAs or LsaHeader.OpaqueDraft);
+        Type is < 9 or > 11
+        || OpaqueType is not (null or LsaHeader.OpaqueTe or LsaHeader.OpaqueInterAs or LsaHeader.OpaqueDraft);
 
     /// <summary>The type of the sub-TLV read last.</summary>
     public int? LastSubTlv => Link?.LastOrDefault()?.Type;
@@ -55,7 +56,8 @@ internal sealed class PrintedLsa
 
     private List<Part>? Link => _top.LastOrDefault()?.Children;
 
-    public void RouterAddress(uint address) => _top.Add(new Part(TopLevelTlvs.RouterAddress, Line) { Value = new WireWriter().UInt32(address) });
+    public void RouterAddress(uint address) =>
+        _top.Add(new Part(TopLevelTlvs.RouterAddress, Line) { Value = new WireWriter().UInt32(address) });
 
     public void BeginLink() => _top.Add(new Part(TopLevelTlvs.Link, Line) { Children = [] });
 
@@ -80,10 +82,15 @@ internal sealed class PrintedLsa
 
     /// <summary>One word of a sub-TLV that is printed in parts. A part out of turn is refused, lest it take another's place.</summary>
     public void Item(int type, uint index, uint value) =>
-        _ = Continue(type) is var writer && writer.Length == 4 * index ? writer.UInt32(value) : throw new TeValueException("out of turn");
+        _ =
+            Continue(type) is var writer && writer.Length == 4 * index
+                ? writer.UInt32(value)
+                : throw new TeValueException("out of turn");
 
     public void Measure(int type, bool isAnomalous, params uint[] values) =>
-        _ = values.Aggregate(Begin(type), (writer, value) => writer.UInt32(value | (isAnomalous && writer.Length == 0 ? 0x8000_0000 : 0)));
+        _ = values.Aggregate(Begin(type), (writer, value) =>
+            writer.UInt32(value | (isAnomalous && writer.Length == 0 ? 0x8000_0000 : 0))
+        );
 
     public void Bandwidth(int type, double bitsPerSecond, double rounding, uint index = 0)
     {
@@ -125,13 +132,25 @@ internal sealed class PrintedLsa
             && size < Length
         )
         {
-            Omissions.Add(new TextOmission(origin.Line, $"starts an LSA of {Length} octets, of which the text shows {size}"));
+            Omissions.Add(
+                new TextOmission(origin.Line, $"starts an LSA of {Length} octets, of which the text shows {size}")
+            );
         }
 
         // Where the two disagree, the opaque type and ID are the ones that a scrubber of addresses leaves alone.
         var id = (OpaqueType, OpaqueId) is ({ } type, { } instance) ? (type << 24) | instance : LinkStateId!.Value;
-        var header = new LsaHeader((ushort)Age!.Value, (ushort)(((Options ?? 0) << 8) | Type!.Value), id, Router!.Value, (int)Sequence!.Value);
-        return new TeLsa(header.Write(body), id >> 24 == LsaHeader.OpaqueDraft ? TeFormat.Draft : TeFormat.OspfV2, origin)
+        var header = new LsaHeader(
+            (ushort)Age!.Value,
+            (ushort)(((Options ?? 0) << 8) | Type!.Value),
+            id,
+            Router!.Value,
+            (int)Sequence!.Value
+        );
+        return new TeLsa(
+            header.Write(body),
+            id >> 24 == LsaHeader.OpaqueDraft ? TeFormat.Draft : TeFormat.OspfV2,
+            origin
+        )
         {
             Printed = new PrintedFacts((ushort)Checksum!.Value, (int)Length!.Value, Omissions, _rounding),
         };
@@ -144,7 +163,12 @@ internal sealed class PrintedLsa
         if (LsaHeader.Size + tlvs.Sum(tlv => tlv.Size) > Length)
         {
             var own = tlvs.TakeWhile(
-                    (tlv, i) => i == 0 || (tlv.Type != tlvs[i - 1].Type && LsaHeader.Size + tlvs.Take(i).Sum(each => each.Size) < Length)
+                    (tlv, i) =>
+                        i == 0
+                        || (
+                            tlv.Type != tlvs[i - 1].Type
+                            && LsaHeader.Size + tlvs.Take(i).Sum(each => each.Size) < Length
+                        )
                 )
                 .Count();
             var repeat = _top.Take(own)
@@ -165,14 +189,24 @@ internal sealed class PrintedLsa
     }
 
     private RawTlv Finish(Part part) =>
-        new(part.Type, part.Children is null ? part.Value.ToArray() : RawTlv.Write(part.Children.Where(IsWhole).Select(Finish)));
+        new(
+            part.Type,
+            part.Children is null ? part.Value.ToArray() : RawTlv.Write(part.Children.Where(IsWhole).Select(Finish))
+        );
 
     private bool IsWhole(Part sub)
     {
-        var isWhole = sub.IsRaw || (sub.Value.Length > 0 && LinkSubTlvs.Table.Find(sub.Type)?.Length.Allows(sub.Value.Length) != false);
+        var isWhole =
+            sub.IsRaw
+            || (sub.Value.Length > 0 && LinkSubTlvs.Table.Find(sub.Type)?.Length.Allows(sub.Value.Length) != false);
         if (!isWhole)
         {
-            Omit(sub.Type, Math.Max(sub.Value.Length, LinkSubTlvs.Table.Find(sub.Type)?.Length.Min ?? 0), sub.Line, "starts");
+            Omit(
+                sub.Type,
+                Math.Max(sub.Value.Length, LinkSubTlvs.Table.Find(sub.Type)?.Length.Min ?? 0),
+                sub.Line,
+                "starts"
+            );
         }
 
         return isWhole;

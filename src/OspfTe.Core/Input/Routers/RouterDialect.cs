@@ -6,7 +6,13 @@ namespace OspfTe.Input;
 internal sealed class RouterDialect
 {
     /// <summary>Where two can read an LSA, the first takes it.</summary>
-    public static readonly RouterDialect[] All = [FrrText.Dialect, CiscoText.Dialect, JunosText.Dialect, HuaweiText.Dialect];
+    public static readonly RouterDialect[] All =
+    [
+        FrrText.Dialect,
+        CiscoText.Dialect,
+        JunosText.Dialect,
+        HuaweiText.Dialect,
+    ];
 
     /// <summary>The command that prints TE LSAs in full, with its platform.</summary>
     public required string Command { get; init; }
@@ -31,5 +37,6 @@ internal sealed class RouterDialect
 
     public required Phrase[] Phrases { get; init; }
 
-    public static string AdviceFor(IEnumerable<RouterDialect> dialects) => $"Run {string.Join("; ", dialects.Select(dialect => dialect.Command))}.";
+    public static string AdviceFor(IEnumerable<RouterDialect> dialects) =>
+        $"Run {string.Join("; ", dialects.Select(dialect => dialect.Command))}.";
 }

@@ -38,20 +38,31 @@ internal sealed class RouterText(LsaIntake intake)
     {
         line = string.Join(" ", line.Split([' '], StringSplitOptions.RemoveEmptyEntries));
         (line, _openHeading) = (_openHeading + line, null);
-        if (line.Length < LongestHeading && line.IndexOf('(') >= 0 && line.IndexOf(')') < 0 && OpenHeading.IsMatch(line))
+        if (
+            line.Length < LongestHeading
+            && line.IndexOf('(') >= 0
+            && line.IndexOf(')') < 0
+            && OpenHeading.IsMatch(line)
+        )
         {
             _openHeading = line;
             return true;
         }
 
-        if (IsBoundary(line.Length <= LongestHeading ? line : line.Substring(0, LongestHeading), number, width) is { } isOurs)
+        if (
+            IsBoundary(line.Length <= LongestHeading ? line : line.Substring(0, LongestHeading), number, width) is
+            { } isOurs
+        )
         {
             return isOurs;
         }
 
         if (_block?.Length + line.Length > LongestBlock)
         {
-            intake.Report.Damaged("LSA(s) whose text runs on for more than 1 MiB; the rest is passed over", _block!.Origin);
+            intake.Report.Damaged(
+                "LSA(s) whose text runs on for more than 1 MiB; the rest is passed over",
+                _block!.Origin
+            );
             Flush();
         }
 
@@ -79,7 +90,9 @@ internal sealed class RouterText(LsaIntake intake)
         Flush();
         if (intake.Report.LsaCount == 0 && SawRouterOutput && !intake.Report.HasAdvice)
         {
-            intake.Report.Advise(RouterDialect.AdviceFor(RouterDialect.All.Where((_misused.Count > 0 ? _misused : _seen).Contains)));
+            intake.Report.Advise(
+                RouterDialect.AdviceFor(RouterDialect.All.Where((_misused.Count > 0 ? _misused : _seen).Contains))
+            );
         }
     }
 
@@ -101,7 +114,10 @@ internal sealed class RouterText(LsaIntake intake)
     {
         Flush();
         _seen.Add(dialect);
-        (_block, _wasFlushedEarly) = (new PrintedBlock(new LsaOrigin(intake.Report.Source, _area, Line: number)), false);
+        (_block, _wasFlushedEarly) = (
+            new PrintedBlock(new LsaOrigin(intake.Report.Source, _area, Line: number)),
+            false
+        );
         _block.Add(line, number, width);
     }
 
@@ -123,7 +139,11 @@ internal sealed class RouterText(LsaIntake intake)
             if (dialect.Inside.Match(line) is { Success: true } inside)
             {
                 var field = inside.Groups["once"];
-                if (_block is null ? _misusedHere || (_wasFlushedEarly && !field.Success) : !field.Success || _block.IsFirst(field.Value))
+                if (
+                    _block is null
+                        ? _misusedHere || (_wasFlushedEarly && !field.Success)
+                        : !field.Success || _block.IsFirst(field.Value)
+                )
                 {
                     return null;
                 }
@@ -212,7 +232,11 @@ internal sealed class RouterText(LsaIntake intake)
 
         foreach (var omission in printed.Omissions)
         {
-            intake.Report.Damaged("place(s) where part of a TE LSA could not be read and is left out", default, omission.ToString());
+            intake.Report.Damaged(
+                "place(s) where part of a TE LSA could not be read and is left out",
+                default,
+                omission.ToString()
+            );
         }
 
         intake.Take(lsa);

@@ -62,7 +62,11 @@ internal sealed class HexInput(LsaIntake intake)
 
         // An LSA may stand among words, if its checksum bears that out.
         var list = HexLine.FromList(line, out var column)
-            ?? (HexLine.LongestRun(line) is var run && LooseBytes.IsOneLsa(HexText.TryDecode(run)) ? new HexLine(run) : null);
+            ?? (
+                HexLine.LongestRun(line) is var run && LooseBytes.IsOneLsa(HexText.TryDecode(run))
+                    ? new HexLine(run)
+                    : null
+            );
         if (list is null || _nextOffset is not null || line.IndexOf('=') >= 0)
         {
             Flush();
@@ -101,7 +105,12 @@ internal sealed class HexInput(LsaIntake intake)
             SawHex = true;
             if (isOdd)
             {
-                Fail("InvalidHex", bytes.Length, _lines[_lines.Count - 1].Line, "The hex has an odd number of digits, so one is missing or extra.");
+                Fail(
+                    "InvalidHex",
+                    bytes.Length,
+                    _lines[_lines.Count - 1].Line,
+                    "The hex has an odd number of digits, so one is missing or extra."
+                );
             }
             else if (isDump && (LooseBytes.IsOtherTraffic(bytes) || (_isEcho && _loose.SawPackets)))
             {
@@ -169,7 +178,12 @@ internal sealed class HexInput(LsaIntake intake)
 
     private void Append(string digits, int number)
     {
-        if (digits.Length % 2 == 0 && HexText.TryDecode(digits) is { } alone && LooseBytes.IsOneLsa(alone) && !LooseBytes.StartsPacket(_run.Written))
+        if (
+            digits.Length % 2 == 0
+            && HexText.TryDecode(digits) is { } alone
+            && LooseBytes.IsOneLsa(alone)
+            && !LooseBytes.StartsPacket(_run.Written)
+        )
         {
             Flush();
             Add(alone, number);

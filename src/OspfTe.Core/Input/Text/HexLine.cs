@@ -28,7 +28,11 @@ internal readonly record struct HexLine(string Digits, long? Offset = null)
             return null;
         }
 
-        var (offset, digits, group) = (number.Aggregate(0L, (value, digit) => (16 * value) + HexText.Digit(digit)), new StringBuilder(), 0);
+        var (offset, digits, group) = (
+            number.Aggregate(0L, (value, digit) => (16 * value) + HexText.Digit(digit)),
+            new StringBuilder(),
+            0
+        );
         while (at < line.Length && digits.Length <= 8 * DumpWidth)
         {
             var from = at + (line.Length - at - line.AsSpan(at).TrimStart(' ').Length);
@@ -68,18 +72,41 @@ internal readonly record struct HexLine(string Digits, long? Offset = null)
         badColumn = 0;
         line = IsPlain(line) ? line : Code.Blank(line);
         var digits = new StringBuilder();
-        for (var at = 0; at < line.Length;)
+        for (var at = 0; at < line.Length; )
         {
-            var isMarked = at + 2 < line.Length && line[at] is '0' or '\\' && line[at + 1] is 'x' or 'X' && HexText.Digit(line[at + 2]) >= 0;
+            var isMarked =
+                at + 2 < line.Length
+                && line[at] is '0' or '\\'
+                && line[at + 1] is 'x' or 'X'
+                && HexText.Digit(line[at + 2]) >= 0;
             var from = isMarked ? at + 2 : at;
             var end = RunEnd(line, from);
 
             // In 0x010x02 the second 0 belongs to the next mark.
-            end -= isMarked && end - from > 1 && end < line.Length && line[end] is 'x' or 'X' && line[end - 1] == '0' ? 1 : 0;
+            end -=
+                isMarked && end - from > 1 && end < line.Length && line[end] is 'x' or 'X' && line[end - 1] == '0'
+                    ? 1
+                    : 0;
             var isOdd = (end - from) % 2 != 0;
             if (
                 end == from
-                    ? line[at] is not (' ' or ',' or ':' or '-' or ';' or '"' or '\'' or '\\' or '{' or '}' or '[' or ']' or '(' or ')')
+                    ? line[at]
+                        is not (
+                            ' '
+                            or ','
+                            or ':'
+                            or '-'
+                            or ';'
+                            or '"'
+                            or '\''
+                            or '\\'
+                            or '{'
+                            or '}'
+                            or '['
+                            or ']'
+                            or '('
+                            or ')'
+                        )
                     : isOdd && !(isMarked ? end - from == 1 : from == 0 || end == line.Length)
             )
             {
@@ -146,7 +173,9 @@ internal readonly record struct HexLine(string Digits, long? Offset = null)
 
     private static class Code
     {
-        private static readonly Regex NotData = new(@"/\*.*|//.*|^#.*|^unsigned int \w+ = [0-9]+;|^[\w $\[\]*]{1,80}= *@?|^b(?=['""])");
+        private static readonly Regex NotData = new(
+            @"/\*.*|//.*|^#.*|^unsigned int \w+ = [0-9]+;|^[\w $\[\]*]{1,80}= *@?|^b(?=['""])"
+        );
 
         /// <summary>Comments and a declaration turned to spaces, so that columns stay.</summary>
         public static string Blank(string line) =>

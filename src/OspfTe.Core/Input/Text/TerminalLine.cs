@@ -9,7 +9,8 @@ internal sealed class TerminalLine
     private const string Escape = @"\e(?:\[[0-9;?]{0,32}[@-~]|\][^\a\e]{0,256}(?:\a|\e\\)|[()][0-9A-B]|[=>78])";
     private const string Date =
         @"(?:[0-9]{1,4}[-/.](?:[0-9]{1,2}|\p{L}{3})[-/.][0-9]{2,4}|[0-9]{8}|(?:\p{L}[\p{L} ]\p{L}{0,2}\.? +){1,2}[0-9]{1,2}(?: [0-9]{4})?)";
-    private const string Clock = @"[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:[.,][0-9]{1,9}|:[0-9]{3})?(?: ?(?:[AP]M|Z|UTC|GMT|[+-][0-9]{2}:?[0-9]{2}))?";
+    private const string Clock =
+        @"[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:[.,][0-9]{1,9}|:[0-9]{3})?(?: ?(?:[AP]M|Z|UTC|GMT|[+-][0-9]{2}:?[0-9]{2}))?";
 
     private static readonly Regex Escapes = new(Escape);
     private static readonly Regex Pager = new(

@@ -40,7 +40,10 @@ internal sealed class TextInput(LsaIntake intake, CancellationToken cancel)
             {
                 _hasFailed = true;
                 _partial.Clear();
-                intake.Report.Fail(ByteSource.TooLarge(0, "This line", "The lines before it were read."), new LsaOrigin(Line: _line));
+                intake.Report.Fail(
+                    ByteSource.TooLarge(0, "This line", "The lines before it were read."),
+                    new LsaOrigin(Line: _line)
+                );
                 return;
             }
 
@@ -89,8 +92,11 @@ internal sealed class TextInput(LsaIntake intake, CancellationToken cancel)
                 "A table becomes LSAs with Import-Csv and New-TeLsa.",
             var line when line.IndexOf('\u0002') >= 0 || line.IndexOf('\uFFFD') >= 0 =>
                 "It seems to be a binary file read as text. Give its path to Get-TeLsa.",
-            var line when _otherLines == 1 && line.Length < 260 && line.IndexOfAny(['/', '\\', '.']) >= 0 && line.IndexOf(' ') < 0 =>
-                "If it is a file's name, give it to Get-TeLsa.",
+            var line
+                when _otherLines == 1
+                    && line.Length < 260
+                    && line.IndexOfAny(['/', '\\', '.']) >= 0
+                    && line.IndexOf(' ') < 0 => "If it is a file's name, give it to Get-TeLsa.",
             _ => RouterDialect.AdviceFor(RouterDialect.All),
         };
 

@@ -14,13 +14,21 @@ internal static class AvailabilityEdit
 
         var values = edits.AppliedTo(original?.Values ?? FieldValues.None);
         var descriptors = values.List<SwitchingCapability>(TeField.SwitchingCapability);
-        var (availability, levels) = ((double?)edits[TeField.Availability], (TeList<AvailabilityLevel>?)edits[TeField.AvailabilityLevel]);
-        var carriers = descriptors.Where(descriptor => SwitchingCapability.CanCarryLevels(descriptor.SwitchingType)).ToList();
+        var (availability, levels) = (
+            (double?)edits[TeField.Availability],
+            (TeList<AvailabilityLevel>?)edits[TeField.AvailabilityLevel]
+        );
+        var carriers = descriptors
+            .Where(descriptor => SwitchingCapability.CanCarryLevels(descriptor.SwitchingType))
+            .ToList();
         edits.Forget(TeField.Availability);
         edits.Forget(TeField.AvailabilityLevel);
 
         // An exported row has all three columns. They must then tell one story.
-        if (edits[TeField.SwitchingCapability] is not null && carriers.Exists(descriptor => descriptor.Availability < 1 || levels is null))
+        if (
+            edits[TeField.SwitchingCapability] is not null
+            && carriers.Exists(descriptor => descriptor.Availability < 1 || levels is null)
+        )
         {
             var sent = AvailabilityLevel.Of(descriptors);
             if (levels is not null && !levels.Select(AsSent).SequenceEqual(sent))
@@ -47,7 +55,9 @@ internal static class AvailabilityEdit
                         }.Build()
                     )
                     .ToTeList(),
-                [var only] => descriptors.Select(descriptor => ReferenceEquals(descriptor, only) ? only.WithLevels(levels) : descriptor).ToTeList(),
+                [var only] => descriptors
+                    .Select(descriptor => ReferenceEquals(descriptor, only) ? only.WithLevels(levels) : descriptor)
+                    .ToTeList(),
                 _ => throw new TeValueException(
                     $"the link has {carriers.Count} descriptors that could carry levels. Set SwitchingCapability instead.",
                     TeField.AvailabilityLevel.Name
@@ -80,7 +90,10 @@ internal static class AvailabilityEdit
         new(Float32.ToDouble((float)level.Level), Float32.RoundBandwidth(level.Bandwidth));
 
     private static TeValueException NeedsBandwidth() =>
-        new("needs the bandwidth that it holds for. Give MaxBandwidth, or use AvailabilityLevel.", TeField.Availability.Name);
+        new(
+            "needs the bandwidth that it holds for. Give MaxBandwidth, or use AvailabilityLevel.",
+            TeField.Availability.Name
+        );
 
     private static TeValueException Contradiction(TeField field, object stated, TeField source, object? actual) =>
         new(

@@ -6,7 +6,13 @@ namespace OspfTe.Lsa;
 internal static class BodyEditor
 {
     // These have a place in several top-level TLVs, so they alone call for none.
-    private static readonly TeField[] Shared = [TeField.SubTlv, TeField.ExportUpward, TeField.ExportDownward, TeField.LocalTeRouterId];
+    private static readonly TeField[] Shared =
+    [
+        TeField.SubTlv,
+        TeField.ExportUpward,
+        TeField.ExportDownward,
+        TeField.LocalTeRouterId,
+    ];
 
     public static byte[] Apply(TeLsa? original, Edits edits, TeFormat format, TeKind? statedKind)
     {
@@ -20,7 +26,13 @@ internal static class BodyEditor
             : kind == TeKind.Node || wantsNode || given.Contains(TeField.LocalTeRouterId) ? TopLevelTlvs.NodeAttribute
             : TopLevelTlvs.RouterAddress;
 
-        var top = edits.Rewrite(TopLevelTlvs.Table, tree, original?.Content.Node ?? FieldValues.None, format, takesRaw: false);
+        var top = edits.Rewrite(
+            TopLevelTlvs.Table,
+            tree,
+            original?.Content.Node ?? FieldValues.None,
+            format,
+            takesRaw: false
+        );
         if (owner == TopLevelTlvs.Link)
         {
             if (
@@ -54,10 +66,17 @@ internal static class BodyEditor
         }
         else if (owner == TopLevelTlvs.RouterAddress && edits[TeField.SubTlv] is not null)
         {
-            throw new TeValueException("needs a link, a node or an IPv4 router address to go into.", TeField.SubTlv.Name);
+            throw new TeValueException(
+                "needs a link, a node or an IPv4 router address to go into.",
+                TeField.SubTlv.Name
+            );
         }
 
-        if (owner == TopLevelTlvs.NodeAttribute || edits.Touches(TeField.NodeAddress) || edits.Touches(TeField.ConnectivityMatrix))
+        if (
+            owner == TopLevelTlvs.NodeAttribute
+            || edits.Touches(TeField.NodeAddress)
+            || edits.Touches(TeField.ConnectivityMatrix)
+        )
         {
             var nodeEdits = edits.Copy();
             Array.ForEach(owner == TopLevelTlvs.NodeAttribute ? [] : Shared, nodeEdits.Forget);
@@ -78,7 +97,13 @@ internal static class BodyEditor
         void Edit(int type, TlvTable table, FieldValues? current, Edits changes, bool takesRaw = true)
         {
             var old = Find(type);
-            var subs = changes.Rewrite(table, old?.SubTlv ?? TeList<Tlv>.Empty, current ?? FieldValues.None, format, takesRaw);
+            var subs = changes.Rewrite(
+                table,
+                old?.SubTlv ?? TeList<Tlv>.Empty,
+                current ?? FieldValues.None,
+                format,
+                takesRaw
+            );
             var edited = new RawTlv(type, RawTlv.Write(subs));
             if (old is not null)
             {

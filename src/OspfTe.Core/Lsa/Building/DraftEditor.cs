@@ -8,19 +8,36 @@ internal static class DraftEditor
     public static byte[] Apply(TeLsa? original, Edits edits)
     {
         var tree = original?.ReadTree() ?? TeList<Tlv>.Empty;
-        var top = edits.Rewrite(DraftTvlvs.Table, tree, original?.Content.Node ?? FieldValues.None, TeFormat.Draft, takesRaw: false);
+        var top = edits.Rewrite(
+            DraftTvlvs.Table,
+            tree,
+            original?.Content.Node ?? FieldValues.None,
+            TeFormat.Draft,
+            takesRaw: false
+        );
         if (edits.Fields.Any(TeField.OfLink.Contains) || edits.RemovedTypes.Count > 0)
         {
-            var holder = tree.FirstOrDefault(tvlv => tvlv.Type == DraftTvlvs.Neighbor && tvlv.SubTlv.Any(entry => entry.IsUsed));
-            var value = WriteEntry(holder?.SubTlv[0], original?.Link.FirstOrDefault()?.Values ?? FieldValues.None, edits);
+            var holder = tree.FirstOrDefault(tvlv =>
+                tvlv.Type == DraftTvlvs.Neighbor && tvlv.SubTlv.Any(entry => entry.IsUsed)
+            );
+            var value = WriteEntry(
+                holder?.SubTlv[0],
+                original?.Link.FirstOrDefault()?.Values ?? FieldValues.None,
+                edits
+            );
             if (holder is null)
             {
                 top.Add(new RawTlv(DraftTvlvs.Neighbor, value));
             }
             else
             {
-                var at = top.FindIndex(tvlv => tvlv.Type == DraftTvlvs.Neighbor && holder.ValueBytes.SequenceEqual(tvlv.Value));
-                top[at] = new RawTlv(DraftTvlvs.Neighbor, [.. value, .. holder.ValueBytes.Slice(holder.SubTlv[0].Length)]);
+                var at = top.FindIndex(tvlv =>
+                    tvlv.Type == DraftTvlvs.Neighbor && holder.ValueBytes.SequenceEqual(tvlv.Value)
+                );
+                top[at] = new RawTlv(
+                    DraftTvlvs.Neighbor,
+                    [.. value, .. holder.ValueBytes.Slice(holder.SubTlv[0].Length)]
+                );
             }
         }
 
@@ -41,7 +58,10 @@ internal static class DraftEditor
             edits.Warnings.Add("TeMetric: a link in the draft format always has a metric, so 1 is sent.");
         }
 
-        return DraftNeighborCodec.WriteEntry(merged, edits.Rewrite(DraftTvlvs.SubTable, old?.SubTlv ?? TeList<Tlv>.Empty, current, TeFormat.Draft));
+        return DraftNeighborCodec.WriteEntry(
+            merged,
+            edits.Rewrite(DraftTvlvs.SubTable, old?.SubTlv ?? TeList<Tlv>.Empty, current, TeFormat.Draft)
+        );
 
         // The draft sends the second field; the first follows from it.
         void Translate(TeField derived, TeField sent, Func<FieldValues, object, object?> compute)
@@ -57,12 +77,18 @@ internal static class DraftEditor
                 edits[sent] = wanted is null
                     ? null
                     : compute(edits.AppliedTo(current), wanted)
-                        ?? throw new TeValueException("needs a MaxBandwidth above zero: the draft format sends it relative to that.", derived.Name);
+                        ?? throw new TeValueException(
+                            "needs a MaxBandwidth above zero: the draft format sends it relative to that.",
+                            derived.Name
+                        );
             }
 
             var result = edits.AppliedTo(current);
             DraftBandwidth.DeriveReservable(result);
-            if (wanted is not null && !DraftBandwidth.AreClose(wanted, result[derived], (double?)result[TeField.MaxReservableBandwidth]))
+            if (
+                wanted is not null
+                && !DraftBandwidth.AreClose(wanted, result[derived], (double?)result[TeField.MaxReservableBandwidth])
+            )
             {
                 edits.Warnings.Add(
                     bothGiven

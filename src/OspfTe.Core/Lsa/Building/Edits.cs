@@ -27,7 +27,10 @@ internal sealed class Edits
 
     /// <summary>Puts a TLV before the first of a higher type. One that overruns its parent has to stay last.</summary>
     public static void Insert(List<RawTlv> tlvs, RawTlv tlv) =>
-        tlvs.Insert(tlvs.FindIndex(other => other.Type > tlv.Type || other.IsUnframed) is >= 0 and var at ? at : tlvs.Count, tlv);
+        tlvs.Insert(
+            tlvs.FindIndex(other => other.Type > tlv.Type || other.IsUnframed) is >= 0 and var at ? at : tlvs.Count,
+            tlv
+        );
 
     /// <summary>Puts new values where the first TLV of their type stood.</summary>
     public static void Replace(List<RawTlv> tlvs, int type, IEnumerable<byte[]> values)
@@ -81,7 +84,13 @@ internal sealed class Edits
     }
 
     /// <summary>Rewrites the TLVs whose fields change, and leaves every other one as it was sent.</summary>
-    public List<RawTlv> Rewrite(TlvTable table, IEnumerable<Tlv> existing, FieldValues current, TeFormat format, bool takesRaw = true)
+    public List<RawTlv> Rewrite(
+        TlvTable table,
+        IEnumerable<Tlv> existing,
+        FieldValues current,
+        TeFormat format,
+        bool takesRaw = true
+    )
     {
         var raw = takesRaw ? (TeList<RawTlv>?)this[TeField.SubTlv] : null;
         var tlvs = existing.Where(tlv => !(takesRaw && IsRemoved(tlv, raw))).Select(tlv => tlv.ToRaw()).ToList();
@@ -89,7 +98,11 @@ internal sealed class Edits
         foreach (var codec in table.Codecs.Where(codec => codec.Fields.Any(Touches)))
         {
             var values = codec.Write(merged, format).ToList();
-            if (!values.Select(value => HexText.Encode(value)).SequenceEqual(codec.Write(current, format).Select(value => HexText.Encode(value))))
+            if (
+                !values
+                    .Select(value => HexText.Encode(value))
+                    .SequenceEqual(codec.Write(current, format).Select(value => HexText.Encode(value)))
+            )
             {
                 Replace(tlvs, codec.Type, values);
             }
@@ -130,5 +143,9 @@ internal sealed class Edits
     // A raw sub-TLV takes the place of those of its type, unless they are decoded and may repeat.
     private bool IsRemoved(Tlv tlv, TeList<RawTlv>? raw) =>
         RemovedTypes.Contains(tlv.Type)
-        || (raw is null ? Touches(TeField.SubTlv) && !tlv.IsUsed : raw.Any(added => added.Type == tlv.Type) && !(tlv.IsUsed && tlv.Codec!.Repeats));
+        || (
+            raw is null
+                ? Touches(TeField.SubTlv) && !tlv.IsUsed
+                : raw.Any(added => added.Type == tlv.Type) && !(tlv.IsUsed && tlv.Codec!.Repeats)
+        );
 }

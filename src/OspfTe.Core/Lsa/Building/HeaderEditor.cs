@@ -19,7 +19,8 @@ internal sealed class HeaderEditor(TeLsa? original)
         [nameof(TeLsa.Instance)] = value => ValueReader.UInt32(value),
         [nameof(TeLsa.Fragment)] = value => (uint)ValueReader.Integer(value, 0, 255),
         [nameof(TeLsa.Sequence)] = value =>
-            (int)ValueReader.Bits32(IsBareHexSequence(ValueReader.Text(value)) ? "0x" + ValueReader.Text(value) : value),
+            (int)
+                ValueReader.Bits32(IsBareHexSequence(ValueReader.Text(value)) ? "0x" + ValueReader.Text(value) : value),
         [nameof(TeLsa.Age)] = value => (int)ValueReader.Integer(value, 0, LsaHeader.DoNotAgeBit - 1),
         [nameof(TeLsa.DoNotAge)] = value => ValueReader.Boolean(value),
         [nameof(TeLsa.IsWithdrawn)] = value => ValueReader.Boolean(value),
@@ -37,13 +38,19 @@ internal sealed class HeaderEditor(TeLsa? original)
         : throw new TeValueException("cannot be changed in place. Use Convert-TeFormat.", nameof(Format));
 
     public bool HasInstance =>
-        (Given<uint>(nameof(TeLsa.LinkStateId)) ?? Given<uint>(nameof(TeLsa.Instance)) ?? Given<uint>(nameof(TeLsa.Fragment))) is not null;
+        (
+            Given<uint>(nameof(TeLsa.LinkStateId))
+            ?? Given<uint>(nameof(TeLsa.Instance))
+            ?? Given<uint>(nameof(TeLsa.Fragment))
+        )
+            is not null;
 
     public TeKind? Kind => Given<TeKind>(nameof(Kind));
 
     public void Set(string name, object? value) =>
         _given[name] =
-            !Readers.TryGetValue(name, out var read) ? throw new TeValueException($"{SafeText.Quote(name)} is not a property that can be set.")
+            !Readers.TryGetValue(name, out var read)
+                ? throw new TeValueException($"{SafeText.Quote(name)} is not a property that can be set.")
             : value is null ? null
             : TeValueException.In(name, () => read(value));
 
@@ -51,7 +58,10 @@ internal sealed class HeaderEditor(TeLsa? original)
     {
         var router = Given<uint>(nameof(TeLsa.AdvertisingRouter))
             ?? original?.Header.Router
-            ?? throw new TeValueException("is missing. Give the Router ID of the router that advertises this LSA.", nameof(TeLsa.AdvertisingRouter));
+            ?? throw new TeValueException(
+                "is missing. Give the Router ID of the router that advertises this LSA.",
+                nameof(TeLsa.AdvertisingRouter)
+            );
         if (body.Length == 0 && original is null)
         {
             throw new TeValueException(
@@ -73,7 +83,8 @@ internal sealed class HeaderEditor(TeLsa? original)
     }
 
     // Routers print 80000005 for 0x80000005, and the decimal number is one that no router reaches.
-    private static bool IsBareHexSequence(string text) => text.Length == 8 && text.StartsWith("800", StringComparison.Ordinal);
+    private static bool IsBareHexSequence(string text) =>
+        text.Length == 8 && text.StartsWith("800", StringComparison.Ordinal);
 
     // Unlike code points, these have no meaning beyond their names: format 2 is not OSPFv2. Only JSON, whose numbers are long, has them by number.
     private static T Defined<T>(object value)
@@ -83,7 +94,11 @@ internal sealed class HeaderEditor(TeLsa? original)
             : ValueReader.Named<T>(value);
 
     private TeLsa Wrap(LsaHeader header, byte[] body) =>
-        new(header.Write(body), Format, new LsaOrigin(Area: Given<uint>(nameof(TeLsa.Area)) ?? (original is null ? 0 : original.Origin.Area)))
+        new(
+            header.Write(body),
+            Format,
+            new LsaOrigin(Area: Given<uint>(nameof(TeLsa.Area)) ?? (original is null ? 0 : original.Origin.Area))
+        )
         {
             Interface = _given.TryGetValue(nameof(TeLsa.Interface), out var name) ? (string?)name : original?.Interface,
         };
@@ -95,7 +110,9 @@ internal sealed class HeaderEditor(TeLsa? original)
     {
         var age = Given<int>(nameof(TeLsa.Age)) ?? (original is { IsWithdrawn: false } ? original.Age : 1);
         age = Given<bool>(nameof(TeLsa.IsWithdrawn)) == true ? Math.Max(age, LsaHeader.MaxAge) : age;
-        return (ushort)(age | ((Given<bool>(nameof(TeLsa.DoNotAge)) ?? original?.DoNotAge) == true ? LsaHeader.DoNotAgeBit : 0));
+        return (ushort)(
+            age | ((Given<bool>(nameof(TeLsa.DoNotAge)) ?? original?.DoNotAge) == true ? LsaHeader.DoNotAgeBit : 0)
+        );
     }
 
     // A flush is the same instance at MaxAge, RFC 2328 section 14.1.
@@ -114,12 +131,17 @@ internal sealed class HeaderEditor(TeLsa? original)
 
     private ushort TypeField(bool isInterAs)
     {
-        var scope = Given<TeScope>(nameof(TeLsa.Scope)) ?? original?.Scope ?? (Kind == TeKind.LinkLocal ? TeScope.Link : TeScope.Area);
+        var scope = Given<TeScope>(nameof(TeLsa.Scope))
+            ?? original?.Scope
+            ?? (Kind == TeKind.LinkLocal ? TeScope.Link : TeScope.Area);
         var options = Given<int>(nameof(TeLsa.Options));
         return (ushort)(
             Format switch
             {
-                TeFormat.OspfV3 when options is not null => throw new TeValueException("an OSPFv3 LSA header has none.", nameof(TeLsa.Options)),
+                TeFormat.OspfV3 when options is not null => throw new TeValueException(
+                    "an OSPFv3 LSA header has none.",
+                    nameof(TeLsa.Options)
+                ),
                 TeFormat.OspfV3 => ((original?.Header.TypeField ?? 0x8000) & 0x8000)
                     | ((int)scope << 13)
                     | (isInterAs ? LsaHeader.FunctionInterAs : LsaHeader.FunctionTe),
@@ -149,7 +171,10 @@ internal sealed class HeaderEditor(TeLsa? original)
         if (instance > most || (fragment is not null && Format != TeFormat.Draft))
         {
             throw instance > most
-                ? new TeValueException($"{instance} is above {most}, the highest in format {Format}.", nameof(TeLsa.Instance))
+                ? new TeValueException(
+                    $"{instance} is above {most}, the highest in format {Format}.",
+                    nameof(TeLsa.Instance)
+                )
                 : new TeValueException("only the draft format has numbered fragments.", nameof(TeLsa.Fragment));
         }
 
@@ -160,7 +185,9 @@ internal sealed class HeaderEditor(TeLsa? original)
         }
 
         var id =
-            OpaquePrefix(isInterAs) | ((instance ?? (((known ?? 0) >> shift) & most)) << shift) | (fragment ?? (shift > 0 ? (known ?? 0) & 0xFF : 0));
+            OpaquePrefix(isInterAs)
+            | ((instance ?? (((known ?? 0) >> shift) & most)) << shift)
+            | (fragment ?? (shift > 0 ? (known ?? 0) & 0xFF : 0));
         return stated is null || stated == id
             ? id
             : throw new TeValueException(

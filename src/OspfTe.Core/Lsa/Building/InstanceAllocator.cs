@@ -87,8 +87,12 @@ public sealed class InstanceAllocator
         _highest[(router, format)] = Math.Max(instance, Highest(router, format));
         return instance <= most
             ? prefix | (instance << shift)
-            : throw new TeException("TooLarge", $"Router {IpText.Format(router)} has no free instance left in format {format}.");
+            : throw new TeException(
+                "TooLarge",
+                $"Router {IpText.Format(router)} has no free instance left in format {format}."
+            );
     }
 
-    private uint Highest(uint router, TeFormat format) => _highest.TryGetValue((router, format), out var highest) ? highest : 0;
+    private uint Highest(uint router, TeFormat format) =>
+        _highest.TryGetValue((router, format), out var highest) ? highest : 0;
 }

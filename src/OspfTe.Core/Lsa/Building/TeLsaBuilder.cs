@@ -27,7 +27,9 @@ public sealed class TeLsaBuilder
     internal bool HasInstance => _header.HasInstance;
 
     internal static IEnumerable<string> Names =>
-        HeaderEditor.Names.Concat(TeField.OfLink.Concat(TeField.OfNode).Select(known => known.Name)).Concat([RawTlvName, RemoveName]);
+        HeaderEditor
+            .Names.Concat(TeField.OfLink.Concat(TeField.OfNode).Select(known => known.Name))
+            .Concat([RawTlvName, RemoveName]);
 
     /// <summary>Sets a property. Null, empty text or an empty list leaves it out, or removes it from the original.</summary>
     /// <exception cref="TeValueException">The name is unknown, or the value unreadable or ambiguous.</exception>
@@ -47,7 +49,9 @@ public sealed class TeLsaBuilder
         }
         else if (name.Equals(RemoveName, StringComparison.OrdinalIgnoreCase))
         {
-            _edits.RemovedTypes.AddRange(ValueReader.Items(value).Select(type => Setting.Integer(type, RemoveName, ushort.MaxValue)!.Value));
+            _edits.RemovedTypes.AddRange(
+                ValueReader.Items(value).Select(type => Setting.Integer(type, RemoveName, ushort.MaxValue)!.Value)
+            );
         }
         else
         {
@@ -67,7 +71,10 @@ public sealed class TeLsaBuilder
             return _header.Finish([.. _original.Body], _edits, instances);
         }
 
-        if (_original?.Content.IsForeign == true || (_original?.Link.Count > 1 && _edits.Fields.Any(TeField.OfLink.Contains)))
+        if (
+            _original?.Content.IsForeign == true
+            || (_original?.Link.Count > 1 && _edits.Fields.Any(TeField.OfLink.Contains))
+        )
         {
             throw new TeException(
                 "NotOneLink",
@@ -79,7 +86,10 @@ public sealed class TeLsaBuilder
 
         var edits = _edits.Copy();
         AvailabilityEdit.FoldIntoDescriptors(edits, _original);
-        var body = format == TeFormat.Draft ? DraftEditor.Apply(_original, edits) : BodyEditor.Apply(_original, edits, format, _header.Kind);
+        var body =
+            format == TeFormat.Draft
+                ? DraftEditor.Apply(_original, edits)
+                : BodyEditor.Apply(_original, edits, format, _header.Kind);
         var lsa = _header.Finish(body, edits, instances);
         edits.ConfirmCarriedBy(lsa);
         return _header.Kind is { } kind and not TeKind.Unknown && kind != lsa.Kind && _original is null

@@ -25,7 +25,9 @@ internal static class DraftBandwidth
 
     /// <summary>The nearest whole percentage; null if there is no maximum bandwidth to take it of.</summary>
     public static uint? Multiplier(FieldValues values, double reservable) =>
-        values[TeField.MaxBandwidth] is double max && (max > 0 || reservable == max) && !double.IsNaN(reservable / Math.Max(max, 1))
+        values[TeField.MaxBandwidth] is double max
+        && (max > 0 || reservable == max)
+        && !double.IsNaN(reservable / Math.Max(max, 1))
             ? max == 0
                 ? 100
                 : (uint)Math.Max(0, Math.Min(ushort.MaxValue, Math.Round(reservable / max * 100)))
@@ -47,11 +49,18 @@ internal static class DraftBandwidth
     /// <summary>Equal but for the rounding of float32 sums of the size of <paramref name="scale"/>.</summary>
     public static bool AreClose(object? a, object? b, double? scale)
     {
-        var (first, second) = (ValueReader.Items(a).Cast<double>().ToList(), ValueReader.Items(b).Cast<double>().ToList());
+        var (first, second) = (
+            ValueReader.Items(a).Cast<double>().ToList(),
+            ValueReader.Items(b).Cast<double>().ToList()
+        );
         return first.Count == second.Count
-            && first.Zip(second, (x, y) => x.Equals(y) || Math.Abs(x - y) <= 5e-7 * (scale ?? 0)).All(isClose => isClose);
+            && first
+                .Zip(second, (x, y) => x.Equals(y) || Math.Abs(x - y) <= 5e-7 * (scale ?? 0))
+                .All(isClose => isClose);
     }
 
     private static double? Reservable(FieldValues values) =>
-        values[TeField.MaxBandwidth] is double max ? Float32.RoundBandwidth(max * ((uint?)values[TeField.AllocationMultiplier] ?? 100) / 100) : null;
+        values[TeField.MaxBandwidth] is double max
+            ? Float32.RoundBandwidth(max * ((uint?)values[TeField.AllocationMultiplier] ?? 100) / 100)
+            : null;
 }

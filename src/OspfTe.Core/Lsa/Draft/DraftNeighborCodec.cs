@@ -11,12 +11,19 @@ internal sealed class DraftNeighborCodec()
 {
     public const int FixedLength = 11;
 
-    public static readonly TlvCodec Entry = new OpaqueCodec(DraftTvlvs.Neighbor, "Neighbor Entry", DraftTvlvs.Document + " section 7");
+    public static readonly TlvCodec Entry = new OpaqueCodec(
+        DraftTvlvs.Neighbor,
+        "Neighbor Entry",
+        DraftTvlvs.Document + " section 7"
+    );
 
     public static byte[] WriteEntry(FieldValues values, IEnumerable<RawTlv> subTvlvs)
     {
         var neighbor = (string?)values[TeField.Neighbor]
-            ?? throw new TeValueException("is missing, and a link in the draft format cannot do without.", TeField.Neighbor.Name);
+            ?? throw new TeValueException(
+                "is missing, and a link in the draft format cannot do without.",
+                TeField.Neighbor.Name
+            );
         var subs = DraftTvlvs.Write(subTvlvs);
         return new WireWriter()
             .Byte((int)((TeLinkType?)values[TeField.LinkType] ?? TeLinkType.PointToPoint))
@@ -41,7 +48,15 @@ internal sealed class DraftNeighborCodec()
         {
             var (start, rest) = (value.Offset, value.Remaining);
             var length = rest < FixedLength ? FixedLength : FixedLength + value.Rest.UInt16At(FixedLength - 2);
-            var entry = new Tlv(value.Buffer, Entry, Type, start, start, Math.Min(length, rest), start + Math.Min(length, rest))
+            var entry = new Tlv(
+                value.Buffer,
+                Entry,
+                Type,
+                start,
+                start,
+                Math.Min(length, rest),
+                start + Math.Min(length, rest)
+            )
             {
                 IsUnframed = length > rest,
             };

@@ -28,7 +28,8 @@ public sealed class AdjustmentCapability : WireValue
 
     public TeList<double> MaxLspBandwidth { get; }
 
-    internal static AdjustmentCapability From(object value) => From(value, Write, reader => new AdjustmentCapability(reader));
+    internal static AdjustmentCapability From(object value) =>
+        From(value, Write, reader => new AdjustmentCapability(reader));
 
     internal override string Describe() =>
         Clauses.Write(
@@ -49,7 +50,10 @@ public sealed class AdjustmentCapability : WireValue
             || clauses.List("max") is not { } max
         )
         {
-            throw ValueReader.Refuse(words, "an adjustment capability such as 'lower Lsc Lambda, upper Psc1 Packet, max 10G'");
+            throw ValueReader.Refuse(
+                words,
+                "an adjustment capability such as 'lower Lsc Lambda, upper Psc1 Packet, max 10G'"
+            );
         }
 
         return new WireWriter()

@@ -9,7 +9,8 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
 
     public override string ToString() => $"{Units.Percent(Level)}={Units.ShortBandwidth(Bandwidth)}";
 
-    internal static bool IsValidPair(float level, float bandwidth) => level is >= 0 and < 1 && bandwidth is >= 0 and <= float.MaxValue;
+    internal static bool IsValidPair(float level, float bandwidth) =>
+        level is >= 0 and < 1 && bandwidth is >= 0 and <= float.MaxValue;
 
     internal static AvailabilityLevel From(object item)
     {
@@ -24,7 +25,9 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
 
     /// <summary>RFC 8330 section 4.2: invalid TLVs are ignored, and of several for one level the lowest bandwidth is used.</summary>
     internal static TeList<AvailabilityLevel> ApplyReceiverRules(IEnumerable<AvailabilityLevel> sent) =>
-        FirstOfEachLevel(sent.Where(level => level.IsValid).OrderBy(level => level.Level).ThenBy(level => level.Bandwidth));
+        FirstOfEachLevel(
+            sent.Where(level => level.IsValid).OrderBy(level => level.Level).ThenBy(level => level.Bandwidth)
+        );
 
     /// <summary>A link's levels. Its descriptors are alternatives, so among them the highest bandwidth stands.</summary>
     internal static TeList<AvailabilityLevel> Of(TeList<SwitchingCapability> descriptors) =>
@@ -58,7 +61,8 @@ internal sealed class AvailabilityCodec : TlvCodec
     public const int ScsiType = 10;
 
     public AvailabilityCodec()
-        : base(ScsiType, "Availability", "RFC 8330 section 4.1", LengthRule.Exactly(8), TeField.AvailabilityLevel) => Repeats = true;
+        : base(ScsiType, "Availability", "RFC 8330 section 4.1", LengthRule.Exactly(8), TeField.AvailabilityLevel) =>
+        Repeats = true;
 
     public static RawTlv Write(AvailabilityLevel level) =>
         new(ScsiType, new WireWriter().Single((float)level.Level).Bandwidth(level.Bandwidth).ToArray());

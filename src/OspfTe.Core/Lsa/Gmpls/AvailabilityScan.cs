@@ -13,7 +13,7 @@ internal static class AvailabilityScan
     public static double? OfLsaBody(ReadOnlySpan<byte> body)
     {
         var (best, links) = (NoDescriptor, 0);
-        for (var top = new TlvCursor(body); top.MoveNext();)
+        for (var top = new TlvCursor(body); top.MoveNext(); )
         {
             if (top.Type != TopLevelTlvs.Link)
             {
@@ -21,7 +21,7 @@ internal static class AvailabilityScan
             }
 
             links++;
-            for (var sub = new TlvCursor(top.Value); sub.MoveNext();)
+            for (var sub = new TlvCursor(top.Value); sub.MoveNext(); )
             {
                 if (
                     sub.Type == LinkSubTlvs.Switching
@@ -49,7 +49,12 @@ internal static class AvailabilityScan
             }
 
             sawLevel |= cursor.Type == AvailabilityCodec.ScsiType;
-            if (IsLevel(cursor, out var level, out var bandwidth) && bandwidth > 0 && level > best && !IsAlsoSentAsZero(scsi, level))
+            if (
+                IsLevel(cursor, out var level, out var bandwidth)
+                && bandwidth > 0
+                && level > best
+                && !IsAlsoSentAsZero(scsi, level)
+            )
             {
                 best = level;
             }
@@ -62,7 +67,7 @@ internal static class AvailabilityScan
 
     private static bool IsAlsoSentAsZero(ReadOnlySpan<byte> scsi, float level)
     {
-        for (var cursor = new TlvCursor(scsi); cursor.MoveNext();)
+        for (var cursor = new TlvCursor(scsi); cursor.MoveNext(); )
         {
             if (IsLevel(cursor, out var other, out var bandwidth) && other == level && bandwidth == 0)
             {

@@ -48,8 +48,10 @@ public sealed class SwitchingCapability : WireValue
         else if (SwitchingType == TeSwitchingType.WsonLsc)
         {
             scsi = AvailableLabels.WsonScsi.Read(value);
-            AvailableLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.AvailableType)).ToTeList();
-            SharedBackupLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.BackupType)).ToTeList();
+            AvailableLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.AvailableType))
+                .ToTeList();
+            SharedBackupLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.BackupType))
+                .ToTeList();
         }
         else if (SwitchingType == TeSwitchingType.FlexiGridLsc)
         {
@@ -93,11 +95,14 @@ public sealed class SwitchingCapability : WireValue
     /// <summary>How many octets at the end are kept raw.</summary>
     internal int RawLength { get; }
 
-    internal static bool CanCarryLevels(TeSwitchingType type) => type is TeSwitchingType.PscScsi or TeSwitchingType.L2scScsi;
+    internal static bool CanCarryLevels(TeSwitchingType type) =>
+        type is TeSwitchingType.PscScsi or TeSwitchingType.L2scScsi;
 
-    internal static bool IsPlainPacket(TeSwitchingType type) => type is >= TeSwitchingType.Psc1 and <= TeSwitchingType.Psc4;
+    internal static bool IsPlainPacket(TeSwitchingType type) =>
+        type is >= TeSwitchingType.Psc1 and <= TeSwitchingType.Psc4;
 
-    internal static SwitchingCapability From(object value) => From(value, words => SwitchingCapabilitySpec.Parse(words).Encode(), Read);
+    internal static SwitchingCapability From(object value) =>
+        From(value, words => SwitchingCapabilitySpec.Parse(words).Encode(), Read);
 
     internal static SwitchingCapability FromBytes(byte[] bytes) => Decode(bytes, Read);
 
@@ -106,8 +111,13 @@ public sealed class SwitchingCapability : WireValue
     {
         var scsi = AvailabilityScsi.Read(new WireReader(Bytes, FixedLength));
         var before = scsi.TakeWhile(tlv => tlv.Type != AvailabilityCodec.ScsiType).Select(tlv => tlv.ToRaw()).ToList();
-        var after = scsi.Skip(before.Count).Where(tlv => tlv.Type != AvailabilityCodec.ScsiType).Select(tlv => tlv.ToRaw());
-        return FromBytes([.. Bytes.Take(FixedLength), .. RawTlv.Write([.. before, .. levels.Select(AvailabilityCodec.Write), .. after])]);
+        var after = scsi.Skip(before.Count)
+            .Where(tlv => tlv.Type != AvailabilityCodec.ScsiType)
+            .Select(tlv => tlv.ToRaw());
+        return FromBytes([
+            .. Bytes.Take(FixedLength),
+            .. RawTlv.Write([.. before, .. levels.Select(AvailabilityCodec.Write), .. after]),
+        ]);
     }
 
     internal override string Describe() =>
@@ -119,7 +129,10 @@ public sealed class SwitchingCapability : WireValue
             ("mtu", InterfaceMtu),
             ("indication", Indication),
             ("levels", string.Join(" ", AvailabilityLevel)),
-            ("spacing", AvailableLabel.Concat(SharedBackupLabel).Select(labels => labels.Set.SpacingText).FirstOrDefault()),
+            (
+                "spacing",
+                AvailableLabel.Concat(SharedBackupLabel).Select(labels => labels.Set.SpacingText).FirstOrDefault()
+            ),
             ("available", string.Join(" | ", AvailableLabel)),
             ("backup", string.Join(" | ", SharedBackupLabel)),
             ("free", string.Join(" | ", FrequencyBitmap)),
@@ -153,9 +166,8 @@ internal sealed class SwitchingCapabilityCodec()
     public override bool IsPlainlySound(ReadOnlySpan<byte> value) =>
         (TeSwitchingType)value[0] switch
         {
-            var type when SwitchingCapability.CanCarryLevels(type) => SwitchingCapability.AvailabilityScsi.IsPlainlySound(
-                value.Slice(SwitchingCapability.FixedLength)
-            ),
+            var type when SwitchingCapability.CanCarryLevels(type) =>
+                SwitchingCapability.AvailabilityScsi.IsPlainlySound(value.Slice(SwitchingCapability.FixedLength)),
             var type when SwitchingCapability.IsPlainPacket(type) || type == TeSwitchingType.Tdm => value.Length >= 44,
             var type => type is not (TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc),
         };

@@ -68,13 +68,21 @@ internal sealed class SwitchingCapabilitySpec
     public byte[] Encode()
     {
         var levels = (TeList<AvailabilityLevel>)TeField.AvailabilityLevel.Read(AvailabilityLevel ?? "");
-        var type = Setting.Read(SwitchingType, nameof(SwitchingType), ValueReader.Named<TeSwitchingType>) ?? ImpliedType();
+        var type = Setting.Read(SwitchingType, nameof(SwitchingType), ValueReader.Named<TeSwitchingType>)
+            ?? ImpliedType();
         var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>) ?? UsualEncoding(type);
-        var max = TeValueException.In(nameof(MaxLspBandwidth), () => MaxLspBandwidth is not null ? Priorities.Read(MaxLspBandwidth)
-            : levels.Count > 0 || encoding == TeEncoding.Lambda ? Priorities.Fill(levels.Select(level => level.Bandwidth).DefaultIfEmpty().Max())
+        var max = TeValueException.In(nameof(MaxLspBandwidth), () => MaxLspBandwidth is not null
+                ? Priorities.Read(MaxLspBandwidth)
+            : levels.Count > 0 || encoding == TeEncoding.Lambda
+                ? Priorities.Fill(levels.Select(level => level.Bandwidth).DefaultIfEmpty().Max())
             : throw new TeValueException("is missing. Give the largest LSP that the link takes, such as 10G."));
         var isPacket = SwitchingCapability.IsPlainPacket(type);
-        OnlyIf(isPacket || type == TeSwitchingType.Tdm, MinLspBandwidth, nameof(MinLspBandwidth), "Psc1 to Psc4 and Tdm");
+        OnlyIf(
+            isPacket || type == TeSwitchingType.Tdm,
+            MinLspBandwidth,
+            nameof(MinLspBandwidth),
+            "Psc1 to Psc4 and Tdm"
+        );
         OnlyIf(isPacket, InterfaceMtu, nameof(InterfaceMtu), "Psc1 to Psc4");
         OnlyIf(type == TeSwitchingType.Tdm, Indication, nameof(Indication), "Tdm");
         OnlyIf(
@@ -117,7 +125,8 @@ internal sealed class SwitchingCapabilitySpec
     public static TeEncoding UsualEncoding(TeSwitchingType type) =>
         type switch
         {
-            TeSwitchingType.L2sc or TeSwitchingType.L2scScsi or TeSwitchingType.Evpl or TeSwitchingType.PbbTe => TeEncoding.Ethernet,
+            TeSwitchingType.L2sc or TeSwitchingType.L2scScsi or TeSwitchingType.Evpl or TeSwitchingType.PbbTe =>
+                TeEncoding.Ethernet,
             TeSwitchingType.Tdm => TeEncoding.Sdh,
             TeSwitchingType.OtnTdm => TeEncoding.Oduk,
             TeSwitchingType.Lsc or TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc => TeEncoding.Lambda,

@@ -56,10 +56,19 @@ public sealed class AvailableLabels
                         Labels: parts[0]
                     )
                 )
-                .GroupBy(field => (field.Flags, field.IsExclusive), field => field.Labels.Substring(field.IsExclusive ? Not.Length : 0))
+                .GroupBy(
+                    field => (field.Flags, field.IsExclusive),
+                    field => field.Labels.Substring(field.IsExclusive ? Not.Length : 0)
+                )
                 .Select(group => new RawTlv(
                     type,
-                    [(byte)group.Key.Flags, 0, 0, 0, .. LabelSetWriter.Write(LabelSetWriter.Parse(group.ToList()), spacing, group.Key.IsExclusive)]
+                    [
+                        (byte)group.Key.Flags,
+                        0,
+                        0,
+                        0,
+                        .. LabelSetWriter.Write(LabelSetWriter.Parse(group.ToList()), spacing, group.Key.IsExclusive),
+                    ]
                 )),
         ];
 

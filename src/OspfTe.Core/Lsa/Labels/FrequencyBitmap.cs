@@ -25,7 +25,8 @@ public sealed class FrequencyBitmap
         value.NoteReserved(Priority.Count % 2 == 1 ? value.ReadUInt16() : 0u);
         value.Trace?.Field("Max slot widths", string.Join(" ", _widths));
         var word = value.ReadUInt32();
-        _step = Label.SpacingOf((int)(word >> 28)) ?? throw value.Malformed($"has the unknown channel spacing {word >> 28}");
+        _step = Label.SpacingOf((int)(word >> 28))
+            ?? throw value.Malformed($"has the unknown channel spacing {word >> 28}");
         var (first, positions) = (Label.FlexSlot((short)(word >> 12), _step, 0), (int)word & LabelSet.MaxCount);
         value.Trace?.Field("Start", $"{first}, {Units.Count(positions, "position")} {Label.Gigahertz(_step)} apart");
         Free = LabelSet.ReadBitmap(value, first, positions);
@@ -57,18 +58,30 @@ public sealed class FrequencyBitmap
                 .GroupBy(parts => parts.Length == 1 ? "" : parts[1].Trim(), parts => parts[0])
                 .Select(group =>
                 {
-                    var free = Intervals.Merge(ValueReader.Items(group.ToList(), ' ', ',').Select(item => Centres((string)item)));
+                    var free = Intervals.Merge(
+                        ValueReader.Items(group.ToList(), ' ', ',').Select(item => Centres((string)item))
+                    );
                     var widths = ValueReader
                         .Items(group.Key, ' ')
                         .Select(item => ValueReader.Pair(item, "0=100GHz"))
-                        .Select(pair => (Priority: (int)ValueReader.Integer(pair.Key, 0, 7), Width: Label.SlotWidth(pair.Value)))
-                        .DefaultIfEmpty((Priority: 0, Width: (int)(free.Select(run => run.Count).DefaultIfEmpty().Max() + 1) / 2))
+                        .Select(pair =>
+                            (Priority: (int)ValueReader.Integer(pair.Key, 0, 7), Width: Label.SlotWidth(pair.Value))
+                        )
+                        .DefaultIfEmpty(
+                            (Priority: 0, Width: (int)(free.Select(run => run.Count).DefaultIfEmpty().Max() + 1) / 2)
+                        )
                         .OrderBy(pair => pair.Priority)
                         .ToList();
-                    var (first, positions) = free.Count == 0 ? (0, 0) : (free[0].First, free[free.Count - 1].Last - free[0].First + 1);
-                    if (positions > LabelSet.MaxCount || widths.Select(pair => pair.Priority).Distinct().Count() < widths.Count)
+                    var (first, positions) =
+                        free.Count == 0 ? (0, 0) : (free[0].First, free[free.Count - 1].Last - free[0].First + 1);
+                    if (
+                        positions > LabelSet.MaxCount
+                        || widths.Select(pair => pair.Priority).Distinct().Count() < widths.Count
+                    )
                     {
-                        throw new TeValueException($"a bitmap spans at most {LabelSet.MaxCount} frequencies and names each priority once.");
+                        throw new TeValueException(
+                            $"a bitmap spans at most {LabelSet.MaxCount} frequencies and names each priority once."
+                        );
                     }
 
                     var writer = new WireWriter().Byte(widths.Sum(pair => 0x80 >> pair.Priority)).Zeros(3);
@@ -93,20 +106,29 @@ public sealed class FrequencyBitmap
             && slot.Width > 0
             && 2 * half <= widest
             && Array.Exists(Free, run =>
-                run.First!.Value.Position - _step <= slot.Position - half && slot.Position + half <= run.Last!.Value.Position + _step
+                run.First!.Value.Position - _step <= slot.Position - half
+                && slot.Position + half <= run.Last!.Value.Position + _step
             );
     }
 
     private static Interval Centres(string text)
     {
-        var ends = text.Split([".."], 2, StringSplitOptions.None).Select(end => Label.Parse(end + "/0").Index).ToArray();
+        var ends = text.Split([".."], 2, StringSplitOptions.None)
+            .Select(end => Label.Parse(end + "/0").Index)
+            .ToArray();
         return ends[0] <= ends[ends.Length - 1]
             ? new Interval(ends[0], ends[ends.Length - 1])
             : throw ValueReader.Refuse(text, "a range from a lower to a higher frequency");
     }
 
     private sealed class Codec()
-        : TlvCodec(ScsiType, "Frequency Availability Bitmap", "RFC 8363 section 4.1.1", LengthRule.AtLeast(8), TeField.SwitchingCapability)
+        : TlvCodec(
+            ScsiType,
+            "Frequency Availability Bitmap",
+            "RFC 8363 section 4.1.1",
+            LengthRule.AtLeast(8),
+            TeField.SwitchingCapability
+        )
     {
         public override void Read(WireReader value, Tlv tlv) => tlv.Values[Fields[0]] = new FrequencyBitmap(value);
     }

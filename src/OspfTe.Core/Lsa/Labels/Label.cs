@@ -41,7 +41,8 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
     public long Index => (Position - Anchor) / Step;
 
     public bool IsOnGrid =>
-        (Position - Anchor) % Step == 0 && (IsLambda ? Index is >= short.MinValue and <= short.MaxValue : Position is >= 0 and <= uint.MaxValue);
+        (Position - Anchor) % Step == 0
+        && (IsLambda ? Index is >= short.MinValue and <= short.MaxValue : Position is >= 0 and <= uint.MaxValue);
 
     /// <summary>The same for every way of writing one channel.</summary>
     public (LabelFamily, long, int, string?) Identity => (Family, Position, Width, Hex);
@@ -61,7 +62,8 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
     /// <summary>MHz for a C.S. value, or null.</summary>
     public static int? SpacingOf(int code) => code >= 1 && code <= Spacings.Length ? Spacings[code - 1] : null;
 
-    public static Label FlexSlot(int n, int step, int width) => new(LabelFamily.Flex, AnchorMegahertz + ((long)n * step), step, width);
+    public static Label FlexSlot(int n, int step, int width) =>
+        new(LabelFamily.Flex, AnchorMegahertz + ((long)n * step), step, width);
 
     /// <summary>Grid (3 bits), C.S. (4), Identifier (9), signed n (16); a flexi-grid label adds m (16) and reserved (16).</summary>
     public static Label Read(WireReader reader, int size, bool isLambda)
@@ -92,7 +94,11 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
         var label = parts switch
         {
             [var centre, var width] => new Label(LabelFamily.Flex, Megahertz(centre), FlexStep, SlotWidth(width)),
-            _ when text.EndsWith("Hz", StringComparison.OrdinalIgnoreCase) => new Label(LabelFamily.Dwdm, Megahertz(text), Spacings[3]),
+            _ when text.EndsWith("Hz", StringComparison.OrdinalIgnoreCase) => new Label(
+                LabelFamily.Dwdm,
+                Megahertz(text),
+                Spacings[3]
+            ),
             _ when Regex.Match(text, @"^([0-9]{1,6}) ?[nN][mM]\z") is { Success: true } nm => new Label(
                 LabelFamily.Cwdm,
                 ValueReader.UInt32(nm.Groups[1].Value),
@@ -101,8 +107,15 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
             _ when Regex.Match(text, @"^([0-9]{4}\.[0-9]{2,3}) ?[nN][mM]\z") is { Success: true } nm => OfWavelength(
                 double.Parse(nm.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture)
             ),
-            _ when Regex.IsMatch(text, @"^([0-9]+|0[xX][0-9a-fA-F]+)\z") => new Label(LabelFamily.Number, ValueReader.UInt32(text), 1),
-            _ => throw ValueReader.Refuse(text, "a label such as 193.1THz (DWDM), 1471nm (CWDM), 193.1THz/50GHz (flexi-grid) or 16"),
+            _ when Regex.IsMatch(text, @"^([0-9]+|0[xX][0-9a-fA-F]+)\z") => new Label(
+                LabelFamily.Number,
+                ValueReader.UInt32(text),
+                1
+            ),
+            _ => throw ValueReader.Refuse(
+                text,
+                "a label such as 193.1THz (DWDM), 1471nm (CWDM), 193.1THz/50GHz (flexi-grid) or 16"
+            ),
         };
         return label.IsOnGrid
             ? label
@@ -112,7 +125,8 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
                 {
                     LabelFamily.Cwdm => "on the CWDM grid, 1471 nm and steps of 20 nm",
                     LabelFamily.Flex => "on the flexible grid, 193.1 THz and steps of 6.25 GHz",
-                    _ => "on a DWDM grid, 193.1 THz and steps of 12.5 GHz or more. A flexi-grid slot needs its width, as in 193.10625THz/50GHz",
+                    _ =>
+                        "on a DWDM grid, 193.1 THz and steps of 12.5 GHz or more. A flexi-grid slot needs its width, as in 193.10625THz/50GHz",
                 }
             );
     }
@@ -175,7 +189,9 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
                 "MHZ" => 0,
                 _ => null,
             });
-        return megahertz is >= 0 and < 1e12 && megahertz % 1 == 0 ? (long)megahertz : throw ValueReader.Refuse(value, Expected);
+        return megahertz is >= 0 and < 1e12 && megahertz % 1 == 0
+            ? (long)megahertz
+            : throw ValueReader.Refuse(value, Expected);
     }
 
     private string Terahertz() => Units.Number(Position, -6) + (Position % 1_000_000 == 0 ? ".0THz" : "THz");

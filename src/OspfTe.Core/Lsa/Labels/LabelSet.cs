@@ -7,7 +7,9 @@ internal readonly record struct LabelRun(Label? First, Label? Last)
 {
     /// <summary>Null where the run is unbounded or its ends have nothing in common.</summary>
     public long? Count =>
-        (First, Last) is ({ } first, { } last) && first.Family == last.Family && (first.Family != LabelFamily.Opaque || first == last)
+        (First, Last) is ({ } first, { } last)
+        && first.Family == last.Family
+        && (first.Family != LabelFamily.Opaque || first == last)
             ? last.Position < first.Position
                 ? 0
                 : ((last.Position - first.Position) / first.Step) + 1
@@ -33,7 +35,8 @@ internal readonly record struct LabelRun(Label? First, Label? Last)
             && !(label.Position > Last?.Position);
     }
 
-    public override string ToString() => First is not null && First == Last ? $"{First}" : $"{First?.ToString() ?? "*"}..{Last?.ToString() ?? "*"}";
+    public override string ToString() =>
+        First is not null && First == Last ? $"{First}" : $"{First?.ToString() ?? "*"}..{Last?.ToString() ?? "*"}";
 }
 
 /// <summary>A Label Set field, RFC 7579 section 2.6: action (4 bits), number of labels (12), length with header (16), body.</summary>
@@ -48,7 +51,14 @@ internal sealed class LabelSet
     /// <summary>The most labels that a list or bitmap can hold, and the longest run that is ever spelt out.</summary>
     public const int MaxCount = 4095;
 
-    private static readonly string[] ActionNames = ["inclusive list", "exclusive list", "inclusive range", "exclusive range", "bitmap"];
+    private static readonly string[] ActionNames =
+    [
+        "inclusive list",
+        "exclusive list",
+        "inclusive range",
+        "exclusive range",
+        "bitmap",
+    ];
 
     public LabelSet(WireReader reader, bool isLambda)
     {
@@ -69,7 +79,10 @@ internal sealed class LabelSet
             throw reader.Malformed($"holds a label set at offset {start} with {problem}");
         }
 
-        reader.Trace?.Field("Label set", $"{ActionNames[action]}, {Units.Count(count, action == Bitmap ? "position" : "label")}");
+        reader.Trace?.Field(
+            "Label set",
+            $"{ActionNames[action]}, {Units.Count(count, action == Bitmap ? "position" : "label")}"
+        );
         IsExclusive = action is ExclusiveList or ExclusiveRange;
         HasNoLabels = count == 0;
         var read = new Label?[labels];
@@ -77,7 +90,8 @@ internal sealed class LabelSet
         {
             // In a range a zero label means no bound, RFC 3471 section 3.5.1.
             var size = labelOctets / labels;
-            var isUnbounded = action is InclusiveRange or ExclusiveRange && reader.Rest.Slice(0, size).SequenceEqual(new byte[size]);
+            var isUnbounded =
+                action is InclusiveRange or ExclusiveRange && reader.Rest.Slice(0, size).SequenceEqual(new byte[size]);
             var label = Label.Read(reader, size, isLambda);
             read[i] = isUnbounded ? null : label;
             reader.Trace?.Field(action == Bitmap ? "Base label" : "Label", read[i]?.ToString() ?? "unbounded");
@@ -99,13 +113,19 @@ internal sealed class LabelSet
 
     public IEnumerable<Label> Ends => Runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>();
 
-    public string? SpacingText => Ends.Where(label => label.Family == LabelFamily.Dwdm).Select(label => Label.Gigahertz(label.Step)).FirstOrDefault();
+    public string? SpacingText =>
+        Ends.Where(label => label.Family == LabelFamily.Dwdm)
+            .Select(label => Label.Gigahertz(label.Step))
+            .FirstOrDefault();
 
     /// <summary>Each label that is named; a run too long to spell out stays one item.</summary>
     public TeList<string> Names => NamesOf(Runs);
 
     public static TeList<string> NamesOf(IEnumerable<LabelRun> runs) =>
-        runs.SelectMany(run => run.Count <= MaxCount ? Members(run).Select(label => label.ToString()) : [run.ToString()]).ToTeList();
+        runs.SelectMany(run =>
+                run.Count <= MaxCount ? Members(run).Select(label => label.ToString()) : [run.ToString()]
+            )
+            .ToTeList();
 
     /// <summary>
     /// Labels that stand for all others: if any label passes a group of sets, one of the group's landmarks does.
@@ -115,7 +135,9 @@ internal sealed class LabelSet
         runs.SelectMany(run =>
             new[] { run.First, run.Last }
                 .OfType<Label>()
-                .SelectMany(end => end.Family == LabelFamily.Opaque ? [end] : Enumerable.Range(-8, 17).Select(steps => end.Plus(steps)))
+                .SelectMany(end =>
+                    end.Family == LabelFamily.Opaque ? [end] : Enumerable.Range(-8, 17).Select(steps => end.Plus(steps))
+                )
                 .Concat(run.Count <= MaxCount && run.First!.Value.IsLambda ? Members(run) : [])
                 .Where(label => label.IsOnGrid)
         );
@@ -151,14 +173,20 @@ internal sealed class LabelSet
 
     public override string ToString() => string.Join(" ", Runs);
 
-    private static IEnumerable<Label> Members(LabelRun run) => Enumerable.Range(0, (int)run.Count!).Select(steps => run.First!.Value.Plus(steps));
+    private static IEnumerable<Label> Members(LabelRun run) =>
+        Enumerable.Range(0, (int)run.Count!).Select(steps => run.First!.Value.Plus(steps));
 
     private static LabelRun[] Coalesce(IEnumerable<Label> labels)
     {
         var runs = new List<LabelRun>();
         foreach (var label in labels)
         {
-            if (runs.Count > 0 && runs[runs.Count - 1] is var last && label.Family != LabelFamily.Opaque && last.Last!.Value.Plus(1) == label)
+            if (
+                runs.Count > 0
+                && runs[runs.Count - 1] is var last
+                && label.Family != LabelFamily.Opaque
+                && last.Last!.Value.Plus(1) == label
+            )
             {
                 runs[runs.Count - 1] = last with { Last = label };
             }

@@ -25,7 +25,10 @@ internal static class LabelSetWriter
             spacing
                 ?? (
                     except is { Count: > 0 }
-                        ? CommonGrid([.. runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>()], null).Step
+                        ? CommonGrid(
+                            [.. runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>()],
+                            null
+                        ).Step
                         : null
                 )
         );
@@ -46,14 +49,21 @@ internal static class LabelSetWriter
         }
 
         var spans = Intervals.Subtract(Spans(runs), Spans(except ?? []));
-        var (count, reach) = (spans.Sum(span => span.Count), spans.Count == 0 ? 0 : spans[spans.Count - 1].Last - spans[0].First + 1);
+        var (count, reach) = (
+            spans.Sum(span => span.Count),
+            spans.Count == 0 ? 0 : spans[spans.Count - 1].Last - spans[0].First + 1
+        );
         if (spans.Count == 1 && count > 2)
         {
             return WriteRange(writer, exclusion, grid.Size, grid.AtIndex(spans[0].First), grid.AtIndex(spans[0].Last));
         }
 
         var indexes = spans.SelectMany(span => span.Members);
-        if (isExclusive || reach > LabelSet.MaxCount || count * grid.Size <= grid.Size + LabelSet.BitmapSize((int)reach))
+        if (
+            isExclusive
+            || reach > LabelSet.MaxCount
+            || count * grid.Size <= grid.Size + LabelSet.BitmapSize((int)reach)
+        )
         {
             return WriteList(writer, exclusion, grid.Size, count, indexes.Select(grid.AtIndex));
         }
@@ -65,7 +75,9 @@ internal static class LabelSetWriter
         Label? OnGrid(Label? label) => label is { } known ? known with { Step = grid.Step } : null;
 
         List<Interval> Spans(List<LabelRun> given) =>
-            Intervals.Merge(given.Select(run => new Interval(OnGrid(run.First)!.Value.Index, OnGrid(run.Last)!.Value.Index)));
+            Intervals.Merge(
+                given.Select(run => new Interval(OnGrid(run.First)!.Value.Index, OnGrid(run.Last)!.Value.Index))
+            );
     }
 
     public static byte[] Bitmap(IEnumerable<long> indexes, long first, int positions)
@@ -81,13 +93,22 @@ internal static class LabelSetWriter
 
     private static LabelRun ParseRun(string text)
     {
-        var ends = text.Split(["..", "-"], StringSplitOptions.None).Select(end => end == "*" ? (Label?)null : Label.Parse(end)).ToArray();
+        var ends = text.Split(["..", "-"], StringSplitOptions.None)
+            .Select(end => end == "*" ? (Label?)null : Label.Parse(end))
+            .ToArray();
         var run = new LabelRun(ends[0], ends[ends.Length - 1]);
         return
             ends.Length > 2
             || run.Count == 0
-            || (run.First is { } first && run.Last is { } last && (first.Family, first.Width) != (last.Family, last.Width))
-            ? throw ValueReader.Refuse(text, "a range from a lower to a higher label of one kind, such as 192.0THz..195.9THz")
+            || (
+                run.First is { } first
+                && run.Last is { } last
+                && (first.Family, first.Width) != (last.Family, last.Width)
+            )
+            ? throw ValueReader.Refuse(
+                text,
+                "a range from a lower to a higher label of one kind, such as 192.0THz..195.9THz"
+            )
             : run;
     }
 
@@ -107,13 +128,16 @@ internal static class LabelSetWriter
         }
 
         var steps = labels[0].Family == LabelFamily.Dwdm ? Label.FixedGridSpacings : [labels[0].Step];
-        var step = spacing ?? steps.First(candidate => labels.TrueForAll(label => (label with { Step = candidate }).IsOnGrid));
+        var step = spacing
+            ?? steps.First(candidate => labels.TrueForAll(label => (label with { Step = candidate }).IsOnGrid));
         return !steps.Contains(step)
                 ? throw new TeValueException(
                     $"the spacing does not go with {labels[0]}. 6.25GHz is for slots with a width, as in 193.1THz/50GHz, and 20nm for wavelengths."
                 )
             : labels.FindIndex(label => !(label with { Step = step }).IsOnGrid) is >= 0 and var off
-                ? throw new TeValueException($"{labels[off]} is not on the {Label.Gigahertz(step)} grid, which passes through 193.1THz.")
+                ? throw new TeValueException(
+                    $"{labels[off]} is not on the {Label.Gigahertz(step)} grid, which passes through 193.1THz."
+                )
             : labels[0] with { Step = step };
     }
 

@@ -29,7 +29,12 @@ public sealed class PortLabelRestriction : WireValue
             value.Trace?.Field("Max label range", $"{MaxLabelRange}");
         }
 
-        if (Type is TeRestrictionType.SimpleLabel or TeRestrictionType.LabelRange or TeRestrictionType.SimpleLabelAndChannelCount)
+        if (
+            Type
+            is TeRestrictionType.SimpleLabel
+                or TeRestrictionType.LabelRange
+                or TeRestrictionType.SimpleLabelAndChannelCount
+        )
         {
             Set = new LabelSet(value, Lsa.Label.AreLambdas(SwitchingType, Encoding));
         }
@@ -95,9 +100,11 @@ public sealed class PortLabelRestriction : WireValue
     internal static PortLabelRestriction From(object value) =>
         From(value, words => RestrictionSpec.Parse(words).Encode(), reader => new PortLabelRestriction(reader));
 
-    internal static PortLabelRestriction FromBytes(byte[] bytes) => Decode(bytes, reader => new PortLabelRestriction(reader));
+    internal static PortLabelRestriction FromBytes(byte[] bytes) =>
+        Decode(bytes, reader => new PortLabelRestriction(reader));
 
-    internal bool Allows(Label label) => MaxChannels != 0 && Set?.Allows(label) != false && Grid?.Allows(label) != false;
+    internal bool Allows(Label label) =>
+        MaxChannels != 0 && Set?.Allows(label) != false && Grid?.Allows(label) != false;
 
     internal PortLabelRestriction WithMatrixId(int id) => FromBytes([(byte)id, .. Bytes.Skip(1)]);
 

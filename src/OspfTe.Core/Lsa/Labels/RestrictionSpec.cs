@@ -37,7 +37,19 @@ internal sealed class RestrictionSpec
 
     public static RestrictionSpec Parse(string words)
     {
-        var clauses = new Clauses(words, "matrix", "type", "switching", "labels", "except", "spacing", "channels", "range", "ports", "grid");
+        var clauses = new Clauses(
+            words,
+            "matrix",
+            "type",
+            "switching",
+            "labels",
+            "except",
+            "spacing",
+            "channels",
+            "range",
+            "ports",
+            "grid"
+        );
         return new RestrictionSpec
         {
             MatrixId = clauses["matrix"],
@@ -63,7 +75,10 @@ internal sealed class RestrictionSpec
         var type = ImpliedType();
         if (Setting.Read(Type, nameof(Type), ValueReader.Named<TeRestrictionType>) is { } stated && stated != type)
         {
-            throw new TeValueException($"the other values make a restriction of type {type}, not {stated}.", nameof(Type));
+            throw new TeValueException(
+                $"the other values make a restriction of type {type}, not {stated}.",
+                nameof(Type)
+            );
         }
 
         var labels = TeValueException.In(nameof(Label), () => LabelSetWriter.Parse(Label ?? Except));
@@ -74,7 +89,8 @@ internal sealed class RestrictionSpec
                 : family == LabelFamily.Number ? TeSwitchingType.Psc1
                 : TeSwitchingType.WsonLsc
             );
-        var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>) ?? SwitchingCapabilitySpec.UsualEncoding(switching);
+        var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>)
+            ?? SwitchingCapabilitySpec.UsualEncoding(switching);
         if (family <= LabelFamily.Flex && !Lsa.Label.AreLambdas(switching, encoding))
         {
             throw new TeValueException(
@@ -116,9 +132,12 @@ internal sealed class RestrictionSpec
         }
         else if (type == TeRestrictionType.FlexiGrid)
         {
-            var width = Setting.Read(WidthGranularity, nameof(WidthGranularity), value => Lsa.Label.Multiple(value, Lsa.Label.FlexWidthUnit, 255))
-                ?? 1;
-            var center = Setting.Read(CenterGranularity, nameof(CenterGranularity), value => Lsa.Label.Multiple(value, Lsa.Label.FlexStep, 255)) ?? 1;
+            var width = Setting.Read(WidthGranularity, nameof(WidthGranularity), value =>
+                Lsa.Label.Multiple(value, Lsa.Label.FlexWidthUnit, 255)
+            ) ?? 1;
+            var center = Setting.Read(CenterGranularity, nameof(CenterGranularity), value =>
+                Lsa.Label.Multiple(value, Lsa.Label.FlexStep, 255)
+            ) ?? 1;
             new SlotGrid(
                 SlotGrid.FlexSpacingCode,
                 center,
@@ -139,7 +158,10 @@ internal sealed class RestrictionSpec
             (CenterGranularity ?? WidthGranularity ?? MinSlotWidth) is not null
         ) switch
         {
-            (false, _, _, _, _) when Exclude => throw new TeValueException("needs the labels to forbid.", nameof(Exclude)),
+            (false, _, _, _, _) when Exclude => throw new TeValueException(
+                "needs the labels to forbid.",
+                nameof(Exclude)
+            ),
             (true, false, false, false, false) => TeRestrictionType.SimpleLabel,
             (false, true, false, false, false) => TeRestrictionType.ChannelCount,
             (true, false, true, false, false) => TeRestrictionType.LabelRange,

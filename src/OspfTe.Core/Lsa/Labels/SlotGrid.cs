@@ -27,7 +27,8 @@ internal readonly record struct SlotGrid(int SpacingCode, int Center, int Width,
         return grid;
     }
 
-    public void Write(WireWriter writer) => writer.UInt32((uint)((SpacingCode << 28) | (Center << 20) | (Width << 12))).UInt16(MinWidth).Zeros(2);
+    public void Write(WireWriter writer) =>
+        writer.UInt32((uint)((SpacingCode << 28) | (Center << 20) | (Width << 12))).UInt16(MinWidth).Zeros(2);
 
     public bool Allows(Label slot) =>
         slot.Family == LabelFamily.Flex
@@ -36,5 +37,6 @@ internal readonly record struct SlotGrid(int SpacingCode, int Center, int Width,
         && (Width == 0 || width % WidthMegahertz == 0)
         && (Center == 0 || slot.Index * slot.Step % CenterMegahertz == 0);
 
-    public override string ToString() => $"{Label.Gigahertz(CenterMegahertz)} {Label.Gigahertz(WidthMegahertz)} {Label.Gigahertz(MinWidthMegahertz)}";
+    public override string ToString() =>
+        $"{Label.Gigahertz(CenterMegahertz)} {Label.Gigahertz(WidthMegahertz)} {Label.Gigahertz(MinWidthMegahertz)}";
 }

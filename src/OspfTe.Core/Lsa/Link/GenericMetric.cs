@@ -18,7 +18,13 @@ public sealed record GenericMetric(byte MetricType, uint Value)
 internal sealed class GenericMetricCodec : TlvCodec
 {
     public GenericMetricCodec()
-        : base(LinkSubTlvs.GenericMetric, "Generic Metric", "RFC 9843 section 2.2", LengthRule.Exactly(8), TeField.GenericMetric) => Repeats = true;
+        : base(
+            LinkSubTlvs.GenericMetric,
+            "Generic Metric",
+            "RFC 9843 section 2.2",
+            LengthRule.Exactly(8),
+            TeField.GenericMetric
+        ) => Repeats = true;
 
     public override void Read(WireReader value, Tlv tlv)
     {

@@ -3,7 +3,8 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>Link Type: one octet.</summary>
-internal sealed class LinkTypeCodec() : TlvCodec(LinkSubTlvs.LinkType, "Link Type", "RFC 3630 section 2.5.1", LengthRule.Exactly(1), TeField.LinkType)
+internal sealed class LinkTypeCodec()
+    : TlvCodec(LinkSubTlvs.LinkType, "Link Type", "RFC 3630 section 2.5.1", LengthRule.Exactly(1), TeField.LinkType)
 {
     public static TeLinkType Parse(object value) =>
         ValueReader.Text(value).ToUpperInvariant() switch
@@ -25,16 +26,27 @@ internal sealed class LinkTypeCodec() : TlvCodec(LinkSubTlvs.LinkType, "Link Typ
 }
 
 /// <summary>Link ID: names the neighbour in OSPFv2, unless the TE Router IDs of RFC 6827 do.</summary>
-internal sealed class LinkIdCodec() : WordCodec(LinkSubTlvs.LinkId, "Link ID", "RFC 3630 section 2.5.2", TeField.Neighbor)
+internal sealed class LinkIdCodec()
+    : WordCodec(LinkSubTlvs.LinkId, "Link ID", "RFC 3630 section 2.5.2", TeField.Neighbor)
 {
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        format == TeFormat.OspfV3 || Equals(values[TeField.Neighbor], values[TeField.RemoteTeRouterId]) ? [] : base.Write(values, format);
+        format == TeFormat.OspfV3 || Equals(values[TeField.Neighbor], values[TeField.RemoteTeRouterId])
+            ? []
+            : base.Write(values, format);
 }
 
 /// <summary>Neighbor ID: the neighbour's Interface ID, then its Router ID. It names the neighbour in OSPFv3.</summary>
 internal sealed class NeighborIdCodec()
-    : WordCodec(LinkSubTlvs.NeighborId, "Neighbor ID", "RFC 5329 section 4.2", TeField.NeighborInterfaceId, TeField.Neighbor)
+    : WordCodec(
+        LinkSubTlvs.NeighborId,
+        "Neighbor ID",
+        "RFC 5329 section 4.2",
+        TeField.NeighborInterfaceId,
+        TeField.Neighbor
+    )
 {
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values.Has(TeField.Neighbor) && (format == TeFormat.OspfV3 || values.Has(TeField.NeighborInterfaceId)) ? base.Write(values, format) : [];
+        values.Has(TeField.Neighbor) && (format == TeFormat.OspfV3 || values.Has(TeField.NeighborInterfaceId))
+            ? base.Write(values, format)
+            : [];
 }

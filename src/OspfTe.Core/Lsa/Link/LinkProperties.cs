@@ -101,11 +101,14 @@ public abstract class LinkProperties
     /// <summary>The levels after the receiver rules of RFC 8330, lowest level first.</summary>
     public TeList<AvailabilityLevel> AvailabilityLevel => Lsa.AvailabilityLevel.Of(SwitchingCapability);
 
-    public TeList<SwitchingCapability> SwitchingCapability => Values.List<SwitchingCapability>(TeField.SwitchingCapability);
+    public TeList<SwitchingCapability> SwitchingCapability =>
+        Values.List<SwitchingCapability>(TeField.SwitchingCapability);
 
-    public TeList<AdjustmentCapability> AdjustmentCapability => Values.List<AdjustmentCapability>(TeField.AdjustmentCapability);
+    public TeList<AdjustmentCapability> AdjustmentCapability =>
+        Values.List<AdjustmentCapability>(TeField.AdjustmentCapability);
 
-    public TeList<PortLabelRestriction> PortLabelRestriction => Values.List<PortLabelRestriction>(TeField.PortLabelRestriction);
+    public TeList<PortLabelRestriction> PortLabelRestriction =>
+        Values.List<PortLabelRestriction>(TeField.PortLabelRestriction);
 
     /// <summary>The sub-TLVs that no other property shows: unknown, malformed or ignored ones.</summary>
     public TeList<RawTlv> SubTlv => Values.List<RawTlv>(TeField.SubTlv);
@@ -122,5 +125,6 @@ public abstract class LinkProperties
     internal uint? GroupWord(int word) =>
         (word == 0 ? AdminGroup : null) ?? (ExtendedAdminGroup is var words && word < words.Count ? words[word] : null);
 
-    private protected virtual double? ReadAvailability() => SwitchingCapability.Max(descriptor => descriptor.Availability);
+    private protected virtual double? ReadAvailability() =>
+        SwitchingCapability.Max(descriptor => descriptor.Availability);
 }

@@ -38,8 +38,18 @@ internal static class LinkSubTlvs
         GenericMetric = 36,
         IgpMetric = 32770;
 
-    public static readonly TlvCodec ExportUpward = new WordCodec(12, "Inter-RA Export Upward", "RFC 6827 section 7.2.1", TeField.ExportUpward),
-        ExportDownward = new WordCodec(13, "Inter-RA Export Downward", "RFC 6827 section 7.2.1", TeField.ExportDownward);
+    public static readonly TlvCodec ExportUpward = new WordCodec(
+            12,
+            "Inter-RA Export Upward",
+            "RFC 6827 section 7.2.1",
+            TeField.ExportUpward
+        ),
+        ExportDownward = new WordCodec(
+            13,
+            "Inter-RA Export Downward",
+            "RFC 6827 section 7.2.1",
+            TeField.ExportDownward
+        );
 
     public static readonly TlvTable Table = new(
         Framing.Padded,
@@ -49,11 +59,34 @@ internal static class LinkSubTlvs
         new AddressCodec(RemoteAddress, "Remote Interface Address", "RFC 3630 section 2.5.4", TeField.RemoteAddress, 4),
         new WordCodec(TeMetric, "TE Metric", "RFC 3630 section 2.5.5", TeField.TeMetric),
         new WordCodec(MaxBandwidth, "Maximum Bandwidth", "RFC 3630 section 2.5.6", TeField.MaxBandwidth),
-        new WordCodec(MaxReservable, "Maximum Reservable Bandwidth", "RFC 3630 section 2.5.7", TeField.MaxReservableBandwidth),
-        new PerPriorityCodec(Unreserved, "Unreserved Bandwidth", "RFC 3630 section 2.5.8", TeField.UnreservedBandwidth, "Unreserved"),
+        new WordCodec(
+            MaxReservable,
+            "Maximum Reservable Bandwidth",
+            "RFC 3630 section 2.5.7",
+            TeField.MaxReservableBandwidth
+        ),
+        new PerPriorityCodec(
+            Unreserved,
+            "Unreserved Bandwidth",
+            "RFC 3630 section 2.5.8",
+            TeField.UnreservedBandwidth,
+            "Unreserved"
+        ),
         new WordCodec(AdminGroup, "Administrative Group", "RFC 3630 section 2.5.9", TeField.AdminGroup),
-        new WordCodec(TeRouterIds, "Local and Remote TE Router ID", "RFC 6827 section 6.1", TeField.LocalTeRouterId, TeField.RemoteTeRouterId),
-        new WordCodec(Identifiers, "Link Local/Remote Identifiers", "RFC 4203 section 1.1", TeField.LocalId, TeField.RemoteId),
+        new WordCodec(
+            TeRouterIds,
+            "Local and Remote TE Router ID",
+            "RFC 6827 section 6.1",
+            TeField.LocalTeRouterId,
+            TeField.RemoteTeRouterId
+        ),
+        new WordCodec(
+            Identifiers,
+            "Link Local/Remote Identifiers",
+            "RFC 4203 section 1.1",
+            TeField.LocalId,
+            TeField.RemoteId
+        ),
         ExportUpward,
         ExportDownward,
         new ProtectionCodec(),
@@ -62,7 +95,13 @@ internal static class LinkSubTlvs
         new BandwidthConstraintsCodec(),
         new NeighborIdCodec(),
         new AddressCodec(LocalIPv6, "Local Interface IPv6 Address", "RFC 5329 section 4.3", TeField.LocalAddress, 16),
-        new AddressCodec(RemoteIPv6, "Remote Interface IPv6 Address", "RFC 5329 section 4.4", TeField.RemoteAddress, 16),
+        new AddressCodec(
+            RemoteIPv6,
+            "Remote Interface IPv6 Address",
+            "RFC 5329 section 4.4",
+            TeField.RemoteAddress,
+            16
+        ),
         new WordCodec(RemoteAs, "Remote AS Number", "RFC 5392 section 3.3.1", TeField.RemoteAs),
         new AddressCodec(RemoteAsbrIPv4, "IPv4 Remote ASBR ID", "RFC 5392 section 3.3.2", TeField.RemoteAsbr, 4),
         new WordCodec(23, "Unconstrained TE LSP Count", "RFC 5330 section 3.2", TeField.UnconstrainedLspCount),
@@ -75,10 +114,29 @@ internal static class LinkSubTlvs
             TeField.AdjustmentCapability,
             value => new(value)
         ),
-        new WordListCodec(ExtendedGroup, "Extended Administrative Group", "RFC 7308 section 2.1", TeField.ExtendedAdminGroup, least: 1),
+        new WordListCodec(
+            ExtendedGroup,
+            "Extended Administrative Group",
+            "RFC 7308 section 2.1",
+            TeField.ExtendedAdminGroup,
+            least: 1
+        ),
         new MetricWord(Delay, "Link Delay", "RFC 7471 section 4.1", TeAnomaly.Delay, TeField.Delay),
-        new MetricWord(MinMaxDelay, "Min/Max Link Delay", "RFC 7471 section 4.2", TeAnomaly.MinMaxDelay, TeField.MinDelay, TeField.MaxDelay),
-        new MetricWord(DelayVariation, "Delay Variation", "RFC 7471 section 4.3", TeAnomaly.None, TeField.DelayVariation),
+        new MetricWord(
+            MinMaxDelay,
+            "Min/Max Link Delay",
+            "RFC 7471 section 4.2",
+            TeAnomaly.MinMaxDelay,
+            TeField.MinDelay,
+            TeField.MaxDelay
+        ),
+        new MetricWord(
+            DelayVariation,
+            "Delay Variation",
+            "RFC 7471 section 4.3",
+            TeAnomaly.None,
+            TeField.DelayVariation
+        ),
         new MetricWord(Loss, "Link Loss", "RFC 7471 section 4.4", TeAnomaly.Loss, TeField.Loss),
         new WordCodec(Residual, "Residual Bandwidth", "RFC 7471 section 4.5", TeField.ResidualBandwidth),
         new WordCodec(Available, "Available Bandwidth", "RFC 7471 section 4.6", TeField.AvailableBandwidth),

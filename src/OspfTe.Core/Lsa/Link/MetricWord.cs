@@ -62,7 +62,9 @@ internal sealed class MetricWord(int type, string name, string reference, TeAnom
                     $"is missing. {string.Join(" and ", measures.AsEnumerable())} share one sub-TLV, so give both or neither.",
                     field.Name
                 );
-            writer.UInt32((measure is double percent ? LossUnits(percent) : (uint)measure) | (isAnomalous ? FlagOf(field) : 0));
+            writer.UInt32(
+                (measure is double percent ? LossUnits(percent) : (uint)measure) | (isAnomalous ? FlagOf(field) : 0)
+            );
         }
 
         return [writer.ToArray()];

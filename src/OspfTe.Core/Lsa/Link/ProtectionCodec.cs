@@ -4,7 +4,13 @@ namespace OspfTe.Lsa;
 
 /// <summary>Link Protection Type: flags (8 bits), reserved (24).</summary>
 internal sealed class ProtectionCodec()
-    : TlvCodec(LinkSubTlvs.Protection, "Link Protection Type", "RFC 4203 section 1.2", LengthRule.Exactly(4), TeField.Protection)
+    : TlvCodec(
+        LinkSubTlvs.Protection,
+        "Link Protection Type",
+        "RFC 4203 section 1.2",
+        LengthRule.Exactly(4),
+        TeField.Protection
+    )
 {
     public override void Read(WireReader value, Tlv tlv)
     {

@@ -32,7 +32,8 @@ public sealed class Connection
         ).Select(pair => new Connection(pair.A, pair.B));
 
     internal bool Connects(Port[] input, Port[] output) =>
-        (A.ContainsAny(input) && B.ContainsAny(output)) || (IsBidirectional && B.ContainsAny(input) && A.ContainsAny(output));
+        (A.ContainsAny(input) && B.ContainsAny(output))
+        || (IsBidirectional && B.ContainsAny(input) && A.ContainsAny(output));
 
     internal bool Touches(Port[] port) => A.ContainsAny(port) || B.ContainsAny(port);
 }

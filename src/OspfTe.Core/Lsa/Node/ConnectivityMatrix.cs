@@ -19,13 +19,23 @@ public sealed class ConnectivityMatrix : WireValue
         while (value.Remaining > 0)
         {
             var (start, a) = (value.Offset, LinkSet.Read(value));
-            var b = value.Remaining > 0 ? LinkSet.Read(value) : throw value.Malformed($"ends with a link set at offset {start} that has no partner");
+            var b =
+                value.Remaining > 0
+                    ? LinkSet.Read(value)
+                    : throw value.Malformed($"ends with a link set at offset {start} that has no partner");
             if (
                 (a.Direction, b.Direction)
-                is not ((LinkDirection.Input, LinkDirection.Output) or (LinkDirection.Bidirectional, LinkDirection.Bidirectional))
+                is not (
+
+                    (LinkDirection.Input, LinkDirection.Output)
+                    or
+                    (LinkDirection.Bidirectional, LinkDirection.Bidirectional)
+                )
             )
             {
-                throw value.Malformed($"pairs {a.Direction} with {b.Direction} at offset {start}; expected Input with Output, or both Bidirectional");
+                throw value.Malformed(
+                    $"pairs {a.Direction} with {b.Direction} at offset {start}; expected Input with Output, or both Bidirectional"
+                );
             }
 
             connections.Add(new Connection(a, b));
@@ -53,23 +63,32 @@ public sealed class ConnectivityMatrix : WireValue
 
     /// <summary>Builds a matrix from text such as <c>3-42 -> 1</c> and <c>2 &lt;-> 43-82</c>, in the shortest encoding.</summary>
     public static ConnectivityMatrix Create(byte matrixId, bool isSwitched, params string[] connections) =>
-        Create(matrixId, isSwitched ? 1 : 0, TeValueException.In(nameof(Connection), () => ParseConnections(connections)));
+        Create(
+            matrixId,
+            isSwitched ? 1 : 0,
+            TeValueException.In(nameof(Connection), () => ParseConnections(connections))
+        );
 
     /// <summary>Whether a signal can pass from one port to another. A port is a link-local identifier or a local address.</summary>
-    public bool Connects(object inputPort, object outputPort) => Connects([Port.Parse(inputPort)], [Port.Parse(outputPort)]);
+    public bool Connects(object inputPort, object outputPort) =>
+        Connects([Port.Parse(inputPort)], [Port.Parse(outputPort)]);
 
-    internal static ConnectivityMatrix From(object value) => From(value, Write, reader => new ConnectivityMatrix(reader));
+    internal static ConnectivityMatrix From(object value) =>
+        From(value, Write, reader => new ConnectivityMatrix(reader));
 
     internal static ConnectivityMatrix Create(int matrixId, int conn, IEnumerable<Connection> connections) =>
         Decode(Write(matrixId, conn, connections), reader => new ConnectivityMatrix(reader));
 
-    internal bool Connects(Port[] input, Port[] output) => Connection.Any(connection => connection.Connects(input, output));
+    internal bool Connects(Port[] input, Port[] output) =>
+        Connection.Any(connection => connection.Connects(input, output));
 
-    internal override string Describe() => Clauses.Write(("id", MatrixId), ("kind", KindText), ("connections", string.Join(" | ", Connection)));
+    internal override string Describe() =>
+        Clauses.Write(("id", MatrixId), ("kind", KindText), ("connections", string.Join(" | ", Connection)));
 
     private protected override byte[] Encode(string words) => Write(words);
 
-    private static List<Connection> ParseConnections(object? text) => [.. ValueReader.Items(text, '|').SelectMany(Lsa.Connection.Parse)];
+    private static List<Connection> ParseConnections(object? text) =>
+        [.. ValueReader.Items(text, '|').SelectMany(Lsa.Connection.Parse)];
 
     private static byte[] Write(string words)
     {
@@ -80,7 +99,11 @@ public sealed class ConnectivityMatrix : WireValue
             "FIXED" => 0,
             _ => throw ValueReader.Refuse(clauses["kind"]!, "switched or fixed"),
         };
-        return Write(Setting.Integer(clauses["id"], nameof(MatrixId), 255) ?? 1, conn, ParseConnections(clauses["connections"]));
+        return Write(
+            Setting.Integer(clauses["id"], nameof(MatrixId), 255) ?? 1,
+            conn,
+            ParseConnections(clauses["connections"])
+        );
     }
 
     private static byte[] Write(int matrixId, int conn, IEnumerable<Connection> connections)

@@ -35,7 +35,8 @@ internal sealed record LinkSet(LinkDirection Direction, bool IsRange, Port[] Por
             : direction > LinkDirection.Output ? "the undefined direction 3"
             : format > PortFormat.IPv6 ? $"the unknown format {format}"
             : body > reader.Remaining ? $"length {body + 4}, where {reader.Remaining + 4} octets remain"
-            : body <= 0 || body % SizeOf(format) != 0 ? $"length {body + 4}, which is not 4 plus one or more identifiers"
+            : body <= 0 || body % SizeOf(format) != 0
+                ? $"length {body + 4}, which is not 4 plus one or more identifiers"
             : action == 1 && (format != PortFormat.Id || body != 8) ? "a range that is not two link-local identifiers"
             : null;
         if (problem is not null)
@@ -47,14 +48,20 @@ internal sealed record LinkSet(LinkDirection Direction, bool IsRange, Port[] Por
         var ports = new Port[body / SizeOf(format)];
         for (var i = 0; i < ports.Length; i++)
         {
-            ports[i] = format == PortFormat.Id ? new Port(reader.ReadUInt32()) : new Port(0, IpText.Format(reader.ReadBytes(SizeOf(format))));
+            ports[i] =
+                format == PortFormat.Id
+                    ? new Port(reader.ReadUInt32())
+                    : new Port(0, IpText.Format(reader.ReadBytes(SizeOf(format))));
         }
 
         var set = new LinkSet(direction, action == 1, ports);
         reader.Trace?.Field("Ports", set.ToString());
-        return set.IsRange && set.Range.Count <= 0 ? throw Malformed($"a range from {ports[0]} down to {ports[1]}") : set;
+        return set.IsRange && set.Range.Count <= 0
+            ? throw Malformed($"a range from {ports[0]} down to {ports[1]}")
+            : set;
 
-        OspfFormatException Malformed(string what) => reader.Malformed($"holds a link set at offset {start} with {what}");
+        OspfFormatException Malformed(string what) =>
+            reader.Malformed($"holds a link set at offset {start} with {what}");
     }
 
     public void Write(WireWriter writer)
@@ -67,7 +74,9 @@ internal sealed record LinkSet(LinkDirection Direction, bool IsRange, Port[] Por
     }
 
     public bool Contains(Port port) =>
-        IsRange ? port.Address is null && port.Id >= Range.First && port.Id <= Range.Last : Array.IndexOf(Ports, port) >= 0;
+        IsRange
+            ? port.Address is null && port.Id >= Range.First && port.Id <= Range.Last
+            : Array.IndexOf(Ports, port) >= 0;
 
     public bool ContainsAny(Port[] names) => Array.Exists(names, Contains);
 

@@ -10,16 +10,27 @@ internal static class LinkSetWriter
 
     /// <summary>The one link set that holds the ports.</summary>
     public static LinkSet Single(object ports) =>
-        Encodings(ports, LinkDirection.Bidirectional).Where(sets => sets.Count == 1).Select(sets => sets[0]).OrderBy(set => set.Size).FirstOrDefault()
-        ?? throw new TeValueException("these ports do not fit one link set, which is one range or one list of a single kind of identifier.");
+        Encodings(ports, LinkDirection.Bidirectional)
+            .Where(sets => sets.Count == 1)
+            .Select(sets => sets[0])
+            .OrderBy(set => set.Size)
+            .FirstOrDefault()
+        ?? throw new TeValueException(
+            "these ports do not fit one link set, which is one range or one list of a single kind of identifier."
+        );
 
     /// <summary>The shortest pairs that connect each port of one side to each of the other.</summary>
     public static IEnumerable<(LinkSet A, LinkSet B)> Pairs(string from, string to, bool isBidirectional)
     {
-        var outputs = Encodings(to, isBidirectional ? LinkDirection.Bidirectional : LinkDirection.Output).Select(Sized).ToList();
+        var outputs = Encodings(to, isBidirectional ? LinkDirection.Bidirectional : LinkDirection.Output)
+            .Select(Sized)
+            .ToList();
         var best = Encodings(from, isBidirectional ? LinkDirection.Bidirectional : LinkDirection.Input)
             .Select(Sized)
-            .SelectMany(a => outputs, (a, b) => (A: a.Sets, B: b.Sets, Size: (a.Size * b.Sets.Count) + (b.Size * a.Sets.Count)))
+            .SelectMany(
+                a => outputs,
+                (a, b) => (A: a.Sets, B: b.Sets, Size: (a.Size * b.Sets.Count) + (b.Size * a.Sets.Count))
+            )
             .OrderBy(choice => choice.Size)
             .FirstOrDefault();
         return best.A?.SelectMany(_ => best.B, (a, b) => (a, b))
@@ -33,7 +44,9 @@ internal static class LinkSetWriter
     {
         var items = ValueReader
             .Items(ports)
-            .SelectMany(item => ValueReader.Items(Regex.Replace(ValueReader.Text(item), @" *(-|\.\.) *", "-"), ',', ' '))
+            .SelectMany(item =>
+                ValueReader.Items(Regex.Replace(ValueReader.Text(item), @" *(-|\.\.) *", "-"), ',', ' ')
+            )
             .Cast<string>()
             .ToList();
         if (items.Count == 0)
@@ -56,12 +69,19 @@ internal static class LinkSetWriter
                 continue;
             }
 
-            Port[] listed = [.. runs.Skip(ranges).SelectMany(run => run.Members).OrderBy(id => id).Select(id => new Port((uint)id))];
+            Port[] listed =
+            [
+                .. runs.Skip(ranges).SelectMany(run => run.Members).OrderBy(id => id).Select(id => new Port((uint)id)),
+            ];
             yield return
             [
                 .. runs.Take(ranges)
                     .OrderBy(run => run.First)
-                    .Select(run => new LinkSet(direction, true, [new((uint)run.First), new(run.Last == uint.MaxValue ? 0 : (uint)run.Last)])),
+                    .Select(run => new LinkSet(
+                        direction,
+                        true,
+                        [new((uint)run.First), new(run.Last == uint.MaxValue ? 0 : (uint)run.Last)]
+                    )),
                 .. listed.Length > 0 ? [new LinkSet(direction, false, listed)] : (LinkSet[])[],
                 .. addressLists,
             ];
@@ -72,7 +92,12 @@ internal static class LinkSetWriter
     {
         var ends = text.Split('-');
         var last = ends[ends.Length - 1];
-        var run = new Interval(ends[0] == "*" ? 0 : ValueReader.UInt32(ends[0]), last == "*" ? uint.MaxValue : ValueReader.UInt32(last));
-        return ends.Length <= 2 && run.Count > 0 ? run : throw ValueReader.Refuse(text, "a range from a lower to a higher port, such as 3-42");
+        var run = new Interval(
+            ends[0] == "*" ? 0 : ValueReader.UInt32(ends[0]),
+            last == "*" ? uint.MaxValue : ValueReader.UInt32(last)
+        );
+        return ends.Length <= 2 && run.Count > 0
+            ? run
+            : throw ValueReader.Refuse(text, "a range from a lower to a higher port, such as 3-42");
     }
 }

@@ -7,7 +7,13 @@ namespace OspfTe.Lsa;
 /// prefix length, an options octet, and as many 32-bit words as the prefix needs.
 /// </summary>
 internal sealed class NodeAddressCodec(int type, string name, int size)
-    : TlvCodec(type, name, "RFC 5786 section 4.1", size == 4 ? new LengthRule(5, 5) : LengthRule.AtLeast(2), TeField.NodeAddress)
+    : TlvCodec(
+        type,
+        name,
+        "RFC 5786 section 4.1",
+        size == 4 ? new LengthRule(5, 5) : LengthRule.AtLeast(2),
+        TeField.NodeAddress
+    )
 {
     /// <summary>Reads <c>prefix/length</c>; a bare address is a host prefix.</summary>
     public static string Parse(object value)
@@ -17,7 +23,10 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
         var length = parts.Length == 1 ? address.Length * 8 : (int)ValueReader.Integer(parts[1], 0, address.Length * 8);
         return address.Skip(OctetsSent(address.Length, length)).All(octet => octet == 0)
             ? $"{IpText.Format(address)}/{length}"
-            : throw ValueReader.Refuse(value, "a prefix: it has bits set beyond its length, which the wire format cannot carry");
+            : throw ValueReader.Refuse(
+                value,
+                "a prefix: it has bits set beyond its length, which the wire format cannot carry"
+            );
     }
 
     public override void Read(WireReader value, Tlv tlv)
@@ -35,7 +44,10 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
             var address = new byte[size];
             value.ReadBytes(OctetsSent(size, length)).CopyTo(address);
             prefixes.Add($"{IpText.Format(address)}/{length}");
-            value.Trace?.Field("Prefix", prefixes[prefixes.Count - 1] + (options == 0 ? "" : $", options 0x{options:x2}"));
+            value.Trace?.Field(
+                "Prefix",
+                prefixes[prefixes.Count - 1] + (options == 0 ? "" : $", options 0x{options:x2}")
+            );
         }
 
         tlv.Values[TeField.NodeAddress] = prefixes.ToTeList();

@@ -15,8 +15,13 @@ internal static class NodeSubTlvs
         new WordCodec(LocalTeRouterId, "Local TE Router ID", "RFC 6827 section 6.2", TeField.LocalTeRouterId),
         LinkSubTlvs.ExportUpward,
         LinkSubTlvs.ExportDownward,
-        new StructureCodec<ConnectivityMatrix>(Matrix, "Connectivity Matrix", "RFC 7579 section 2.1", 4, TeField.ConnectivityMatrix, value =>
-            new(value)
+        new StructureCodec<ConnectivityMatrix>(
+            Matrix,
+            "Connectivity Matrix",
+            "RFC 7579 section 2.1",
+            4,
+            TeField.ConnectivityMatrix,
+            value => new(value)
         )
     );
 

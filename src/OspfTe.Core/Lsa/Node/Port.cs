@@ -19,11 +19,16 @@ internal readonly record struct Port(uint Id, string? Address = null)
         : PortFormat.IPv4;
 
     public static Port Parse(object value) =>
-        ValueReader.Text(value) is var text && text.IndexOfAny(['.', ':']) >= 0 ? new(0, IpText.Normalize(text)) : new(ValueReader.UInt32(text));
+        ValueReader.Text(value) is var text && text.IndexOfAny(['.', ':']) >= 0
+            ? new(0, IpText.Normalize(text))
+            : new(ValueReader.UInt32(text));
 
     /// <summary>Every name by which a matrix may refer to the local end of a link.</summary>
     public static Port[] NamesOf(LinkProperties link) =>
-        [.. link.LocalId is { } id ? [new Port(id)] : (Port[])[], .. link.LocalAddress.Select(address => new Port(0, address))];
+        [
+            .. link.LocalId is { } id ? [new Port(id)] : (Port[])[],
+            .. link.LocalAddress.Select(address => new Port(0, address)),
+        ];
 
     public override string ToString() => Address ?? $"{Id}";
 }

@@ -3,8 +3,21 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>Addresses of one family, <paramref name="size"/> octets each. The other family of the same field has its own type.</summary>
-internal sealed class AddressCodec(int type, string name, string reference, TeField field, int size, bool onePerTlv = false)
-    : TlvCodec(type, name, reference, field.IsList && !onePerTlv ? new LengthRule(0, size) : LengthRule.Exactly(size), field)
+internal sealed class AddressCodec(
+    int type,
+    string name,
+    string reference,
+    TeField field,
+    int size,
+    bool onePerTlv = false
+)
+    : TlvCodec(
+        type,
+        name,
+        reference,
+        field.IsList && !onePerTlv ? new LengthRule(0, size) : LengthRule.Exactly(size),
+        field
+    )
 {
     public override void Read(WireReader value, Tlv tlv)
     {

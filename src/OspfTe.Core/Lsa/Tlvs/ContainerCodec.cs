@@ -12,7 +12,8 @@ internal sealed class ContainerCodec(int type, string name, string reference, Tl
 }
 
 /// <summary>A TLV that is named but whose value is kept as bytes.</summary>
-internal sealed class OpaqueCodec(int type, string name, string reference) : TlvCodec(type, name, reference, LengthRule.AtLeast(0))
+internal sealed class OpaqueCodec(int type, string name, string reference)
+    : TlvCodec(type, name, reference, LengthRule.AtLeast(0))
 {
     public override void Read(WireReader value, Tlv tlv)
     {
@@ -26,12 +27,20 @@ internal class StructureCodec<T> : TlvCodec
 {
     private readonly Func<WireReader, T> _read;
 
-    public StructureCodec(int type, string name, string reference, int leastLength, TeField field, Func<WireReader, T> read)
+    public StructureCodec(
+        int type,
+        string name,
+        string reference,
+        int leastLength,
+        TeField field,
+        Func<WireReader, T> read
+    )
         : base(type, name, reference, LengthRule.AtLeast(leastLength), field) => (_read, Repeats) = (read, true);
 
     public override void Read(WireReader value, Tlv tlv) => tlv.Values[Fields[0]] = TeList.Of(_read(value));
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) => values.List<T>(Fields[0]).Select(item => item.Bytes);
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
+        values.List<T>(Fields[0]).Select(item => item.Bytes);
 
     public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;
 }

@@ -25,7 +25,8 @@ public sealed class RawTlv
 
     public override string ToString() => $"{Type}={Hex}";
 
-    public override bool Equals(object? obj) => obj is RawTlv other && other.Type == Type && other.Value.AsSpan().SequenceEqual(Value);
+    public override bool Equals(object? obj) =>
+        obj is RawTlv other && other.Type == Type && other.Value.AsSpan().SequenceEqual(Value);
 
     public override int GetHashCode() => (Type << 16) ^ Value.Length;
 
@@ -47,7 +48,9 @@ public sealed class RawTlv
         foreach (var tlv in tlvs)
         {
             (
-                tlv.AsSent is null ? writer.UInt16(tlv.Type).Length16(tlv.Value.Length, $"TLV {tlv.Type}").Bytes(tlv.Value) : writer.Bytes(tlv.AsSent)
+                tlv.AsSent is null
+                    ? writer.UInt16(tlv.Type).Length16(tlv.Value.Length, $"TLV {tlv.Type}").Bytes(tlv.Value)
+                    : writer.Bytes(tlv.AsSent)
             ).Pad();
         }
 
@@ -58,7 +61,9 @@ public sealed class RawTlv
     {
         if (item is RawTlv or Tlv)
         {
-            return item is Tlv tlv ? new RawTlv(tlv.Type, tlv.ValueBytes.ToArray()) : new RawTlv(((RawTlv)item).Type, ((RawTlv)item).Value);
+            return item is Tlv tlv
+                ? new RawTlv(tlv.Type, tlv.ValueBytes.ToArray())
+                : new RawTlv(((RawTlv)item).Type, ((RawTlv)item).Value);
         }
 
         var (type, bytes) = ValueReader.Pair(item, "32768=0a0b0c0d");

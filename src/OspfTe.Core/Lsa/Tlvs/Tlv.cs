@@ -63,9 +63,15 @@ public sealed class Tlv
 
     public override string ToString() => $"{Name} ({Type})";
 
-    internal RawTlv ToRaw() => new(Type, ValueBytes.ToArray()) { AsSent = _lsa.AsSpan(Offset, End - Offset).ToArray(), IsUnframed = IsUnframed };
+    internal RawTlv ToRaw() =>
+        new(Type, ValueBytes.ToArray())
+        {
+            AsSent = _lsa.AsSpan(Offset, End - Offset).ToArray(),
+            IsUnframed = IsUnframed,
+        };
 
-    internal IEnumerable<Tlv> SelfAndDescendants() => SubTlv.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
+    internal IEnumerable<Tlv> SelfAndDescendants() =>
+        SubTlv.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
 
     internal void Fail(string problem)
     {

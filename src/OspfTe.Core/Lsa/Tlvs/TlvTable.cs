@@ -67,7 +67,10 @@ internal sealed class TlvTable
         {
             if (
                 (_framing == Framing.Scsi && cursor.Value.Length % 4 != 0)
-                || (Find(cursor.Type) is { } codec && !(codec.Length.Allows(cursor.Value.Length) && codec.IsPlainlySound(cursor.Value)))
+                || (
+                    Find(cursor.Type) is { } codec
+                    && !(codec.Length.Allows(cursor.Value.Length) && codec.IsPlainlySound(cursor.Value))
+                )
             )
             {
                 return false;
@@ -147,7 +150,10 @@ internal sealed class TlvTable
 
         // A parent's length may leave out the padding of its last child.
         var size = _framing == Framing.Tvlv ? header + length : Math.Min(rest, WireWriter.Aligned(header + length));
-        var tlv = new Tlv(reader.Buffer, Find(type), type, start, start + header, length, start + size) { IsUnframed = problem is not null };
+        var tlv = new Tlv(reader.Buffer, Find(type), type, start, start + header, length, start + size)
+        {
+            IsUnframed = problem is not null,
+        };
         if (problem is not null)
         {
             tlv.Fail(problem);

@@ -17,7 +17,11 @@ internal static class TopLevelTlvs
         new WordCodec(1, "Link Local Identifier", "RFC 4203 section 3", TeField.LocalId)
     );
 
-    public static readonly TlvTable RouterAddressTable = new(Framing.Padded, LinkSubTlvs.ExportUpward, LinkSubTlvs.ExportDownward);
+    public static readonly TlvTable RouterAddressTable = new(
+        Framing.Padded,
+        LinkSubTlvs.ExportUpward,
+        LinkSubTlvs.ExportDownward
+    );
 
     public static readonly TlvTable Table = new(
         Framing.Padded,
@@ -25,13 +29,25 @@ internal static class TopLevelTlvs
         new ContainerCodec(Link, "Link", "RFC 3630 section 2.4.2", LinkSubTlvs.Table) { Repeats = true },
         new AddressCodec(RouterIPv6Address, "Router IPv6 Address", "RFC 5329 section 3", TeField.RouterAddress, 16),
         new ContainerCodec(LinkLocal, "Link Local", "RFC 4203 section 3", LinkLocalTable),
-        new ContainerCodec(NodeAttribute, "Node Attribute", "RFC 5786 section 4.1", NodeSubTlvs.Table) { Repeats = true },
-        new ContainerCodec(OpticalNodeProperty, "Optical Node Property", "RFC 7688 section 2", NodeSubTlvs.OpticalTable) { Repeats = true }
+        new ContainerCodec(NodeAttribute, "Node Attribute", "RFC 5786 section 4.1", NodeSubTlvs.Table)
+        {
+            Repeats = true,
+        },
+        new ContainerCodec(OpticalNodeProperty, "Optical Node Property", "RFC 7688 section 2", NodeSubTlvs.OpticalTable)
+        {
+            Repeats = true,
+        }
     );
 
     /// <summary>An IPv4 address, which RFC 6827 section 10.3 lets sub-TLVs follow.</summary>
     private sealed class RouterAddressCodec()
-        : TlvCodec(RouterAddress, "Router Address", "RFC 3630 section 2.4.1", new LengthRule(4, 4), TeField.RouterAddress)
+        : TlvCodec(
+            RouterAddress,
+            "Router Address",
+            "RFC 3630 section 2.4.1",
+            new LengthRule(4, 4),
+            TeField.RouterAddress
+        )
     {
         public override void Read(WireReader value, Tlv tlv)
         {
@@ -44,6 +60,7 @@ internal static class TopLevelTlvs
         public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
             values[TeField.RouterAddress] is string address && !IpText.IsV6(address) ? [IpText.Parse(address)] : [];
 
-        public override bool IsPlainlySound(ReadOnlySpan<byte> value) => RouterAddressTable.IsPlainlySound(value.Slice(4));
+        public override bool IsPlainlySound(ReadOnlySpan<byte> value) =>
+            RouterAddressTable.IsPlainlySound(value.Slice(4));
     }
 }

@@ -54,7 +54,9 @@ internal sealed class WordListCodec(int type, string name, string reference, TeF
     }
 
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values.List<uint>(field) is { Count: > 0 } words ? [words.Aggregate(new WireWriter(), (writer, word) => writer.UInt32(word)).ToArray()] : [];
+        values.List<uint>(field) is { Count: > 0 } words
+            ? [words.Aggregate(new WireWriter(), (writer, word) => writer.UInt32(word)).ToArray()]
+            : [];
 }
 
 /// <summary>A bandwidth for each of the eight priorities.</summary>

@@ -12,7 +12,11 @@ internal sealed class Clauses
         foreach (var clause in text.Split([", "], StringSplitOptions.RemoveEmptyEntries))
         {
             var parts = clause.Trim().Split([' '], 2);
-            if (!keywords.Contains(parts[0], StringComparer.OrdinalIgnoreCase) || parts.Length < 2 || _values.ContainsKey(parts[0]))
+            if (
+                !keywords.Contains(parts[0], StringComparer.OrdinalIgnoreCase)
+                || parts.Length < 2
+                || _values.ContainsKey(parts[0])
+            )
             {
                 throw new TeValueException(
                     $"{SafeText.Quote(clause)} is not understood. Expected a keyword and its value, each keyword once: {string.Join(", ", keywords)}."
@@ -28,7 +32,9 @@ internal sealed class Clauses
     public static string Write(params (string Keyword, object? Value)[] clauses) =>
         string.Join(
             ", ",
-            clauses.Where(clause => !ValueReader.IsBlank(clause.Value)).Select(clause => $"{clause.Keyword} {Units.Plain(clause.Value)}")
+            clauses
+                .Where(clause => !ValueReader.IsBlank(clause.Value))
+                .Select(clause => $"{clause.Keyword} {Units.Plain(clause.Value)}")
         );
 
     /// <summary>A clause that lists several values between spaces.</summary>

@@ -42,7 +42,17 @@ internal static class Intervals
         holes.Aggregate(from, (rest, hole) =>
             [
                 .. rest.SelectMany(part =>
-                        new[] { part with { Last = Math.Min(part.Last, hole.First - 1) }, part with { First = Math.Max(part.First, hole.Last + 1) } }
+                        new[]
+                        {
+                            part with
+                            {
+                                Last = Math.Min(part.Last, hole.First - 1),
+                            },
+                            part with
+                            {
+                                First = Math.Max(part.First, hole.Last + 1),
+                            },
+                        }
                     )
                     .Where(part => part.Count > 0),
             ]

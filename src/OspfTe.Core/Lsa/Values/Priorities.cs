@@ -38,5 +38,6 @@ internal static class Priorities
         string.Join(" ", values.Take(values.All(values[0].Equals) ? 1 : Count).Select(Units.ShortBandwidth));
 
     /// <summary>The priorities named by a PRI octet, in which 0x80 is priority 0 (RFC 7579 section 2.4).</summary>
-    public static TeList<int> FromFlags(int flags) => Enumerable.Range(0, Count).Where(priority => (flags & (0x80 >> priority)) != 0).ToTeList();
+    public static TeList<int> FromFlags(int flags) =>
+        Enumerable.Range(0, Count).Where(priority => (flags & (0x80 >> priority)) != 0).ToTeList();
 }

@@ -7,14 +7,17 @@ namespace OspfTe.Lsa;
 /// <summary>Reads numbers that have units.</summary>
 internal static class Quantity
 {
-    private static readonly Regex NumberAndUnit = new(@"^([-+]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+))(?:[eE]([-+]?[0-9]{1,3}))? *([^0-9]*)\z");
+    private static readonly Regex NumberAndUnit = new(
+        @"^([-+]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+))(?:[eE]([-+]?[0-9]{1,3}))? *([^0-9]*)\z"
+    );
     private static readonly Regex Thousands = new(@"^[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9])");
     private static readonly Regex BitRateUnit = new(@"^([kKmMgGtT]?)(?:bps|BPS|[bB]it(?:s)?(?:/s(?:ec)?)?|b/s|b)?\z");
 
     /// <summary>Bits per second, from a number or from text in powers of 1000.</summary>
     public static double Bandwidth(object value)
     {
-        const string Expected = "a bandwidth in bits per second, such as 10G, 10Gbps or '622.08 Mbit/s' (a capital B would mean bytes)";
+        const string Expected =
+            "a bandwidth in bits per second, such as 10G, 10Gbps or '622.08 Mbit/s' (a capital B would mean bytes)";
         if (value is double number && (double.IsNaN(number) || double.IsInfinity(number)))
         {
             return number;
@@ -40,7 +43,9 @@ internal static class Quantity
     public static IEnumerable<string> BinaryMultipleWarnings(object? bandwidths) =>
         ValueReader
             .Items(bandwidths)
-            .Select(item => BinaryMultipleWarning(item is System.Collections.DictionaryEntry level ? level.Value : item))
+            .Select(item =>
+                BinaryMultipleWarning(item is System.Collections.DictionaryEntry level ? level.Value : item)
+            )
             .OfType<string>()
             .Distinct();
 
@@ -57,7 +62,13 @@ internal static class Quantity
         {
             var count = Math.Round(bits / size, 2);
             var isRoundInDecimal = bits % (size == 1024 ? 1000 : 1_000_000) == 0;
-            if (count >= 1 && count < 100_000 && Math.Abs((count * size) - bits) < 0.001 && !isRoundInDecimal && (size > 1024 || count % 1 == 0))
+            if (
+                count >= 1
+                && count < 100_000
+                && Math.Abs((count * size) - bits) < 0.001
+                && !isRoundInDecimal
+                && (size > 1024 || count % 1 == 0)
+            )
             {
                 var written = Units.Number(count);
                 return $"{Units.Number(bits)} looks like PowerShell's {written}{suffix.ToLowerInvariant()}b, a power of 1024, and is used as {Units.Bandwidth(bits)}. For {written} {suffix}bps write {written}{suffix}.";
@@ -70,12 +81,14 @@ internal static class Quantity
     /// <summary>A fraction such as 0.9999, or a percentage with its sign.</summary>
     public static double Fraction(object value)
     {
-        var fraction = Read(value, "an availability such as 0.9999 or '99.99%'", mayBeThousands: false, unit => unit switch
+        var fraction = Read(value, "an availability such as 0.9999 or '99.99%'", mayBeThousands: false, unit =>
+            unit switch
             {
                 "" => 0,
                 "%" => -2,
                 _ => null,
-            });
+            }
+        );
         return fraction > 1 && !ValueReader.Text(value).EndsWith("%", StringComparison.Ordinal)
             ? throw new TeValueException(
                 $"{Units.Number(fraction)} is above 1, and availability is a fraction. Write {Units.Number(fraction, -2)} or '{Units.Number(fraction)}%'."
@@ -126,7 +139,9 @@ internal static class Quantity
         // Shifting the exponent in the text keeps 99.99% and 0.9999 the same double.
         power += match.Groups[2].Success ? int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture) : 0;
         var scientific = FormattableString.Invariant($"{match.Groups[1].Value.Replace(',', '.')}e{power}");
-        return double.TryParse(scientific, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && !double.IsInfinity(number)
+        return
+            double.TryParse(scientific, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && !double.IsInfinity(number)
             ? number
             : throw ValueReader.Refuse(text, expected);
     }

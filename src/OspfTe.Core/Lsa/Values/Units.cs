@@ -12,7 +12,8 @@ public static class Units
     public static string Percent(double fraction) => Number(fraction, 2) + "%";
 
     /// <summary>Microseconds with a unit, such as <c>1.5 ms</c>.</summary>
-    public static string Delay(double microseconds) => microseconds < 1000 ? Number(microseconds) + " us" : Number(microseconds, -3) + " ms";
+    public static string Delay(double microseconds) =>
+        microseconds < 1000 ? Number(microseconds) + " us" : Number(microseconds, -3) + " ms";
 
     /// <summary>To five digits, where there is little room.</summary>
     internal static string BriefBandwidth(double bitsPerSecond) =>
@@ -25,7 +26,8 @@ public static class Units
     /// <summary>The form for a list in a cell, such as <c>400M</c>.</summary>
     internal static string ShortBandwidth(double bitsPerSecond) => Scaled(bitsPerSecond, "");
 
-    internal static string Count(long count, string noun, string? plural = null) => $"{count} {(count == 1 ? noun : plural ?? noun + "s")}";
+    internal static string Count(long count, string noun, string? plural = null) =>
+        $"{count} {(count == 1 ? noun : plural ?? noun + "s")}";
 
     internal static string Time(DateTime utc) => utc.ToString("yyyy-MM-dd HH:mm:ss'Z'", CultureInfo.InvariantCulture);
 
@@ -35,7 +37,10 @@ public static class Units
     /// <summary>The value times a power of ten. Decimal arithmetic keeps 0.9999 from becoming 99.99000000000001.</summary>
     internal static string Number(double value, int shift = 0) =>
         value == 0 || Math.Abs(value) is > 1e-12 and < 1e20
-            ? ((decimal)value * (decimal)Math.Pow(10, shift)).ToString("0.############################", CultureInfo.InvariantCulture)
+            ? ((decimal)value * (decimal)Math.Pow(10, shift)).ToString(
+                "0.############################",
+                CultureInfo.InvariantCulture
+            )
             : (value * Math.Pow(10, shift)).ToString("G15", CultureInfo.InvariantCulture);
 
     private static string Scaled(double value, string space) =>

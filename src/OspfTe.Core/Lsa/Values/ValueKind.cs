@@ -54,10 +54,17 @@ internal static class ValueKinds
         kind switch
         {
             ValueKind.Number or ValueKind.Mask => Numbers(value).Select(item => (uint)kind.ReadOne(item)).ToTeList(),
-            ValueKind.Address => ValueReader.Items(value, ',', ' ').Select(item => (string)kind.ReadOne(item)).ToTeList(),
+            ValueKind.Address => ValueReader
+                .Items(value, ',', ' ')
+                .Select(item => (string)kind.ReadOne(item))
+                .ToTeList(),
             ValueKind.Prefix => ValueReader.Items(value, ',', ' ').Select(NodeAddressCodec.Parse).ToTeList(),
             ValueKind.Bandwidth => ValueReader.Items(value).Select(Quantity.Bandwidth).ToTeList(),
-            ValueKind.AvailabilityLevel => ValueReader.Items(value).Select(AvailabilityLevel.From).OrderBy(level => level.Level).ToTeList(),
+            ValueKind.AvailabilityLevel => ValueReader
+                .Items(value)
+                .Select(AvailabilityLevel.From)
+                .OrderBy(level => level.Level)
+                .ToTeList(),
             ValueKind.SwitchingCapability => ValueReader.Items(value).Select(SwitchingCapability.From).ToTeList(),
             ValueKind.AdjustmentCapability => ValueReader.Items(value).Select(AdjustmentCapability.From).ToTeList(),
             ValueKind.Restriction => ValueReader.Items(value).Select(PortLabelRestriction.From).ToTeList(),
@@ -71,8 +78,13 @@ internal static class ValueKinds
         (kind, value) switch
         {
             (_, null) => "",
-            (ValueKind.Bandwidth, TeList<double> { Count: 8 } all) when all.All(all[0].Equals) => Units.Bandwidth(all[0]) + " at all priorities",
-            (_, IList list) => string.Join(list.Count > 0 && list[0] is WireValue ? "; " : ", ", list.Cast<object>().Select(item => kind.Show(item))),
+            (ValueKind.Bandwidth, TeList<double> { Count: 8 } all) when all.All(all[0].Equals) => Units.Bandwidth(
+                all[0]
+            ) + " at all priorities",
+            (_, IList list) => string.Join(
+                list.Count > 0 && list[0] is WireValue ? "; " : ", ",
+                list.Cast<object>().Select(item => kind.Show(item))
+            ),
             (ValueKind.Mask, uint mask) => $"0x{mask:x}",
             (ValueKind.Bandwidth, double bits) => Units.Bandwidth(bits),
             (ValueKind.Delay, uint delay) => Units.Delay(delay) + (delay == MetricWord.Max ? " or more" : ""),
@@ -89,7 +101,9 @@ internal static class ValueKinds
             .Items(value, ' ')
             .Select(item =>
                 item is string text && text.IndexOf(',') >= 0
-                    ? throw new TeValueException($"{SafeText.Quote(text)} has a comma. Separate the items of a cell with semicolons, as in 101;102.")
+                    ? throw new TeValueException(
+                        $"{SafeText.Quote(text)} has a comma. Separate the items of a cell with semicolons, as in 101;102."
+                    )
                     : item
             );
 }

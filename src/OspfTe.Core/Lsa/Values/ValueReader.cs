@@ -9,7 +9,8 @@ namespace OspfTe.Lsa;
 internal static class ValueReader
 {
     /// <summary>Null, an empty cell or an empty list.</summary>
-    public static bool IsBlank(object? value) => value is null or ICollection { Count: 0 } || (value is string text && text.Trim().Length == 0);
+    public static bool IsBlank(object? value) =>
+        value is null or ICollection { Count: 0 } || (value is string text && text.Trim().Length == 0);
 
     /// <summary>One value as trimmed text.</summary>
     public static string Text(object value) =>
@@ -28,7 +29,10 @@ internal static class ValueReader
         value switch
         {
             null => [],
-            string text => Text(text).Split([';', .. separators]).Select(item => item.Trim()).Where(item => item.Length > 0),
+            string text => Text(text)
+                .Split([';', .. separators])
+                .Select(item => item.Trim())
+                .Where(item => item.Length > 0),
             IDictionary map => map.Keys.Cast<object>().Select(key => (object)new DictionaryEntry(key, map[key])),
             IEnumerable list => list.Cast<object?>().SelectMany(item => Items(item, separators)),
             _ => [value],
@@ -47,14 +51,25 @@ internal static class ValueReader
     {
         var text = Text(value);
         var isNumber = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-            ? long.TryParse(text.Substring(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number) && number >= 0
-            : long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number) || IsWholeDecimal(text, out number);
+            ? long.TryParse(
+                text.Substring(2),
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+                && number >= 0
+            : long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number)
+                || IsWholeDecimal(text, out number);
         return isNumber && number >= min && number <= max
             ? number
             : throw Refuse(
                 value,
                 FormattableString.Invariant($"a whole number from {min} to {max}")
-                    + (value is int and < 0 && max == uint.MaxValue ? ". PowerShell makes hex from 0x80000000 negative, so put that in quotes" : "")
+                    + (
+                        value is int and < 0 && max == uint.MaxValue
+                            ? ". PowerShell makes hex from 0x80000000 negative, so put that in quotes"
+                            : ""
+                    )
             );
     }
 
@@ -71,7 +86,8 @@ internal static class ValueReader
             _ => throw Refuse(value, "True or False"),
         };
 
-    public static uint Area(object value) => Text(value) is var text && text.IndexOf('.') >= 0 ? IpText.ParseV4(text) : UInt32(value);
+    public static uint Area(object value) =>
+        Text(value) is var text && text.IndexOf('.') >= 0 ? IpText.ParseV4(text) : UInt32(value);
 
     /// <summary>A name in any case and with any hyphens, a list of names for flags, or an octet.</summary>
     public static T Named<T>(object value)
@@ -103,7 +119,8 @@ internal static class ValueReader
             _ => throw Refuse(value, "bytes, or hex in quotes"),
         };
 
-    public static TeValueException Refuse(object value, string expected) => new($"{SafeText.Quote(Units.Plain(value))} is not {expected}.");
+    public static TeValueException Refuse(object value, string expected) =>
+        new($"{SafeText.Quote(Units.Plain(value))} is not {expected}.");
 
     // Spreadsheets write 10 as 10.0 or 1.00E+01. But 1.000 may be a thousand, and 1E3 may be hex.
     private static bool IsWholeDecimal(string text, out long number)

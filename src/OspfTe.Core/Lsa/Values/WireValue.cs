@@ -15,7 +15,8 @@ public abstract class WireValue
     /// <summary>The value as it is sent, without a TLV header.</summary>
     public byte[] ToBytes() => [.. Bytes];
 
-    public override bool Equals(object? obj) => obj is WireValue other && other.GetType() == GetType() && Bytes.AsSpan().SequenceEqual(other.Bytes);
+    public override bool Equals(object? obj) =>
+        obj is WireValue other && other.GetType() == GetType() && Bytes.AsSpan().SequenceEqual(other.Bytes);
 
     public override int GetHashCode() => Bytes.Aggregate(Bytes.Length, (hash, octet) => unchecked((hash * 31) + octet));
 
@@ -53,7 +54,9 @@ public abstract class WireValue
         var result = Decode(parts.Length == 1 ? encode(words) : ValueReader.Bytes(parts[1]), read);
         return parts.Length == 1 || words.Length == 0 || words == result.Describe()
             ? result
-            : throw new TeValueException($"{SafeText.Quote(words)} is not what the hex after # says. Keep only one of the two.");
+            : throw new TeValueException(
+                $"{SafeText.Quote(words)} is not what the hex after # says. Keep only one of the two."
+            );
     }
 
     private protected static T Decode<T>(byte[] bytes, Func<WireReader, T> read)

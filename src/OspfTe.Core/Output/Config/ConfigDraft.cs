@@ -45,7 +45,10 @@ internal sealed class ConfigDraft(ConfigPlatform platform)
     /// <summary>What takes the router from <paramref name="baseline"/> to here: removals first. The <paramref name="renewed"/> subjects are entered in full.</summary>
     public List<ConfigSetting> Since(ConfigDraft baseline, HashSet<string> renewed)
     {
-        var (before, after) = (baseline.Settings.ToLookup(setting => setting.Id), Settings.ToLookup(setting => setting.Id));
+        var (before, after) = (
+            baseline.Settings.ToLookup(setting => setting.Id),
+            Settings.ToLookup(setting => setting.Id)
+        );
         var gone = baseline.Settings.FindAll(old => !after.Contains(old.Id));
         var removals = baseline
             .Settings.Where(old => !gone.Exists(whole => whole.Covers(old)))
@@ -55,9 +58,14 @@ internal sealed class ConfigDraft(ConfigPlatform platform)
                 : old.Clear
             )
             .OfType<ConfigLine>();
-        return [.. removals.Select(line => new ConfigSetting("", line)), .. Settings.Where(now => !before[now.Id].Any(old => IsKept(old, now)))];
+        return
+        [
+            .. removals.Select(line => new ConfigSetting("", line)),
+            .. Settings.Where(now => !before[now.Id].Any(old => IsKept(old, now))),
+        ];
 
-        bool IsKept(ConfigSetting old, ConfigSetting now) => old.Line.IsSame(now.Line) && !renewed.Contains(now.Subject);
+        bool IsKept(ConfigSetting old, ConfigSetting now) =>
+            old.Line.IsSame(now.Line) && !renewed.Contains(now.Subject);
     }
 
     public string Render(IEnumerable<ConfigSetting> settings)

@@ -36,7 +36,10 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
     /// <param name="withdrawn">LSAs that were given as withdrawn. Their routers count even if they have no other.</param>
     public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, IEnumerable<TeLsa> withdrawn)
     {
-        var (nodes, running) = (wanted.Nodes.ToLookup(node => node.Router), (baseline?.Nodes ?? []).ToLookup(node => node.Router));
+        var (nodes, running) = (
+            wanted.Nodes.ToLookup(node => node.Router),
+            (baseline?.Nodes ?? []).ToLookup(node => node.Router)
+        );
         return nodes
             .Select(router => router.Key)
             .Union(withdrawn.Select(lsa => lsa.Header.Router).Where(running.Contains))
@@ -51,7 +54,11 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
     {
         try
         {
-            var links = new LinkPlans(running.SelectMany(node => node.Link), nodes.SelectMany(node => node.Link), names);
+            var links = new LinkPlans(
+                running.SelectMany(node => node.Link),
+                nodes.SelectMany(node => node.Link),
+                names
+            );
 
             // LSAs that say nothing of the router address leave it as it is.
             var address = Address(nodes) ?? Address(running);
@@ -67,7 +74,9 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
 
             foreach (var (name, from, to) in links.Moved)
             {
-                new ConfigScope(draft, _platform, $"{id} {name}", []).Warn($"this link moves from area {from} to area {to}, so its adjacency drops");
+                new ConfigScope(draft, _platform, $"{id} {name}", []).Warn(
+                    $"this link moves from area {from} to area {to}, so its adjacency drops"
+                );
             }
 
             var runningAreas = running.SelectMany(node => node.Area is null ? areas : [node.Area]).Distinct().ToList();
@@ -78,7 +87,9 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
                         Draft(new RouterPlan(id, Address(running), loopback, runningAreas), running, links.Running),
                         [.. links.Moved.Select(link => $"{id} {link.Name}")]
                     );
-            var text = settings.TrueForAll(setting => setting.IsRemark) ? "" : $"{_platform.Comment} Router {id}\n{draft.Render(settings)}";
+            var text = settings.TrueForAll(setting => setting.IsRemark)
+                ? ""
+                : $"{_platform.Comment} Router {id}\n{draft.Render(settings)}";
             return new TeConfig(id, target, text, settings.Select(setting => setting.Warning).OfType<string>());
         }
         catch (TeException e)
@@ -100,7 +111,8 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
             node.Link.Where(link => !LinkPlans.IsV2(link))
                 .ToList()
                 .ForEach(link => top.Warn($"link {link} is left out: OSPFv3 TE cannot be set on {target}"));
-            node.Values.Entries.ToList().ForEach(entry => top.Cannot(entry.Field, entry.Value, $"cannot be set on {target}"));
+            node.Values.Entries.ToList()
+                .ForEach(entry => top.Cannot(entry.Field, entry.Value, $"cannot be set on {target}"));
         }
 
         foreach (var plan in links)
@@ -108,15 +120,27 @@ internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int 
             var scope = top with { Subject = $"{id} {plan.Name}" };
             if (plan.InterAs is not null && !_platform.Handled.Contains(TeField.RemoteAs))
             {
-                scope.Cannot(TeField.RemoteAs, plan.Link.RemoteAs, $"cannot be set on {target}, so this inter-AS link is left out");
+                scope.Cannot(
+                    TeField.RemoteAs,
+                    plan.Link.RemoteAs,
+                    $"cannot be set on {target}, so this inter-AS link is left out"
+                );
                 continue;
             }
 
             _platform.Link(scope, top, plan);
-            foreach (var field in TeField.OfLink.Except(Implied).Except(_platform.Handled).Where(field => !ValueReader.IsBlank(plan.Link.Get(field))))
+            foreach (
+                var field in TeField
+                    .OfLink.Except(Implied)
+                    .Except(_platform.Handled)
+                    .Where(field => !ValueReader.IsBlank(plan.Link.Get(field)))
+            )
             {
                 // The descriptor that only carries the levels needs no second warning.
-                if (field != TeField.SwitchingCapability || plan.Link.SwitchingCapability.Any(descriptor => descriptor.AvailabilityLevel.Count == 0))
+                if (
+                    field != TeField.SwitchingCapability
+                    || plan.Link.SwitchingCapability.Any(descriptor => descriptor.AvailabilityLevel.Count == 0)
+                )
                 {
                     scope.Cannot(field, plan.Link.Get(field), $"cannot be set on {target}");
                 }

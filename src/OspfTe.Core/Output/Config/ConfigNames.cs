@@ -37,14 +37,22 @@ internal sealed class ConfigNames
     public string Risk(uint srlg) => _risks.TryGetValue(srlg, out var name) ? name : Unused($"srlg-{srlg}", _risks);
 
     public string? Find(TeLink link) =>
-        Find(link.Interface, link.LocalAddress.Prepend($"{link.AdvertisingRouter}#{link.LocalId}"), $"Interface of link {link}");
+        Find(
+            link.Interface,
+            link.LocalAddress.Prepend($"{link.AdvertisingRouter}#{link.LocalId}"),
+            $"Interface of link {link}"
+        );
 
     public static TeException Missing(TeLink link) =>
         new(
             "InterfaceNameMissing",
             $"Link {link} has no interface name. Give its LSA one (an Interface column, or -Interface on New-TeLsa or Set-TeLsa)"
                 + (
-                    (link.LocalAddress.FirstOrDefault() ?? (link.LocalId is null ? null : $"{link.AdvertisingRouter}#{link.LocalId}")) is { } key
+                    (
+                        link.LocalAddress.FirstOrDefault()
+                        ?? (link.LocalId is null ? null : $"{link.AdvertisingRouter}#{link.LocalId}")
+                    )
+                        is { } key
                         ? $", or use -InterfaceMap @{{ '{key}' = 'name' }}."
                         : "."
                 )
@@ -53,7 +61,9 @@ internal sealed class ConfigNames
     /// <summary>The interface that has the router address, if the user named it.</summary>
     public string? Loopback(IEnumerable<TeLsa> lsas, string address) =>
         Find(
-            lsas.Where(lsa => lsa.Kind == TeKind.Router).Select(lsa => lsa.Interface).FirstOrDefault(name => name is not null),
+            lsas.Where(lsa => lsa.Kind == TeKind.Router)
+                .Select(lsa => lsa.Interface)
+                .FirstOrDefault(name => name is not null),
             [address],
             $"Interface of router address {address}"
         );
@@ -66,7 +76,9 @@ internal sealed class ConfigNames
 
     // An unnumbered link is named by its router and local identifier, as 192.0.2.1#7.
     private static string Key(string text) =>
-        text.Split('#') is [var router, var id] ? $"{IpText.Normalize(router)}#{ValueReader.UInt32(id)}" : IpText.Normalize(text);
+        text.Split('#') is [var router, var id]
+            ? $"{IpText.Normalize(router)}#{ValueReader.UInt32(id)}"
+            : IpText.Normalize(text);
 
     // Either way round: a number and its name.
     private static Dictionary<uint, string> Numbered(object? map, string parameter)
@@ -77,12 +89,15 @@ internal sealed class ConfigNames
                 .Select(pair => (Number: ValueReader.UInt32(pair.Key), Name: pair.Value))
                 .ToList()
         );
-        return pairs.Select(pair => pair.Number).Distinct().Count() < pairs.Count || pairs.Select(pair => pair.Name).Distinct().Count() < pairs.Count
+        return
+            pairs.Select(pair => pair.Number).Distinct().Count() < pairs.Count
+            || pairs.Select(pair => pair.Name).Distinct().Count() < pairs.Count
             ? throw new TeValueException("has a number or a name twice.", parameter)
             : pairs.ToDictionary(pair => pair.Number, pair => Checked(pair.Name, PlainName, parameter));
     }
 
-    private static string Unused(string name, Dictionary<uint, string> given) => given.ContainsValue(name) ? Unused(name + "_", given) : name;
+    private static string Unused(string name, Dictionary<uint, string> given) =>
+        given.ContainsValue(name) ? Unused(name + "_", given) : name;
 
     private static string Checked(string name, Regex allowed, string place) =>
         allowed.IsMatch(name)
@@ -93,5 +108,7 @@ internal sealed class ConfigNames
             );
 
     private string? Find(string? own, IEnumerable<string> keys, string place) =>
-        own is not null ? Checked(own, InterfaceName, place) : keys.Where(_interfaces.ContainsKey).Select(key => _interfaces[key]).FirstOrDefault();
+        own is not null
+            ? Checked(own, InterfaceName, place)
+            : keys.Where(_interfaces.ContainsKey).Select(key => _interfaces[key]).FirstOrDefault();
 }

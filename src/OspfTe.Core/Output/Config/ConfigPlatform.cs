@@ -6,7 +6,13 @@ namespace OspfTe.Output;
 internal sealed record RouterPlan(string Id, string? Address, string? Loopback, IReadOnlyList<string> Areas);
 
 /// <summary>A link to configure, and what it advertises now if a baseline says.</summary>
-internal sealed record LinkPlan(string Name, string Area, LinkProperties Link, TeScope? InterAs, LinkProperties? Before);
+internal sealed record LinkPlan(
+    string Name,
+    string Area,
+    LinkProperties Link,
+    TeScope? InterAs,
+    LinkProperties? Before
+);
 
 /// <summary>How one platform words TE configuration.</summary>
 internal abstract class ConfigPlatform
@@ -39,7 +45,8 @@ internal abstract class ConfigPlatform
 
     protected static string? HexMask(LinkProperties link) => link.GroupWord(0) is { } mask ? $"0x{mask:X}" : null;
 
-    protected static string NetworkType(LinkProperties link) => link.LinkType == TeLinkType.MultiAccess ? "broadcast" : "point-to-point";
+    protected static string NetworkType(LinkProperties link) =>
+        link.LinkType == TeLinkType.MultiAccess ? "broadcast" : "point-to-point";
 
     protected static List<uint> Groups(LinkProperties link) =>
         [
@@ -47,7 +54,11 @@ internal abstract class ConfigPlatform
                 .ExtendedAdminGroup.Skip(1)
                 .Prepend(link.GroupWord(0) ?? 0)
                 .SelectMany(
-                    (word, index) => Enumerable.Range(0, 32).Where(bit => ((word >> bit) & 1) != 0).Select(bit => (uint)((32 * index) + bit))
+                    (word, index) =>
+                        Enumerable
+                            .Range(0, 32)
+                            .Where(bit => ((word >> bit) & 1) != 0)
+                            .Select(bit => (uint)((32 * index) + bit))
                 ),
         ];
 
@@ -55,7 +66,11 @@ internal abstract class ConfigPlatform
     {
         if (Groups(link).Exists(group => group > highest))
         {
-            scope.Cannot(TeField.ExtendedAdminGroup, link.ExtendedAdminGroup, $"has groups above {highest}, which cannot be set and are left out");
+            scope.Cannot(
+                TeField.ExtendedAdminGroup,
+                link.ExtendedAdminGroup,
+                $"has groups above {highest}, which cannot be set and are left out"
+            );
         }
     }
 
@@ -64,12 +79,24 @@ internal abstract class ConfigPlatform
     {
         if (link.UnreservedBandwidth.Any(bits => bits != (link.MaxReservableBandwidth ?? link.MaxBandwidth)))
         {
-            scope.Cannot(TeField.UnreservedBandwidth, link.UnreservedBandwidth, "cannot be set: it follows from reservations");
+            scope.Cannot(
+                TeField.UnreservedBandwidth,
+                link.UnreservedBandwidth,
+                "cannot be set: it follows from reservations"
+            );
         }
     }
 
     /// <summary>The field in the platform's unit, rounded and with a warning if need be. Null, with a warning, if it is out of range.</summary>
-    protected static long? Scaled(ConfigScope scope, TeField field, LinkProperties link, double per, string unit, long least, long most)
+    protected static long? Scaled(
+        ConfigScope scope,
+        TeField field,
+        LinkProperties link,
+        double per,
+        string unit,
+        long least,
+        long most
+    )
     {
         if (link.Get(field) is not { } value)
         {

@@ -3,7 +3,12 @@ using OspfTe.Lsa;
 namespace OspfTe.Output;
 
 /// <summary>What a platform writes to: the settings of one link, or of the router, within some mode.</summary>
-internal readonly record struct ConfigScope(ConfigDraft Draft, ConfigPlatform Platform, string Subject, string[] Context)
+internal readonly record struct ConfigScope(
+    ConfigDraft Draft,
+    ConfigPlatform Platform,
+    string Subject,
+    string[] Context
+)
 {
     public ConfigScope In(params string[] modes) => this with { Context = [.. Context, .. modes] };
 
@@ -23,7 +28,10 @@ internal readonly record struct ConfigScope(ConfigDraft Draft, ConfigPlatform Pl
         {
             var undo = Line(Platform.Negate(keyword));
             Add(
-                new ConfigSetting($"{Context.FirstOrDefault()?.Split(' ')[0]} {keyword}", Line($"{keyword} {Units.Plain(value)}".TrimEnd()))
+                new ConfigSetting(
+                    $"{Context.FirstOrDefault()?.Split(' ')[0]} {keyword}",
+                    Line($"{keyword} {Units.Plain(value)}".TrimEnd())
+                )
                 {
                     Undo = undo,
                     Clear = mustClear ? undo : null,
@@ -37,9 +45,15 @@ internal readonly record struct ConfigScope(ConfigDraft Draft, ConfigPlatform Pl
     public void Cannot(TeField field, object? value, string reason) => Warn($"{field} {field.Show(value)} {reason}");
 
     public void Warn(string problem) =>
-        Add(new ConfigSetting(problem, Line($"{Platform.Comment} {Subject}: {problem}.")) { Warning = $"{Subject}: {problem}." });
+        Add(
+            new ConfigSetting(problem, Line($"{Platform.Comment} {Subject}: {problem}."))
+            {
+                Warning = $"{Subject}: {problem}.",
+            }
+        );
 
-    public void Remark(string text) => Add(new ConfigSetting(text, Line($"{Platform.Comment} {text}")) { IsRemark = true });
+    public void Remark(string text) =>
+        Add(new ConfigSetting(text, Line($"{Platform.Comment} {text}")) { IsRemark = true });
 
     public ConfigLine Line(string? text) => new(Context, text);
 

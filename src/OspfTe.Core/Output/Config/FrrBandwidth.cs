@@ -35,7 +35,11 @@ internal static class FrrBandwidth
 
         if (max is { } limit && limit != oldMax)
         {
-            foreach (var (keyword, bits) in others.Where(each => current.TryGetValue(each.Keyword, out var now) ? now >= limit : oldMax is null))
+            foreach (
+                var (keyword, bits) in others.Where(each =>
+                    current.TryGetValue(each.Keyword, out var now) ? now >= limit : oldMax is null
+                )
+            )
             {
                 Enter(keyword, bits < limit && bits <= oldMax ? bits : 0);
             }
@@ -43,7 +47,9 @@ internal static class FrrBandwidth
             Enter("max-bw", limit);
         }
 
-        others.FindAll(each => !current.TryGetValue(each.Keyword, out var now) || now != each.Bits).ForEach(each => Enter(each.Keyword, each.Bits));
+        others
+            .FindAll(each => !current.TryGetValue(each.Keyword, out var now) || now != each.Bits)
+            .ForEach(each => Enter(each.Keyword, each.Bits));
         if (oldMax is null && steps.Contains("max-rsv-bw 0"))
         {
             te.Remark("The zeros make room: FRR takes max-bw only while it is above all other bandwidths.");
@@ -59,7 +65,10 @@ internal static class FrrBandwidth
     }
 
     // FRR always sends maximum, reservable and unreserved bandwidth, so given any of them, all are set.
-    private static (double? Max, List<(string Keyword, double Bits)> Others) Effective(LinkProperties link, ConfigScope? report)
+    private static (double? Max, List<(string Keyword, double Bits)> Others) Effective(
+        LinkProperties link,
+        ConfigScope? report
+    )
     {
         var given = Optional
             .Select(each => (double?)link.Get(each.Field))
@@ -88,7 +97,9 @@ internal static class FrrBandwidth
                     .Select(priority =>
                         (
                             $"unrsv-bw {priority}",
-                            link.UnreservedBandwidth.Count > 0 ? Limited(TeField.UnreservedBandwidth, link.UnreservedBandwidth[priority]) : reservable
+                            link.UnreservedBandwidth.Count > 0
+                                ? Limited(TeField.UnreservedBandwidth, link.UnreservedBandwidth[priority])
+                                : reservable
                         )
                     ),
                 .. Optional

@@ -76,7 +76,9 @@ internal sealed class FrrConfig : ConfigPlatform
     public override void Withdraw(ConfigScope top, LinkPlan plan)
     {
         var port = top.In($"interface {plan.Name}");
-        port.Warn("FRR withdraws a disabled link only when OSPF restarts on its interface, so the adjacency there drops for a moment");
+        port.Warn(
+            "FRR withdraws a disabled link only when OSPF restarts on its interface, so the adjacency there drops for a moment"
+        );
         port.Ensure("leave", "no ip ospf area");
         port.Ensure("return", $"ip ospf area {plan.Area}");
     }
@@ -85,10 +87,16 @@ internal sealed class FrrConfig : ConfigPlatform
     private static void WriteDelay(ConfigScope te, LinkProperties link)
     {
         var hasRange = link.MinDelay <= link.Delay && link.Delay <= link.MaxDelay;
-        te.Set("delay", hasRange ? $"{link.Delay} min {link.MinDelay} max {link.MaxDelay}" : link.Delay, mustClear: hasRange);
+        te.Set(
+            "delay",
+            hasRange ? $"{link.Delay} min {link.MinDelay} max {link.MaxDelay}" : link.Delay,
+            mustClear: hasRange
+        );
         if (link.MinDelay is { } min && !hasRange)
         {
-            te.Warn($"MinDelay {Units.Delay(min)} and MaxDelay {TeField.MaxDelay.Show(link.MaxDelay)} are left out: FRR needs a Delay between them");
+            te.Warn(
+                $"MinDelay {Units.Delay(min)} and MaxDelay {TeField.MaxDelay.Show(link.MaxDelay)} are left out: FRR needs a Delay between them"
+            );
         }
     }
 

@@ -15,14 +15,16 @@ internal sealed class IosXeConfig(int process) : ConfigPlatform
         }
         else
         {
-            top.In($"interface {router.Loopback}").Ensure("loopback", $"{addressCommand} {router.Address} 255.255.255.255");
+            top.In($"interface {router.Loopback}")
+                .Ensure("loopback", $"{addressCommand} {router.Address} 255.255.255.255");
         }
 
         ospf.Ensure("address", $"mpls traffic-eng router-id {router.Loopback ?? "Loopback0"}");
     }
 
     /// <summary>A small area as a number, as Cisco shows it.</summary>
-    public static string Area(string area) => area.StartsWith("0.0.0.", StringComparison.Ordinal) ? area.Substring(6) : area;
+    public static string Area(string area) =>
+        area.StartsWith("0.0.0.", StringComparison.Ordinal) ? area.Substring(6) : area;
 
     public override void Router(ConfigScope top, RouterPlan router)
     {
@@ -38,12 +40,18 @@ internal sealed class IosXeConfig(int process) : ConfigPlatform
         port.Set("bandwidth", Scaled(port, TeField.MaxBandwidth, link, 1000, " kbit/s", 1, uint.MaxValue));
         port.Ensure("area", $"ip ospf {process} area {Area(plan.Area)}");
         port.Ensure("type", $"ip ospf network {NetworkType(link)}");
-        port.Ensure("cost", Scaled(port, TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost ? $"ip ospf cost {cost}" : null);
+        port.Ensure(
+            "cost",
+            Scaled(port, TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost ? $"ip ospf cost {cost}" : null
+        );
         port.Set("mpls traffic-eng tunnels", "");
         port.Set("mpls traffic-eng administrative-weight", link.TeMetric);
         port.Set("mpls traffic-eng attribute-flags", HexMask(link));
         link.Srlg.ToList().ForEach(srlg => port.Set($"mpls traffic-eng srlg {srlg}", ""));
-        port.Set("ip rsvp bandwidth", Scaled(port, TeField.MaxReservableBandwidth, link, 1000, " kbit/s", 1, uint.MaxValue));
+        port.Set(
+            "ip rsvp bandwidth",
+            Scaled(port, TeField.MaxReservableBandwidth, link, 1000, " kbit/s", 1, uint.MaxValue)
+        );
         WarnOfGroupsAbove(31, port, link);
         WarnOfReservations(port, link);
     }

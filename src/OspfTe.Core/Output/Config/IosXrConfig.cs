@@ -11,7 +11,9 @@ internal sealed class IosXrConfig(int process, ConfigNames names) : ConfigPlatfo
     {
         var ospf = top.In($"router ospf {process}");
         IosXeConfig.WriteRouterAddress(top, ospf, router, "ipv4 address");
-        router.Areas.ToList().ForEach(area => ospf.In($"area {IosXeConfig.Area(area)}").Ensure(area, "mpls traffic-eng"));
+        router
+            .Areas.ToList()
+            .ForEach(area => ospf.In($"area {IosXeConfig.Area(area)}").Ensure(area, "mpls traffic-eng"));
     }
 
     public override void Link(ConfigScope top, ConfigScope router, LinkPlan plan)
@@ -20,15 +22,32 @@ internal sealed class IosXrConfig(int process, ConfigNames names) : ConfigPlatfo
         var area = top.In($"router ospf {process}", $"area {IosXeConfig.Area(plan.Area)}");
         area.In(port).Ensure("area", null, clear: area.Line($"no {port}"));
         area.In(port).Ensure("type", $"network {NetworkType(link)}");
-        area.In(port).Ensure("cost", Scaled(area.In(port), TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost ? $"cost {cost}" : null);
+        area.In(port)
+            .Ensure(
+                "cost",
+                Scaled(area.In(port), TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost
+                    ? $"cost {cost}"
+                    : null
+            );
 
         var te = top.In("mpls traffic-eng", port);
-        te.Add(new ConfigSetting("te", te.Line(null)) { Undo = top.In("mpls traffic-eng").Line($"no {port}"), IsParent = true });
+        te.Add(
+            new ConfigSetting("te", te.Line(null))
+            {
+                Undo = top.In("mpls traffic-eng").Line($"no {port}"),
+                IsParent = true,
+            }
+        );
         te.Set("admin-weight", link.TeMetric);
-        if (Groups(link).FindAll(group => group <= HighestGroup) is { Count: > 0 } groups && (names.HasGroupNames || groups.Max() > 31))
+        if (
+            Groups(link).FindAll(group => group <= HighestGroup) is { Count: > 0 } groups
+            && (names.HasGroupNames || groups.Max() > 31)
+        )
         {
             groups.ForEach(group =>
-                router.In("mpls traffic-eng").Ensure($"group {group}", $"affinity-map {names.Group(group)} bit-position {group}")
+                router
+                    .In("mpls traffic-eng")
+                    .Ensure($"group {group}", $"affinity-map {names.Group(group)} bit-position {group}")
             );
             te.Set("attribute-names", string.Join(" ", groups.Select(names.Group)), mustClear: true);
         }
@@ -42,6 +61,7 @@ internal sealed class IosXrConfig(int process, ConfigNames names) : ConfigPlatfo
         rsvp.Set("bandwidth", Scaled(rsvp, TeField.MaxReservableBandwidth, link, 1000, " kbit/s", 0, uint.MaxValue));
         WarnOfReservations(rsvp, link);
         link.Srlg.ToList().ForEach(srlg => top.In("srlg", port).Set($"value {srlg}", ""));
-        top.In(port).Set("bandwidth", Scaled(top.In(port), TeField.MaxBandwidth, link, 1000, " kbit/s", 0, uint.MaxValue));
+        top.In(port)
+            .Set("bandwidth", Scaled(top.In(port), TeField.MaxBandwidth, link, 1000, " kbit/s", 0, uint.MaxValue));
     }
 }

@@ -33,7 +33,10 @@ internal sealed class JunosConfig(ConfigNames names) : ConfigPlatform
             link.LinkType == TeLinkType.MultiAccess ? null : $"{ospf} interface-type p2p",
             clear: top.Line(link.LinkType == TeLinkType.MultiAccess ? null : Negate($"{ospf} interface-type"))
         );
-        top.Ensure("cost", Scaled(top, TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost ? $"{ospf} metric {cost}" : null);
+        top.Ensure(
+            "cost",
+            Scaled(top, TeField.IgpMetric, link, 1, "", 1, ushort.MaxValue) is { } cost ? $"{ospf} metric {cost}" : null
+        );
         top.Set($"{ospf} te-metric", Scaled(top, TeField.TeMetric, link, 1, "", 1, ushort.MaxValue));
 
         // Without a maximum, the reservable bandwidth has to stand in as the whole.
@@ -52,14 +55,28 @@ internal sealed class JunosConfig(ConfigNames names) : ConfigPlatform
             $"{rsvp} subscription",
             whole is null && link.MaxBandwidth is null
                 ? null
-                : Scaled(top, TeField.MaxReservableBandwidth, link, (whole ?? 0) / 100.0, "% of MaxBandwidth", 0, 65_000)
+                : Scaled(
+                    top,
+                    TeField.MaxReservableBandwidth,
+                    link,
+                    (whole ?? 0) / 100.0,
+                    "% of MaxBandwidth",
+                    0,
+                    65_000
+                )
         );
         WarnOfReservations(top, link);
 
         var groups = Groups(link).FindAll(group => group <= 31);
-        groups.ForEach(group => router.Ensure($"group {group}", $"set protocols mpls admin-groups {names.Group(group)} {group}"));
+        groups.ForEach(group =>
+            router.Ensure($"group {group}", $"set protocols mpls admin-groups {names.Group(group)} {group}")
+        );
         top.Set(mpls, "", isParent: true);
-        top.Set($"{mpls} admin-group", groups.Count > 0 ? $"[ {string.Join(" ", groups.Select(names.Group))} ]" : null, mustClear: true);
+        top.Set(
+            $"{mpls} admin-group",
+            groups.Count > 0 ? $"[ {string.Join(" ", groups.Select(names.Group))} ]" : null,
+            mustClear: true
+        );
         WarnOfGroupsAbove(31, top, link);
         foreach (var srlg in link.Srlg.Where(srlg => srlg > 0))
         {

@@ -24,7 +24,9 @@ internal sealed class LinkPlans
                 continue;
             }
 
-            var name = after is null ? null : names.Find(after) ?? (before is null ? null : names.Find(before)) ?? throw ConfigNames.Missing(after);
+            var name = after is null
+                ? null
+                : names.Find(after) ?? (before is null ? null : names.Find(before)) ?? throw ConfigNames.Missing(after);
             afters.AddRange(name is null ? [] : [(name, after!)]);
             if (
                 before is not null
@@ -60,7 +62,13 @@ internal sealed class LinkPlans
 
     public static bool IsV2(TeLink link) => link.Lsa.Any(lsa => lsa.Format != TeFormat.OspfV3);
 
-    private static LinkPlan Plan(string name, TeLink source, string? area, LinkProperties values, LinkProperties? before)
+    private static LinkPlan Plan(
+        string name,
+        TeLink source,
+        string? area,
+        LinkProperties values,
+        LinkProperties? before
+    )
     {
         // Unreserved bandwidth implies that there is some to reserve, which by RFC 3630 section 2.5.7 is then the maximum.
         if (values is { MaxReservableBandwidth: null, UnreservedBandwidth.Count: > 0 })

@@ -14,8 +14,13 @@ public enum TePlatform
 /// <summary>The configuration of one router. It prints as its text.</summary>
 internal sealed class TeConfig
 {
-    internal TeConfig(string router, TePlatform platform, string text, IEnumerable<string> warnings, TeException? error = null) =>
-        (Router, Platform, Text, Warning, Error) = (router, platform, text, warnings.ToTeList(), error);
+    internal TeConfig(
+        string router,
+        TePlatform platform,
+        string text,
+        IEnumerable<string> warnings,
+        TeException? error = null
+    ) => (Router, Platform, Text, Warning, Error) = (router, platform, text, warnings.ToTeList(), error);
 
     /// <summary>The router ID.</summary>
     public string Router { get; }

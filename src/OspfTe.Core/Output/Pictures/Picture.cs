@@ -37,7 +37,9 @@ internal sealed class Place(int index, string name, PlaceKind kind)
                     new[]
                     {
                         node.IsSilent ? "Advertises nothing" : $"Area: {node.Area ?? "not known"}",
-                        node.RouterAddress.Count > 0 ? $"RouterAddress: {TeField.RouterAddress.Show(node.RouterAddress)}" : null,
+                        node.RouterAddress.Count > 0
+                            ? $"RouterAddress: {TeField.RouterAddress.Show(node.RouterAddress)}"
+                            : null,
                     }.Concat(node.Values.Entries.Select(entry => $"{entry.Field}: {entry.Field.Show(entry.Value)}"))
                 )
                 .OfType<string>()
@@ -63,7 +65,9 @@ internal sealed record Line(Place From, Place To, TeLink Link, bool IsHighlighte
                             $"{link}",
                             .. link.Interface is { } name ? [$"Interface: {SafeText.Escape(name)}"] : (string[])[],
                             .. TeField
-                                .OfLink.Where(known => known != TeField.Neighbor && !ValueReader.IsBlank(link.Get(known)))
+                                .OfLink.Where(known =>
+                                    known != TeField.Neighbor && !ValueReader.IsBlank(link.Get(known))
+                                )
                                 .Select(known => $"{known}: {known.Show(link.Get(known))}"),
                         ]
                     )
@@ -78,10 +82,22 @@ internal sealed class Picture
 
     private readonly Dictionary<object, Place> _places = [];
 
-    public Picture(TeNetwork network, IReadOnlyList<TePath> highlight, IReadOnlyList<string> around, int depth, TeColoring? coloring, string? title)
+    public Picture(
+        TeNetwork network,
+        IReadOnlyList<TePath> highlight,
+        IReadOnlyList<string> around,
+        int depth,
+        TeColoring? coloring,
+        string? title
+    )
     {
-        var marked = new HashSet<TeLink>(highlight.SelectMany(path => path.Attachments).SelectMany(link => LinkLookup.Find(network, link)));
-        var shown = around.Count == 0 ? null : Neighborhood(around.SelectMany(name => network.Routers.Find(name, "Around")), depth, network);
+        var marked = new HashSet<TeLink>(
+            highlight.SelectMany(path => path.Attachments).SelectMany(link => LinkLookup.Find(network, link))
+        );
+        var shown =
+            around.Count == 0
+                ? null
+                : Neighborhood(around.SelectMany(name => network.Routers.Find(name, "Around")), depth, network);
         foreach (var node in network.AllNodes.Where(node => shown?.Contains(node.Id) != false))
         {
             var place = PlaceOf(node.Id, node.RouterId, PlaceKind.Silent);
@@ -90,7 +106,11 @@ internal sealed class Picture
         }
 
         RouterCount = Places.Count;
-        foreach (var link in network.Links.Where(link => _places.ContainsKey(link.From.Id) && !(link.Reverse?.From.Id < link.From.Id)))
+        foreach (
+            var link in network.Links.Where(link =>
+                _places.ContainsKey(link.From.Id) && !(link.Reverse?.From.Id < link.From.Id)
+            )
+        )
         {
             var far = link.To is { } to
                 ? _places.TryGetValue(to.Id, out var known)
@@ -99,13 +119,22 @@ internal sealed class Picture
                 : link.Segment is { } segment
                     ? PlaceOf(segment, segment.Name, PlaceKind.Network)
                     : link.RemoteAs is { } number
-                        ? PlaceOf($"{number} {link.RemoteAsbr}", $"AS {number} {link.RemoteAsbr}".TrimEnd(), PlaceKind.OtherAs)
+                        ? PlaceOf(
+                            $"{number} {link.RemoteAsbr}",
+                            $"AS {number} {link.RemoteAsbr}".TrimEnd(),
+                            PlaceKind.OtherAs
+                        )
                         : null;
             Lines.AddRange(far is null ? [] : [new Line(_places[link.From.Id], far, link, marked.Contains(link))]);
         }
 
-        Lines.FindAll(line => line.IsHighlighted).ForEach(line => line.From.IsHighlighted = line.To.IsHighlighted = true);
-        Style = new PictureStyle([.. Lines.SelectMany(line => new[] { line.Link, line.Back }).OfType<TeLink>()], coloring);
+        Lines
+            .FindAll(line => line.IsHighlighted)
+            .ForEach(line => line.From.IsHighlighted = line.To.IsHighlighted = true);
+        Style = new PictureStyle(
+            [.. Lines.SelectMany(line => new[] { line.Link, line.Back }).OfType<TeLink>()],
+            coloring
+        );
         Title = SafeText.Escape(title ?? $"{Units.Count(RouterCount, "router")}, {Units.Count(Lines.Count, "link")}");
     }
 
@@ -138,7 +167,7 @@ internal sealed class Picture
             .SelectMany(ids => ids, (ids, id) => (ids, id))
             .ToLookup(each => each.id, each => each.ids);
         var reached = new HashSet<uint>(centres.Select(node => node.Id));
-        for (var edge = reached.ToList(); depth-- > 0 && edge.Count > 0;)
+        for (var edge = reached.ToList(); depth-- > 0 && edge.Count > 0; )
         {
             edge = [.. edge.SelectMany(id => groups[id]).SelectMany(ids => ids).Where(reached.Add)];
         }

@@ -23,9 +23,16 @@ internal static class PictureLayout
         }
 
         var graph = new GeometryGraph();
-        var nodes = picture.Places.ConvertAll(place => new Node(CurveFactory.CreateRectangle(size(place).Width, size(place).Height, default(Point))));
+        var nodes = picture.Places.ConvertAll(place => new Node(
+            CurveFactory.CreateRectangle(size(place).Width, size(place).Height, default(Point))
+        ));
         nodes.ForEach(graph.Nodes.Add);
-        foreach (var (from, to) in picture.Lines.Select(line => (line.From.Index, line.To.Index)).Where(ends => ends.Item1 != ends.Item2).Distinct())
+        foreach (
+            var (from, to) in picture
+                .Lines.Select(line => (line.From.Index, line.To.Index))
+                .Where(ends => ends.Item1 != ends.Item2)
+                .Distinct()
+        )
         {
             graph.Edges.Add(new Edge(nodes[from], nodes[to]));
         }

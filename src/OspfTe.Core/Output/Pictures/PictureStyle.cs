@@ -27,7 +27,8 @@ internal sealed class PictureStyle
 
     public PictureStyle(List<TeLink> links, TeColoring? coloring)
     {
-        _coloring = coloring ?? (links.Exists(link => link.Availability is not null) ? TeColoring.Availability : TeColoring.Reservation);
+        _coloring = coloring
+            ?? (links.Exists(link => link.Availability is not null) ? TeColoring.Availability : TeColoring.Reservation);
         _bandwidths = [.. links.Select(Bandwidth).OfType<double>().Distinct().OrderBy(bits => bits)];
     }
 
@@ -87,7 +88,12 @@ internal sealed class PictureStyle
         );
 
     private static double? Bandwidth(TeLink link) =>
-        (link.MaxBandwidth ?? LinkOffer.Bandwidth(link, 0, null, isAdditive: false)) is > 0 and < double.PositiveInfinity and var bits ? bits : null;
+        (link.MaxBandwidth ?? LinkOffer.Bandwidth(link, 0, null, isAdditive: false))
+            is > 0
+                and < double.PositiveInfinity
+                and var bits
+            ? bits
+            : null;
 
     private static double? Reserved(TeLink link) =>
         (link.MaxReservableBandwidth ?? link.MaxBandwidth) is > 0 and < double.PositiveInfinity and var whole
@@ -99,5 +105,9 @@ internal sealed class PictureStyle
     private double Width(double bits) =>
         Thinnest
         + 1
-        + ((Thickest - Thinnest - 1) * Math.Log(bits / _bandwidths[0]) / Math.Log(Math.Max(20, _bandwidths[_bandwidths.Count - 1] / _bandwidths[0])));
+        + (
+            (Thickest - Thinnest - 1)
+            * Math.Log(bits / _bandwidths[0])
+            / Math.Log(Math.Max(20, _bandwidths[_bandwidths.Count - 1] / _bandwidths[0]))
+        );
 }

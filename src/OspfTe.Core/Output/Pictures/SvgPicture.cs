@@ -27,13 +27,20 @@ internal sealed class SvgPicture
     public SvgPicture(Picture picture, CancellationToken cancel)
     {
         (_picture, _hasCaptions) = (picture, picture.Lines.Count <= MostCaptions);
-        var centres = PictureLayout.Arrange(picture, place => (BoxWidth(place), BoxHeight), _hasCaptions ? 260 : 170, cancel);
+        var centres = PictureLayout.Arrange(
+            picture,
+            place => (BoxWidth(place), BoxHeight),
+            _hasCaptions ? 260 : 170,
+            cancel
+        );
         var (left, top) = (
             picture.Places.Select(place => centres[place.Index].X - (BoxWidth(place) / 2)).DefaultIfEmpty().Min(),
             centres.Select(at => at.Y).DefaultIfEmpty().Min()
         );
         _centres = [.. centres.Select(at => (at.X - left + Margin, at.Y - top + (2 * Margin)))];
-        Width = picture.Places.Select(place => _centres[place.Index].X + (BoxWidth(place) / 2)).DefaultIfEmpty().Max() + Margin;
+        Width =
+            picture.Places.Select(place => _centres[place.Index].X + (BoxWidth(place) / 2)).DefaultIfEmpty().Max()
+            + Margin;
         Height = _centres.Select(at => at.Y).DefaultIfEmpty().Max() + (2 * Margin);
     }
 
@@ -49,7 +56,9 @@ internal sealed class SvgPicture
                     {
                         '&' or '<' or '>' or '"' or '\'' or '{' => $"&#{(int)c};",
                         '\uFFFE' or '\uFFFF' => "\uFFFD",
-                        _ => char.IsSurrogate(c) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1))
+                        _ => char.IsSurrogate(c)
+                        && !char.IsSurrogatePair(text, i)
+                        && !(i > 0 && char.IsSurrogatePair(text, i - 1))
                             ? "\uFFFD"
                             : c.ToString(),
                     }
@@ -64,7 +73,8 @@ internal sealed class SvgPicture
         var (width, height) = (Width + (scale * LegendWidth), Math.Max(Height, scale * (legendHeight + Margin)));
         return Invariant(
             $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:0} {height:0}" width="{width / scale:0}" height="{height / scale:0}" role="img">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:0} {height:0}" width="{width
+                / scale:0}" height="{height / scale:0}" role="img">
             <title>{Escape(_picture.Title)}</title>
             <rect width="{width:0}" height="{height:0}" fill="#fff"/>
             {Drawing()}<g transform="translate({Width:0} {scale * 12:0}) scale({scale:0.##})">{legend}</g>
@@ -78,14 +88,20 @@ internal sealed class SvgPicture
     public string Drawing()
     {
         var (markup, captions) = (new StringBuilder($"<style>{Css}</style>\n"), new StringBuilder());
-        foreach (var parallel in _picture.Lines.GroupBy(line => (Math.Min(line.From.Index, line.To.Index), Math.Max(line.From.Index, line.To.Index))))
+        foreach (
+            var parallel in _picture.Lines.GroupBy(line =>
+                (Math.Min(line.From.Index, line.To.Index), Math.Max(line.From.Index, line.To.Index))
+            )
+        )
         {
             var (count, index) = (parallel.Count(), 0);
             foreach (var line in parallel)
             {
                 DrawLine(
                     line,
-                    (index++ - ((count - 1) / 2.0)) * Math.Min(ParallelGap, 160.0 / count) * (line.From.Index < line.To.Index ? 1 : -1),
+                    (index++ - ((count - 1) / 2.0))
+                        * Math.Min(ParallelGap, 160.0 / count)
+                        * (line.From.Index < line.To.Index ? 1 : -1),
                     markup,
                     captions
                 );
@@ -97,7 +113,11 @@ internal sealed class SvgPicture
         {
             var ((x, y), width) = (_centres[place.Index], BoxWidth(place));
             markup
-                .Append(Invariant($"<g class=\"place {place.Kind}{(place.IsHighlighted ? " marked" : "")}\"><title>{Escape(place.Details)}</title>"))
+                .Append(
+                    Invariant(
+                        $"<g class=\"place {place.Kind}{(place.IsHighlighted ? " marked" : "")}\"><title>{Escape(place.Details)}</title>"
+                    )
+                )
                 .Append(
                     Invariant(
                         $"<rect x=\"{x - (width / 2):0.#}\" y=\"{y - (BoxHeight / 2):0.#}\" width=\"{width:0.#}\" height=\"{BoxHeight}\" rx=\"{(place.Kind == PlaceKind.Network ? 13 : 4)}\"/>"
@@ -118,7 +138,9 @@ internal sealed class SvgPicture
             "Links",
             [
                 .. _picture.Lines.Exists(line => line.IsOneWay) ? [(Missing, "one-way")] : ((string, string)[])[],
-                .. _picture.Lines.Exists(line => line.IsHighlighted) ? [(Stroke(PictureStyle.Highlight, 14), "path")] : ((string, string)[])[],
+                .. _picture.Lines.Exists(line => line.IsHighlighted)
+                    ? [(Stroke(PictureStyle.Highlight, 14), "path")]
+                    : ((string, string)[])[],
             ]
         );
         return (markup.ToString(), y);
@@ -131,7 +153,9 @@ internal sealed class SvgPicture
                 markup.Append(
                     string.Concat(
                         rows.Select(row =>
-                            Invariant($"<path d=\"M8 {(y += LegendRow) - 4}h28\" {row.Stroke}/><text x=\"44\" y=\"{y}\">{row.Meaning}</text>")
+                            Invariant(
+                                $"<path d=\"M8 {(y += LegendRow) - 4}h28\" {row.Stroke}/><text x=\"44\" y=\"{y}\">{row.Meaning}</text>"
+                            )
                         )
                     )
                 );
@@ -144,7 +168,8 @@ internal sealed class SvgPicture
 
     private static double BoxWidth(Place place) => 16 + (LetterWidth * place.Name.Length);
 
-    private static string Stroke(string color, double width) => Invariant($"stroke=\"{color}\" stroke-width=\"{width:0.#}\"");
+    private static string Stroke(string color, double width) =>
+        Invariant($"stroke=\"{color}\" stroke-width=\"{width:0.#}\"");
 
     // A straight line under another router's box would seem to end there, so it bends away.
     private double Detour(Line line, double alongX, double alongY, double length) =>
@@ -174,7 +199,11 @@ internal sealed class SvgPicture
             .Append("<g class=\"link\"><title>")
             .Append(Escape(line.Details))
             .Append("</title>")
-            .Append(line.IsHighlighted ? $"<path class=\"halo\" d=\"{near}{far}\" {Stroke(PictureStyle.Highlight, Math.Max(20, Width / 100))}/>" : "")
+            .Append(
+                line.IsHighlighted
+                    ? $"<path class=\"halo\" d=\"{near}{far}\" {Stroke(PictureStyle.Highlight, Math.Max(20, Width / 100))}/>"
+                    : ""
+            )
             .Append(
                 Invariant(
                     $"<path d=\"{near}\" {StrokeOf(line.Link)}/><path d=\"{far}\" {(line.IsOneWay ? Missing : StrokeOf(line.Back ?? line.Link))}/></g>\n"
@@ -199,7 +228,9 @@ internal sealed class SvgPicture
         }
 
         string Half((double X, double Y) end, int side) =>
-            Invariant($"M{end.X:0.#} {end.Y:0.#}Q{middle.X + (side * dx / 4):0.#} {middle.Y + (side * dy / 4):0.#} {middle.X:0.#} {middle.Y:0.#}");
+            Invariant(
+                $"M{end.X:0.#} {end.Y:0.#}Q{middle.X + (side * dx / 4):0.#} {middle.Y + (side * dy / 4):0.#} {middle.X:0.#} {middle.Y:0.#}"
+            );
 
         string StrokeOf(TeLink link) => Stroke(style.Color(link), style.Width(link));
     }

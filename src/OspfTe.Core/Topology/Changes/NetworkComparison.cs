@@ -17,7 +17,10 @@ public static class NetworkComparison
             );
 
     /// <summary>Each link with its earlier self, if it has one.</summary>
-    internal static List<(TeLink? Before, TeLink? After)> MatchLinks(IEnumerable<TeLink> before, IEnumerable<TeLink> after)
+    internal static List<(TeLink? Before, TeLink? After)> MatchLinks(
+        IEnumerable<TeLink> before,
+        IEnumerable<TeLink> after
+    )
     {
         var (old, now) = (before.ToList(), after.ToList());
         var matched = new Dictionary<TeLink, TeLink>();
@@ -44,14 +47,19 @@ public static class NetworkComparison
             var candidates = now.ToLookup(key);
             foreach (
                 var alike in old.GroupBy(key)
-                    .Where(alike => alike.Key is not null && (!mustBeAlone || (alike.Count() == 1 && candidates[alike.Key].Count() == 1)))
+                    .Where(alike =>
+                        alike.Key is not null
+                        && (!mustBeAlone || (alike.Count() == 1 && candidates[alike.Key].Count() == 1))
+                    )
             )
             {
                 // Among links that nothing else tells apart, those that did not change go together.
                 var free = candidates[alike.Key].ToList();
                 foreach (
                     var link in alike
-                        .OrderBy(link => free.Count > 1 || alike.Count() > 1 ? !free.Exists(other => IsSame(link, other)) : false)
+                        .OrderBy(link =>
+                            free.Count > 1 || alike.Count() > 1 ? !free.Exists(other => IsSame(link, other)) : false
+                        )
                         .ToList()
                         .TakeWhile(_ => free.Count > 0)
                 )
@@ -113,7 +121,11 @@ public static class NetworkComparison
         {
             return
             [
-                new TeChange(before is null ? TeChangeKind.Added : TeChangeKind.Removed, (after ?? before)!.From, after ?? before)
+                new TeChange(
+                    before is null ? TeChangeKind.Added : TeChangeKind.Removed,
+                    (after ?? before)!.From,
+                    after ?? before
+                )
                 {
                     Time = after?.Lsa.Max(lsa => lsa.Time),
                 },
@@ -124,7 +136,14 @@ public static class NetworkComparison
             ? []
             : ValueComparison
                 .Differences(before, after)
-                .Select(field => new TeChange(TeChangeKind.Changed, after.From, after, field, Present(before.Get(field)), Present(after.Get(field)))
+                .Select(field => new TeChange(
+                    TeChangeKind.Changed,
+                    after.From,
+                    after,
+                    field,
+                    Present(before.Get(field)),
+                    Present(after.Get(field))
+                )
                 {
                     Time = after.Lsa.Max(lsa => lsa.Time),
                 });

@@ -13,8 +13,14 @@ public enum TeChangeKind
 /// <summary>A link that came or went, or one property of a link or router that differs.</summary>
 public sealed class TeChange
 {
-    internal TeChange(TeChangeKind change, TeNode node, TeLink? link, TeField? field = null, object? before = null, object? after = null) =>
-        (Change, Node, Link, Field, Before, After) = (change, node, link, field, before, after);
+    internal TeChange(
+        TeChangeKind change,
+        TeNode node,
+        TeLink? link,
+        TeField? field = null,
+        object? before = null,
+        object? after = null
+    ) => (Change, Node, Link, Field, Before, After) = (change, node, link, field, before, after);
 
     public TeChangeKind Change { get; }
     public string? Area => Node.Area;
@@ -52,14 +58,23 @@ public sealed class TeChange
             return Field is null ? "" : "(none)";
         }
 
-        if (value is TeList<double> { Count: Priorities.Count } own && other is TeList<double> { Count: Priorities.Count } others)
+        if (
+            value is TeList<double> { Count: Priorities.Count } own
+            && other is TeList<double> { Count: Priorities.Count } others
+        )
         {
-            var differing = Enumerable.Range(0, Priorities.Count).Where(priority => !own[priority].Equals(others[priority])).ToList();
+            var differing = Enumerable
+                .Range(0, Priorities.Count)
+                .Where(priority => !own[priority].Equals(others[priority]))
+                .ToList();
             return differing.Count == Priorities.Count
                 ? Field.Show(value)
                 : string.Join(
                     ", ",
-                    differing.GroupBy(priority => own[priority], (bits, at) => $"{Units.Bandwidth(bits)} at priority {string.Join(",", at)}")
+                    differing.GroupBy(
+                        priority => own[priority],
+                        (bits, at) => $"{Units.Bandwidth(bits)} at priority {string.Join(",", at)}"
+                    )
                 );
         }
 

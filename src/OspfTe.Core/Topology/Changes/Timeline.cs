@@ -74,7 +74,10 @@ internal static class Timeline
         // Links to other neighbours cannot have changed, so a router with thousands need not be built again in full.
         public List<TeChange> Advance()
         {
-            var (old, now) = (_before.Values.OfType<TeLsa>().ToList(), _before.Keys.Where(_lsas.ContainsKey).Select(key => _lsas[key]).ToList());
+            var (old, now) = (
+                _before.Values.OfType<TeLsa>().ToList(),
+                _before.Keys.Where(_lsas.ContainsKey).Select(key => _lsas[key]).ToList()
+            );
             var (neighbors, addresses) = (
                 new HashSet<string?>(old.Concat(now).SelectMany(lsa => lsa.Link).Select(link => link.Neighbor)),
                 new HashSet<string?>()
@@ -82,13 +85,17 @@ internal static class Timeline
             var context = _lsas
                 .Values.Except(now)
                 .Where(lsa =>
-                    addresses.Add(lsa.RouterAddress) || lsa.Link.Count != 1 || lsa.Format == TeFormat.Draft || neighbors.Contains(lsa.Neighbor)
+                    addresses.Add(lsa.RouterAddress)
+                    || lsa.Link.Count != 1
+                    || lsa.Format == TeFormat.Draft
+                    || neighbors.Contains(lsa.Neighbor)
                 )
                 .ToList();
             _before.Clear();
             return [.. NetworkComparison.Compare(Network(old), Network(now))];
 
-            TeNetwork Network(List<TeLsa> own) => TeNetwork.OfCurrent([.. own.Concat(context).OrderBy(lsa => lsa.Header.LinkStateId)]);
+            TeNetwork Network(List<TeLsa> own) =>
+                TeNetwork.OfCurrent([.. own.Concat(context).OrderBy(lsa => lsa.Header.LinkStateId)]);
         }
     }
 }

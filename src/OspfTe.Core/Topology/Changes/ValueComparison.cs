@@ -27,12 +27,16 @@ internal static class ValueComparison
                     ((TeList<SwitchingCapability>)a).Select(WithoutLevels),
                     ((TeList<SwitchingCapability>)b).Select(WithoutLevels)
                 ),
-                _ when field == TeField.ConnectivityMatrix => SameItems(Pairs((TeList<ConnectivityMatrix>)a), Pairs((TeList<ConnectivityMatrix>)b)),
+                _ when field == TeField.ConnectivityMatrix => SameItems(
+                    Pairs((TeList<ConnectivityMatrix>)a),
+                    Pairs((TeList<ConnectivityMatrix>)b)
+                ),
                 _ when field == TeField.PortLabelRestriction => SameItems(
                     ((TeList<PortLabelRestriction>)a).Select(each => each.Describe()),
                     ((TeList<PortLabelRestriction>)b).Select(each => each.Describe())
                 ),
-                _ => (field.IsGathered || field == TeField.Srlg) && SameItems(first.Cast<object>(), second.Cast<object>()),
+                _ => (field.IsGathered || field == TeField.Srlg)
+                    && SameItems(first.Cast<object>(), second.Cast<object>()),
             }
         );
 
@@ -44,7 +48,9 @@ internal static class ValueComparison
                 omission.SubTlvType is { } type
                     ? LinkSubTlvs.Table.Find(type) is { } codec
                         ? codec.Fields.Contains(
-                            field == TeField.Availability || field == TeField.AvailabilityLevel ? TeField.SwitchingCapability : field
+                            field == TeField.Availability || field == TeField.AvailabilityLevel
+                                ? TeField.SwitchingCapability
+                                : field
                         ) || (field == TeField.SubTlv && other.SubTlv.Any(sub => sub.Type == type))
                         : field == TeField.SubTlv
                     : ValueReader.IsBlank(link.Get(field))
@@ -52,7 +58,10 @@ internal static class ValueComparison
 
     public static bool IsWithinRounding(TeField field, TeLink a, TeLink b)
     {
-        var (first, second) = (ValueReader.Items(a.Get(field)).OfType<double>().ToList(), ValueReader.Items(b.Get(field)).OfType<double>().ToList());
+        var (first, second) = (
+            ValueReader.Items(a.Get(field)).OfType<double>().ToList(),
+            ValueReader.Items(b.Get(field)).OfType<double>().ToList()
+        );
         return first.Count > 0
             && first.Count == second.Count
             && Enumerable
@@ -66,12 +75,15 @@ internal static class ValueComparison
                 );
 
         double Rounding(TeLink link, int index) =>
-            link.Lsa.Max(lsa => lsa.Printed?.Rounding.TryGetValue((field, index), out var rounding) == true ? rounding : 0);
+            link.Lsa.Max(lsa =>
+                lsa.Printed?.Rounding.TryGetValue((field, index), out var rounding) == true ? rounding : 0
+            );
     }
 
     // The draft's own fields show in the reservable and unreserved bandwidth that follow from them.
     private static bool IsShownElsewhere(TeField field, TeLink a, TeLink b) =>
-        (field == TeField.AllocationMultiplier || field == TeField.ReservedBandwidth) && (a.MaxBandwidth ?? b.MaxBandwidth) is not null;
+        (field == TeField.AllocationMultiplier || field == TeField.ReservedBandwidth)
+        && (a.MaxBandwidth ?? b.MaxBandwidth) is not null;
 
     private static bool SameItems<T>(IEnumerable<T> a, IEnumerable<T> b) => new HashSet<T>(a).SetEquals(b);
 
@@ -81,6 +93,9 @@ internal static class ValueComparison
 
     private static IEnumerable<string> Pairs(TeList<ConnectivityMatrix> matrices) =>
         matrices.SelectMany(matrix =>
-            matrix.Connection.Select(pair => pair.ToString()).Append("").Select(pair => $"{matrix.MatrixId} {matrix.Conn} {pair}")
+            matrix
+                .Connection.Select(pair => pair.ToString())
+                .Append("")
+                .Select(pair => $"{matrix.MatrixId} {matrix.Conn} {pair}")
         );
 }

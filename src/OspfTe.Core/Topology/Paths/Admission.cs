@@ -17,7 +17,10 @@ internal sealed class Admission
     public Admission(TeNetwork network, PathRequest request, TeNode from, TeNode to)
     {
         (_request, Wanted) = (request, Float32.RoundBandwidth(request.Bandwidth ?? 0));
-        _routers = [.. request.ExcludeRouter.Select(name => network.Routers.Find(name, nameof(request.ExcludeRouter))[0].Id)];
+        _routers =
+        [
+            .. request.ExcludeRouter.Select(name => network.Routers.Find(name, nameof(request.ExcludeRouter))[0].Id),
+        ];
         if (_routers.Contains(from.Id) || _routers.Contains(to.Id))
         {
             throw new TeValueException("names an end of the path.", nameof(request.ExcludeRouter));
@@ -54,9 +57,15 @@ internal sealed class Admission
     {
         var link = edge.Link;
         var failed =
-            When((enforced & Constraint.ExcludeRouter) != 0 && edge.Target is { } target && _routers.Contains(target.Id), Constraint.ExcludeRouter)
+            When(
+                (enforced & Constraint.ExcludeRouter) != 0 && edge.Target is { } target && _routers.Contains(target.Id),
+                Constraint.ExcludeRouter
+            )
             | When((enforced & Constraint.ExcludeLink) != 0 && _links.Contains(link), Constraint.ExcludeLink)
-            | When((enforced & Constraint.ExcludeSrlg) != 0 && link.Srlg.Any(_request.ExcludeSrlg.Contains), Constraint.ExcludeSrlg)
+            | When(
+                (enforced & Constraint.ExcludeSrlg) != 0 && link.Srlg.Any(_request.ExcludeSrlg.Contains),
+                Constraint.ExcludeSrlg
+            )
             | When((enforced & Constraint.DisjointFrom) != 0 && Shared(edge) is not null, Constraint.DisjointFrom);
 
         // The rest are properties of a link's own direction, and a hub has none.
@@ -74,12 +83,14 @@ internal sealed class Admission
                 );
     }
 
-    public double? Offer(TeLink link, double? level) => LinkOffer.Bandwidth(link, _request.Priority, level, _request.AdditiveLevels);
+    public double? Offer(TeLink link, double? level) =>
+        LinkOffer.Bandwidth(link, _request.Priority, level, _request.AdditiveLevels);
 
     public BlockedLink Explain(Edge edge, Constraint failed)
     {
         var link = edge.Link;
-        var groups = $"groups {Mask(Enumerable.Range(0, Math.Max(1, link.ExtendedAdminGroup.Count)).Select(word => Groups(link, word)))}";
+        var groups =
+            $"groups {Mask(Enumerable.Range(0, Math.Max(1, link.ExtendedAdminGroup.Count)).Select(word => Groups(link, word)))}";
         var (wanted, offered) = failed switch
         {
             Constraint.Bandwidth => (
@@ -96,7 +107,10 @@ internal sealed class Admission
             Constraint.IncludeAny => ($"any of groups {Mask(_request.IncludeAny)}", groups),
             Constraint.IncludeAll => ($"all of groups {Mask(_request.IncludeAll)}", groups),
             Constraint.ExcludeAny => ($"none of groups {Mask(_request.ExcludeAny)}", groups),
-            Constraint.ExcludeSrlg => ($"none of SRLG {string.Join(", ", _request.ExcludeSrlg)}", $"SRLG {string.Join(", ", link.Srlg)}"),
+            Constraint.ExcludeSrlg => (
+                $"none of SRLG {string.Join(", ", _request.ExcludeSrlg)}",
+                $"SRLG {string.Join(", ", link.Srlg)}"
+            ),
             Constraint.ExcludeRouter => ("a router that is not excluded", $"{edge.Target}"),
             Constraint.ExcludeLink => ("a link that is not excluded", "this one"),
             Constraint.DisjointFrom => ("nothing shared with the other path", Shared(edge) ?? ""),
@@ -113,7 +127,12 @@ internal sealed class Admission
     private static uint Groups(TeLink link, int word) => link.GroupWord(word) ?? 0;
 
     private static string Mask(IEnumerable<uint> words) =>
-        "0x" + (string.Concat(words.Reverse().Select(word => $"{word:x8}")).TrimStart('0') is { Length: > 0 } digits ? digits : "0");
+        "0x"
+        + (
+            string.Concat(words.Reverse().Select(word => $"{word:x8}")).TrimStart('0') is { Length: > 0 } digits
+                ? digits
+                : "0"
+        );
 
     private static bool HasAny(TeLink link, IReadOnlyList<uint> mask, bool set)
     {
@@ -129,7 +148,10 @@ internal sealed class Admission
     }
 
     private Constraint GroupFailures(TeLink link, Constraint enforced) =>
-        When((enforced & Constraint.IncludeAny) != 0 && !HasAny(link, _request.IncludeAny, set: true), Constraint.IncludeAny)
+        When(
+            (enforced & Constraint.IncludeAny) != 0 && !HasAny(link, _request.IncludeAny, set: true),
+            Constraint.IncludeAny
+        )
         | When(HasAny(link, _request.IncludeAll, set: false), Constraint.IncludeAll)
         | When(HasAny(link, _request.ExcludeAny, set: true), Constraint.ExcludeAny);
 
@@ -152,6 +174,7 @@ internal sealed class Admission
     private string? Shared(Edge edge) =>
         _sharedLinks.Contains(edge.Link) ? "the same link"
         : edge.Target is { } target && _sharedRouters.Contains(target.Id) ? $"router {target}"
-        : edge.Link.Srlg.Where(_sharedRisks.Contains).ToList() is { Count: > 0 } risks ? $"SRLG {string.Join(", ", risks)}"
+        : edge.Link.Srlg.Where(_sharedRisks.Contains).ToList() is { Count: > 0 } risks
+            ? $"SRLG {string.Join(", ", risks)}"
         : null;
 }

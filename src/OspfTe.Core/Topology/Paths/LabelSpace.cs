@@ -27,7 +27,12 @@ internal sealed class LabelSpace
             request.Label.Count > 0
                 ? Wire.TeValueException.In(nameof(request.Label), () => Chosen(request.Label, runs))
                 : LabelSet.Landmarks(runs.Distinct()).Concat(Slots(restrictions, descriptors));
-        Labels = [.. named.GroupBy(label => label.Identity, (_, same) => same.First()).OrderBy(label => (label.Family, label.Width, label.Position))];
+        Labels =
+        [
+            .. named
+                .GroupBy(label => label.Identity, (_, same) => same.First())
+                .OrderBy(label => (label.Family, label.Width, label.Position)),
+        ];
         HasLabels = Labels.Count > 0;
         Labels.AddRange(HasLabels ? [] : [new Label(LabelFamily.Number, 0, 1)]);
     }
@@ -39,7 +44,8 @@ internal sealed class LabelSpace
 
     private List<Label> Labels { get; }
 
-    public static bool ListsLabels(SwitchingCapability descriptor) => descriptor.AvailableLabel.Count + descriptor.FrequencyBitmap.Count > 0;
+    public static bool ListsLabels(SwitchingCapability descriptor) =>
+        descriptor.AvailableLabel.Count + descriptor.FrequencyBitmap.Count > 0;
 
     /// <summary>What both ports allow whatever the matrix, and what is free on the link.</summary>
     public BigInteger On(Edge edge)
@@ -48,8 +54,12 @@ internal sealed class LabelSpace
         var free =
             lists.Count == 0
                 ? All
-                : lists.Aggregate(BigInteger.Zero, (any, descriptor) => any | Mask(descriptor, label => IsFree(descriptor, label)));
-        return free & Allowed(edge.Link, PortLabelRestriction.WholePort) & Allowed(edge.Arrival, PortLabelRestriction.WholePort);
+                : lists.Aggregate(BigInteger.Zero, (any, descriptor) =>
+                    any | Mask(descriptor, label => IsFree(descriptor, label))
+                );
+        return free
+            & Allowed(edge.Link, PortLabelRestriction.WholePort)
+            & Allowed(edge.Arrival, PortLabelRestriction.WholePort);
     }
 
     /// <summary>What some matrix that has the pair allows on both ports. ID 255 names the port, never a matrix.</summary>
@@ -74,26 +84,38 @@ internal sealed class LabelSpace
         var labels = In(mask).ToList();
         return labels.Count == 0 ? "no label"
             : labels.Count == Labels.Count && mask == All ? "any label"
-            : string.Join(" ", labels.Take(labels.Count <= 6 ? 6 : 4)) + (labels.Count <= 6 ? "" : $" ... {labels[labels.Count - 1]}");
+            : string.Join(" ", labels.Take(labels.Count <= 6 ? 6 : 4))
+                + (labels.Count <= 6 ? "" : $" ... {labels[labels.Count - 1]}");
     }
 
     // A range is taken on the widest grid that has its ends, and on any grid that the network uses.
     private static List<Label> Chosen(IReadOnlyList<string> labels, IEnumerable<LabelRun> advertised)
     {
         var runs = LabelSetWriter.Parse(labels);
-        var landmarks = LabelSet.Landmarks(advertised.Distinct()).Where(label => runs.Exists(run => run.Contains(label)));
+        var landmarks = LabelSet
+            .Landmarks(advertised.Distinct())
+            .Where(label => runs.Exists(run => run.Contains(label)));
         return [.. runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>(), .. landmarks];
     }
 
     // Bitmaps and granularities name no slots, so these are tried: each free centre at each likely width.
-    private static IEnumerable<Label> Slots(List<PortLabelRestriction> restrictions, List<SwitchingCapability> descriptors)
+    private static IEnumerable<Label> Slots(
+        List<PortLabelRestriction> restrictions,
+        List<SwitchingCapability> descriptors
+    )
     {
         var grids = restrictions.Select(restriction => restriction.Grid).OfType<SlotGrid>().ToList();
-        var free = descriptors.SelectMany(each => each.FrequencyBitmap).SelectMany(bitmap => bitmap.Free).Distinct().ToList();
+        var free = descriptors
+            .SelectMany(each => each.FrequencyBitmap)
+            .SelectMany(bitmap => bitmap.Free)
+            .Distinct()
+            .ToList();
         var centres =
             free.Count > 0 || grids.Count == 0
                 ? LabelSet.Landmarks(free)
-                : LabelSet.Landmarks([new LabelRun(Label.FlexSlot(0, Label.FlexStep, 0), Label.FlexSlot(0, Label.FlexStep, 0))]);
+                : LabelSet.Landmarks([
+                    new LabelRun(Label.FlexSlot(0, Label.FlexStep, 0), Label.FlexSlot(0, Label.FlexStep, 0)),
+                ]);
         var widths = Enumerable
             .Range(1, grids.Count > 0 ? WidestSlotTried : 1)
             .Union(grids.Select(grid => (int)(grid.MinWidthMegahertz / Label.FlexWidthUnit)).Where(width => width > 0))
@@ -103,8 +125,9 @@ internal sealed class LabelSpace
 
     // A label that is available at one priority is available at every higher one, RFC 7579 section 2.4.
     private bool IsFree(SwitchingCapability descriptor, Label label) =>
-        descriptor.AvailableLabel.Any(labels => labels.Priority.Any(priority => priority >= _priority) && labels.Set.Allows(label))
-        || descriptor.FrequencyBitmap.Any(bitmap => bitmap.Allows(label, _priority));
+        descriptor.AvailableLabel.Any(labels =>
+            labels.Priority.Any(priority => priority >= _priority) && labels.Set.Allows(label)
+        ) || descriptor.FrequencyBitmap.Any(bitmap => bitmap.Allows(label, _priority));
 
     private BigInteger Allowed(TeLink? port, int matrixId) =>
         port?.PortLabelRestriction.Where(restriction => restriction.MatrixId == matrixId)

@@ -17,23 +17,30 @@ internal static class LinkLookup
             TeLsa lsa => lsa.Link.SelectMany(link => Like(network, lsa.Origin.Area ?? 0, lsa.Header.Router, link, lsa)),
             _ => ValueReader.Text(given).Split(["<->", "->", "-"], StringSplitOptions.None) switch
             {
-                [var a, var b] when (network.Routers.Find(a, "ExcludeLink"), network.Routers.Find(b, "ExcludeLink")) is var (near, far) => Between(
-                        near,
-                        far
-                    )
-                    .Concat(Between(far, near)),
-                [var text] when TeValueException.In("ExcludeLink", () => IpText.Normalize(text)) is var address => network.Links.Where(link =>
-                    link.LocalAddress.Contains(address) || link.RemoteAddress.Contains(address)
-                ),
+                [var a, var b]
+                    when (network.Routers.Find(a, "ExcludeLink"), network.Routers.Find(b, "ExcludeLink"))
+                        is var (near, far) => Between(near, far).Concat(Between(far, near)),
+                [var text] when TeValueException.In("ExcludeLink", () => IpText.Normalize(text)) is var address =>
+                    network.Links.Where(link =>
+                        link.LocalAddress.Contains(address) || link.RemoteAddress.Contains(address)
+                    ),
                 _ => [],
             },
         };
 
     private static IEnumerable<TeLink> Between(List<TeNode> near, List<TeNode> far) =>
         near.SelectMany(node => node.Link)
-            .Where(link => far.Contains(link.To!) || link.Segment?.Members.Exists(member => far.Contains(member.From)) == true);
+            .Where(link =>
+                far.Contains(link.To!) || link.Segment?.Members.Exists(member => far.Contains(member.From)) == true
+            );
 
-    private static IEnumerable<TeLink> Like(TeNetwork network, uint area, uint router, LinkProperties like, TeLsa lsa) =>
+    private static IEnumerable<TeLink> Like(
+        TeNetwork network,
+        uint area,
+        uint router,
+        LinkProperties like,
+        TeLsa lsa
+    ) =>
         network
             .Routers.Advertised(router)
             .Where(link =>

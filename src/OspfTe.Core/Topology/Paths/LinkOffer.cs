@@ -12,7 +12,9 @@ internal static class LinkOffer
     /// <param name="isAdditive">The levels are shares that add up, not totals.</param>
     public static double? Bandwidth(LinkProperties link, int priority, double? level, bool isAdditive)
     {
-        var unreserved = link.UnreservedBandwidth is { Count: > 0 } each ? each[priority] : link.MaxReservableBandwidth ?? link.MaxBandwidth;
+        var unreserved = link.UnreservedBandwidth is { Count: > 0 } each
+            ? each[priority]
+            : link.MaxReservableBandwidth ?? link.MaxBandwidth;
         var descriptors = link.SwitchingCapability;
         var hasCarrier = false;
         for (var i = 0; i < descriptors.Count; i++)
@@ -24,7 +26,10 @@ internal static class LinkOffer
         double? best = null;
         for (var i = 0; i < descriptors.Count; i++)
         {
-            if ((!hasCarrier || descriptors[i].Availability is not null) && Of(descriptors[i], priority, level, isAdditive) is { } offer)
+            if (
+                (!hasCarrier || descriptors[i].Availability is not null)
+                && Of(descriptors[i], priority, level, isAdditive) is { } offer
+            )
             {
                 best = Math.Max(best ?? 0, Usable(offer));
             }
@@ -39,7 +44,9 @@ internal static class LinkOffer
         : wanted == 0 && link.Availability > 0 ? link.Availability
         : link
             .AvailabilityLevel.Reverse()
-            .FirstOrDefault(each => Bandwidth(link, priority, each.Level, isAdditive) is > 0 and var offer && offer >= wanted)
+            .FirstOrDefault(each =>
+                Bandwidth(link, priority, each.Level, isAdditive) is > 0 and var offer && offer >= wanted
+            )
             ?.Level;
 
     private static double Usable(double bandwidth) => bandwidth is >= 0 and < double.PositiveInfinity ? bandwidth : 0;

@@ -41,5 +41,6 @@ internal sealed class MinHeap<T>
         return (top.Key, top.Item);
     }
 
-    private bool IsBefore(long key, int tie, int index) => key < _entries[index].Key || (key == _entries[index].Key && tie < _entries[index].Tie);
+    private bool IsBefore(long key, int tie, int index) =>
+        key < _entries[index].Key || (key == _entries[index].Key && tie < _entries[index].Tie);
 }

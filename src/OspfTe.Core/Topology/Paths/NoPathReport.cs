@@ -14,7 +14,10 @@ internal sealed class NoPathReport(PathFinder finder)
     {
         var reports = finders.ConvertAll(finder => new NoPathReport(finder));
         reports.ForEach(report => report.Investigate());
-        var blocked = reports.SelectMany(report => report._blocked).GroupBy(link => (link.Link, link.Constraint), (_, same) => same.First()).ToList();
+        var blocked = reports
+            .SelectMany(report => report._blocked)
+            .GroupBy(link => (link.Link, link.Constraint), (_, same) => same.First())
+            .ToList();
         var most = reports.Max(report => report.MostBandwidth());
         var (from, to) = (finders[0].From, finders[0].To);
         string[] lines =
@@ -22,10 +25,14 @@ internal sealed class NoPathReport(PathFinder finder)
             blocked.Count == 0
                 ? $"No path from {from} to {to}, whatever the constraints: no chain of advertised links leads there. Test-TeLsa -Network shows where the area is partitioned."
                 : $"No path from {from} to {to}. The network is cut by {string.Join(" and ", blocked.Select(link => link.Constraint).Distinct())}.",
-            .. most is { } bandwidth ? [$"The most bandwidth that would get through is {Units.Bandwidth(bandwidth)}."] : (string[])[],
+            .. most is { } bandwidth
+                ? [$"The most bandwidth that would get through is {Units.Bandwidth(bandwidth)}."]
+                : (string[])[],
             .. reports.SelectMany(report => report._remedies).Distinct(),
             .. blocked.Take(LinksListed).Select(link => $"  {link}."),
-            .. blocked.Count > LinksListed ? [$"  {blocked.Count - LinksListed} more are in $Error[0].TargetObject."] : (string[])[],
+            .. blocked.Count > LinksListed
+                ? [$"  {blocked.Count - LinksListed} more are in $Error[0].TargetObject."]
+                : (string[])[],
         ];
         return new NoPathException(string.Join(Environment.NewLine, lines), blocked, most);
     }
@@ -49,7 +56,9 @@ internal sealed class NoPathReport(PathFinder finder)
         {
             culprits.Add(
                 finder.Active
-                    & ~Each(finder.Active).Reverse().Aggregate(Constraint.None, (kept, one) => finder.Walks(kept | one).Any() ? kept | one : kept)
+                    & ~Each(finder.Active)
+                        .Reverse()
+                        .Aggregate(Constraint.None, (kept, one) => finder.Walks(kept | one).Any() ? kept | one : kept)
             );
         }
 
@@ -64,7 +73,12 @@ internal sealed class NoPathReport(PathFinder finder)
                 (
                     metric is null
                         ? null
-                        : finder.Walks(metric == TePathMetric.Delay ? enforced | Constraint.Metric : enforced, metric: metric).FirstOrDefault()
+                        : finder
+                            .Walks(
+                                metric == TePathMetric.Delay ? enforced | Constraint.Metric : enforced,
+                                metric: metric
+                            )
+                            .FirstOrDefault()
                 ) ?? finder.Walks(enforced).First(),
                 lifted
             );
@@ -75,13 +89,17 @@ internal sealed class NoPathReport(PathFinder finder)
     private void AddCut()
     {
         var (graph, search) = (finder.Graph, finder.Search(finder.Active));
-        var reached = Flood(graph.VertexOf(finder.From), vertex => graph.Leaving[vertex].Where(search.Admits).Select(edge => edge.To));
+        var reached = Flood(graph.VertexOf(finder.From), vertex =>
+            graph.Leaving[vertex].Where(search.Admits).Select(edge => edge.To)
+        );
         if (!reached.Contains(graph.VertexOf(finder.To)))
         {
             var beyond = Flood(graph.VertexOf(finder.To), vertex =>
                 graph.Entering[vertex].Select(edge => edge.From).Where(earlier => !reached.Contains(earlier))
             );
-            _blocked.AddRange(graph.Edges.Where(edge => reached.Contains(edge.From) && beyond.Contains(edge.To)).SelectMany(Refusals));
+            _blocked.AddRange(
+                graph.Edges.Where(edge => reached.Contains(edge.From) && beyond.Contains(edge.To)).SelectMany(Refusals)
+            );
         }
     }
 
@@ -100,7 +118,12 @@ internal sealed class NoPathReport(PathFinder finder)
         _blocked.AddRange(
             graph
                 .Edges.Where(edge => beyond.Contains(edge.From) && reached.Contains(edge.To))
-                .Select(edge => new BlockedLink(edge.Link, Constraint.OneWay, $"its reverse, from {edge.Target}", "this direction only"))
+                .Select(edge => new BlockedLink(
+                    edge.Link,
+                    Constraint.OneWay,
+                    $"its reverse, from {edge.Target}",
+                    "this direction only"
+                ))
         );
     }
 
@@ -116,7 +139,8 @@ internal sealed class NoPathReport(PathFinder finder)
     }
 
     private IEnumerable<BlockedLink> Refusals(Edge edge) =>
-        Each(finder.Admission.Failures(edge, finder.Active, finder.Admission.Wanted)).Select(failed => finder.Admission.Explain(edge, failed));
+        Each(finder.Admission.Failures(edge, finder.Active, finder.Admission.Wanted))
+            .Select(failed => finder.Admission.Explain(edge, failed));
 
     // Where the best path without some constraints breaks them.
     private void AddFailures(Walk walk, Constraint lifted)
@@ -139,7 +163,12 @@ internal sealed class NoPathReport(PathFinder finder)
         if (steps.Find(step => step.Hops > request.MaxHops) is { } far)
         {
             _blocked.Add(
-                new BlockedLink(far.Edge!.Link, Constraint.MaxHops, $"at most {Units.Count(request.MaxHops ?? 0, "hop")}", $"hop {far.Hops}")
+                new BlockedLink(
+                    far.Edge!.Link,
+                    Constraint.MaxHops,
+                    $"at most {Units.Count(request.MaxHops ?? 0, "hop")}",
+                    $"hop {far.Hops}"
+                )
             );
             _remedies.AddRange(lifted == Constraint.MaxHops ? [$"The fewest hops are {walk.Hops}."] : []);
         }
@@ -165,13 +194,19 @@ internal sealed class NoPathReport(PathFinder finder)
 
     private void AddLabelFailure(List<Walk> steps)
     {
-        var (space, left) = (new LabelSpace(finder.Graph, steps.Select(step => step.Edge!), finder.Request), LabelSpace.All);
+        var (space, left) = (
+            new LabelSpace(finder.Graph, steps.Select(step => step.Edge!), finder.Request),
+            LabelSpace.All
+        );
         var known = new LabelSpace(finder.Graph, steps.Select(step => step.Edge!), finder.Request with { Label = [] });
         foreach (var step in steps)
         {
             if ((left & Offered(space, step)).IsZero)
             {
-                var wanted = left == LabelSpace.All && finder.Request.Label.Count > 0 ? string.Join(" ", finder.Request.Label) : space.Describe(left);
+                var wanted =
+                    left == LabelSpace.All && finder.Request.Label.Count > 0
+                        ? string.Join(" ", finder.Request.Label)
+                        : space.Describe(left);
                 _blocked.Add(
                     new BlockedLink(
                         step.Edge!.Link,

@@ -5,7 +5,13 @@ using static OspfTe.Topology.Constraints;
 namespace OspfTe.Topology;
 
 /// <summary>One request in one area.</summary>
-internal sealed class PathFinder(TeNetwork network, PathRequest request, TeNode from, TeNode to, CancellationToken cancel)
+internal sealed class PathFinder(
+    TeNetwork network,
+    PathRequest request,
+    TeNode from,
+    TeNode to,
+    CancellationToken cancel
+)
 {
     public PathGraph Graph => network.Graph;
     public PathRequest Request => request;
@@ -31,15 +37,24 @@ internal sealed class PathFinder(TeNetwork network, PathRequest request, TeNode 
         | When(request.LabelContinuity || request.Label.Count > 0, Constraint.LabelContinuity)
         | When(!request.AllowOneWay, Constraint.OneWay);
 
-    private LabelSpace? Labels => (Active & Constraint.LabelContinuity) == 0 ? null : field ??= new LabelSpace(Graph, Graph.Edges, request);
+    private LabelSpace? Labels =>
+        (Active & Constraint.LabelContinuity) == 0 ? null : field ??= new LabelSpace(Graph, Graph.Edges, request);
 
     public static List<TePath> Find(TeNetwork network, PathRequest request, CancellationToken cancel)
     {
         Check(request);
-        var (starts, ends) = (network.Routers.Find(request.From, nameof(request.From)), network.Routers.Find(request.To, nameof(request.To)));
+        var (starts, ends) = (
+            network.Routers.Find(request.From, nameof(request.From)),
+            network.Routers.Find(request.To, nameof(request.To))
+        );
         var finders = starts
             .Where(start => (request.Area ?? start.AreaId) == start.AreaId)
-            .Join(ends, start => start.AreaId, end => end.AreaId, (start, end) => new PathFinder(network, request, start, end, cancel))
+            .Join(
+                ends,
+                start => start.AreaId,
+                end => end.AreaId,
+                (start, end) => new PathFinder(network, request, start, end, cancel)
+            )
             .ToList();
         if (finders.Count == 0)
         {
@@ -51,7 +66,10 @@ internal sealed class PathFinder(TeNetwork network, PathRequest request, TeNode 
         }
 
         var paths = finders
-            .SelectMany(finder => finder.Walks(finder.Active).Take(request.Count), (finder, walk) => new PathSummary(finder, walk).ToPath())
+            .SelectMany(
+                finder => finder.Walks(finder.Active).Take(request.Count),
+                (finder, walk) => new PathSummary(finder, walk).ToPath()
+            )
             .OrderBy(path => path.Cost)
             .Take(request.Count)
             .ToList();
@@ -76,13 +94,16 @@ internal sealed class PathFinder(TeNetwork network, PathRequest request, TeNode 
     public IEnumerable<Walk> Walks(Constraint enforced, double? bandwidth = null, TePathMetric? metric = null) =>
         Search(enforced, bandwidth, metric).From(Graph.VertexOf(from));
 
-    private static string Areas(List<TeNode> nodes) => "area " + string.Join(" and ", nodes.Select(node => IpText.Format(node.AreaId)));
+    private static string Areas(List<TeNode> nodes) =>
+        "area " + string.Join(" and ", nodes.Select(node => IpText.Format(node.AreaId)));
 
     private static void Check(PathRequest request)
     {
         var problem =
-            request.Bandwidth is not (null or (>= 0 and < double.PositiveInfinity)) ? (nameof(request.Bandwidth), "a bandwidth of 0 or more")
-            : request.Availability is not (null or (>= 0 and <= 1)) ? (nameof(request.Availability), "a fraction from 0 to 1")
+            request.Bandwidth is not (null or (>= 0 and < double.PositiveInfinity))
+                ? (nameof(request.Bandwidth), "a bandwidth of 0 or more")
+            : request.Availability is not (null or (>= 0 and <= 1))
+                ? (nameof(request.Availability), "a fraction from 0 to 1")
             : request.Priority is < 0 or >= Priorities.Count ? (nameof(request.Priority), "from 0 to 7")
             : request.Count < 1 ? (nameof(request.Count), "1 or more")
             : default;

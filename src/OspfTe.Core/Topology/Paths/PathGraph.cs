@@ -50,13 +50,21 @@ internal sealed class PathGraph
             if (((object?)link.To ?? link.Segment) is { } far && far != link.From)
             {
                 edges.Add(new Edge(edges.Count, _vertices[link.From], _vertices[far], link, leavesHub: false));
-                edges.AddRange(link.Segment is null ? [] : [new Edge(edges.Count, _vertices[far], _vertices[link.From], link, leavesHub: true)]);
+                edges.AddRange(
+                    link.Segment is null
+                        ? []
+                        : [new Edge(edges.Count, _vertices[far], _vertices[link.From], link, leavesHub: true)]
+                );
             }
         }
 
         Edges = edges;
         (Leaving, Entering) = (ByVertex(edge => edge.From), ByVertex(edge => edge.To));
-        Matrices = [.. network.AllNodes.Select(node => node.ConnectivityMatrix), .. network.Segments.Select(_ => TeList<ConnectivityMatrix>.Empty)];
+        Matrices =
+        [
+            .. network.AllNodes.Select(node => node.ConnectivityMatrix),
+            .. network.Segments.Select(_ => TeList<ConnectivityMatrix>.Empty),
+        ];
 
         Edge[][] ByVertex(Func<Edge, int> end)
         {
@@ -74,5 +82,6 @@ internal sealed class PathGraph
 
     /// <summary>A node without a matrix connects any port to any port, RFC 7580 section 2.</summary>
     public bool Connects(Edge arriving, Edge leaving) =>
-        Matrices[leaving.From] is var matrices && (matrices.Count == 0 || matrices.Any(matrix => matrix.Connects(arriving.InPort, leaving.OutPort)));
+        Matrices[leaving.From] is var matrices
+        && (matrices.Count == 0 || matrices.Any(matrix => matrix.Connects(arriving.InPort, leaving.OutPort)));
 }

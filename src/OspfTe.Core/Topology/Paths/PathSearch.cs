@@ -111,7 +111,7 @@ internal sealed class PathSearch(
         var behind = new HashSet<int>(start.Steps().Select(step => step.Vertex));
 
         // Searching from both ends in turn, each a little further, visits far fewer vertices than from one.
-        for (var effort = 64L; ;)
+        for (var effort = 64L; ; )
         {
             CostLeft.Settle(effort);
             _ = _maxDelay is null ? null : DelayLeft.Settle(effort);
@@ -120,7 +120,9 @@ internal sealed class PathSearch(
             {
                 effort *= 2;
             }
-            else if (best?.Steps().GroupBy(step => step.Vertex).FirstOrDefault(visits => visits.Count() > 1) is { } loop)
+            else if (
+                best?.Steps().GroupBy(step => step.Vertex).FirstOrDefault(visits => visits.Count() > 1) is { } loop
+            )
             {
                 _watched.Add(loop.Key, BigInteger.One << _watched.Count);
             }
@@ -173,7 +175,11 @@ internal sealed class PathSearch(
             || (!mark.IsZero && !(walk.Passed & mark).IsZero)
             || (_maxDelay is not null && delay + DelayLeft[edge.To] > _maxDelay)
             || (_maxHops is not null && hops + HopsLeft[edge.To] > _maxHops)
-            || (walk.Edge is not null && (enforced & Constraint.ConnectivityMatrix) != 0 && !graph.Connects(walk.Edge, edge))
+            || (
+                walk.Edge is not null
+                && (enforced & Constraint.ConnectivityMatrix) != 0
+                && !graph.Connects(walk.Edge, edge)
+            )
         )
         {
             return null;
@@ -183,7 +189,11 @@ internal sealed class PathSearch(
             ? walk.Labels
             : walk.Labels
                 & _labels.On(edge)
-                & (walk.Edge is not null && graph.Connects(walk.Edge, edge) ? _labels.Across(walk.Edge, edge) : LabelSpace.All);
+                & (
+                    walk.Edge is not null && graph.Connects(walk.Edge, edge)
+                        ? _labels.Across(walk.Edge, edge)
+                        : LabelSpace.All
+                );
         return left.IsZero
             ? null
             : new Walk(walk, edge, edge.To)
@@ -210,7 +220,9 @@ internal sealed class PathSearch(
             return false;
         }
 
-        var rivals = settled.TryGetValue(StateOf(walk), out var known) ? known : settled[StateOf(walk)] = new List<Walk>(1);
+        var rivals = settled.TryGetValue(StateOf(walk), out var known)
+            ? known
+            : settled[StateOf(walk)] = new List<Walk>(1);
         rivals.RemoveAll(rival => UsesNoMore(walk, rival));
         rivals.Add(walk);
         return true;

@@ -20,7 +20,12 @@ internal sealed class PathSummary(PathFinder finder, Walk walk)
         return new TePath
         {
             Area = finder.From.Area,
-            Router = _edges.Select(edge => edge.Target).OfType<TeNode>().Prepend(finder.From).Select(node => node.RouterId).ToTeList(),
+            Router = _edges
+                .Select(edge => edge.Target)
+                .OfType<TeNode>()
+                .Prepend(finder.From)
+                .Select(node => node.RouterId)
+                .ToTeList(),
             Link = Links.ToTeList(),
             Attachments = _edges.ConvertAll(edge => edge.Link),
             Cost = walk.Cost,
@@ -28,35 +33,44 @@ internal sealed class PathSummary(PathFinder finder, Walk walk)
 
             // In decimal, so that 0.999 twice is 0.998001.
             Availability =
-                levels.Contains(null) || (_request.Availability is null && Links.TrueForAll(link => link.Availability is null))
+                levels.Contains(null)
+                || (_request.Availability is null && Links.TrueForAll(link => link.Availability is null))
                     ? null
                     : (double)levels.Aggregate(1m, (product, level) => product * (decimal)level!.Value),
-            BandwidthAtAvailability = offers.Contains(null) || levels.Contains(null) ? null : Links.Zip(levels, finder.Admission.Offer).Min(),
+            BandwidthAtAvailability =
+                offers.Contains(null) || levels.Contains(null) ? null : Links.Zip(levels, finder.Admission.Offer).Min(),
             Delay = _edges.Exists(edge => edge.Delay is null) ? null : walk.Delay,
             Label = label,
             Assumption = Links
                 .SelectMany(GuessesAbout)
                 .Concat(_edges.SelectMany(DamageOn))
                 .Concat(_edges.Skip(1).SelectMany(DamageBefore))
-                .Concat(WantsLabel && label is null ? ["No port on the path names a label, so any is taken to do."] : [])
+                .Concat(
+                    WantsLabel && label is null ? ["No port on the path names a label, so any is taken to do."] : []
+                )
                 .Distinct()
                 .ToTeList(),
         };
     }
 
-    private double? LevelUsed(TeLink link) => LinkOffer.LevelFor(link, finder.Admission.Wanted, _request.Priority, _request.AdditiveLevels);
+    private double? LevelUsed(TeLink link) =>
+        LinkOffer.LevelFor(link, finder.Admission.Wanted, _request.Priority, _request.AdditiveLevels);
 
     // The path's own labels come first: the network's include some of kinds that nothing on this path knows.
     private string? Label()
     {
         var own = new LabelSpace(finder.Graph, _edges, _request);
-        return !own.HasLabels ? null : Lowest(own) ?? Lowest(new LabelSpace(finder.Graph, finder.Graph.Edges, _request));
+        return !own.HasLabels
+            ? null
+            : Lowest(own) ?? Lowest(new LabelSpace(finder.Graph, finder.Graph.Edges, _request));
 
         string? Lowest(LabelSpace space) =>
             space
                 .In(
                     _edges
-                        .Select((edge, i) => space.On(edge) & (i == 0 ? LabelSpace.All : space.Across(_edges[i - 1], edge)))
+                        .Select(
+                            (edge, i) => space.On(edge) & (i == 0 ? LabelSpace.All : space.Across(_edges[i - 1], edge))
+                        )
                         .Aggregate(LabelSpace.All, (all, next) => all & next)
                 )
                 .Select(label => label.ToString())
@@ -75,14 +89,20 @@ internal sealed class PathSummary(PathFinder finder, Walk walk)
             link.IsReverseGuessed
                 ? $"is taken to be the reverse of {link.Reverse}, though their addresses and identifiers do not bear that out"
                 : null,
-            wantsBandwidth && link.UnreservedBandwidth.Count == 0 && (link.MaxReservableBandwidth ?? link.MaxBandwidth) is not null
+            wantsBandwidth
+            && link.UnreservedBandwidth.Count == 0
+            && (link.MaxReservableBandwidth ?? link.MaxBandwidth) is not null
                 ? "advertises no unreserved bandwidth, so nothing is taken to be reserved"
                 : null,
             wantsBandwidth && link.Lsa[0].Format == TeFormat.Draft && link.AllocationMultiplier is null
                 ? "has no allocation multiplier, so 100% is used"
                 : null,
-            _request.Availability is not null && link.Availability is null ? "advertises no availability, so it is taken for a fixed link" : null,
-            link.Availability == 0 && link.AvailabilityLevel.Count == 0 ? "has no valid availability level, so its availability is unknown" : null,
+            _request.Availability is not null && link.Availability is null
+                ? "advertises no availability, so it is taken for a fixed link"
+                : null,
+            link.Availability == 0 && link.AvailabilityLevel.Count == 0
+                ? "has no valid availability level, so its availability is unknown"
+                : null,
             _request.Availability is null && LevelUsed(link) is { } level && level < link.Availability
                 ? $"offers the bandwidth only up to {Units.Percent(level)}; a request that names no level may be held to its highest, {Units.Percent(link.Availability.Value)}"
                 : null,
@@ -108,10 +128,12 @@ internal sealed class PathSummary(PathFinder finder, Walk walk)
         ];
 
     private static IEnumerable<string> Unapplied(TeLink link, PortLabelRestriction restriction) =>
-        !restriction.IsKnownType ? [$"has a restriction of the unknown type {(int)restriction.Type}, which is not evaluated."]
+        !restriction.IsKnownType
+            ? [$"has a restriction of the unknown type {(int)restriction.Type}, which is not evaluated."]
         : link.From.LacksMatrixOf(restriction)
             ? [$"has a restriction on matrix {restriction.MatrixId}, which is not advertised, so it is not applied."]
-        : restriction.LimitsUse ? [$"has a {restriction.Type} restriction; what is already in use is not advertised, so room is assumed."]
+        : restriction.LimitsUse
+            ? [$"has a {restriction.Type} restriction; what is already in use is not advertised, so room is assumed."]
         : [];
 
     // Dropping a malformed matrix fails open, RFC 7580 section 5.2.
