@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using OspfTe.Database;
 using OspfTe.Input;
 
 namespace OspfTe.Tests;

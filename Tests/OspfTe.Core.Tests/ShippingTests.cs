@@ -27,21 +27,31 @@ public class ShippingTests
     [Fact]
     public void A_folder_of_the_core_uses_only_those_before_it()
     {
-        string[] layers = ["Wire", "Lsa", "Input", "Splitting", "Topology", "Validation", "Output"];
+        string[] layers =
+        [
+            "Wire",
+            "Lsa",
+            "Database",
+            "Input",
+            "Topology",
+            "Splitting",
+            "Paths",
+            "Resilience",
+            "Validation",
+            "Output",
+        ];
+        var code = layers.ToDictionary(layer => layer, CodeOf);
 
-        Assert.All(layers.Index(), layer =>
-            Assert.All(
-                Directory.GetFiles(
-                    Path.Combine(Root, "src", "OspfTe.Core", layer.Item),
-                    "*.cs",
-                    SearchOption.AllDirectories
-                ),
-                file =>
-                    Assert.DoesNotContain(layers.Skip(layer.Index + 1), later =>
-                        Regex.IsMatch(File.ReadAllText(file), $@"OspfTe\.{later}\b|(?<![\w.]){later}\.(?:Lsa|Te)[A-Z]")
-                    )
-            )
-        );
+        // A released type keeps its namespace when its file moves, so the check goes by the names of types.
+        foreach (var (index, layer) in layers.Index())
+        {
+            var known = layers.Take(index + 1).SelectMany(earlier => TypesIn(code[earlier]));
+            var later = layers.Skip(index + 1).SelectMany(next => TypesIn(code[next])).Except(known).ToHashSet();
+            var used = Regex.Matches(code[layer], @"(?<![\w.-])[A-Z][a-z]+[A-Z]\w+").Select(name => name.Value);
+            Assert.Empty(used.Where(later.Contains).Distinct().Select(type => $"{layer} uses {type}"));
+        }
+
+        Assert.DoesNotContain("OspfTe.Input", code["Topology"]);
         Assert.DoesNotContain(typeof(TeLsa).Assembly.GetReferencedAssemblies(), name =>
             name.Name.Contains("Automation")
         );
@@ -86,4 +96,18 @@ public class ShippingTests
             );
         });
     }
+
+    /// <summary>The source of a folder of the core, without its comments.</summary>
+    private static string CodeOf(string layer)
+    {
+        var files = Directory
+            .GetFiles(Path.Combine(Root, "src", "OspfTe.Core"), "*.cs", SearchOption.AllDirectories)
+            .Where(file => file.Contains(Path.Combine("OspfTe.Core", layer) + Path.DirectorySeparatorChar));
+        return Regex.Replace(string.Concat(files.Select(File.ReadAllText)), @"(?m)^\s*//.*$", "");
+    }
+
+    private static IEnumerable<string> TypesIn(string code) =>
+        Regex
+            .Matches(code, @"(?m)^(?:public|internal)[a-z ]* (?:class|struct|record|enum|interface) ([A-Z]\w+)")
+            .Select(type => type.Groups[1].Value);
 }

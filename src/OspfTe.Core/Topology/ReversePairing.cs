@@ -1,4 +1,3 @@
-using OspfTe.Splitting;
 using OspfTe.Wire;
 
 namespace OspfTe.Topology;

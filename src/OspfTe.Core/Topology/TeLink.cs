@@ -1,5 +1,4 @@
 using OspfTe.Lsa;
-using OspfTe.Splitting;
 
 namespace OspfTe.Topology;
 

@@ -1,15 +1,16 @@
+using System.Runtime.CompilerServices;
 using OspfTe.Lsa;
-using OspfTe.Splitting;
 using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
 /// <summary>The routers and links that a set of LSAs describes. Areas are kept apart.</summary>
-public sealed class TeNetwork
+public sealed partial class TeNetwork
 {
+    private static readonly ConditionalWeakTable<IReadOnlyList<TeLsa>, TeNetwork> Built = new();
+
     private readonly Dictionary<(uint Area, uint Id), TeNode> _nodes = [];
     private RouterIndex? _routers;
-    private PathGraph? _graph;
 
     private TeNetwork(IReadOnlyList<TeLsa> current, ISet<LsaLink>? leftOut = null)
     {
@@ -63,7 +64,6 @@ public sealed class TeNetwork
     internal IReadOnlyList<TeLsa> Waiting { get; }
 
     internal RouterIndex Routers => _routers ??= new RouterIndex(AllNodes);
-    internal PathGraph Graph => _graph ??= new PathGraph(this);
 
     /// <summary>Uses the newest instance of each LSA, unless it is withdrawn.</summary>
     public static TeNetwork Of(IEnumerable<TeLsa> lsas)
@@ -77,13 +77,8 @@ public sealed class TeNetwork
         return OfCurrent(database.Current());
     }
 
-    /// <summary>The best paths, cheapest first: at least one, and at most <see cref="PathRequest.Count"/>.</summary>
-    /// <exception cref="NoPathException">There is none; the exception says why.</exception>
-    /// <exception cref="TeException">A router is unknown, or a value is invalid.</exception>
-    public IReadOnlyList<TePath> FindPaths(PathRequest request, CancellationToken cancel = default) =>
-        PathFinder.Find(this, request, cancel);
-
-    internal static TeNetwork OfCurrent(IReadOnlyList<TeLsa> current) => new(current);
+    /// <summary>The network of a list of current LSAs. It is built once for each list.</summary>
+    internal static TeNetwork OfCurrent(IReadOnlyList<TeLsa> current) => Built.GetValue(current, lsas => new(lsas));
 
     /// <summary>What a database has, and some chosen links. Those bring their routers' matrices and addresses, but not the other links of a draft LSA.</summary>
     internal static TeNetwork WithLinks(LsaDatabase database, IReadOnlyList<TeLink> links)

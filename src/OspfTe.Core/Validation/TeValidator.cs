@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Splitting;
 using OspfTe.Topology;
@@ -38,7 +39,7 @@ public sealed class TeValidator
         var history = new LsaHistory();
         foreach (var copy in copies)
         {
-            history.Add(new Input.LsaCopy(copy));
+            history.Add(new LsaCopy(copy));
         }
 
         return TestNetwork(history);

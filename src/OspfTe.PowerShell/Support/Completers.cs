@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Validation;
 
 namespace OspfTe.Commands;
@@ -35,10 +36,12 @@ internal abstract class Completer : IArgumentCompleter
 internal sealed class RouterCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        Session.Current.History.Network.Nodes.SelectMany(node =>
-            node.RouterAddress.Select(address => (address, $"TE router address of {node}"))
-                .Prepend((node.RouterId, $"Router {node}, area {node.Area}"))
-        );
+        TeNetwork
+            .OfCurrent(Session.Current.History.Current)
+            .Nodes.SelectMany(node =>
+                node.RouterAddress.Select(address => (address, $"TE router address of {node}"))
+                    .Prepend((node.RouterId, $"Router {node}, area {node.Area}"))
+            );
 }
 
 internal sealed class AreaCompleter : Completer
@@ -54,10 +57,9 @@ internal sealed class AreaCompleter : Completer
 internal sealed class LinkCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        Session.Current.History.Network.Links.SelectMany(
-            link => link.LocalAddress,
-            (link, address) => (address, $"{link}")
-        );
+        TeNetwork
+            .OfCurrent(Session.Current.History.Current)
+            .Links.SelectMany(link => link.LocalAddress, (link, address) => (address, $"{link}"));
 }
 
 internal sealed class PropertyCompleter : Completer

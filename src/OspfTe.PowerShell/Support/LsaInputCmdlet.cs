@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Topology;
@@ -60,7 +61,9 @@ public abstract class LsaInputCmdlet : TeCmdlet
     }
 
     private protected TeNetwork Topology =>
-        UsesWorkingDatabase || KeepsHistory ? History.Network : TeNetwork.WithLinks(Database, Source.Links);
+        UsesWorkingDatabase || KeepsHistory
+            ? TeNetwork.OfCurrent(History.Current)
+            : TeNetwork.WithLinks(Database, Source.Links);
 
     private LsaDatabase Read => KeepsHistory ? (_history ??= new LsaHistory()).Database : field ??= new LsaDatabase();
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics;
+using OspfTe.Database;
 using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Topology;

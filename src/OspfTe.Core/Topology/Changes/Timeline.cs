@@ -1,5 +1,5 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
-using OspfTe.Splitting;
 
 namespace OspfTe.Topology;
 
@@ -26,7 +26,7 @@ internal static class Timeline
 
             if ((moment = copy) is not null)
             {
-                var id = LsaSplitter.RouterOf(lsa);
+                var id = (lsa.Origin.Area ?? 0, lsa.Header.Router);
                 var router = routers.TryGetValue(id, out var known) ? known : routers[id] = new Router();
                 touched.AddRange(router.Update(key, lsa) ? [router] : []);
             }
@@ -39,7 +39,7 @@ internal static class Timeline
         var database = new LsaDatabase();
         foreach (var copy in copiesByTime.Where(copy => copy.ChecksumValid != false))
         {
-            if (database.Advance(new Input.LsaCopy(copy)) is { } current)
+            if (database.Advance(new LsaCopy(copy)) is { } current)
             {
                 yield return (LsaKey.Of(copy), current, copy);
             }

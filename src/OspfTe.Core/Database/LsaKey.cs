@@ -1,8 +1,7 @@
-using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Database;
 
 /// <summary>What makes two copies the same LSA, RFC 2328 section 12.1. An LSA of unknown area counts as in the backbone.</summary>
 /// <param name="Area">0 for an LSA that is flooded through the whole AS.</param>

@@ -1,7 +1,6 @@
-using OspfTe.Input;
 using OspfTe.Lsa;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Database;
 
 /// <summary>An instance that may turn out to be current. Until someone asks for its LSA, a newer one can take over its memory.</summary>
 internal sealed class Candidate

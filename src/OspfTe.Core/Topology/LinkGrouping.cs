@@ -1,7 +1,7 @@
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
-namespace OspfTe.Splitting;
+namespace OspfTe.Topology;
 
 /// <summary>What one LSA says of a link.</summary>
 internal readonly record struct LinkPiece(TeLsa Lsa, LsaLink Link);

@@ -1,6 +1,6 @@
 using OspfTe.Lsa;
 
-namespace OspfTe.Input;
+namespace OspfTe.Database;
 
 internal delegate void LsaSink(in LsaCopy copy);
 

@@ -1,8 +1,7 @@
-using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Database;
 
 /// <summary>Picks LSAs, links and nodes by area, router, neighbour and kind. A router may be named by its TE router address.</summary>
 internal sealed class LsaFilter(
@@ -64,8 +63,6 @@ internal sealed class LsaFilter(
         );
         return !(copy.Origin.Ticks > AsOf?.Ticks);
     }
-
-    public bool Admits(TeNode node) => Admits(node.AreaId, node.Router) || Admits(node.AreaId, node.Id);
 
     /// <summary>The tests that hold for every instance of an LSA alike, and so may come before the database.</summary>
     public bool Admits(uint area, uint router) =>

@@ -1,9 +1,9 @@
 using System.Runtime.InteropServices;
-using OspfTe.Input;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Database;
 
 /// <summary>Every copy that was seen, and the database that they end in. Copies and refreshes of an LSA share one body.</summary>
 internal sealed class LsaHistory
@@ -15,13 +15,11 @@ internal sealed class LsaHistory
     // Made only when some input goes over old ground, which is rare and costly to look out for.
     private HashSet<Sighting>? _known;
     private IReadOnlyList<TeLsa>? _current;
-    private TeNetwork? _network;
 
     public LsaDatabase Database { get; } = new();
 
     public bool IsEmpty => _sightings.Count == 0;
     public IReadOnlyList<TeLsa> Current => _current ??= Database.Current();
-    public TeNetwork Network => _network ??= TeNetwork.OfCurrent(Current);
 
     /// <summary>In the order of the input. Reading a file twice adds nothing.</summary>
     public IEnumerable<TeLsa> Copies => Enumerable.Range(0, _sightings.Count).Select(i => _sightings[i].ToLsa());
@@ -52,7 +50,7 @@ internal sealed class LsaHistory
     public void Add(in LsaCopy copy)
     {
         Database.Add(copy);
-        (_current, _network) = (null, null);
+        _current = null;
         var id = (LsaKey.Of(copy), HashOf(copy));
         if (!_bodies.TryGetValue(id, out var like) || !IsLike(copy, like))
         {

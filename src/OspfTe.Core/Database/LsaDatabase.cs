@@ -1,4 +1,4 @@
-using OspfTe.Input;
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
