@@ -4,30 +4,49 @@ namespace OspfTe.Database;
 
 internal delegate void LsaSink(in LsaCopy copy);
 
-/// <summary>An LSA on its way from a reader. It still lies in the reader's buffer, so a copy that nobody keeps costs no memory.</summary>
+/// <summary>
+/// A TE LSA or one of its companions on its way from a reader. It may still lie in the reader's buffer, so a copy that
+/// nobody keeps costs no memory.
+/// </summary>
 internal readonly ref struct LsaCopy
 {
-    public LsaCopy(ReadOnlySpan<byte> bytes, TeFormat format, LsaOrigin origin, bool hasBadChecksum)
+    public LsaCopy(ReadOnlySpan<byte> bytes, TeFormat format, scoped in LsaOrigin origin, bool hasBadChecksum)
     {
         Bytes = bytes;
-        (Format, Origin, HasBadChecksum) = (format, origin, hasBadChecksum);
+        Format = format;
+        Origin = origin;
+        HasBadChecksum = hasBadChecksum;
     }
 
     public LsaCopy(TeLsa lsa)
-        : this(lsa.Bytes, lsa.Format, lsa.Origin, lsa.ChecksumValid == false) => Ready = lsa;
+        : this(lsa.Bytes, lsa.Format, lsa.Origin, lsa.ChecksumValid == false)
+    {
+        Ready = lsa;
+        Printed = lsa.Printed;
+    }
+
+    public LsaCopy(IgpLsa lsa)
+        : this(lsa.Bytes, lsa.Format, lsa.Origin, lsa.HasBadChecksum)
+    {
+        Printed = lsa.Printed;
+    }
 
     public ReadOnlySpan<byte> Bytes { get; }
     public TeFormat Format { get; }
     public LsaOrigin Origin { get; }
     public bool HasBadChecksum { get; }
+    public PrintedFacts? Printed { get; }
 
-    /// <summary>The same as an object, if it is one already.</summary>
+    /// <summary>The TE LSA as an object, if it is one already.</summary>
     public TeLsa? Ready { get; }
 
+    /// <summary>False for a Router-LSA, Network-LSA or Router Information LSA.</summary>
+    public bool IsTe => IgpLsa.Classify(Bytes, Format == TeFormat.OspfV3) is null;
     public LsaHeader Header => LsaHeader.Read(Bytes);
-    public PrintedFacts? Printed => Ready?.Printed;
     public string? Interface => Ready?.Interface;
     public ushort Checksum => Printed?.Checksum ?? LsaHeader.ChecksumOf(Bytes);
 
     public TeLsa ToLsa() => Ready ?? new TeLsa(Bytes.ToArray(), Format, Origin);
+
+    public IgpLsa ToIgpLsa() => new(Bytes.ToArray(), Format, Origin) { Printed = Printed };
 }

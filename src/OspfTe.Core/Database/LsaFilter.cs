@@ -42,6 +42,11 @@ internal sealed class LsaFilter(
     /// <summary>Notes which router has which address. Call it for every LSA before asking anything.</summary>
     public void Learn(in LsaCopy copy)
     {
+        if (!copy.IsTe)
+        {
+            return;
+        }
+
         var isNews = _sawRouters.Add(copy.Header.Router);
         if (
             (copy.Format == TeFormat.Draft || copy.Bytes.Slice(LsaHeader.Size) is not [0, TopLevelTlvs.Link, ..])

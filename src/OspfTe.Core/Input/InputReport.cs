@@ -44,6 +44,12 @@ public sealed class InputReport
         }
     }
 
+    /// <summary>How many copies of Router-LSAs, Network-LSAs and Router Information LSAs were read.</summary>
+    internal long IgpLsaCount { get; set; }
+
+    /// <summary>Only the damage, for a caller to whom an input without TE LSAs is no surprise.</summary>
+    internal string? DamageWarning => DescribeDamage(_name);
+
     internal string? Source { get; }
     internal bool HasAdvice => _advice.Count > 0;
 

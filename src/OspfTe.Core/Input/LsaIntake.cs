@@ -4,58 +4,101 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>The gate that every LSA of an input passes: it picks out TE LSAs, notes their damage and hands them on.</summary>
+/// <summary>
+/// The gate that every LSA of an input passes. It picks out the TE LSAs and their companions, notes their damage and
+/// hands them on.
+/// </summary>
 internal sealed class LsaIntake(LsaSink sink, InputReport report)
 {
     public InputReport Report => report;
 
+    /// <summary>Takes an LSA of any type, as it was sent.</summary>
     public void Take(ReadOnlySpan<byte> lsa, bool isV3, in LsaOrigin origin)
     {
-        if (LsaHeader.Classify(lsa, isV3) is not { } format)
+        if (LsaHeader.Classify(lsa, isV3) is { } format)
+        {
+            TakeTe(Checked(lsa, format, origin));
+        }
+        else if (IgpLsa.Classify(lsa, isV3) is { } kind)
+        {
+            TakeIgp(kind, Checked(lsa, isV3 ? TeFormat.OspfV3 : TeFormat.OspfV2, origin));
+        }
+        else
         {
             report.Held(NameOfOther(isV3 ? 0 : lsa[3], lsa[4]));
-            return;
         }
-
-        var copy = new LsaCopy(lsa, format, origin, hasBadChecksum: !LsaChecksum.IsValid(lsa));
-        if (copy.HasBadChecksum)
-        {
-            report.Damaged("LSA(s) with a bad checksum, used only where there is no good copy", origin);
-        }
-        else if (format == TeFormat.Draft || !TopLevelTlvs.Table.IsPlainlySound(lsa.Slice(LsaHeader.Size)))
-        {
-            copy = new LsaCopy(copy.ToLsa());
-            NoteFaults(copy.ToLsa());
-        }
-
-        report.LsaCount++;
-        sink(copy);
     }
 
-    public void Take(TeLsa rebuilt)
-    {
-        if (!TopLevelTlvs.Table.IsPlainlySound(rebuilt.Body))
-        {
-            NoteFaults(rebuilt);
-        }
+    public void Take(TeLsa rebuilt) => TakeTe(new LsaCopy(rebuilt));
 
-        report.LsaCount++;
-        sink(new LsaCopy(rebuilt));
-    }
+    public void Take(IgpLsa rebuilt) => TakeIgp(rebuilt.Kind, new LsaCopy(rebuilt));
 
     public static string NameOfOther(int type, int opaqueType) =>
         (type, opaqueType) switch
         {
-            (1, _) => "Router LSA(s)",
-            (2, _) => "Network LSA(s)",
+            (1, _) => NameOf(IgpKind.Router),
+            (2, _) => NameOf(IgpKind.Network),
             (3 or 4, _) => "Summary LSA(s)",
             (5 or 7, _) => "External LSA(s)",
             (>= 9 and <= 11, 3) => "Grace LSA(s)",
-            (>= 9 and <= 11, 4) => "Router Information LSA(s)",
+            (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
             (>= 9 and <= 11, 7 or 8) => "segment routing LSA(s)",
             (>= 9 and <= 11, _) => "other opaque LSA(s)",
             _ => "LSA(s) of other types",
         };
+
+    private static string NameOf(IgpKind kind) =>
+        kind switch
+        {
+            IgpKind.Router => "Router LSA(s)",
+            IgpKind.Network => "Network LSA(s)",
+            _ => "Router Information LSA(s)",
+        };
+
+    private LsaCopy Checked(ReadOnlySpan<byte> lsa, TeFormat format, scoped in LsaOrigin origin)
+    {
+        var hasBadChecksum = !LsaChecksum.IsValid(lsa);
+        if (hasBadChecksum)
+        {
+            report.Damaged("LSA(s) with a bad checksum, used only where there is no good copy", origin);
+        }
+
+        return new LsaCopy(lsa, format, origin, hasBadChecksum);
+    }
+
+    private void TakeTe(in LsaCopy copy)
+    {
+        report.LsaCount++;
+        if (copy.HasBadChecksum || IsPlainlySound(copy))
+        {
+            sink(copy);
+            return;
+        }
+
+        var lsa = copy.ToLsa();
+        NoteFaults(lsa);
+        sink(new LsaCopy(lsa));
+    }
+
+    private static bool IsPlainlySound(in LsaCopy copy) =>
+        copy.Format != TeFormat.Draft && TopLevelTlvs.Table.IsPlainlySound(copy.Bytes.Slice(LsaHeader.Size));
+
+    private void TakeIgp(IgpKind kind, in LsaCopy copy)
+    {
+        // A router may flush an LSA with only its header.
+        var needsBody = !copy.HasBadChecksum && !copy.Header.IsWithdrawn;
+        if (needsBody && !IgpLsa.IsWellFormed(kind, copy.Bytes.Slice(LsaHeader.Size), copy.Format))
+        {
+            report.Damaged(
+                $"{NameOf(kind)} with a malformed body, of which only the whole entries are used",
+                copy.Origin
+            );
+        }
+
+        report.Held(NameOf(kind));
+        report.IgpLsaCount++;
+        sink(copy);
+    }
 
     private void NoteFaults(TeLsa lsa)
     {

@@ -18,7 +18,7 @@ public sealed class LsaReader
     private TextInput? _text;
 
     public LsaReader(Action<TeLsa> onLsa, CancellationToken cancel = default)
-        : this((in copy) => onLsa(copy.ToLsa()), cancel) { }
+        : this(new LsaStream(onLsa).Add, cancel) { }
 
     internal LsaReader(LsaSink sink, CancellationToken cancel) => (_sink, _cancel) = (sink, cancel);
 

@@ -24,6 +24,9 @@ public sealed class TeLsa : LinkProperties
     /// <summary>The area of the packet or listing that held it; null where the input does not say.</summary>
     public string? Area => Origin.Area is { } area ? IpText.Format(area) : null;
 
+    /// <summary>The OSPF process that router text names, or the instance ID of the packet; null where the input does not say.</summary>
+    public string? Process => Origin.Process?.Name;
+
     public string AdvertisingRouter => IpText.Format(Header.Router);
 
     public string LinkStateId => IpText.Format(Header.LinkStateId);
@@ -101,6 +104,9 @@ public sealed class TeLsa : LinkProperties
 
     internal PrintedFacts? Printed { get; init; }
 
+    /// <summary>Null for an LSA that was built, not read. An edited copy keeps those of its original.</summary>
+    internal Companions? Companions { get; init; }
+
     internal bool HasFaults =>
         (Format == TeFormat.Draft || !TopLevelTlvs.Table.IsPlainlySound(Body))
         && (Content.IsForeign || Content.Faults.Length > 0);
@@ -169,15 +175,34 @@ public sealed class TeLsa : LinkProperties
 
     /// <summary>A new LSA in the same area, for the same interface and moment.</summary>
     internal TeLsa With(LsaHeader header, ReadOnlySpan<byte> body, TeFormat? format = null) =>
-        new(header.Write(body), format ?? Format, new LsaOrigin(Area: Origin.Area)) { Interface = Interface };
+        new(header.Write(body), format ?? Format, Origin.OfEditedCopy())
+        {
+            Interface = Interface,
+            Companions = Companions,
+        };
 
     /// <summary>Another copy of the same instance.</summary>
     internal TeLsa SeenAgain(ushort ageField, in LsaOrigin origin)
     {
         var bytes = ToBytes();
         bytes.AsSpan().SetUInt16(0, ageField);
-        return new TeLsa(bytes, Format, origin) { Interface = Interface, Printed = Printed };
+        return new TeLsa(bytes, Format, origin)
+        {
+            Interface = Interface,
+            Printed = Printed,
+            Companions = Companions,
+        };
     }
+
+    /// <summary>The same copy, as part of another reading.</summary>
+    internal TeLsa With(Companions companions) =>
+        new(Bytes, Format, Origin)
+        {
+            Interface = Interface,
+            Printed = Printed,
+            Companions = companions,
+            _content = _content,
+        };
 
     private protected override double? ReadAvailability() =>
         Format == TeFormat.Draft ? null : AvailabilityScan.OfLsaBody(Body);

@@ -18,7 +18,7 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
         ProgressId = 89;
 
     private readonly HashSet<TeLsa> _ofLinks = [];
-    private readonly PiecemealInput _loose = new(new LsaReader(onRead, cmdlet.Cancel), report =>
+    private readonly PiecemealInput _loose = new(new LsaReader(OnlyTe(onRead), cmdlet.Cancel), report =>
         Report(cmdlet, report)
     );
 
@@ -136,6 +136,15 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
 
     public void Close() => _loose.Close();
 
+    private static LsaSink OnlyTe(LsaSink sink) =>
+        (in copy) =>
+        {
+            if (copy.IsTe)
+            {
+                sink(copy);
+            }
+        };
+
     private void AddString(string text)
     {
         // What could be a file's name is taken for one even if there is no such file, so that a typing slip is reported as that.
@@ -201,7 +210,10 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
         var (clock, progress) = (Stopwatch.StartNew(), (ProgressRecord?)null);
         try
         {
-            Report(cmdlet, read(new LsaReader(onRead, cmdlet.Cancel) { Progress = showsProgress ? Show : null }));
+            Report(
+                cmdlet,
+                read(new LsaReader(OnlyTe(onRead), cmdlet.Cancel) { Progress = showsProgress ? Show : null })
+            );
         }
         catch (Exception e) when (Errors.IsFileFault(e))
         {
