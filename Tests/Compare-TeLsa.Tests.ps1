@@ -40,7 +40,7 @@ Describe 'Compare-TeLsa' {
     It 'compares with the pipeline or the working database' {
         Import-TeLsa "$Samples/rain-fade.pcap"
 
-        (Compare-TeLsa "$Samples/microwave-ring.pcap" -Property Availability).After | Should -Be 0.9999, 0.9999
+        (Compare-TeLsa "$Samples/microwave-ring.pcap" -Property MaxReservableBandwidth).After | Should -Be 1e8, 1e8
         (New-Link 1 3 | Compare-TeLsa (New-Link 1 2)) | ForEach-Object { "$($_.Change) $($_.Neighbor)" } | Should -Be 'Removed 192.0.2.2', 'Added 192.0.2.3'
         Clear-TeLsa
     }

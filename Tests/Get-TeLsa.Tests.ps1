@@ -44,8 +44,8 @@ Describe 'Get-TeLsa' {
         $at = @{ AsOf = '2026-03-14 03:10:00Z'; AdvertisingRouter = '192.0.2.2'; Neighbor = '192.0.2.3' }
         Import-TeLsa "$Samples/rain-fade.pcap"
 
-        (Get-TeLsa "$Samples/rain-fade.pcap" @at).AvailabilityLevel.Bandwidth | Should -Be 4e8, 2e8, 5e7
-        (Get-TeLsa @at).AvailabilityLevel.Bandwidth | Should -Be 4e8, 2e8, 5e7
+        (Get-TeLsa "$Samples/rain-fade.pcap" @at).MaxReservableBandwidth | Should -Be 3e8
+        (Get-TeLsa @at).MaxReservableBandwidth | Should -Be 3e8
         (Invoke-Captured { Get-TeLsa -AsOf '2026-03-13' }).Warning | Should -BeLike '*before the first LSA at 2026-03-14 03:00:00Z*'
         Clear-TeLsa
     }

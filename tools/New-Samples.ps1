@@ -34,13 +34,16 @@ function New-Router {
     $Number | ForEach-Object { New-TeLsa -AdvertisingRouter "192.0.2.$_" -RouterAddress "192.0.2.$_" -Instance 0 }
 }
 
-# Five radio hops and one fibre in a ring. Rain slows the hop between 2 and 3, and then gets worse.
+# Five radio hops and one fibre in a ring.
 $links = Import-Csv "$PSScriptRoot/../samples/microwave-ring.csv" | New-TeLsa
-$wet = $links | Where-Object { $_.AdvertisingRouter, $_.Neighbor -join ' ' -in '192.0.2.2 192.0.2.3', '192.0.2.3 192.0.2.2' }
-$drizzle = $wet | Set-TeLsa -AvailabilityLevel '99.9%=400M;99.99%=200M;99.999%=50M'
-$storm = $drizzle | Set-TeLsa -AvailabilityLevel '99.9%=200M;99.99%=50M'
 $clear = @{ Seconds = 0; Lsa = @(New-Router (1..6)) + $links }
 Save-Capture 'microwave-ring.pcap' $clear
+
+# Rain makes the radios between routers 2 and 3 step down twice. Their availability levels are configured, not
+# measured (RFC 8330 section 1), so the levels stay and only the bandwidth that can be reserved falls.
+$wet = $links | Where-Object { $_.LocalAddress[0] -in '198.51.100.5', '198.51.100.6' }
+$drizzle = $wet | Set-TeLsa -MaxReservableBandwidth 300M -UnreservedBandwidth 300M
+$storm = $drizzle | Set-TeLsa -MaxReservableBandwidth 100M -UnreservedBandwidth 100M
 Save-Capture 'rain-fade.pcap' $clear, @{ Seconds = 420; Lsa = $drizzle }, @{ Seconds = 720; Lsa = $storm }
 
 # Four two-degree ROADMs in a ring, with the matrix of RFC 7579 appendix A.3. Port 1 faces west and port 2 east.
