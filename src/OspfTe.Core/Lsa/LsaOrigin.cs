@@ -10,7 +10,8 @@ internal readonly record struct LsaOrigin(
     int Line = 0,
     long Ticks = 0,
     OspfProcess? Process = null,
-    StandIn? StandIn = null
+    StandIn? StandIn = null,
+    RowBatch? Batch = null
 )
 {
     /// <summary>The place within the source, such as <c>frame 12</c>.</summary>
@@ -28,7 +29,7 @@ internal readonly record struct LsaOrigin(
     }
 
     /// <summary>The origin of an edited copy: it stays in its database, but was never in a file.</summary>
-    public LsaOrigin OfEditedCopy() => new(Area: Area, Process: Process, StandIn: StandIn);
+    public LsaOrigin OfEditedCopy() => new(Area: Area, Process: Process, StandIn: StandIn, Batch: Batch);
 
     public override string ToString()
     {

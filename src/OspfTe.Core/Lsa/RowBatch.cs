@@ -1,0 +1,17 @@
+namespace OspfTe.Lsa;
+
+/// <summary>
+/// The rows that were built together: one table file, or the input of one command. Each of their LSAs refers to the
+/// batch, so whoever gets those LSAs later can tell a link whose row failed from a link that was left out on purpose.
+/// </summary>
+internal sealed class RowBatch
+{
+    /// <summary>The place of the first row that gave no LSA, such as <c>Row 3</c>. Null if every row was built.</summary>
+    public string? FirstFailure { get; private set; }
+
+    public void NoteFailure(string place) => FirstFailure ??= place;
+
+    /// <summary>The same LSA, as one of this batch.</summary>
+    public TeLsa Adopt(TeLsa lsa) =>
+        new(lsa.Bytes, lsa.Format, lsa.Origin with { Batch = this }) { Interface = lsa.Interface };
+}
