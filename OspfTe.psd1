@@ -7,7 +7,10 @@
     Description          = 'Build, decode, split and validate OSPF Traffic Engineering LSAs as objects on the pipeline.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Desktop', 'Core'
-    FormatsToProcess     = 'bin/OspfTe.Format.ps1xml'
+
+    # In a clone that is not built, PowerShell stops at this missing file and prints its path, so the path holds the
+    # advice. '..' cancels that part. A script could say it better, but would slow every import.
+    FormatsToProcess     = '(Not built yet. Build first with dotnet pwsh build.ps1)/../bin/OspfTe.Format.ps1xml'
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

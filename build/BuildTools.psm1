@@ -15,16 +15,20 @@ function Invoke-Dotnet {
     param([Parameter(Mandatory)] [string[]] $Argument)
 
     $output = dotnet @Argument 2>&1
-    if ($LASTEXITCODE) { throw "dotnet $Argument failed:`n$($output -join "`n")" }
+    if ($LASTEXITCODE) {
+        throw "dotnet $Argument failed:`n$($output -join "`n")"
+    }
 }
 
 function Invoke-Tool {
+    <# Runs tools/OspfTe.Tools, which writes the views, the help and the list of rules. #>
     param([Parameter(Mandatory)] [string[]] $Argument)
 
     Invoke-Dotnet (@('artifacts/bin/OspfTe.Tools/release/OspfTe.Tools.dll') + $Argument)
 }
 
 function Build-Module {
+    <# Stages the module in bin/ and en-US/, where the manifest looks for it. #>
     Invoke-Dotnet 'build', 'tools/OspfTe.Tools', '-c', 'Release'
 
     # Only publish brings the packages' DLLs, and leaves out the stub of PowerShell itself.
@@ -37,10 +41,17 @@ function Copy-Module {
     <# Lays out what ships, in an empty folder. #>
     param([Parameter(Mandatory)] [string] $Destination)
 
-    if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
+    if (Test-Path -LiteralPath $Destination) {
+        Remove-Item -LiteralPath $Destination -Recurse -Force
+    }
+
     $null = New-Item -ItemType Directory "$Destination/bin"
     Copy-Item 'bin/*.dll', 'bin/*.ps1xml' "$Destination/bin"
-    Copy-Item 'OspfTe.psd1', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'README.md', 'en-US', 'samples', 'docs' $Destination -Recurse
+    Copy-Item 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'README.md', 'en-US', 'samples', 'docs' $Destination -Recurse
+
+    # What ships is always built, so its manifest goes without the advice to build and the comment on it.
+    $manifest = Get-Content 'OspfTe.psd1' | Where-Object { $_ -notmatch '^\s*(#|$)' }
+    $manifest -replace '\(Not built yet.*\)/\.\./' | Set-Content -LiteralPath "$Destination/OspfTe.psd1"
 }
 
 function Get-ModuleVersion {
@@ -52,8 +63,12 @@ function Invoke-PesterSuite {
     param([Parameter(Mandatory)] [string[]] $Path, [string] $Shell = 'pwsh')
 
     $result = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).json"
-    & $Shell -NoProfile -NonInteractive -File 'build/RunPester.ps1' -Pester (Get-PesterPath) -Result $result -Path ($Path -join [IO.Path]::PathSeparator) | Out-Host
-    if (-not (Test-Path $result)) { throw 'Pester did not finish.' }
+    $arguments = '-Pester', (Get-PesterPath), '-Result', $result, '-Path', ($Path -join [IO.Path]::PathSeparator)
+    & $Shell -NoProfile -NonInteractive -File 'build/RunPester.ps1' @arguments | Out-Host
+    if (-not (Test-Path $result)) {
+        throw 'Pester did not finish.'
+    }
+
     Get-Content $result | ConvertFrom-Json
     Remove-Item $result
 }
@@ -64,11 +79,21 @@ function Get-PesterPath {
 }
 
 function Complete-Task {
-    <# Prints a task's counts, records them for .ci/run, and fails if any check did. #>
+    <# Prints a task's counts, records them for .ci/run, and fails if a check failed or none ran. #>
     param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [object[]] $Count)
 
-    $passed, $failed, $skipped = 'Passed', 'Failed', 'Skipped' | ForEach-Object { [int] ($Count | Measure-Object $_ -Sum).Sum }
+    $passed = [int] ($Count | Measure-Object Passed -Sum).Sum
+    $failed = [int] ($Count | Measure-Object Failed -Sum).Sum
+    $skipped = [int] ($Count | Measure-Object Skipped -Sum).Sum
     $null = New-Item -Force "artifacts/results/$Name.txt" -Value "$passed $failed`n"
-    "${Name}: $passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
-    if ($failed -or -not $passed) { throw "$Name failed." }
+
+    $summary = "${Name}: $passed passed, $failed failed"
+    if ($skipped) {
+        $summary += ", $skipped skipped"
+    }
+
+    $summary
+    if ($failed -or -not $passed) {
+        throw "$Name failed."
+    }
 }
