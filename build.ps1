@@ -4,13 +4,15 @@
 The one entry point for building, testing and shipping OspfTe.
 
 .PARAMETER Task
-Build stages the module in bin/ and en-US/. Every other task builds first if it needs the module; docs/development.md says what each does.
+What to do. Build, the default, stages the module in bin/ and en-US/. Every other task is the script of that name in
+build/, and builds first if it needs the module. docs/development.md describes them.
 
 .PARAMETER Filter
-For Test and Interop, a wildcard that picks Pester files, and skips the xUnit tests. For Fuzz and Bench, one that picks targets.
+A wildcard. For Test and Interop it picks Pester files, and the xUnit tests are then skipped. For Fuzz and Bench it
+picks targets.
 
 .PARAMETER Seconds
-For Fuzz, how long each reader runs.
+How long Fuzz runs each reader.
 #>
 [CmdletBinding()]
 param(
@@ -24,13 +26,17 @@ $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/build/BuildTools.psm1" -Force
 Push-Location $PSScriptRoot
 try {
-    if ($Task -notin 'Lint', 'Fuzz') { Build-Module }
-    $arguments = switch ($Task) {
-        'Fuzz' { @{ Filter = $Filter; Seconds = $Seconds } }
-        { $_ -in 'Test', 'Interop', 'Bench' } { @{ Filter = $Filter } }
-        default { @{} }
+    if ($Task -notin 'Lint', 'Fuzz') {
+        Build-Module
     }
-    if ($Task -ne 'Build') { & "$PSScriptRoot/build/$Task.ps1" @arguments }
+
+    $script = "$PSScriptRoot/build/$Task.ps1"
+    switch ($Task) {
+        'Build' { break }
+        'Fuzz' { & $script -Filter $Filter -Seconds $Seconds }
+        { $_ -in 'Test', 'Interop', 'Bench' } { & $script -Filter $Filter }
+        default { & $script }
+    }
 }
 finally {
     Pop-Location

@@ -1,3 +1,5 @@
+# Runs the README's first example.
+
 Import-Module ./OspfTe.psd1
 Import-TeLsa ./samples/microwave-ring.pcap
 

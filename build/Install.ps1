@@ -1,8 +1,12 @@
-$folders = if ($IsWindows) {
-    'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path ([Environment]::GetFolderPath('MyDocuments')) $_ 'Modules' }
+# Copies the module to where the current user's PowerShell looks for modules. On Windows that is one folder for
+# PowerShell 7 and one for Windows PowerShell 5.1.
+
+if ($IsWindows) {
+    $documents = [Environment]::GetFolderPath('MyDocuments')
+    $folders = "$documents\PowerShell\Modules", "$documents\WindowsPowerShell\Modules"
 }
 else {
-    Split-Path -Parent (Join-Path ([Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES')) 'OspfTe')
+    $folders = [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES')
 }
 
 foreach ($folder in $folders) {

@@ -2,5 +2,9 @@
     Severity     = 'Error', 'Warning'
 
     # Pester shares variables between its blocks, and test helpers need no -WhatIf.
-    ExcludeRules = 'PSUseDeclaredVarsMoreThanAssignments', 'PSUseShouldProcessForStateChangingFunctions', 'PSReviewUnusedParameter'
+    ExcludeRules = @(
+        'PSReviewUnusedParameter'
+        'PSUseDeclaredVarsMoreThanAssignments'
+        'PSUseShouldProcessForStateChangingFunctions'
+    )
 }

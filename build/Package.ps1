@@ -1,4 +1,7 @@
-$stage, $feed = "$PWD/artifacts/module/OspfTe", "$PWD/artifacts/package"
+# Makes artifacts/package/OspfTe.VERSION.nupkg, and prints its path.
+
+$stage = "$PWD/artifacts/module/OspfTe"
+$feed = "$PWD/artifacts/package"
 Copy-Module $stage
 Remove-Item $feed -Recurse -ErrorAction Ignore
 $null = New-Item -ItemType Directory $feed

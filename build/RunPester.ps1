@@ -1,3 +1,16 @@
+<#
+.SYNOPSIS
+Runs Pester in this process, and writes the counts of its tests as JSON.
+
+.PARAMETER Pester
+The path of Pester's manifest.
+
+.PARAMETER Path
+The test files, joined as in PATH, because pwsh -File cannot pass a list.
+
+.PARAMETER Result
+The file that gets the counts.
+#>
 param(
     [Parameter(Mandatory)] [string] $Pester,
     [Parameter(Mandatory)] [string] $Path,
@@ -5,7 +18,15 @@ param(
 )
 
 Import-Module $Pester
+
+# A test that runs the suite in another PowerShell finds Pester here.
 $env:OSPFTE_PESTER = $Pester
-$run = Invoke-Pester -Configuration @{ Run = @{ Path = $Path.Split([IO.Path]::PathSeparator); PassThru = $true } }
-@{ Passed = $run.PassedCount; Failed = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount; Skipped = $run.SkippedCount } |
-    ConvertTo-Json | Set-Content $Result
+
+$files = $Path.Split([IO.Path]::PathSeparator)
+$run = Invoke-Pester -Configuration @{ Run = @{ Path = $files; PassThru = $true } }
+$count = @{
+    Passed  = $run.PassedCount
+    Failed  = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount
+    Skipped = $run.SkippedCount
+}
+$count | ConvertTo-Json | Set-Content $Result
