@@ -62,38 +62,20 @@ internal sealed class HelpPage
         Metadata = Yaml.Deserialize<Dictionary<string, string>>(
             document.OfType<YamlFrontMatterBlock>().Single().Lines.ToString()
         );
-        var found = Sections(document, 2);
-        if (!found.Select(section => section.Title).SequenceEqual(Headings))
-        {
-            throw new InvalidDataException(
-                $"{path} must have the headings {string.Join(", ", Headings)}, in that order."
-            );
-        }
+        var sections = MainSections(document, path);
 
-        var sections = found.ToDictionary(section => section.Title, section => section.Blocks);
-        (Name, Synopsis, Description, Notes, Links) = (
-            Metadata["title"],
-            Prose(sections["SYNOPSIS"]).Single(),
-            Prose(sections["DESCRIPTION"]),
-            Prose(sections["NOTES"]),
-            Prose(sections["RELATED LINKS"])
-        );
-        Syntax = Sections(sections["SYNTAX"], 3).ToDictionary(set => set.Title, set => Code(set.Blocks, ""));
-        Examples = Sections(sections["EXAMPLES"], 3)
-            .ConvertAll(example => new HelpExample(
-                example.Title,
-                Code(example.Blocks, "powershell"),
-                Prose(example.Blocks)
-            ));
-        (Inputs, Outputs) = (Types(sections["INPUTS"]), Types(sections["OUTPUTS"]));
-        Parameters = Sections(sections["PARAMETERS"], 3)
+        Name = Metadata["title"];
+        Synopsis = Prose(sections["SYNOPSIS"]).Single();
+        Syntax = Subsections(sections["SYNTAX"]).ToDictionary(set => set.Title, set => Code(set.Blocks, ""));
+        Description = Prose(sections["DESCRIPTION"]);
+        Examples = Subsections(sections["EXAMPLES"]).ConvertAll(ReadExample);
+        Parameters = Subsections(sections["PARAMETERS"])
             .FindAll(section => section.Title != "CommonParameters")
-            .ConvertAll(section =>
-            {
-                var parameter = Yaml.Deserialize<HelpParameter>(Code(section.Blocks, "yaml"));
-                (parameter.Name, parameter.Description) = (section.Title.TrimStart('-'), Prose(section.Blocks));
-                return parameter;
-            });
+            .ConvertAll(ReadParameter);
+        Inputs = Subsections(sections["INPUTS"]).ConvertAll(ReadType);
+        Outputs = Subsections(sections["OUTPUTS"]).ConvertAll(ReadType);
+        Notes = Prose(sections["NOTES"]);
+        Links = Prose(sections["RELATED LINKS"]);
     }
 
     public Dictionary<string, string> Metadata { get; }
@@ -120,14 +102,29 @@ internal sealed class HelpPage
                 .Select(fence => fence.Lines.ToString())
         );
 
-    private List<(string Title, List<Block> Blocks)> Sections(IEnumerable<Block> blocks, int level)
+    private Dictionary<string, List<Block>> MainSections(MarkdownDocument document, string path)
     {
-        var sections = new List<(string Title, List<Block> Blocks)>();
+        var sections = Sections(document, level: 2);
+        if (!sections.Select(section => section.Title).SequenceEqual(Headings))
+        {
+            throw new InvalidDataException(
+                $"{path} must have the headings {string.Join(", ", Headings)}, in that order."
+            );
+        }
+
+        return sections.ToDictionary(section => section.Title, section => section.Blocks);
+    }
+
+    private List<Section> Subsections(List<Block> blocks) => Sections(blocks, level: 3);
+
+    private List<Section> Sections(IEnumerable<Block> blocks, int level)
+    {
+        var sections = new List<Section>();
         foreach (var block in blocks)
         {
             if (block is HeadingBlock heading && heading.Level == level)
             {
-                sections.Add((Source(heading).TrimStart('#', ' '), []));
+                sections.Add(new Section(Source(heading).TrimStart('#', ' '), []));
             }
             else if (sections.Count > 0)
             {
@@ -138,20 +135,40 @@ internal sealed class HelpPage
         return sections;
     }
 
-    private List<HelpType> Types(List<Block> blocks) =>
-        Sections(blocks, 3).ConvertAll(type => new HelpType(type.Title, Prose(type.Blocks)));
+    private HelpExample ReadExample(Section section) =>
+        new(section.Title, Code(section.Blocks, "powershell"), Prose(section.Blocks));
 
-    private List<string> Prose(IEnumerable<Block> blocks) =>
-        [
-            .. blocks.SelectMany(block =>
-                block switch
-                {
-                    ParagraphBlock => [Markdown.ToPlainText(Source(block)).Trim().ReplaceLineEndings(" ")],
-                    ListBlock list => list.Cast<ListItemBlock>().Select(item => "- " + string.Join(" ", Prose(item))),
-                    _ => [],
-                }
-            ),
-        ];
+    private HelpParameter ReadParameter(Section section)
+    {
+        var parameter = Yaml.Deserialize<HelpParameter>(Code(section.Blocks, "yaml"));
+        parameter.Name = section.Title.TrimStart('-');
+        parameter.Description = Prose(section.Blocks);
+        return parameter;
+    }
+
+    private HelpType ReadType(Section section) => new(section.Title, Prose(section.Blocks));
+
+    /// <summary>The paragraphs and list items, each as one line of plain text.</summary>
+    private List<string> Prose(IEnumerable<Block> blocks)
+    {
+        var paragraphs = new List<string>();
+        foreach (var block in blocks)
+        {
+            if (block is ParagraphBlock)
+            {
+                paragraphs.Add(Markdown.ToPlainText(Source(block)).Trim().ReplaceLineEndings(" "));
+            }
+            else if (block is ListBlock list)
+            {
+                paragraphs.AddRange(list.Cast<ListItemBlock>().Select(item => "- " + string.Join(" ", Prose(item))));
+            }
+        }
+
+        return paragraphs;
+    }
 
     private string Source(Block block) => _text.Substring(block.Span.Start, block.Span.Length);
+
+    /// <summary>A heading, and all that follows it up to the next heading of its level.</summary>
+    private sealed record Section(string Title, List<Block> Blocks);
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using OspfTe.Tools;
 
+// Writes the files that the build derives from the code and from the cmdlet pages.
 switch (args)
 {
     case ["views", var output]:
