@@ -35,7 +35,7 @@ internal static class RulePage
                 "| Rule | Severity | Reference | Expected | At a router |",
                 "| --- | --- | --- | --- | --- |",
                 .. rules.Select(rule =>
-                    $"| {rule.Name}{(rule.IsAboutBytes ? " *" : "")} | {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"
+                    $"| {rule.Name}{(rule.Needs == Evidence.Bytes ? " *" : "")} | {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"
                 ),
             ]
         );

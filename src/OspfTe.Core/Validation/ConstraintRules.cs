@@ -1,5 +1,5 @@
 using OspfTe.Lsa;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
@@ -85,7 +85,7 @@ internal static class ConstraintRules
             "A router reads another ID and kind than that sender meant."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = Each<ConnectivityMatrix>(
                 (matrix, tlv) => tlv.HasReservedBits ? $"Matrix {matrix.MatrixId} has reserved bits set" : null
             ),
@@ -231,7 +231,7 @@ internal static class ConstraintRules
             "A router should ignore them."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = EachTlv(
                 (_, tlv) =>
                     tlv.HasReservedBits && IsFlexiGrid(tlv)

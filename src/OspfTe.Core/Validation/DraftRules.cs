@@ -1,5 +1,5 @@
 using OspfTe.Lsa;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
@@ -62,7 +62,7 @@ internal static class DraftRules
             "A router passes over it."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = s =>
                 !s.IsDraft
                     ? []
@@ -87,7 +87,7 @@ internal static class DraftRules
             "A router may drop the whole packet."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = At(18, s => s.IsDraft && s.Lsa.Length % 4 != 0 ? $"The length is {s.Lsa.Length}" : null),
         },
         new(

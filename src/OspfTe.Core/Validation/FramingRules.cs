@@ -1,5 +1,5 @@
 using OspfTe.Lsa;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
@@ -97,7 +97,7 @@ internal static class FramingRules
             "Most routers do not mind."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = EachTlv(
                 (s, tlv) =>
                     s.IsDraft || tlv.IsUnframed ? null
@@ -115,7 +115,7 @@ internal static class FramingRules
             "A router ignores them."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = EachTlv(
                 (_, tlv) =>
                     tlv is { HasReservedBits: true, Fault: null }

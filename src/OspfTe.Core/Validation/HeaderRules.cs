@@ -1,5 +1,5 @@
 using OspfTe.Lsa;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
@@ -16,7 +16,7 @@ internal static class HeaderRules
             "A router drops the LSA without acknowledging it."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = At(16, s =>
                 s.Lsa.ChecksumValid == false
                     ? $"The checksum is 0x{s.Lsa.Checksum:x4}, but the octets give 0x{LsaHeader.ChecksumOf(s.Lsa.Header.Write(s.Lsa.Body)):x4}"
@@ -43,7 +43,7 @@ internal static class HeaderRules
             "A router takes the LSA for withdrawn, or drops it."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = At(0, s => s.Lsa.Age > LsaHeader.MaxAge ? $"The age is {s.Lsa.Age}" : null),
         },
         new(
@@ -54,7 +54,7 @@ internal static class HeaderRules
             "A router ignores it."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = At(2, s =>
                 (s.Lsa.Options & 0x40) > 0 ? $"The options, 0x{s.Lsa.Options:x2}, have the O bit" : null
             ),
@@ -114,7 +114,7 @@ internal static class HeaderRules
             "A router may drop the whole packet."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = At(18, s => !s.IsDraft && s.Lsa.Length % 4 != 0 ? $"The length is {s.Lsa.Length}" : null),
         },
         new(

@@ -1,6 +1,6 @@
 using OspfTe.Lsa;
 using OspfTe.Wire;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
@@ -16,7 +16,9 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (s, l) =>
-                    !s.IsDraft && !s.IsPartial && !l.Has(LinkSubTlvs.LinkType) ? "The link has no Link Type" : null
+                    !s.IsDraft && s.WouldShow(TeField.Neighbor) && !l.Has(LinkSubTlvs.LinkType)
+                        ? "The link has no Link Type"
+                        : null
             ),
         },
         new(
@@ -46,7 +48,7 @@ internal static class LinkRules
             OnLsa = EachLink(
                 (s, l) =>
                     s.Lsa is { Format: TeFormat.OspfV2, IsInterAs: false }
-                    && !s.IsPartial
+                    && s.WouldShow(TeField.Neighbor)
                     && !l.Has(LinkSubTlvs.LinkId)
                     && !l.Has(LinkSubTlvs.TeRouterIds)
                         ? "The link has no Link ID (Neighbor)"
@@ -299,7 +301,7 @@ internal static class LinkRules
             "A router must ignore them, but some read them as part of the value."
         )
         {
-            IsAboutBytes = true,
+            Needs = Evidence.Bytes,
             OnLsa = EachTlv(
                 (_, tlv) =>
                     tlv is { HasReservedBits: true, Codec: MetricWord } ? $"{Name(tlv)} has reserved bits set" : null
@@ -390,7 +392,7 @@ internal static class LinkRules
         {
             OnLsa = EachLink(
                 (s, l) =>
-                    s.Lsa.IsInterAs && !s.IsPartial && !l.Has(LinkSubTlvs.RemoteAs)
+                    s.Lsa.IsInterAs && s.WouldShow(TeField.Neighbor) && !l.Has(LinkSubTlvs.RemoteAs)
                         ? "The link has no remote AS number"
                         : null
             ),
@@ -406,7 +408,7 @@ internal static class LinkRules
             OnLsa = EachLink(
                 (s, l) =>
                     s.Lsa.IsInterAs
-                    && !s.IsPartial
+                    && s.WouldShow(TeField.Neighbor)
                     && !l.Has(LinkSubTlvs.RemoteAsbrIPv4)
                     && !l.Has(LinkSubTlvs.RemoteAsbrIPv6)
                         ? "The link has no remote ASBR ID"

@@ -1,5 +1,5 @@
 using OspfTe.Lsa;
-using static OspfTe.Validation.Subject;
+using static OspfTe.Validation.InlineChecks;
 using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;

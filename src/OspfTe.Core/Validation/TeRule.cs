@@ -4,20 +4,33 @@ namespace OspfTe.Validation;
 
 public enum TeSeverity
 {
+    /// <summary>Something that does no harm, such as a common habit of one vendor.</summary>
     Information,
+
+    /// <summary>A broken SHOULD, or a likely fault in the network.</summary>
     Warning,
 
     /// <summary>A broken MUST, or bytes that cannot be read.</summary>
     Error,
 }
 
-/// <summary>What a rule found, in words that can open a sentence, and where.</summary>
-internal readonly record struct Hit(string Found, int? Offset = null, TeLsa? Lsa = null);
-
+/// <summary>One thing that LSAs are tested for. Each family of rules is a table, followed by its checks.</summary>
 public sealed class TeRule
 {
-    internal TeRule(string name, TeSeverity severity, string reference, string description, string effect) =>
-        (Name, Severity, Reference, Description, Effect) = (name, severity, reference, description, effect);
+    internal TeRule(string name, TeSeverity severity, string reference)
+    {
+        Name = name;
+        Severity = severity;
+        Reference = reference;
+        StopsBuilding = severity == TeSeverity.Error;
+    }
+
+    internal TeRule(string name, TeSeverity severity, string reference, string description, string effect)
+        : this(name, severity, reference)
+    {
+        Description = description;
+        Effect = effect;
+    }
 
     /// <summary>Every rule: first those about one LSA, then those across LSAs.</summary>
     public static IReadOnlyList<TeRule> All => Table.Rules;
@@ -27,29 +40,26 @@ public sealed class TeRule
     public string Reference { get; }
 
     /// <summary>What is expected.</summary>
-    public string Description { get; }
+    public string Description { get; internal init; } = "";
 
     /// <summary>What a receiving router will do.</summary>
-    public string Effect { get; }
+    public string Effect { get; internal init; } = "";
 
     /// <summary>Whether it looks across LSAs.</summary>
     public bool IsNetwork => OnNetwork is not null;
 
-    internal Func<Subject, IEnumerable<Hit>>? OnLsa { get; init; }
+    internal LsaCheck? OnLsa { get; init; }
     internal Func<NetworkSubject, IEnumerable<Hit>>? OnNetwork { get; init; }
 
-    /// <summary>Router text does not show what it is about.</summary>
-    internal bool IsAboutBytes { get; init; }
+    /// <summary>The rule is not applied to an LSA whose input shows less than this.</summary>
+    internal Evidence Needs { get; init; }
 
-    /// <summary>Receivers put up with it, but a sender must not do it.</summary>
-    internal bool StopsBuilding
-    {
-        get => field || Severity == TeSeverity.Error;
-        init;
-    }
+    /// <summary>Whether an LSA that breaks it is built only by force. That holds for every Error.</summary>
+    internal bool StopsBuilding { get; init; }
 
     public override string ToString() => Name;
 
+    // A class of its own, so that the families can make rules before this list is made.
     private static class Table
     {
         public static readonly TeList<TeRule> Rules = new([

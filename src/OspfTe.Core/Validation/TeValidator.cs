@@ -22,7 +22,7 @@ public sealed class TeValidator
     public IReadOnlyList<TeFinding> Test(TeLsa lsa)
     {
         var (subject, findings) = (new Subject(lsa, Budget), new List<TeFinding>());
-        foreach (var rule in _rules.Where(rule => rule.OnLsa is not null && !(rule.IsAboutBytes && lsa.IsRebuilt)))
+        foreach (var rule in _rules.Where(rule => rule.OnLsa is not null && rule.Needs <= lsa.Shows()))
         {
             foreach (var hit in rule.OnLsa!(subject))
             {
