@@ -65,7 +65,11 @@ public sealed class TeRule
         public static readonly TeList<TeRule> Rules = new([
             .. HeaderRules.All,
             .. FramingRules.All,
-            .. LinkRules.All,
+            .. LinkIdentityRules.All,
+            .. AddressRules.All,
+            .. BandwidthRules.All,
+            .. MetricRules.All,
+            .. InterAsRules.All,
             .. SwitchingRules.All,
             .. ConstraintRules.All,
             .. DraftRules.All,
