@@ -121,7 +121,7 @@ internal static class FramingRules
                     tlv is { HasReservedBits: true, Fault: null }
                     && tlv.Codec is not MetricWord
                     && !Carries(tlv, TeField.ConnectivityMatrix)
-                    && !ConstraintRules.IsFlexiGrid(tlv)
+                    && !FlexiGridRules.IsFlexiGrid(tlv)
                         ? $"{Name(tlv)} has reserved bits set"
                         : null
             ),

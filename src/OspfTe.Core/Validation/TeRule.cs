@@ -71,7 +71,11 @@ public sealed class TeRule
             .. MetricRules.All,
             .. InterAsRules.All,
             .. SwitchingRules.All,
-            .. ConstraintRules.All,
+            .. AvailabilityRules.All,
+            .. LabelRules.All,
+            .. MatrixRules.All,
+            .. RestrictionRules.All,
+            .. FlexiGridRules.All,
             .. DraftRules.All,
             .. NetworkRules.All,
         ]);
