@@ -7,7 +7,7 @@ Describe 'Test-TeLsa' {
         $finding = $lsa | Test-TeLsa -Severity Error
 
         $finding.Rule, $finding.Reference, $finding.Offset, $finding.Lsa | Should -Be 'AvailabilityOutOfRange', 'RFC 8330 section 4.1', 164, $lsa
-        $finding.Message | Should -BeLike '*is 99.99. Expected: *below 1* A router ignores*'
+        $finding.Message | Should -BeLike '*is 99.99. An availability level must *below 1* A router ignores*'
     }
 
     It 'gives one Boolean with -Quiet, false too if the input cannot be read' {

@@ -34,6 +34,7 @@ public class RuleTests
         ["MalformedTlv"] = (LinkLsa("0005000800000001"), LinkLsa(Metric)),
         ["EmptyLsa"] = (Framed(""), Framed("", age: 3600)),
         ["SeveralTopLevelTlvs"] = (Framed(Address + Tlv(2, ToTwo)), Framed(Tlv(6, "") + Tlv(6, ""))),
+        ["CrowdedLsa"] = (Framed(Tlv(2, ToTwo) + Tlv(2, ToTwo)), Framed(Address + Tlv(2, ToTwo))),
         ["UnknownTlv"] = (LinkLsa(Tlv(99, "")), LinkLsa(Metric)),
         ["ReservedTlvType"] = (LinkLsa(Tlv(32778, "")), LinkLsa(Tlv(32777, ""))),
         ["IrregularPadding"] = (LinkLsa("0063000101ff0000"), LinkLsa("0063000101000000")),
@@ -100,7 +101,10 @@ public class RuleTests
         ["AvailabilityOutOfRange"] = (LinkLsa(Iscd(5, Level(0.99999998, 1e8))), LinkLsa(Iscd(5, Level(0, 1e8)))),
         ["AvailabilityBandwidthInvalid"] = (LinkLsa(Iscd(5, Level(0.9, -8))), LinkLsa(Iscd(5, Level(0.9, 0)))),
         ["AvailabilityLength"] = (LinkLsa(Iscd(5, Tlv(10, "3f7fbe77"))), LinkLsa(Sound)),
-        ["AvailabilityRepeated"] = (LinkLsa(Iscd(5, Level(0.9, 8) + Level(0.9, 16))), LinkLsa(Sound + Sound)),
+        ["AvailabilityRepeated"] = (
+            LinkLsa(Iscd(5, Level(0.9, 8) + Level(0.9, 16))),
+            LinkLsa(Sound + Iscd(52, Level(0.999, 8)))
+        ),
         ["AvailabilityWrongSwitchingType"] = (
             LinkLsa(Iscd(1, "00000000 05dc0000" + Level(0.9, 8))),
             LinkLsa(Iscd(52, Level(0.9, 8)))

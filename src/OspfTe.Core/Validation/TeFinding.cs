@@ -13,7 +13,7 @@ public sealed class TeFinding
     public string Reference => Source.Reference;
 
     /// <summary>What was found, what is expected, and what a receiving router will do.</summary>
-    public string Message => $"{Found} Expected: {Source.Description} {Source.Effect}";
+    public string Message => $"{Found} {Source.Description} {Source.Effect}";
 
     /// <summary>In octets from the start of the LSA; null for a finding about the network.</summary>
     public int? Offset { get; }

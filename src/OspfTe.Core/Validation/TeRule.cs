@@ -65,6 +65,8 @@ public sealed class TeRule
         public static readonly TeList<TeRule> Rules = new([
             .. HeaderRules.All,
             .. FramingRules.All,
+            .. TopLevelRules.All,
+            .. RepetitionRules.All,
             .. LinkIdentityRules.All,
             .. AddressRules.All,
             .. BandwidthRules.All,
