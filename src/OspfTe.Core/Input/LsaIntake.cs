@@ -42,7 +42,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
             (5 or 7, _) => "External LSA(s)",
             (>= 9 and <= 11, 3) => "Grace LSA(s)",
             (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
-            (>= 9 and <= 11, 7 or 8) => "segment routing LSA(s)",
+            (>= 9 and <= 11, 7 or 8) => NameOf(IgpKind.ExtendedLink),
             (>= 9 and <= 11, _) => "other opaque LSA(s)",
             _ => "LSA(s) of other types",
         };
@@ -52,7 +52,8 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         {
             IgpKind.Router => "Router LSA(s)",
             IgpKind.Network => "Network LSA(s)",
-            _ => "Router Information LSA(s)",
+            IgpKind.RouterInformation => "Router Information LSA(s)",
+            _ => "segment routing LSA(s)",
         };
 
     private LsaCopy Checked(ReadOnlySpan<byte> lsa, TeFormat format, scoped in LsaOrigin origin)

@@ -28,6 +28,9 @@ internal readonly record struct LsaOrigin(
         }
     }
 
+    /// <summary>False for an LSA that the user built, edited or planned: no router is known to have sent it.</summary>
+    public bool IsFromRouter => (Source is not null || Frame > 0 || Line > 0) && StandIn?.Source != StandInSource.Plan;
+
     /// <summary>The origin of an edited copy: it stays in its database, but was never in a file.</summary>
     public LsaOrigin OfEditedCopy() => new(Area: Area, Process: Process, StandIn: StandIn, Batch: Batch);
 

@@ -7,6 +7,9 @@ internal enum IgpKind
     Router,
     Network,
     RouterInformation,
+
+    /// <summary>RFC 7684. Its body is not read, but its presence explains link attributes that TE LSAs lack.</summary>
+    ExtendedLink,
 }
 
 /// <summary>An LSA that is read beside the TE LSAs, because it says which links work or what a router is called.</summary>
@@ -18,6 +21,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         V3Network = 0x2002,
         V3AreaRouterInformation = 0xA00C;
     public const int OpaqueRouterInformation = 4;
+    public const int OpaqueExtendedLink = 8;
 
     private const int FunctionRouterInformation = 12;
 
@@ -32,6 +36,9 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     public PrintedFacts? Printed { get; init; }
 
     public bool HasBadChecksum => Printed is null && !LsaChecksum.IsValid(bytes);
+
+    /// <summary>False if it is malformed, or was rebuilt from text that did not show all of it.</summary>
+    public bool IsComplete => Printed is not { Omissions.Count: > 0 } && IsWellFormed(Kind, Body, format);
 
     public IgpKind Kind => Classify(bytes, format == TeFormat.OspfV3)!.Value;
 
@@ -48,7 +55,8 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         {
             IgpKind.Router => RouterLsaBody.IsWellFormed(body, format),
             IgpKind.Network => NetworkLsaBody.IsWellFormed(body),
-            _ => HostNameTlv.IsWellFormed(body),
+            IgpKind.RouterInformation => HostNameTlv.IsWellFormed(body),
+            _ => true,
         };
 
     private static IgpKind? ClassifyV2(ReadOnlySpan<byte> lsa) =>
@@ -57,6 +65,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             (V2Router, _) => IgpKind.Router,
             (V2Network, _) => IgpKind.Network,
             (>= 9 and <= 11, OpaqueRouterInformation) => IgpKind.RouterInformation,
+            (10, OpaqueExtendedLink) => IgpKind.ExtendedLink,
             _ => null,
         };
 
