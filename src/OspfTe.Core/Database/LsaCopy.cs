@@ -22,12 +22,14 @@ internal readonly ref struct LsaCopy
         : this(lsa.Bytes, lsa.Format, lsa.Origin, lsa.ChecksumValid == false)
     {
         Ready = lsa;
+        Kept = lsa.Bytes;
         Printed = lsa.Printed;
     }
 
     public LsaCopy(IgpLsa lsa)
         : this(lsa.Bytes, lsa.Format, lsa.Origin, lsa.HasBadChecksum)
     {
+        Kept = lsa.Bytes;
         Printed = lsa.Printed;
     }
 
@@ -36,6 +38,9 @@ internal readonly ref struct LsaCopy
     public LsaOrigin Origin { get; }
     public bool HasBadChecksum { get; }
     public PrintedFacts? Printed { get; }
+
+    /// <summary>The same bytes in an array that nobody changes, if there is one.</summary>
+    public byte[]? Kept { get; init; }
 
     /// <summary>The TE LSA as an object, if it is one already.</summary>
     public TeLsa? Ready { get; }
@@ -48,5 +53,9 @@ internal readonly ref struct LsaCopy
 
     public TeLsa ToLsa() => Ready ?? new TeLsa(Bytes.ToArray(), Format, Origin);
 
-    public IgpLsa ToIgpLsa() => new(Bytes.ToArray(), Format, Origin) { Printed = Printed };
+    /// <summary>The TE LSA as part of a reading.</summary>
+    public TeLsa ToLsa(Companions companions) =>
+        Ready?.With(companions) ?? new TeLsa(Bytes.ToArray(), Format, Origin) { Companions = companions };
+
+    public IgpLsa ToIgpLsa() => new(Kept ?? Bytes.ToArray(), Format, Origin) { Printed = Printed };
 }

@@ -3,40 +3,70 @@ using OspfTe.Wire;
 
 namespace OspfTe.Database;
 
-/// <summary>What makes two copies the same LSA, RFC 2328 section 12.1. An LSA of unknown area counts as in the backbone.</summary>
-/// <param name="Area">0 for an LSA that is flooded through the whole AS.</param>
+/// <summary>What makes two copies the same LSA, RFC 2328 section 12.1.</summary>
+/// <param name="Database">Its area is 0 for an LSA that is flooded through the whole AS.</param>
 /// <param name="Router">The advertising router.</param>
 /// <param name="LinkStateId">The Link State ID.</param>
-/// <param name="Type">The LS type, with a high bit for OSPFv3.</param>
-/// <param name="Link">For a link-local LSA its identifier, since a capture does not say on which link it was seen.</param>
-internal readonly record struct LsaKey(uint Area, uint Router, uint LinkStateId, int Type, uint Link)
+/// <param name="Type">The LS type. Higher bits keep OSPFv3 LSAs and stand-ins apart.</param>
+/// <param name="Link">For a link-local TE LSA its identifier, as a capture does not say on which link it was seen.</param>
+internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint LinkStateId, int Type, uint Link)
 {
-    public static LsaKey Of(in LsaCopy copy) => Of(copy.Bytes, copy.Format, copy.Origin.Area);
+    private const int V3Bit = 1 << 16;
+    private const int StandInShift = 17;
+    private const int V2LinkScope = 9;
+    private const int V2AsScope = 11;
+    private const int LinkLocalIdOffset = 28;
 
-    public static LsaKey Of(TeLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin.Area);
+    public bool IsV3 => (Type & V3Bit) != 0;
+
+    public static LsaKey Of(in LsaCopy copy) => Of(copy.Bytes, copy.Format, copy.Origin);
+
+    public static LsaKey Of(TeLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin);
+
+    public static LsaKey Of(IgpLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin);
+
+    public static LsaKey Of(ReadOnlySpan<byte> lsa, TeFormat format, in LsaOrigin origin)
+    {
+        var isV3 = format == TeFormat.OspfV3;
+        var scope = isV3 ? (TeScope)((lsa[2] >> 5) & 3) : V2ScopeOf(lsa[3]);
+        var type = isV3 ? V3Bit | lsa.UInt16At(2) : lsa[3];
+        if (origin.StandIn is { } standIn)
+        {
+            type |= (1 + (int)standIn.Source) << StandInShift;
+        }
+
+        var database = DatabaseId.Of(origin);
+        if (scope == TeScope.AS)
+        {
+            database = database with { Area = 0 };
+        }
+
+        var hasLinkId = scope == TeScope.Link && lsa.Length >= LinkLocalIdOffset + sizeof(uint);
+        var link = hasLinkId ? lsa.UInt32At(LinkLocalIdOffset) : 0;
+        return new LsaKey(database, Router: lsa.UInt32At(8), LinkStateId: lsa.UInt32At(4), type, link);
+    }
 
     public bool Equals(LsaKey other) =>
         Router == other.Router
         && LinkStateId == other.LinkStateId
-        && Area == other.Area
         && Type == other.Type
-        && Link == other.Link;
+        && Link == other.Link
+        && Database.Equals(other.Database);
 
-    public override int GetHashCode() =>
-        unchecked((int)((Router * 0x9E37_79B1) + (LinkStateId * 0x85EB_CA6B) + (Area * 31) + Link)) ^ Type;
-
-    private static LsaKey Of(ReadOnlySpan<byte> lsa, TeFormat format, uint? area)
+    public override int GetHashCode()
     {
-        var (type, scope) =
-            format == TeFormat.OspfV3
-                ? (0x1_0000 | lsa.UInt16At(2), (TeScope)((lsa[2] >> 5) & 3))
-                : (lsa[3], (TeScope)(lsa[3] - 9));
-        return new(
-            scope == TeScope.AS ? 0 : area ?? 0,
-            lsa.UInt32At(8),
-            lsa.UInt32At(4),
-            type,
-            scope == TeScope.Link && lsa.Length >= 32 ? lsa.UInt32At(28) : 0
-        );
+        unchecked
+        {
+            var hash = (Router * 0x9E37_79B1) + (LinkStateId * 0x85EB_CA6B) + (Link * 0xC2B2_AE35);
+            return (int)hash + (31 * Database.GetHashCode()) + Type;
+        }
     }
+
+    private static TeScope V2ScopeOf(int type) =>
+        type switch
+        {
+            V2LinkScope => TeScope.Link,
+            V2AsScope => TeScope.AS,
+            _ => TeScope.Area,
+        };
 }

@@ -1,0 +1,140 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>
+/// The instances of one LSA that may yet turn out to be current.
+/// <para>
+/// The instance of highest rank wins, unless one of lower rank was sent after it had been flushed or had reached
+/// MaxAge: the router has then begun again. An instance is dropped when another has both a higher rank and a later
+/// horizon, as it can then never win. What is left does not depend on the order in which the copies came.
+/// </para>
+/// </summary>
+internal struct Contest
+{
+    private Instance _highest;
+
+    // In falling rank. Only a flush or a restart leaves any.
+    private List<Instance>? _rivals;
+
+    // The lowest age of any copy shows how much age the hops from this router add.
+    private byte _hopAge;
+
+    // While nothing else refers to the bytes of the highest instance, its successor can take over their memory.
+    private bool _ownsBytes;
+
+    public Contest(in LsaCopy copy, ContextPool contexts)
+    {
+        _hopAge = (byte)Standing.Of(copy).HopAge;
+        _highest = NewInstance(copy, contexts, spare: null);
+        _ownsBytes = copy.Kept is null;
+    }
+
+    public readonly LsaKey Key => _highest.Best.Key;
+
+    /// <summary>The best copy of the instance with the highest rank. Its bytes are good only until the next copy is added.</summary>
+    public readonly StoredCopy Highest => _highest.Best;
+
+    public void Add(in LsaCopy copy, ContextPool contexts)
+    {
+        var standing = Standing.Of(copy);
+        var highest = _highest.Standing;
+        _hopAge = (byte)Math.Min(_hopAge, standing.HopAge);
+        if (standing.Rank < highest.Rank && standing.Horizon <= highest.Horizon)
+        {
+            return;
+        }
+
+        var replacesAll = standing.Rank > highest.Rank && standing.Horizon >= highest.Horizon && _rivals is null;
+        if (replacesAll)
+        {
+            _highest = NewInstance(copy, contexts, spare: _ownsBytes ? _highest.Best.Bytes : null);
+            _ownsBytes = copy.Kept is null;
+            return;
+        }
+
+        _ownsBytes = false;
+        var instance = NewInstance(copy, contexts, spare: null);
+        if (standing.Rank == highest.Rank && _rivals is null)
+        {
+            _highest.SeenAgain(instance.Best, instance.Given);
+        }
+        else
+        {
+            AddRival(instance);
+        }
+    }
+
+    /// <summary>The current instance. Its bytes are never changed afterwards.</summary>
+    public (StoredCopy Copy, TeLsa? Given) TakeWinner()
+    {
+        _ownsBytes = false;
+        if (_rivals is null)
+        {
+            return (_highest.Best, _highest.Given);
+        }
+
+        Instance? restarted = null;
+        foreach (var rival in _rivals)
+        {
+            var leader = restarted ?? _highest;
+            if (rival.Standing.Outlives(leader.Standing, _hopAge))
+            {
+                restarted = rival;
+            }
+        }
+
+        // A router that begins again may repeat an old instance exactly, so the copy to show is the late one.
+        return restarted is { } winner ? (winner.Latest, null) : (_highest.Best, _highest.Given);
+    }
+
+    private static Instance NewInstance(in LsaCopy copy, ContextPool contexts, byte[]? spare)
+    {
+        var bytes = copy.Kept;
+        if (bytes is null)
+        {
+            bytes = spare?.Length == copy.Bytes.Length ? spare : new byte[copy.Bytes.Length];
+            copy.Bytes.CopyTo(bytes);
+        }
+
+        return new Instance(new StoredCopy(bytes, contexts.For(copy), copy.Origin), copy.Ready);
+    }
+
+    private void AddRival(Instance added)
+    {
+        var all = _rivals ?? [];
+        all.Insert(0, _highest);
+        var rank = added.Standing.Rank;
+        var at = all.FindIndex(instance => instance.Standing.Rank <= rank);
+        if (at >= 0 && all[at].Standing.Rank == rank)
+        {
+            var same = all[at];
+            same.SeenAgain(added.Best, added.Given);
+            all[at] = same;
+        }
+        else
+        {
+            all.Insert(at >= 0 ? at : all.Count, added);
+        }
+
+        _highest = all[0];
+        _rivals = RivalsThatCanWin(all);
+    }
+
+    private static List<Instance>? RivalsThatCanWin(List<Instance> byFallingRank)
+    {
+        List<Instance>? rivals = null;
+        var horizon = byFallingRank[0].Standing.Horizon;
+        foreach (var instance in byFallingRank)
+        {
+            if (instance.Standing.Horizon > horizon)
+            {
+                horizon = instance.Standing.Horizon;
+                rivals ??= [];
+                rivals.Add(instance);
+            }
+        }
+
+        return rivals;
+    }
+}

@@ -1,0 +1,82 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>How a copy stands against other instances of its LSA: by the rule of the RFC, and in time.</summary>
+internal readonly struct Standing
+{
+    /// <summary>The most seconds of age that the hops between a router and the capture are taken to add.</summary>
+    public const int MostHopAge = 30;
+
+    private const long Second = TimeSpan.TicksPerSecond;
+
+    private readonly LsaHeader _header;
+
+    private Standing(LsaHeader header, ushort checksum, bool hasBadChecksum, long ticks)
+    {
+        _header = header;
+        Rank = RankOf(header, checksum, hasBadChecksum);
+        var isTimed = ticks != 0 && !hasBadChecksum;
+        var age = header.IsWithdrawn ? 0 : header.Age;
+        Sent = isTimed ? ticks - (age * Second) : 0;
+    }
+
+    /// <summary>The higher rank is the newer instance. Copies of one instance have the same rank.</summary>
+    public long Rank { get; }
+
+    /// <summary>The earliest time at which it can have been sent; for a flush, its capture. 0 is unknown.</summary>
+    public long Sent { get; }
+
+    /// <summary>An instance of lower rank whose horizon is no later can never outlive this one.</summary>
+    public long Horizon => _header.IsWithdrawn && Sent != 0 ? Sent - (MostHopAge * Second) : Sent;
+
+    /// <summary>The age that this copy shows the hops to add at most.</summary>
+    public int HopAge => Sent == 0 ? MostHopAge : Math.Min(_header.Age, MostHopAge);
+
+    /// <summary>When routers dropped it, because it was flushed or reached MaxAge.</summary>
+    private long End
+    {
+        get
+        {
+            if (Sent == 0)
+            {
+                return long.MaxValue;
+            }
+
+            if (_header.IsWithdrawn)
+            {
+                return Sent;
+            }
+
+            var neverAges = (_header.AgeField & LsaHeader.DoNotAgeBit) != 0;
+            return neverAges ? long.MaxValue : Sent + (LsaHeader.MaxAge * Second);
+        }
+    }
+
+    public static Standing Of(in LsaCopy copy) =>
+        new(copy.Header, copy.Checksum, copy.HasBadChecksum, copy.Origin.Ticks);
+
+    public static Standing Of(in StoredCopy copy) =>
+        new(copy.Header, copy.Checksum, copy.Context.HasBadChecksum, copy.Ticks);
+
+    /// <summary>Whether this instance was sent after one of higher rank had ended, by a router that began again.</summary>
+    /// <param name="higher">The instance that would win by RFC 2328.</param>
+    /// <param name="hopAge">The seconds of this copy's age that are put down to the hops and not to time.</param>
+    public bool Outlives(in Standing higher, int hopAge)
+    {
+        var allowance = _header.IsWithdrawn ? 0 : hopAge * Second;
+        return Sent != 0 && Sent + allowance > higher.End;
+    }
+
+    /// <summary>Whether at this time an hour had passed since it was sent, so that it was no longer current.</summary>
+    public bool HadAgedOutBy(long ticks) => End != long.MaxValue && ticks > Sent + (LsaHeader.MaxAge * Second);
+
+    // RFC 2328 section 13.1, after our own rule that a bad checksum never beats a good one.
+    private static long RankOf(LsaHeader header, ushort checksum, bool hasBadChecksum)
+    {
+        var soundness = hasBadChecksum ? 0L : 1L;
+        var sequence = (long)header.Sequence - int.MinValue;
+        var flush = header.IsWithdrawn ? 1L : 0L;
+        return (soundness << 50) | (sequence << 17) | ((long)checksum << 1) | flush;
+    }
+}
