@@ -2,14 +2,17 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>Hands on every copy of a TE LSA as it is read.</summary>
+/// <summary>Hands on every copy of a TE LSA as it is read, with its companions.</summary>
 internal sealed class LsaStream(Action<TeLsa> onLsa)
 {
+    private readonly StreamedReading _reading = new();
+
     public void Add(in LsaCopy copy)
     {
+        _reading.Note(copy);
         if (copy.IsTe)
         {
-            onLsa(copy.ToLsa());
+            onLsa(copy.ToLsa(_reading));
         }
     }
 }

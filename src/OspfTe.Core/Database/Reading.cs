@@ -1,0 +1,22 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>The companions of the TE LSAs that were read together.</summary>
+internal abstract class Reading : Companions
+{
+    /// <summary>The copies of the other LSAs. For a reading that is still going on, those so far.</summary>
+    public abstract IEnumerable<IgpLsa> IgpCopies { get; }
+
+    /// <summary>The TE links that the routers advertised, whether or not a filter let them through.</summary>
+    public abstract IEnumerable<AdvertisedLink> AdvertisedLinks { get; }
+
+    /// <summary>The names that the user gave, by router ID or TE router address.</summary>
+    public abstract IEnumerable<KeyValuePair<string, string>> GivenNames { get; }
+
+    /// <summary>Whether the reading was too long to keep its companions.</summary>
+    public abstract bool HasOverflowed { get; }
+
+    /// <summary>Null for an LSA that was built, or that went through serialization.</summary>
+    public static Reading? Of(TeLsa lsa) => (Reading?)lsa.Companions;
+}

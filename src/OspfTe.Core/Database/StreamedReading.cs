@@ -1,0 +1,75 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>
+/// The companions of TE LSAs that are handed on as they are read. A stream may be endless, so past a limit it lets go
+/// of them, and whatever builds a network from its LSAs warns of that.
+/// </summary>
+/// <param name="asOf">Copies in earlier readings that were captured after this are left out.</param>
+internal sealed class StreamedReading(DateTime? asOf = null) : Reading
+{
+    public const int DefaultLimit = 1_000_000;
+
+    private readonly long _lastTick = asOf?.ToUniversalTime().Ticks ?? long.MaxValue;
+    private readonly HashSet<Reading> _earlier = [];
+    private IEnumerable<KeyValuePair<string, string>> _names = [];
+    private LsaHistory _igp = new();
+    private AdvertisedLinks _links = new();
+    private bool _isFull;
+
+    /// <summary>The most TE links, and the most copies of other LSAs, that it keeps.</summary>
+    public int Limit { get; init; } = DefaultLimit;
+
+    public override bool HasOverflowed => _isFull || _earlier.Any(reading => reading.HasOverflowed);
+
+    public override IEnumerable<IgpLsa> IgpCopies
+    {
+        get
+        {
+            var earlier = _earlier.SelectMany(reading => reading.IgpCopies).Where(lsa => lsa.Origin.Ticks <= _lastTick);
+            return earlier.Concat(_igp.All.Select(copy => copy.ToIgpLsa()));
+        }
+    }
+
+    public override IEnumerable<AdvertisedLink> AdvertisedLinks =>
+        _earlier.SelectMany(reading => reading.AdvertisedLinks).Concat(_links.All);
+
+    public override IEnumerable<KeyValuePair<string, string>> GivenNames =>
+        _earlier.SelectMany(reading => reading.GivenNames).Concat(_names);
+
+    /// <summary>Also carries on the companions of a reading further up the pipeline.</summary>
+    public void Follow(Reading? earlier)
+    {
+        if (earlier is not null)
+        {
+            _earlier.Add(earlier);
+        }
+    }
+
+    public void Name(IEnumerable<KeyValuePair<string, string>> givenNames) => _names = givenNames;
+
+    public void Note(in LsaCopy copy)
+    {
+        if (_isFull)
+        {
+            return;
+        }
+
+        if (!copy.IsTe)
+        {
+            _igp.Add(copy);
+        }
+        else if (copy.Origin.IsFromRouter)
+        {
+            _links.Note(copy);
+        }
+
+        if (_links.Count > Limit || _igp.Count > Limit)
+        {
+            _isFull = true;
+            _igp = new LsaHistory();
+            _links = new AdvertisedLinks();
+        }
+    }
+}
