@@ -92,7 +92,7 @@ public class DatabaseTests
         var database = new LsaDatabase { Limit = 1 };
         database.Add(Link(1, 2));
 
-        Assert.Contains("-All", Assert.Throws<TeException>(() => database.Add(Link(1, 3))).Message);
+        Assert.Contains("-All", Assert.ThrowsAny<TeException>(() => database.Add(Link(1, 3))).Message);
         Assert.Equal(5_000_000, new LsaDatabase().Limit);
     }
 

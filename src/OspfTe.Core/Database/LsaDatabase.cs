@@ -4,140 +4,160 @@ using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
-/// <summary>The newest instance of each LSA, as a router would hold it. The order in which copies are added does not matter.</summary>
-public sealed class LsaDatabase
+/// <summary>
+/// The newest instance of each LSA, as a router would hold it. The order in which copies are added does not matter.
+/// </summary>
+public sealed class LsaDatabase : ILsaStore
 {
-    private readonly Dictionary<LsaKey, Candidate> _byKey = [];
+    internal const int DefaultLimit = 5_000_000;
+
+    private readonly ChunkedList<Contest> _contests = new();
+    private readonly HashIndex _index = new();
+    private CurrentLsas? _snapshot;
 
     /// <summary>The most distinct LSAs that it holds.</summary>
-    internal int Limit { get; init; } = 5_000_000;
+    internal int Limit { get; init; } = DefaultLimit;
 
-    /// <summary>An LSA that was built, not read, and that another with its ID and sequence number hides.</summary>
-    internal TeLsa? Clash { get; private set; }
+    /// <summary>A warning that one LSA hides another that is no older, or null.</summary>
+    internal string? Clash { get; private set; }
 
+    internal ContextPool Contexts { get; } = new();
+    internal Inheritance Inheritance { get; init; } = new();
+
+    /// <summary>Adds an LSA, and with it the Router-LSAs, Network-LSAs and host names that were read beside it.</summary>
     /// <exception cref="TeException">The database is full.</exception>
     public void Add(TeLsa lsa) => Add(new LsaCopy(lsa));
 
-    /// <summary>In numeric order of area, router and Link State ID.</summary>
+    /// <summary>The TE LSAs, in numeric order of area, router and Link State ID.</summary>
     public IReadOnlyList<TeLsa> Current(bool includeWithdrawn = false)
     {
-        var (order, lsas, count) = (new Place[_byKey.Count], new TeLsa[_byKey.Count], 0);
-        foreach (var pair in _byKey)
+        var current = Snapshot();
+        return includeWithdrawn ? LsaOrder.Sort([.. current.Te, .. current.Withdrawn]) : current.Te;
+    }
+
+    void ILsaStore.Add(in LsaCopy copy) => Add(copy);
+
+    void ILsaStore.Inherit(Reading? reading) => Inherit(reading);
+
+    CurrentLsas ILsaStore.Snapshot() => Snapshot();
+
+    internal void Add(in LsaCopy copy) => AddAndLocate(copy);
+
+    /// <summary>Adds a copy, and returns a number that is the same for all copies of its LSA. The numbers count up from 0.</summary>
+    internal int AddAndLocate(in LsaCopy copy)
+    {
+        _snapshot = null;
+        if (copy.Ready is { } given)
         {
-            if (Winner(pair.Value) is var lsa && (includeWithdrawn || !lsa.IsWithdrawn))
-            {
-                (order[count], lsas[count]) = (new Place(lsa.Origin.Area ?? 0, pair.Key), lsa);
-                count++;
-            }
+            Inheritance.Expect(Reading.Of(given));
         }
 
-        Array.Sort(order, lsas, 0, count);
-        Array.Resize(ref lsas, count);
-        return lsas;
+        var key = LsaKey.Of(copy);
+        var at = IndexOf(key);
+        if (at < 0)
+        {
+            return AddFirst(key, copy);
+        }
+
+        ref var contest = ref _contests[at];
+        NoteClash(contest.Highest, copy);
+        contest.Add(copy, Contexts);
+        return at;
+    }
+
+    internal void Inherit(Reading? reading)
+    {
+        _snapshot = null;
+        Inheritance.Expect(reading);
+    }
+
+    internal void NameRouters(IEnumerable<KeyValuePair<string, string>> names)
+    {
+        _snapshot = null;
+        foreach (var name in names)
+        {
+            Inheritance.GivenNames[name.Key] = name.Value;
+        }
     }
 
     /// <summary>Adds a copy, and returns the instance that is current now if that is another than before.</summary>
-    internal TeLsa? Advance(in LsaCopy copy)
+    internal StoredCopy? Advance(in LsaCopy copy)
     {
-        var key = LsaKey.Of(copy);
-        var before = Find(key);
-        Add(copy);
-        return Find(key) is { } after && !AreOneInstance(before, after) ? after : null;
+        var before = Find(LsaKey.Of(copy));
+        var after = _contests[AddAndLocate(copy)].TakeWinner().Copy;
+        var isSame = before is { } old && Standing.Of(old).Rank == Standing.Of(after).Rank;
+        return isSame ? null : after;
     }
 
-    internal static bool AreOneInstance(TeLsa? a, TeLsa b) =>
-        a == b
-        || (
-            a is not null
-            && (a.Sequence, a.Checksum, a.IsWithdrawn) == (b.Sequence, b.Checksum, b.IsWithdrawn)
-            && a.ChecksumValid == false == (b.ChecksumValid == false)
-        );
-
-    internal TeLsa? Find(in LsaKey key) => _byKey.TryGetValue(key, out var first) ? Winner(first) : null;
-
-    // Each key has a chain from the newest instance down, in which each was originated later than the one before.
-    // Only such an instance can still win, by the rule for a router that has begun again.
-    internal void Add(in LsaCopy copy)
+    internal StoredCopy? Find(in LsaKey key)
     {
-        var (key, rank, moment) = (LsaKey.Of(copy), RankOf(copy), MomentOf(copy));
-        if (!_byKey.TryGetValue(key, out var next) && _byKey.Count >= Limit)
-        {
-            throw new TeException(
-                "TooManyLsas",
-                $"A database holds at most {Limit} distinct LSAs. Stream them with Get-TeLsa -All, or narrow them with -Area or -AdvertisingRouter."
-            );
-        }
+        var at = IndexOf(key);
+        return at < 0 ? null : _contests[at].TakeWinner().Copy;
+    }
 
-        if (
-            next is not null
-            && copy.Origin is { Source: null, Line: 0, Frame: 0 }
-            && next.Lsa.Origin is { Source: null, Line: 0, Frame: 0 }
-            && next.Lsa.Sequence == copy.Header.Sequence
-            && next.Lsa.Checksum != copy.Checksum
-        )
-        {
-            Clash ??= next.Lsa;
-        }
+    internal CurrentLsas Snapshot()
+    {
+        Inheritance.Settle(Add);
+        _snapshot ??= new CurrentLsas(Winners(), Inheritance, isHeld: key => IndexOf(key) >= 0, Clash);
+        return _snapshot;
+    }
 
-        Candidate? above = null;
-        for (; next?.Rank > rank; (above, next) = (next, next.Next))
+    private IEnumerable<(StoredCopy Copy, TeLsa? Given)> Winners() =>
+        Enumerable.Range(0, _contests.Count).Select(at => _contests[at].TakeWinner());
+
+    /// <summary>The number that <see cref="AddAndLocate"/> gave an LSA, or -1.</summary>
+    internal int IndexOf(in LsaKey key)
+    {
+        foreach (var at in _index.Find(key.GetHashCode()))
         {
-            if (next.Moment >= moment)
+            if (_contests[at].Key.Equals(key))
             {
-                return;
+                return at;
             }
         }
 
-        var own =
-            next?.Rank == rank ? next.SeenAgain(copy, moment)
-            : next?.Moment <= moment ? next.Become(copy, rank, moment)
-            : new Candidate { Next = next }.Become(copy, rank, moment);
-        while (own.Next?.Moment <= own.Moment)
-        {
-            own.Next = own.Next.Next;
-        }
-
-        if (above is not null)
-        {
-            above.Next = own;
-        }
-        else if (own != next)
-        {
-            _byKey[key] = own;
-        }
+        return -1;
     }
 
-    // RFC 2328 section 13.1, after our own rule that a bad checksum never beats a good one.
-    private static long RankOf(in LsaCopy copy) =>
-        (copy.HasBadChecksum ? 0 : 1L << 50)
-        | (((long)copy.Header.Sequence - int.MinValue) << 17)
-        | ((long)copy.Checksum << 1)
-        | (copy.Header.IsWithdrawn ? 1L : 0);
-
-    // When it was originated; for a withdrawal, when it was captured. 0 is unknown.
-    private static long MomentOf(in LsaCopy copy) =>
-        copy.Origin.Ticks == 0 || copy.HasBadChecksum
-            ? 0
-            : copy.Origin.Ticks - (copy.Header.IsWithdrawn ? 0 : copy.Header.Age * TimeSpan.TicksPerSecond);
-
-    private static TeLsa Winner(Candidate newest)
+    private int AddFirst(in LsaKey key, in LsaCopy copy)
     {
-        var winner = newest;
-        while (winner.Lsa.IsWithdrawn && winner.Moment != 0 && winner.Next is { } restarted)
+        if (_contests.Count >= Limit)
         {
-            winner = restarted;
+            throw new TooManyLsasException(
+                $"The input has more than the {Limit} distinct LSAs that a database can hold, so reading stopped. "
+                    + "Stream the LSAs with Get-TeLsa -All, or narrow them with -Area or -AdvertisingRouter."
+            );
         }
 
-        // A router that begins again may repeat an old instance exactly. The copy to show is then the late one.
-        return winner == newest ? winner.Lsa : winner.Latest;
+        var at = _contests.Add(new Contest(copy, Contexts));
+        _index.Add(key.GetHashCode(), at);
+        return at;
     }
 
-    private readonly record struct Place(uint Area, LsaKey Key) : IComparable<Place>
+    // No router chose the sequence number of a built LSA or a stand-in, so it cannot settle which of two is newer.
+    private void NoteClash(in StoredCopy held, in LsaCopy added)
     {
-        public int CompareTo(Place other) =>
-            Area != other.Area ? Area.CompareTo(other.Area)
-            : Key.Router != other.Key.Router ? Key.Router.CompareTo(other.Key.Router)
-            : Key.LinkStateId != other.Key.LinkStateId ? Key.LinkStateId.CompareTo(other.Key.LinkStateId)
-            : (Key.Type, Key.Link).CompareTo((other.Key.Type, other.Key.Link));
+        if (Clash is not null || added.Ready is not { } lsa)
+        {
+            return;
+        }
+
+        if (held.Header.Sequence != lsa.Sequence || held.Checksum == added.Checksum)
+        {
+            return;
+        }
+
+        if (lsa.Origin.StandIn is not null)
+        {
+            Clash =
+                $"Several TE databases or plans describe the same link of router {lsa.AdvertisingRouter} differently. "
+                + "They do not say which is newer, and only one counts. Read them one at a time, or use Compare-TeLsa.";
+        }
+        else if (!lsa.Origin.IsFromRouter && !held.Origin.IsFromRouter)
+        {
+            Clash =
+                $"Several different LSAs are {lsa} with the same sequence number, and only one counts. "
+                + "Give each its own Instance, or change one with Set-TeLsa.";
+        }
     }
 }

@@ -1,0 +1,122 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>The LSAs that a database holds at one moment: the first stage of a network. It never changes.</summary>
+internal sealed class CurrentLsas : Reading
+{
+    private readonly List<TeLsa> _withdrawn = [];
+    private readonly List<IgpLsa> _igp = [];
+    private readonly List<string> _warnings = [];
+    private readonly Dictionary<string, string> _givenNames;
+
+    /// <param name="winners">The current copy of each LSA, and the object that it came as, if any.</param>
+    /// <param name="inheritance">What the database took over from other readings.</param>
+    /// <param name="isHeld">Whether the database has any copy of an LSA.</param>
+    /// <param name="clash">A warning that one LSA hides another.</param>
+    public CurrentLsas(
+        IEnumerable<(StoredCopy Copy, TeLsa? Given)> winners,
+        Inheritance inheritance,
+        Func<LsaKey, bool> isHeld,
+        string? clash
+    )
+    {
+        var live = SortOut(winners);
+        Te = StandInTwins.Remove(LsaOrder.Sort([.. live]), _warnings);
+        Inherited = [.. inheritance.AdvertisedLinks.All];
+        FilteredOut = [.. Inherited.Where(link => !isHeld(link.Lsa))];
+        _givenNames = new Dictionary<string, string>(inheritance.GivenNames);
+        HasOverflowed = inheritance.HasOverflowed;
+        if (clash is not null)
+        {
+            _warnings.Add(clash);
+        }
+
+        if (HasOverflowed)
+        {
+            _warnings.Add(
+                "These LSAs come from a stream that was too long to carry its Router-LSAs along, so links that are "
+                    + "down cannot be recognized. Give the file with -Path, or pipe it in without -All."
+            );
+        }
+    }
+
+    private CurrentLsas(CurrentLsas whole, Func<DatabaseId, bool> isWanted)
+    {
+        Te = [.. whole.Te.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin)))];
+        _withdrawn.AddRange(whole._withdrawn.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
+        _igp.AddRange(whole._igp.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
+        _warnings = whole._warnings;
+        Inherited = whole.Inherited;
+        FilteredOut = whole.FilteredOut;
+        _givenNames = whole._givenNames;
+        HasOverflowed = whole.HasOverflowed;
+    }
+
+    /// <summary>The TE LSAs that are not withdrawn, in the order of <see cref="LsaOrder"/>.</summary>
+    public IReadOnlyList<TeLsa> Te { get; }
+
+    public IReadOnlyList<TeLsa> Withdrawn => _withdrawn;
+
+    /// <summary>The Router-LSAs, Network-LSAs and Router Information LSAs, withdrawn ones too, in no order.</summary>
+    public IReadOnlyList<IgpLsa> Igp => _igp;
+
+    /// <summary>The TE links of the readings that the LSAs came from.</summary>
+    public IReadOnlyList<AdvertisedLink> Inherited { get; }
+
+    /// <summary>Those of them whose LSAs did not come along.</summary>
+    public IReadOnlyList<AdvertisedLink> FilteredOut { get; }
+
+    /// <summary>What the user should know about LSAs that hide others.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    public override IEnumerable<KeyValuePair<string, string>> GivenNames => _givenNames;
+
+    public override bool HasOverflowed { get; }
+
+    public override IEnumerable<IgpLsa> IgpCopies => _igp;
+
+    public override IEnumerable<AdvertisedLink> AdvertisedLinks
+    {
+        get
+        {
+            var withdrawn = new HashSet<LsaKey>(_withdrawn.Select(LsaKey.Of));
+            var own = Te.Where(lsa => lsa.Origin.IsFromRouter).SelectMany(AdvertisedLink.In);
+            return Inherited.Where(link => !withdrawn.Contains(link.Lsa)).Concat(own);
+        }
+    }
+
+    public RouterNames Names => field ??= new RouterNames(_igp, _givenNames);
+
+    /// <summary>Only the LSAs of some databases.</summary>
+    public CurrentLsas Where(Func<DatabaseId, bool> isWanted) => new(this, isWanted);
+
+    /// <summary>One of these LSAs, ready to carry all their companions down a pipeline.</summary>
+    public TeLsa ForOutput(TeLsa lsa) => lsa.Companions == this ? lsa : lsa.With(this);
+
+    private List<TeLsa> SortOut(IEnumerable<(StoredCopy Copy, TeLsa? Given)> winners)
+    {
+        var live = new List<TeLsa>();
+        foreach (var (copy, given) in winners)
+        {
+            if (!copy.IsTe)
+            {
+                _igp.Add(copy.ToIgpLsa());
+                continue;
+            }
+
+            var lsa = given is null ? copy.ToLsa(this) : Adopt(given);
+            var list = lsa.IsWithdrawn ? _withdrawn : live;
+            list.Add(lsa);
+        }
+
+        return live;
+    }
+
+    // An object that the user holds stays the same object. One that a reader has just made joins this reading.
+    private TeLsa Adopt(TeLsa given)
+    {
+        var isFreshFromReader = given.Companions is null && (given.Source is not null || given.Line is not null);
+        return isFreshFromReader ? given.With(this) : given;
+    }
+}

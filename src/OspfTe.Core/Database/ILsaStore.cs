@@ -1,0 +1,14 @@
+namespace OspfTe.Database;
+
+/// <summary>Something that keeps LSAs: a database, or a history of every copy.</summary>
+internal interface ILsaStore
+{
+    /// <exception cref="TooManyLsasException">The store is full.</exception>
+    void Add(in LsaCopy copy);
+
+    /// <summary>Takes over the companions of LSAs from another reading.</summary>
+    void Inherit(Reading? reading);
+
+    /// <summary>The LSAs that are current now. Later additions do not change the result.</summary>
+    CurrentLsas Snapshot();
+}
