@@ -1,152 +1,192 @@
-using System.Runtime.InteropServices;
 using OspfTe.Lsa;
 using OspfTe.Topology;
-using OspfTe.Wire;
 
 namespace OspfTe.Database;
 
-/// <summary>Every copy that was seen, and the database that they end in. Copies and refreshes of an LSA share one body.</summary>
-internal sealed class LsaHistory
+/// <summary>
+/// Every copy that was seen, and the database that they end in. Copies and refreshes of an LSA share one body, and
+/// reading a file twice adds nothing.
+/// </summary>
+internal sealed class LsaHistory : ILsaStore
 {
-    private readonly Dictionary<(LsaKey Key, ulong BodyHash), TeLsa> _bodies = [];
-    private readonly List<Sighting> _sightings = [];
-    private readonly Dictionary<string, long> _furthest = [];
+    private readonly ChunkedList<Sighting> _sightings = new();
+    private HashIndex _index = new();
 
-    // Made only when some input goes over old ground, which is rare and costly to look out for.
-    private HashSet<Sighting>? _known;
-    private IReadOnlyList<TeLsa>? _current;
+    // For each LSA of the database, the position of its last sighting.
+    private ChunkedList<int> _lastSighting = new();
 
-    public LsaDatabase Database { get; } = new();
+    /// <summary>The most copies that it holds.</summary>
+    public int Limit { get; init; } = LsaDatabase.DefaultLimit;
 
-    public bool IsEmpty => _sightings.Count == 0;
-    public IReadOnlyList<TeLsa> Current => _current ??= Database.Current();
+    public LsaDatabase Database { get; private set; } = new();
 
-    /// <summary>In the order of the input. Reading a file twice adds nothing.</summary>
-    public IEnumerable<TeLsa> Copies => Enumerable.Range(0, _sightings.Count).Select(i => _sightings[i].ToLsa());
+    public int Count => _sightings.Count;
+    public bool IsEmpty => Count == 0;
+    public bool HasTe => Positions().Any(at => _sightings[at].IsTe);
+    public IReadOnlyList<TeLsa> Current => Snapshot().Te;
 
-    /// <summary>Copies without a time come first.</summary>
-    public IEnumerable<TeLsa> CopiesByTime =>
-        Enumerable
-            .Range(0, _sightings.Count)
-            .OrderBy(i => _sightings[i].Origin.Ticks)
-            .Select(i => _sightings[i].ToLsa());
+    /// <summary>Every copy of every kind of LSA, in the order of the input.</summary>
+    public IEnumerable<StoredCopy> All => Positions().Select(at => _sightings[at].Restore());
 
-    /// <summary>The first copy of each instance that is withdrawn or was replaced.</summary>
-    public IEnumerable<TeLsa> Past(bool damagedOnly) =>
-        _sightings
-            .Where(sighting => !damagedOnly || sighting.HasBadChecksum || sighting.Like.HasFaults)
-            .GroupBy(
-                sighting => (sighting.Like, sighting.Sequence, sighting.Checksum),
-                (_, same) => same.First().ToLsa()
-            )
-            .Where(lsa =>
-                !(
-                    Database.Find(LsaKey.Of(lsa)) is { IsWithdrawn: false } current
-                    && (current.Sequence, current.Checksum) == (lsa.Sequence, lsa.Checksum)
-                    && (lsa.IsRebuilt || current.Body.SequenceEqual(lsa.Body))
-                )
-            );
+    /// <summary>Every copy of every kind of LSA. Copies without a time come first.</summary>
+    public IEnumerable<StoredCopy> AllByTime =>
+        Positions().OrderBy(at => _sightings[at].Ticks).Select(at => _sightings[at].Restore());
+
+    /// <summary>The copies of the TE LSAs, in the order of the input.</summary>
+    public IEnumerable<TeLsa> Copies => TeLsasOf(All);
+
+    /// <summary>The copies of the TE LSAs. Those without a time come first.</summary>
+    public IEnumerable<TeLsa> CopiesByTime => TeLsasOf(AllByTime);
+
+    /// <summary>The first copy of each instance of a TE LSA that is withdrawn or was replaced.</summary>
+    public IEnumerable<TeLsa> Past(bool damagedOnly)
+    {
+        var isDamaged = new Dictionary<byte[], bool>();
+        var seen = new HashSet<(LsaKey Key, int Sequence, ushort Checksum, byte[]? DamagedBody)>();
+        foreach (var at in Positions())
+        {
+            var sighting = _sightings[at];
+            if (!sighting.IsTe || (damagedOnly && !IsDamaged(sighting, isDamaged)))
+            {
+                continue;
+            }
+
+            var copy = sighting.Restore();
+            var damagedBody = sighting.HasBadChecksum ? sighting.Like : null;
+            if (!IsCurrent(copy) && seen.Add((copy.Key, copy.Header.Sequence, copy.Checksum, damagedBody)))
+            {
+                yield return copy.ToLsa(companions: null);
+            }
+        }
+    }
 
     public void Add(in LsaCopy copy)
     {
-        Database.Add(copy);
-        _current = null;
-        var id = (LsaKey.Of(copy), HashOf(copy));
-        if (!_bodies.TryGetValue(id, out var like) || !IsLike(copy, like))
+        var hash = Sighting.HashOf(copy);
+        if (IsKnown(hash, copy))
         {
-            _bodies[id] = like = copy.ToLsa();
+            Inherit(copy.Ready is { } given ? Reading.Of(given) : null);
+            return;
         }
 
-        var sighting = new Sighting(
-            like,
-            copy.Header.AgeField,
-            copy.Header.Sequence,
-            copy.Checksum,
-            copy.HasBadChecksum,
-            copy.Origin
-        );
-        if (IsNew(sighting))
+        if (Count >= Limit)
         {
-            _sightings.Add(sighting);
+            throw new TooManyLsasException(
+                $"The input has more than the {Limit} copies of LSAs that a history can hold, so reading stopped. "
+                    + "Pipe in the current LSAs with Get-TeLsa FILE, narrowed with -Area or -AdvertisingRouter if "
+                    + "need be, or stream the copies with Get-TeLsa -All."
+            );
+        }
+
+        Record(hash, copy);
+    }
+
+    public void Inherit(Reading? reading) => Database.Inherit(reading);
+
+    /// <summary>Takes in the companions of the LSAs that were added.</summary>
+    public void Settle() => Database.Inheritance.Settle(Add);
+
+    public CurrentLsas Snapshot()
+    {
+        Settle();
+        return Database.Snapshot();
+    }
+
+    /// <summary>Forgets all copies but the first ones.</summary>
+    public void RollBack(int count)
+    {
+        _sightings.Truncate(count);
+        var kept = Enumerable.Range(0, count).Select(at => _sightings[at].Restore()).ToList();
+        _sightings.Truncate(0);
+        _index = new HashIndex();
+        _lastSighting = new ChunkedList<int>();
+        Database = new LsaDatabase { Inheritance = Database.Inheritance };
+        Database.Inheritance.Settle(delegate { });
+        foreach (var copy in kept)
+        {
+            Add(copy.ToCopy());
         }
     }
 
-    // Text keeps its printed checksum apart from its bytes, so only the very same instance can stand in for it.
-    private static bool IsLike(in LsaCopy copy, TeLsa like) =>
-        like.Interface == copy.Interface
-        && like.Header.TypeField == copy.Header.TypeField
-        && like.Body.SequenceEqual(copy.Bytes.Slice(LsaHeader.Size))
-        && (
-            like.IsRebuilt
-                ? copy.Printed is not null && like.Checksum == copy.Checksum && like.Sequence == copy.Header.Sequence
-                : copy.Printed is null
-        );
+    private static IEnumerable<TeLsa> TeLsasOf(IEnumerable<StoredCopy> copies) =>
+        copies.Where(copy => copy.IsTe).Select(copy => copy.ToLsa(companions: null));
 
-    private static ulong HashOf(in LsaCopy copy)
+    private static bool IsDamaged(in Sighting sighting, Dictionary<byte[], bool> byBody)
     {
-        var hash = copy.Printed is null ? 0 : 1ul + copy.Checksum;
-        foreach (var word in MemoryMarshal.Cast<byte, uint>(copy.Bytes.Slice(LsaHeader.Size)))
+        if (sighting.HasBadChecksum)
         {
-            hash = unchecked((hash ^ word) * 0x100_0000_01B3);
-        }
-
-        return hash;
-    }
-
-    private bool IsNew(in Sighting sighting)
-    {
-        var (source, place) = (sighting.Origin.Source ?? "", sighting.Origin.Frame + sighting.Origin.Line);
-        var furthest = _furthest.TryGetValue(source, out var known) ? known : 0;
-        if (_known is null && place > furthest)
-        {
-            _furthest[source] = place;
             return true;
         }
 
-        // The LSAs of one packet share a frame.
-        for (
-            var back = _sightings.Count - 1;
-            _known is null
-                && place > 0
-                && place == furthest
-                && back >= 0
-                && _sightings[back].Origin == sighting.Origin
-                && _sightings[back] != sighting;
-            back--
-        )
+        if (!byBody.TryGetValue(sighting.Like, out var hasFaults))
         {
-            if (back == 0 || _sightings[back - 1].Origin != sighting.Origin)
+            hasFaults = sighting.Restore().ToLsa(companions: null).HasFaults;
+            byBody[sighting.Like] = hasFaults;
+        }
+
+        return hasFaults;
+    }
+
+    private IEnumerable<int> Positions()
+    {
+        Settle();
+        return Enumerable.Range(0, Count);
+    }
+
+    private bool IsCurrent(in StoredCopy copy)
+    {
+        if (Database.Find(copy.Key) is not { Header.IsWithdrawn: false } current)
+        {
+            return false;
+        }
+
+        // The bytes that were rebuilt from text may differ from those that were captured.
+        var isText = copy.Context.Printed is not null;
+        return current.Header.Sequence == copy.Header.Sequence
+            && current.Checksum == copy.Checksum
+            && (isText || current.Bytes.AsSpan(LsaHeader.Size).SequenceEqual(copy.Bytes.AsSpan(LsaHeader.Size)));
+    }
+
+    private bool IsKnown(int hash, in LsaCopy copy)
+    {
+        foreach (var at in _index.Find(hash))
+        {
+            if (_sightings[at].IsOf(copy))
             {
                 return true;
             }
         }
 
-        return (_known ??= [.. _sightings]).Add(sighting);
+        return false;
     }
 
-    private readonly record struct Sighting(
-        TeLsa Like,
-        ushort AgeField,
-        int Sequence,
-        ushort Checksum,
-        bool HasBadChecksum,
-        LsaOrigin Origin
-    )
+    private void Record(int hash, in LsaCopy copy)
     {
-        public TeLsa ToLsa()
+        var earlier = EarlierBody(copy);
+        var like = earlier ?? copy.Kept ?? copy.Bytes.ToArray();
+        var lsa = Database.AddAndLocate(earlier is null ? copy with { Kept = like } : copy);
+        var position = _sightings.Add(new Sighting(copy, like, Database.Contexts.For(copy)));
+        _index.Add(hash, position);
+        if (lsa == _lastSighting.Count)
         {
-            if (Like.IsRebuilt || (Sequence, Checksum) == (Like.Sequence, Like.Checksum))
-            {
-                return Origin == Like.Origin && AgeField == Like.Header.AgeField
-                    ? Like
-                    : Like.SeenAgain(AgeField, Origin);
-            }
-
-            var bytes = Like.ToBytes();
-            bytes.AsSpan().SetUInt16(0, AgeField);
-            System.Buffers.Binary.BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(12), Sequence);
-            bytes.AsSpan().SetUInt16(16, Checksum);
-            return new TeLsa(bytes, Like.Format, Origin) { Interface = Like.Interface };
+            _lastSighting.Add(position);
         }
+        else
+        {
+            _lastSighting[lsa] = position;
+        }
+    }
+
+    /// <summary>The bytes of the LSA's last sighting, if this copy has the same body.</summary>
+    private byte[]? EarlierBody(in LsaCopy copy)
+    {
+        var lsa = Database.IndexOf(LsaKey.Of(copy));
+        if (lsa < 0)
+        {
+            return null;
+        }
+
+        var like = _sightings[_lastSighting[lsa]].Like;
+        return Sighting.IsLike(like, copy) ? like : null;
     }
 }
