@@ -1,0 +1,28 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>Puts the LSAs whose input names no area into one that the user gave.</summary>
+internal sealed class DefaultArea(uint area, ILsaReceiver next) : ILsaReceiver
+{
+    public void Read(in LsaCopy copy)
+    {
+        if (copy.Origin.Area is not null)
+        {
+            next.Read(copy);
+        }
+        else if (copy.IsTe)
+        {
+            next.Read(new LsaCopy(InArea(copy.ToLsa())));
+        }
+        else
+        {
+            var origin = copy.Origin with { Area = area };
+            next.Read(new LsaCopy(new IgpLsa(copy.Bytes.ToArray(), copy.Format, origin) { Printed = copy.Printed }));
+        }
+    }
+
+    public void Give(TeLsa lsa) => next.Give(lsa.Origin.Area is null ? InArea(lsa) : lsa);
+
+    private TeLsa InArea(TeLsa lsa) => lsa.SeenAgain(lsa.Header.AgeField, lsa.Origin with { Area = area });
+}

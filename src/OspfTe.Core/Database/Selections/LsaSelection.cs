@@ -1,0 +1,76 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Database;
+
+/// <summary>One run of a query: it takes copies, and hands on the TE LSAs that fit. Each subclass is one way to choose.</summary>
+internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, Action<string> onWarning) : ILsaReceiver
+{
+    private readonly TimeLimit _timeLimit = new(criteria.AsOf);
+
+    public LsaFilter Filter { get; } = new(criteria);
+
+    protected bool HasTimeLimit => criteria.AsOf is not null;
+
+    public void Read(in LsaCopy copy)
+    {
+        if (Filter.NamesRouters)
+        {
+            Filter.Directory.Learn(copy);
+        }
+
+        if (_timeLimit.Admits(copy) && Filter.AdmitsProcess(copy.Origin.Process))
+        {
+            Take(copy);
+        }
+    }
+
+    public void Give(TeLsa lsa)
+    {
+        Inherit(Reading.Of(lsa));
+        Read(new LsaCopy(lsa));
+    }
+
+    /// <summary>Call this if the filter's directory has seen all input beforehand.</summary>
+    public virtual void TrustDirectory() { }
+
+    /// <summary>Takes the working database as its input.</summary>
+    public virtual void Replay(LsaHistory history)
+    {
+        var current = history.Snapshot();
+        Filter.LearnAll(current);
+        Name(current.GivenNames);
+        foreach (var copy in history.All)
+        {
+            Read(copy.ToCopy());
+        }
+    }
+
+    /// <summary>Call this when all input is in.</summary>
+    /// <exception cref="Wire.TeException">A name belongs to no router, or to several.</exception>
+    public virtual void Finish()
+    {
+        Filter.CheckNames();
+        if (_timeLimit.Warning is { } warning)
+        {
+            Warn(warning);
+        }
+    }
+
+    /// <summary>Takes a copy that is in time and of a wanted process.</summary>
+    protected abstract void Take(in LsaCopy copy);
+
+    /// <summary>Keeps the names that the user gave, for the LSAs to carry along.</summary>
+    protected abstract void Name(IEnumerable<KeyValuePair<string, string>> givenNames);
+
+    protected virtual void Inherit(Reading? reading)
+    {
+        if (Filter.NamesRouters)
+        {
+            Filter.Directory.Learn(reading);
+        }
+    }
+
+    protected void Emit(TeLsa lsa) => onLsa(lsa);
+
+    protected void Warn(string text) => onWarning(text);
+}
