@@ -1,61 +1,161 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
 /// <summary>One direction of one link, joined from all the LSAs that describe it.</summary>
-public sealed class TeLink : LinkProperties
+public sealed partial class TeLink : LinkProperties
 {
-    internal TeLink(TeNode from, LinkGroup group) =>
-        (From, Values, IsAmbiguous, Pieces, Lsa) = (
-            from,
-            group.Values,
-            group.IsAmbiguous,
-            group.Pieces,
-            group.Pieces is [var only]
-                ? TeList.Of(only.Lsa)
-                : group.Pieces.Select(piece => piece.Lsa).Distinct().ToTeList()
-        );
+    // What the properties are read from: the link's one LSA, or the values that were joined or made for it.
+    private readonly LinkProperties _source;
+
+    // Null for a link that is one whole LSA, and for one that is not in TE.
+    private readonly LinkGroup? _group;
+    private readonly LinkEnds _ends;
+
+    /// <summary>A link that is one whole LSA.</summary>
+    internal TeLink(TeNode from, TeLsa lsa, in LinkEnds ends)
+    {
+        From = from;
+        _source = lsa;
+        _ends = ends;
+        Versions = OspfVersion.Of(lsa.Format);
+    }
+
+    internal TeLink(TeNode from, LinkGroup group)
+    {
+        From = from;
+        _group = group;
+        _source = new LsaLink(group.Values);
+        _ends = LinkEnds.Of(_source);
+        Versions = group.Versions;
+    }
+
+    /// <summary>A link that is in OSPF but not in TE.</summary>
+    internal TeLink(TeNode from, OspfVersions version, LsaLink values)
+    {
+        From = from;
+        _source = values;
+        _ends = LinkEnds.Of(values);
+        Versions = version;
+    }
 
     public string? Area => From.Area;
+
+    /// <inheritdoc cref="TeLsa.Process"/>
+    public string? Process => FirstLsa?.Process ?? From.Process;
+
     public string AdvertisingRouter => From.AdvertisingRouter;
+
+    /// <summary>The name of the router at this end, or null.</summary>
+    public string? RouterName => From.Name;
+
+    /// <summary>The name of the router at the far end of a point-to-point link, or null.</summary>
+    public string? NeighborName => To?.Name;
 
     /// <summary>An interface name that the user gave.</summary>
     public string? Interface => Lsa.Select(lsa => lsa.Interface).FirstOrDefault(name => name is not null);
 
+    /// <summary>The names that a router's TE database gave the link's administrative groups.</summary>
+    public TeList<string> AdminGroupName =>
+        Lsa.SelectMany(lsa => lsa.Printed?.Groups ?? []).Select(group => group.Name).Distinct().ToTeList();
+
+    /// <summary>False for a link that is in OSPF but has no TE LSA.</summary>
+    public bool IsTe => FirstLsa is not null;
+
     /// <summary>The other direction. Null for a one-way link, and on multi-access and inter-AS links, which have none.</summary>
     public TeLink? Reverse { get; internal set; }
-    public TeList<TeLsa> Lsa { get; }
 
-    internal override FieldValues Values { get; }
+    /// <summary>The TE LSAs that describe it.</summary>
+    public TeList<TeLsa> Lsa
+    {
+        get
+        {
+            if (_source is TeLsa only)
+            {
+                return TeList.Of(only);
+            }
+
+            return Pieces.Select(piece => piece.Lsa).Distinct().ToTeList();
+        }
+    }
+
+    internal override FieldValues Values => _source.Values;
+    internal ref readonly LinkEnds Ends => ref _ends;
+    internal OspfVersions Versions { get; }
     internal TeNode From { get; }
-    internal List<LinkPiece> Pieces { get; }
 
     /// <summary>The far end of a point-to-point link within the area.</summary>
     internal TeNode? To { get; set; }
+
+    /// <summary>The LAN of a multi-access link. Null if it has no designated router yet.</summary>
     internal Segment? Segment { get; set; }
 
+    /// <summary>Its position in <see cref="TeNetwork.Links"/>.</summary>
+    internal int Index { get; set; }
+
+    internal Wire Wire => From.Context.Network!.WireOf(this);
+
+    /// <summary>The LSA of a link that is exactly one LSA, else null.</summary>
+    internal TeLsa? OnlyLsa => _source as TeLsa;
+
+    /// <summary>Null for a link that is not in TE.</summary>
+    internal TeLsa? FirstLsa => OnlyLsa ?? _group?.Pieces[0].Lsa;
+
+    /// <summary>Links that are not in TE sort last.</summary>
+    internal long FirstLinkStateId => FirstLsa?.Header.LinkStateId ?? long.MaxValue;
+
+    internal List<LinkPiece> Pieces => OnlyLsa is { } only ? [new LinkPiece(only, only.Link[0])] : _group?.Pieces ?? [];
+
     /// <inheritdoc cref="LinkGroup.IsAmbiguous"/>
-    internal bool IsAmbiguous { get; }
+    internal bool IsAmbiguous => _group?.IsAmbiguous == true;
 
     /// <summary>The addresses and identifiers leave doubt that <see cref="Reverse"/> is the same link.</summary>
     internal bool IsReverseGuessed { get; set; }
 
-    internal bool IsInterAs => Lsa[0].IsInterAs;
+    internal bool IsInterAs => FirstLsa?.IsInterAs == true;
     internal bool IsTwoWay => Reverse is not null || Segment?.HasSeveralRouters == true;
     internal string FarEnd => Neighbor ?? RemoteAsbr ?? "(no neighbor)";
+
+    /// <summary>Whether its local address is the router's own, which an unnumbered link borrows.</summary>
+    internal bool BorrowsAddress
+    {
+        get
+        {
+            if (_ends.LocalAddress == 0)
+            {
+                return false;
+            }
+
+            return _ends.LocalAddress == From.Id || From.RouterAddress.Contains(IpText.Format(_ends.LocalAddress));
+        }
+    }
 
     /// <summary>What tells it from a parallel link.</summary>
     internal string? LocalName => LocalAddress.FirstOrDefault() ?? (LocalId is { } id ? $"id {id}" : null);
 
-    public override string ToString() => $"{From} -> {FarEnd}{(LocalName is { } name ? $" ({name})" : "")}";
-}
+    public override string ToString()
+    {
+        var ends = $"{From.Label} -> {NeighborName ?? FarEnd}";
+        return LocalName is { } name ? $"{ends} ({name})" : ends;
+    }
 
-/// <summary>A multi-access network: one hub that its routers' links lead to.</summary>
-internal sealed class Segment(string name)
-{
-    public string Name => name;
-    public List<TeLink> Members { get; } = [];
-    public bool HasSeveralRouters => Members[0].From != Members[Members.Count - 1].From;
+    internal bool IsIn(OspfVersions version) => (Versions & version) != OspfVersions.None;
 
-    public override string ToString() => name;
+    /// <summary>Whether its input could have given the field. A plan or a TE database has only some.</summary>
+    internal bool CanState(TeField field) => FirstLsa?.Origin.StandIn?.CanState(field) != false;
+
+    internal override object? Read(TeField field)
+    {
+        var own = _source.Read(field);
+        if (field != TeField.IgpMetric || (IsBuilt && own is not null))
+        {
+            return own;
+        }
+
+        return MatchedIgpMetric ?? own;
+    }
+
+    private protected override double? ReadAvailability() => _source.Availability;
 }

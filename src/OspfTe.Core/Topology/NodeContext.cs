@@ -1,0 +1,17 @@
+using OspfTe.Database;
+
+namespace OspfTe.Topology;
+
+/// <summary>What all the nodes and links of one network can look up.</summary>
+internal sealed class NodeContext(CurrentLsas? current, IgpDatabases igp)
+{
+    /// <summary>Null for the passing state of a router in a timeline.</summary>
+    public CurrentLsas? Current => current;
+
+    public IgpDatabases Igp => igp;
+
+    public RouterNames? Names { get; init; } = current?.Names;
+
+    /// <summary>Null until the network is built, and in a timeline.</summary>
+    public TeNetwork? Network { get; set; }
+}
