@@ -1,0 +1,122 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>What one router's Router-LSAs say in one database. OSPFv3 may spread it over several, RFC 5340 A.4.3.</summary>
+internal sealed class IgpRouter
+{
+    // RFC 6987 section 2.
+    private const ushort MaxLinkMetric = 0xFFFF;
+
+    private readonly RouterLink[] _links;
+
+    /// <param name="lsas">In order of Link State ID.</param>
+    public IgpRouter(IgpLsa[] lsas)
+    {
+        Lsas = lsas;
+        IsWithdrawn = true;
+        IsComplete = true;
+        var links = new List<RouterLink>();
+        foreach (var lsa in lsas)
+        {
+            if (lsa.Header.IsWithdrawn)
+            {
+                continue;
+            }
+
+            if (IsWithdrawn)
+            {
+                RefusesTransit = RouterLsaBody.RefusesTransit(lsa.Body, lsa.Format);
+            }
+
+            IsWithdrawn = false;
+            IsComplete &= lsa.IsComplete;
+            AddLinks(lsa, links);
+        }
+
+        _links = [.. links];
+        Array.Sort(_links, CompareFarEnds);
+    }
+
+    public IgpLsa[] Lsas { get; }
+    public uint Id => Lsas[0].Header.Router;
+    public LsaOrigin Origin => Lsas[0].Origin;
+    public bool IsWithdrawn { get; }
+
+    /// <summary>False if an LSA is damaged or cut short. A link that is not listed may then still be up.</summary>
+    public bool IsComplete { get; }
+
+    /// <inheritdoc cref="RouterLsaBody.RefusesTransit"/>
+    public bool RefusesTransit { get; }
+
+    /// <summary>Whether it is a stub router: every link has the highest cost, to keep routes away from it.</summary>
+    public bool IsDrained => _links.Length > 0 && Array.TrueForAll(_links, link => link.Metric == MaxLinkMetric);
+
+    /// <summary>Its links to routers and LANs, in order of type and far end. Stub networks are left out.</summary>
+    public IReadOnlyList<RouterLink> Links => _links;
+
+    /// <summary>The positions in <see cref="Links"/> of the links of one type to one far end.</summary>
+    public (int Start, int End) RangeTo(RouterLinkType type, uint id)
+    {
+        var start = FirstNotBelow(FarEnd(type, id));
+        return (start, FirstNotBelow(FarEnd(type, id) + 1));
+    }
+
+    public ReadOnlySpan<RouterLink> LinksTo(RouterLinkType type, uint id)
+    {
+        var (start, end) = RangeTo(type, id);
+        return _links.AsSpan(start, end - start);
+    }
+
+    /// <summary>Whether every one of its LSAs had reached MaxAge when a later LSA was sent.</summary>
+    public bool HadAgedOutBefore(TeLsa later)
+    {
+        var sent = later.Origin.Ticks - (later.Age * TimeSpan.TicksPerSecond);
+        return Array.TrueForAll(Lsas, lsa => Standing.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
+    }
+
+    private static void AddLinks(IgpLsa lsa, List<RouterLink> links)
+    {
+        foreach (var link in new RouterLsaBody.LinkCursor(lsa.Body, lsa.Format))
+        {
+            if (link.Type is RouterLinkType.PointToPoint or RouterLinkType.Transit or RouterLinkType.Virtual)
+            {
+                links.Add(link);
+            }
+        }
+    }
+
+    private static long FarEnd(RouterLinkType type, uint id) => ((long)type << 32) | id;
+
+    private static int CompareFarEnds(RouterLink a, RouterLink b)
+    {
+        var byFarEnd = FarEnd(a.Type, a.Id).CompareTo(FarEnd(b.Type, b.Id));
+        if (byFarEnd != 0)
+        {
+            return byFarEnd;
+        }
+
+        return a.Data != b.Data ? a.Data.CompareTo(b.Data) : a.Metric.CompareTo(b.Metric);
+    }
+
+    private int FirstNotBelow(long farEnd)
+    {
+        var low = 0;
+        var high = _links.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (FarEnd(_links[middle].Type, _links[middle].Id) < farEnd)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+}
