@@ -1,0 +1,209 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
+using OspfTe.Wire;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Finds each TE link of one router in that router's Router-LSA. An address or identifier decides where there is one.
+/// The links that are left go by their number: if the Router-LSA has as many more to the same neighbor, all are there,
+/// though not which is which; if it has fewer, nothing shows which is missing; if it has none, all are missing.
+/// </summary>
+internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
+{
+    // For each link of the Router-LSA, the TE link that it was matched with.
+    private readonly TeLink?[] _owners = new TeLink?[router.Links.Count];
+
+    private OspfVersions Version => database.Version;
+
+    /// <summary>The links of the Router-LSA that no TE link was matched with.</summary>
+    public IEnumerable<RouterLink> Unmatched =>
+        router.Links.Where((link, at) => _owners[at] is null && link.Type != RouterLinkType.Virtual);
+
+    public static RouterLinkType TypeOf(in LinkEnds ends) =>
+        ends.IsMultiAccess ? RouterLinkType.Transit : RouterLinkType.PointToPoint;
+
+    /// <summary>Whether an address or identifier shows that a TE link is this link of a Router-LSA.</summary>
+    public static bool IsSameInterface(in LinkEnds ends, RouterLink link, OspfVersions version)
+    {
+        if (version == OspfVersions.V3)
+        {
+            return link.NeighborInterfaceId == ends.NeighborInterfaceId;
+        }
+
+        return link.Data != 0 && (link.Data == ends.LocalAddress || link.Data == ends.LocalId);
+    }
+
+    public void Match(List<TeLink> links)
+    {
+        List<TeLink>? left = null;
+        foreach (var link in links)
+        {
+            if (!MatchByInterface(link) && !MatchOnNewLan(link))
+            {
+                left ??= [];
+                left.Add(link);
+            }
+        }
+
+        if (left is null)
+        {
+            return;
+        }
+
+        var all = links.ToLookup(FarEndOf);
+        foreach (var parallel in left.GroupBy(FarEndOf))
+        {
+            MatchByNumber([.. parallel], isOnlyLink: all[parallel.Key].Count() == 1);
+        }
+    }
+
+    private static (RouterLinkType Type, uint Neighbor) FarEndOf(TeLink link) =>
+        (TypeOf(link.Ends), link.Ends.Neighbor);
+
+    private bool IsSameInterface(TeLink link, RouterLink listed)
+    {
+        if (IsSameInterface(link.Ends, listed, Version))
+        {
+            return true;
+        }
+
+        return Version == OspfVersions.V2
+            && link.Ends.HasMoreAddresses
+            && link.LocalAddress.Contains(IpText.Format(listed.Data));
+    }
+
+    private bool MatchByInterface(TeLink link)
+    {
+        var (start, end) = router.RangeTo(TypeOf(link.Ends), link.Ends.Neighbor);
+        for (var at = start; at < end; at++)
+        {
+            if (_owners[at] is null && IsSameInterface(link, router.Links[at]) && !HasTwin(at))
+            {
+                Claim(link, at);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Some routers put one borrowed address in the Link Data of all their unnumbered links.
+    private bool HasTwin(int at)
+    {
+        var links = router.Links;
+        return (at > 0 && AreTwins(links[at - 1], links[at]))
+            || (at + 1 < links.Count && AreTwins(links[at], links[at + 1]));
+    }
+
+    private static bool AreTwins(RouterLink a, RouterLink b) => a with { Metric = b.Metric } == b;
+
+    // A router may go on naming the old designated router in its TE LSA after an election.
+    private bool MatchOnNewLan(TeLink link)
+    {
+        if (!link.Ends.IsMultiAccess || Version != OspfVersions.V2)
+        {
+            return false;
+        }
+
+        for (var at = 0; at < _owners.Length; at++)
+        {
+            var listed = router.Links[at];
+            if (_owners[at] is null && listed.Type == RouterLinkType.Transit && IsSameInterface(link, listed))
+            {
+                Claim(link, at);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void MatchByNumber(List<TeLink> links, bool isOnlyLink)
+    {
+        var (start, end) = router.RangeTo(TypeOf(links[0].Ends), links[0].Ends.Neighbor);
+        var listed = Enumerable.Range(start, end - start).ToList();
+        var free = listed.FindAll(at => _owners[at] is null);
+        var isOnlyPair = isOnlyLink && listed.Count == 1;
+        var possible = new List<TeLink>();
+        foreach (var link in links)
+        {
+            if (free.Exists(at => isOnlyPair || MayBe(link, router.Links[at])))
+            {
+                possible.Add(link);
+            }
+            else
+            {
+                Reject(link, listed);
+            }
+        }
+
+        free.RemoveAll(at => !isOnlyPair && !possible.Exists(link => MayBe(link, router.Links[at])));
+        Guess(possible, free);
+    }
+
+    /// <summary>Whether nothing shows that a TE link is another interface than this link of the Router-LSA.</summary>
+    private bool MayBe(TeLink link, RouterLink listed)
+    {
+        if (IsSameInterface(link, listed))
+        {
+            return true;
+        }
+
+        if (Version == OspfVersions.V3)
+        {
+            return link.Ends.NeighborInterfaceId == 0;
+        }
+
+        var isListedUnnumbered = listed.Data < TwoWayCheck.LowestAddress;
+        return isListedUnnumbered || link.Ends.LocalAddress == 0 || link.Ends.LocalId != 0 || link.BorrowsAddress;
+    }
+
+    private void Reject(TeLink link, List<int> listed)
+    {
+        // Two TE links name one interface, and the Router-LSA lists it once. Nothing shows which of them is meant.
+        var rival = listed.FindIndex(at => _owners[at] is not null && IsSameInterface(link, router.Links[at]));
+        if (rival >= 0)
+        {
+            var owner = _owners[listed[rival]]!;
+            var shared = InDoubt(owner.MatchIn(Version));
+            owner.SetMatch(Version, shared);
+            link.SetMatch(Version, shared);
+            return;
+        }
+
+        link.SetMatch(Version, new IgpMatch(router.IsComplete ? Verdict.NotListed : Verdict.Unknown));
+    }
+
+    private void Guess(List<TeLink> links, List<int> free)
+    {
+        var listed = free.ConvertAll(at => router.Links[at]);
+        var verdicts = listed.Select(link => TwoWayCheck.OfListed(database, router, link)).Distinct().ToList();
+        var isCertain = verdicts.Count == 1 && (links.Count <= free.Count || verdicts[0].IsDown());
+        var verdict = isCertain ? verdicts[0] : Verdict.Unknown;
+        var isCostInDoubt = listed.Exists(link => link.Metric != listed[0].Metric);
+        foreach (var link in links)
+        {
+            // Most routers use the OSPF cost as the TE metric, so an equal one is the best guess.
+            var unclaimed = free.FindAll(at => _owners[at] is null);
+            var choices = unclaimed.Count > 0 ? unclaimed : free;
+            var best = choices.OrderBy(at => router.Links[at].Metric != link.TeMetric).First();
+            _owners[best] = link;
+            link.SetMatch(Version, new IgpMatch(verdict, router.Links[best], IsGuess: true, isCostInDoubt));
+        }
+    }
+
+    private static IgpMatch InDoubt(IgpMatch match) =>
+        match with
+        {
+            Verdict = match.Verdict.IsDown() ? match.Verdict : Verdict.Unknown,
+            IsGuess = true,
+        };
+
+    private void Claim(TeLink link, int at)
+    {
+        var listed = router.Links[at];
+        _owners[at] = link;
+        link.SetMatch(Version, new IgpMatch(TwoWayCheck.OfListed(database, router, listed), listed));
+    }
+}
