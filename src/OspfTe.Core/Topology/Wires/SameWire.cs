@@ -1,0 +1,185 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>Two links of one router that are, or may be, one wire.</summary>
+internal sealed record WireTwins(TeLink A, TeLink B, bool IsCertain);
+
+/// <summary>
+/// Finds the wires that a router advertises more than once: in two areas, processes, OSPF versions or formats.
+/// <para>
+/// Two such links that lead to the same router are different wires only if an address or identifier shows it. Otherwise
+/// they are one wire if each is the other's only candidate, and else they may be. Within one database, two links are
+/// two wires unless they have the addresses of one small subnet.
+/// </para>
+/// </summary>
+internal static class SameWire
+{
+    private enum Evidence
+    {
+        Different,
+        None,
+        Same,
+    }
+
+    /// <param name="nodes">All nodes of the network.</param>
+    /// <param name="wireOf">A number that is equal for the links that are known to be one wire.</param>
+    public static List<WireTwins> Find(IReadOnlyList<TeNode> nodes, Func<TeLink, int> wireOf)
+    {
+        var twins = new List<WireTwins>();
+        var candidates = new List<(TeLink A, TeLink B, Evidence Evidence)>();
+        foreach (var (a, b) in PairsToOneRouter(nodes))
+        {
+            if (AreInOneListing(a, b))
+            {
+                twins.AddRange(RepeatedInListing(a, b));
+            }
+            else if (wireOf(a) != wireOf(b))
+            {
+                candidates.Add((a, b, Weigh(a, b)));
+            }
+        }
+
+        // Each pair of wires is seen from each of its routers, and what any of them shows holds for all.
+        var pairs = candidates
+            .GroupBy(each => (Math.Min(wireOf(each.A), wireOf(each.B)), Math.Max(wireOf(each.A), wireOf(each.B))))
+            .Where(seen => seen.All(each => each.Evidence != Evidence.Different))
+            .Select(seen => new WireTwins(
+                seen.First().A,
+                seen.First().B,
+                seen.Any(each => each.Evidence == Evidence.Same)
+            ))
+            .ToList();
+        twins.AddRange(Decide(pairs, wireOf));
+        return twins;
+    }
+
+    /// <summary>Keeps a pair as certain if neither wire has another candidate in the other's database.</summary>
+    private static IEnumerable<WireTwins> Decide(List<WireTwins> pairs, Func<TeLink, int> wireOf)
+    {
+        var sides = pairs
+            .SelectMany(
+                pair => new[] { (Own: pair.A, Other: pair.B), (Own: pair.B, Other: pair.A) },
+                (pair, side) => (Pair: pair, Side: side)
+            )
+            .ToLookup(each => wireOf(each.Side.Own), each => (each.Pair, each.Side.Other));
+        foreach (var pair in pairs)
+        {
+            var ofA = sides[wireOf(pair.A)].Where(side => AreInOneListing(side.Other, pair.B));
+            var ofB = sides[wireOf(pair.B)].Where(side => AreInOneListing(side.Other, pair.A));
+            var rivals = ofA.Concat(ofB).Select(side => side.Pair).Where(other => other != pair).ToList();
+            var hasBetterRival = !pair.IsCertain && rivals.Exists(rival => rival.IsCertain);
+            if (!hasBetterRival)
+            {
+                yield return pair with
+                {
+                    IsCertain = !rivals.Exists(rival => rival.IsCertain == pair.IsCertain),
+                };
+            }
+        }
+    }
+
+    /// <summary>Every two links of one router that lead to a common router.</summary>
+    private static IEnumerable<(TeLink A, TeLink B)> PairsToOneRouter(IReadOnlyList<TeNode> nodes)
+    {
+        var isOneDatabase = nodes.All(node => node.Database == nodes[0].Database);
+        var routers = isOneDatabase
+            ? nodes.Select(node => node.Links)
+            : nodes.GroupBy(
+                node => node.Id,
+                (_, own) => (IReadOnlyList<TeLink>)[.. own.SelectMany(node => node.Links)]
+            );
+        return routers.Where(MayRepeat).SelectMany(PairsOf);
+    }
+
+    // The assembler leaves a link as one plain LSA only if it is alone in naming its neighbor.
+    private static bool MayRepeat(IReadOnlyList<TeLink> links)
+    {
+        for (var i = 0; i < links.Count; i++)
+        {
+            if (links[i].OnlyLsa is null || !AreInOneListing(links[i], links[0]))
+            {
+                return links.Count > 1;
+            }
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<(TeLink A, TeLink B)> PairsOf(IReadOnlyList<TeLink> links)
+    {
+        var byFarRouter = links
+            .SelectMany(FarRouters, (link, far) => (Link: link, Far: far))
+            .GroupBy(each => each.Far, each => each.Link);
+        return byFarRouter.SelectMany(parallel => Combinations([.. parallel])).Distinct();
+    }
+
+    private static IEnumerable<(TeLink A, TeLink B)> Combinations(List<TeLink> links) =>
+        links.SelectMany((a, at) => links.Skip(at + 1).Select(b => (a, b)));
+
+    private static IEnumerable<uint> FarRouters(TeLink link)
+    {
+        if (link.To is { } far)
+        {
+            return [far.Id];
+        }
+
+        var members = link.Segment?.Members ?? [];
+        return members.Select(member => member.From.Id).Where(id => id != link.From.Id).Distinct();
+    }
+
+    /// <summary>Whether a router would advertise one interface only once among LSAs such as these two.</summary>
+    private static bool AreInOneListing(TeLink a, TeLink b) =>
+        a.From.Database == b.From.Database && a.IsIn(b.Versions) && IsDraft(a) == IsDraft(b);
+
+    private static bool IsDraft(TeLink link) => link.FirstLsa?.Format == TeFormat.Draft;
+
+    // After a restart, a link may be there under its old Link State ID as well as its new one.
+    private static IEnumerable<WireTwins> RepeatedInListing(TeLink a, TeLink b)
+    {
+        const uint SmallSubnet = 4;
+        var ends = a.Ends;
+        var isNumbered = ends.RemoteAddress != 0 && (ends.LocalAddress ^ ends.RemoteAddress) < SmallSubnet;
+        if (
+            isNumbered
+            && ends.IsSameInterface(b.Ends)
+            && ends.RemoteAddress == b.Ends.RemoteAddress
+            && !a.BorrowsAddress
+        )
+        {
+            yield return new WireTwins(a, b, IsCertain: true);
+        }
+    }
+
+    private static Evidence Weigh(TeLink a, TeLink b)
+    {
+        if (a.Interface is { } name && b.Interface is { } other)
+        {
+            return name == other ? Evidence.Same : Evidence.Different;
+        }
+
+        // The two versions number their interfaces apart in Router-LSAs, but share the identifiers of RFC 4203.
+        var areIdsComparable = (a.IsTe && b.IsTe) || a.Versions == b.Versions;
+        if (areIdsComparable && a.Ends.LocalId != 0 && b.Ends.LocalId != 0)
+        {
+            return a.Ends.LocalId == b.Ends.LocalId ? Evidence.Same : Evidence.Different;
+        }
+
+        if (a.Ends.NeighborInterfaceId != 0 && b.Ends.NeighborInterfaceId != 0 && a.To is not null && b.To is not null)
+        {
+            return a.Ends.NeighborInterfaceId == b.Ends.NeighborInterfaceId ? Evidence.Same : Evidence.Different;
+        }
+
+        if (a.BorrowsAddress || b.BorrowsAddress)
+        {
+            return Evidence.None;
+        }
+
+        if (a.LocalAddress.Any(b.LocalAddress.Contains))
+        {
+            return Evidence.Same;
+        }
+
+        return LinkGrouping.AreDisjoint(a.LocalAddress, b.LocalAddress) ? Evidence.Different : Evidence.None;
+    }
+}

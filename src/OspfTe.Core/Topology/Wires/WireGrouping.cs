@@ -1,0 +1,97 @@
+namespace OspfTe.Topology;
+
+/// <summary>
+/// The fourth stage: groups links into wires. The two directions of a link are one wire, and so are the links to one
+/// LAN. <see cref="SameWire"/> then finds the wires that several databases advertise.
+/// </summary>
+internal sealed class WireGrouping
+{
+    private readonly IReadOnlyList<TeLink> _links;
+
+    // A forest over the links' positions, in which each tree is a wire and its root is the wire's first link.
+    private readonly int[] _parent;
+    private readonly Wire[] _wireOf;
+
+    public WireGrouping(IReadOnlyList<TeLink> links, IReadOnlyList<TeNode> nodes)
+    {
+        _links = links;
+        _parent = [.. Enumerable.Range(0, links.Count)];
+        _wireOf = new Wire[links.Count];
+        JoinDirections();
+        var twins = SameWire.Find(nodes, link => RootOf(link.Index));
+        foreach (var twin in twins.Where(twin => twin.IsCertain))
+        {
+            Join(twin.A, twin.B);
+        }
+
+        Wires = MakeWires();
+        foreach (var twin in twins.Where(twin => WireOf(twin.A) != WireOf(twin.B)))
+        {
+            WireOf(twin.A).Doubt(WireOf(twin.B));
+            WireOf(twin.B).Doubt(WireOf(twin.A));
+        }
+    }
+
+    /// <summary>In the order of their first links.</summary>
+    public IReadOnlyList<Wire> Wires { get; }
+
+    public Wire WireOf(TeLink link) => _wireOf[link.Index];
+
+    private void JoinDirections()
+    {
+        foreach (var link in _links)
+        {
+            if ((link.Reverse ?? link.Segment?.Members[0]) is { } other)
+            {
+                Join(link, other);
+            }
+        }
+    }
+
+    private void Join(TeLink a, TeLink b)
+    {
+        var first = RootOf(a.Index);
+        var second = RootOf(b.Index);
+        _parent[Math.Max(first, second)] = Math.Min(first, second);
+    }
+
+    private int RootOf(int link)
+    {
+        while (_parent[link] != link)
+        {
+            _parent[link] = _parent[_parent[link]];
+            link = _parent[link];
+        }
+
+        return link;
+    }
+
+    private List<Wire> MakeWires()
+    {
+        var sizes = new int[_links.Count];
+        for (var link = 0; link < _links.Count; link++)
+        {
+            sizes[RootOf(link)]++;
+        }
+
+        var wires = new List<Wire>();
+        var members = new TeLink[_links.Count][];
+        for (var link = 0; link < _links.Count; link++)
+        {
+            var root = RootOf(link);
+            if (root == link)
+            {
+                members[root] = new TeLink[sizes[root]];
+                _wireOf[root] = new Wire(wires.Count, members[root]);
+                wires.Add(_wireOf[root]);
+            }
+
+            // The size counts down to tell how many places are still free.
+            members[root][members[root].Length - sizes[root]] = _links[link];
+            sizes[root]--;
+            _wireOf[link] = _wireOf[root];
+        }
+
+        return wires;
+    }
+}
