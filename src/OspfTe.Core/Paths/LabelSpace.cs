@@ -25,7 +25,7 @@ internal sealed class LabelSpace
             .SelectMany(set => set.Runs);
         var named =
             request.Label.Count > 0
-                ? Wire.TeValueException.In(nameof(request.Label), () => Chosen(request.Label, runs))
+                ? OspfTe.Wire.TeValueException.In(nameof(request.Label), () => Chosen(request.Label, runs))
                 : LabelSet.Landmarks(runs.Distinct()).Concat(Slots(restrictions, descriptors));
         Labels =
         [

@@ -1,44 +1,139 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
-/// <summary>Finds routers by router ID or TE router address.</summary>
+/// <summary>Finds routers by router ID, TE router address or name.</summary>
 internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
 {
-    private readonly ILookup<string, TeNode> _byId = nodes.ToLookup(node => node.RouterId);
-    private readonly ILookup<string, TeNode> _byAddress = nodes
-        .SelectMany(node => node.RouterAddress, (node, address) => (node, address))
-        .ToLookup(each => each.address, each => each.node);
+    private readonly ILookup<uint, TeNode> _byId = nodes.ToLookup(node => node.Id);
+
+    // These need every router's LSAs decoded, so they are made only when a router ID does not settle a question.
+    private ILookup<string, TeNode>? _byAddress;
+    private ILookup<string, TeNode>? _byHostName;
     private ILookup<uint, TeNode>? _byAdvertiser;
 
-    /// <summary>The router's node in each of its areas. A router ID wins over another router's address.</summary>
-    public List<TeNode> Find(string name, string parameter)
+    /// <summary>The router's node in each of its databases. A router ID wins over another router's address.</summary>
+    /// <exception cref="TeException">No router fits, or several do.</exception>
+    public List<TeNode> Find(string given, string parameter)
     {
-        name = TeValueException.In(parameter, () => IpText.Normalize(ValueReader.Text(name)));
-        var owners =
-            _byId[name].Any(node => !node.IsSilent) || !_byAddress.Contains(name)
-                ? [name]
-                : _byAddress[name].Select(node => node.RouterId).Distinct().ToList();
-        return owners.Count > 1
-                ? throw new TeException(
-                    "AmbiguousRouter",
-                    $"{parameter}: {string.Join(" and ", owners)} all have the TE router address {name}. Give the router ID."
-                )
-            : _byId.Contains(owners[0]) ? [.. _byId[owners[0]]]
-            : throw new TeException(
-                "RouterNotFound",
-                $"{parameter}: no router has the ID or TE router address {name}.{Hint(name)}"
-            );
+        var text = TeValueException.In(parameter, () => ValueReader.Text(given));
+        if (!RouterChoice.LooksLikeAddress(text))
+        {
+            return FindByName(text, parameter);
+        }
+
+        return FindByAddress(TeValueException.In(parameter, () => IpText.Normalize(text)), parameter);
     }
 
-    /// <summary>The links that a router advertises, for itself or for other nodes.</summary>
-    public IEnumerable<TeLink> Advertised(uint router) =>
-        (_byAdvertiser ??= nodes.ToLookup(node => node.Router))[router].SelectMany(node => node.Link);
+    /// <summary>Whether some router has this name.</summary>
+    public bool HasName(string name) => RoutersNamed(name).Count > 0;
 
-    private string Hint(string name) =>
-        nodes.SelectMany(node => node.Link).FirstOrDefault(link => link.LocalAddress.Contains(name)) is { } owner
-            ? $" It is an interface address of {owner.From}."
-        : nodes.Count == 0 ? " There are no LSAs."
-        : $" Get-TeNode lists the {_byId.Count} that there are, such as {nodes[0]}.";
+    /// <summary>The links that a router advertises, for itself or for other nodes.</summary>
+    public IEnumerable<TeLink> Advertised(uint router)
+    {
+        _byAdvertiser ??= nodes.ToLookup(node => node.Router);
+        return _byAdvertiser[router].SelectMany(node => node.Links);
+    }
+
+    private static string WithoutDomain(string name) => name.Split('.')[0];
+
+    private List<uint> RoutersNamed(string name)
+    {
+        _byHostName ??= nodes
+            .Where(node => node.Name is not null)
+            .ToLookup(node => WithoutDomain(node.Name!), StringComparer.OrdinalIgnoreCase);
+        return RouterNames.Matching(name, _byHostName[WithoutDomain(name)].Select(node => (node.Id, node.Name)));
+    }
+
+    private List<TeNode> FindByName(string name, string parameter)
+    {
+        var routers = RoutersNamed(name);
+        if (routers.Count > 1)
+        {
+            throw RouterNames.Ambiguous(parameter, name, routers);
+        }
+
+        if (routers.Count == 0)
+        {
+            var hint =
+                _byHostName!.Count == 0 && nodes.Count > 0
+                    ? "The input has no host names. Give the router ID, or name the routers with Import-TeLsa -RouterName."
+                    : Hint();
+            throw new TeException(
+                "RouterNotFound",
+                $"{parameter}: no router has the name {SafeText.Quote(name)}. {hint}"
+            );
+        }
+
+        return [.. _byId[routers[0]]];
+    }
+
+    private List<TeNode> FindByAddress(string address, string parameter)
+    {
+        List<TeNode> withId = IpText.TryParseV4(address, out var id) ? [.. _byId[id]] : [];
+        if (withId.Exists(node => !node.IsSilent))
+        {
+            return withId;
+        }
+
+        _byAddress ??= nodes
+            .SelectMany(node => node.RouterAddress, (node, own) => (Node: node, Address: own))
+            .ToLookup(each => each.Address, each => each.Node);
+        var owners = _byAddress[address].Select(node => node.Id).Distinct().ToList();
+        if (owners.Count > 1)
+        {
+            throw new TeException(
+                "AmbiguousRouter",
+                $"{parameter}: {string.Join(" and ", owners.Select(IpText.Format))} all have the TE router address "
+                    + $"{address}. Give the router ID instead."
+            );
+        }
+
+        if (owners.Count == 1)
+        {
+            return [.. _byId[owners[0]]];
+        }
+
+        if (withId.Count == 0)
+        {
+            throw new TeException(
+                "RouterNotFound",
+                $"{parameter}: no router has the ID or TE router address {address}. {HintFor(address)}"
+            );
+        }
+
+        return withId;
+    }
+
+    private string HintFor(string address)
+    {
+        if (
+            nodes.SelectMany(node => node.Links).FirstOrDefault(link => link.LocalAddress.Contains(address)) is { } link
+        )
+        {
+            return $"It is an interface address of {link.From.Description}.";
+        }
+
+        var igp = nodes.Count > 0 ? nodes[0].Context.Igp.All : [];
+        if (
+            IpText.TryParseV4(address, out var id) && igp.Any(database => database.Router(id) is { IsWithdrawn: false })
+        )
+        {
+            return "It runs OSPF but has no TE LSA here. Add -IncludeIgp to use the links that are only in OSPF.";
+        }
+
+        return Hint();
+    }
+
+    private string Hint()
+    {
+        if (nodes.Count == 0)
+        {
+            return "There are no TE LSAs. If the input has Router-LSAs, add -IncludeIgp.";
+        }
+
+        return $"Get-TeNode lists the {_byId.Count} routers, such as {nodes[0].Description}.";
+    }
 }

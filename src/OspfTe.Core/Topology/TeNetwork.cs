@@ -1,71 +1,72 @@
 using System.Runtime.CompilerServices;
+using OspfTe.Database;
 using OspfTe.Lsa;
-using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
-/// <summary>The routers and links that a set of LSAs describes. Areas are kept apart.</summary>
+/// <summary>The routers and links that a set of LSAs describes. Areas and OSPF processes are kept apart.</summary>
 public sealed partial class TeNetwork
 {
-    private static readonly ConditionalWeakTable<IReadOnlyList<TeLsa>, TeNetwork> Built = new();
+    private static readonly ConditionalWeakTable<CurrentLsas, TeNetwork> Built = new();
 
-    private readonly Dictionary<(uint Area, uint Id), TeNode> _nodes = [];
-    private RouterIndex? _routers;
+    private readonly NodeContext _context;
+    private TeNetwork? _includingIgp;
 
-    private TeNetwork(IReadOnlyList<TeLsa> current, ISet<LsaLink>? leftOut = null)
+    internal TeNetwork(NodeContext context, LinkChoice choice)
     {
-        Lsas = current;
-        var started = new HashSet<(uint, uint, uint)>(current.Where(lsa => lsa.Fragment == 0).Select(DraftId));
-        Waiting =
-        [
-            .. current.Where(lsa => lsa.Fragment > 0 && !started.Contains(DraftId(lsa)) && !lsa.Content.IsForeign),
-        ];
-
-        // An LSA that is flooded through the whole AS has no area of its own, so it goes with its router's first.
-        var firstArea = current
-            .Where(lsa => lsa.Scope != TeScope.AS)
-            .GroupBy(lsa => lsa.Header.Router)
-            .ToDictionary(router => router.Key, router => router.First().Origin.Area ?? 0);
-        foreach (
-            var router in current
-                .Where(lsa => !lsa.Content.IsForeign)
-                .Except(Waiting)
-                .GroupBy(lsa =>
-                    (
-                        Area: lsa.Scope == TeScope.AS && firstArea.TryGetValue(lsa.Header.Router, out var area)
-                            ? area
-                            : lsa.Origin.Area ?? 0,
-                        lsa.Header.Router
-                    )
-                )
-        )
-        {
-            AddRouter(router.Key.Area, router.Key.Router, [.. router], leftOut);
-        }
-
-        Nodes = [.. _nodes.Values.OrderBy(node => node.AreaId).ThenBy(node => node.Id)];
-        Links = [.. Nodes.SelectMany(node => node.Link)];
-        Segments = ConnectEnds();
-        ReversePairing.Pair(Links);
-        AllNodes = [.. _nodes.Values.OrderBy(node => node.AreaId).ThenBy(node => node.Id)];
+        _context = context;
+        Choice = choice;
     }
 
     /// <summary>In numeric order of area and router.</summary>
-    public IReadOnlyList<TeNode> Nodes { get; }
-    public IReadOnlyList<TeLink> Links { get; }
+    public IReadOnlyList<TeNode> Nodes { get; internal init; } = [];
 
-    internal IReadOnlyList<TeLsa> Lsas { get; }
+    public IReadOnlyList<TeLink> Links { get; internal init; } = [];
 
-    /// <summary>Also the neighbours that advertise nothing.</summary>
-    internal IReadOnlyList<TeNode> AllNodes { get; }
-    internal IReadOnlyList<Segment> Segments { get; }
+    /// <summary>The same network with the routers and links that are in OSPF but not in TE.</summary>
+    public TeNetwork IncludingIgp
+    {
+        get
+        {
+            if (!LacksIgpOnlyParts)
+            {
+                return this;
+            }
+
+            return _includingIgp ??= NetworkBuilder.Build(Current, _context.Igp, Choice with { HasAllIgp = true });
+        }
+    }
+
+    internal CurrentLsas Current => _context.Current!;
+    internal LinkChoice Choice { get; }
+    internal IgpDatabases Igp => _context.Igp;
+
+    /// <summary>The current TE LSAs.</summary>
+    internal IReadOnlyList<TeLsa> Lsas => Current.Te;
+
+    /// <summary>Also the neighbors that advertise nothing.</summary>
+    internal IReadOnlyList<TeNode> AllNodes { get; init; } = [];
+    internal IReadOnlyList<Segment> Segments { get; init; } = [];
+    internal IReadOnlyList<Wire> Wires => WireGrouping.Wires;
 
     /// <summary>Draft fragments that are not used because their number 0 is missing.</summary>
-    internal IReadOnlyList<TeLsa> Waiting { get; }
+    internal IReadOnlyList<TeLsa> Waiting { get; init; } = [];
 
-    internal RouterIndex Routers => _routers ??= new RouterIndex(AllNodes);
+    /// <summary>Whether <see cref="IncludingIgp"/> has more than this network.</summary>
+    internal bool LacksIgpOnlyParts { get; init; }
 
-    /// <summary>Uses the newest instance of each LSA, unless it is withdrawn.</summary>
+    /// <summary>Whether the input has Extended Link LSAs, which may carry link attributes and are not read.</summary>
+    internal bool HasExtendedLinkLsas =>
+        Current.Igp.Any(lsa => lsa.Kind == IgpKind.ExtendedLink && !lsa.Header.IsWithdrawn);
+
+    /// <summary>The routers that still have LSAs, but that OSPF has cut off from the main part of their database.</summary>
+    internal IReadOnlyList<TeNode> Unreachable => field ??= FindUnreachable();
+
+    internal RouterIndex Routers => field ??= new RouterIndex(AllNodes);
+
+    private WireGrouping WireGrouping => field ??= new WireGrouping(Links, AllNodes);
+
+    /// <summary>Uses the newest instance of each LSA, unless it is withdrawn, and the other LSAs that were read with it.</summary>
     public static TeNetwork Of(IEnumerable<TeLsa> lsas)
     {
         var database = new LsaDatabase();
@@ -74,117 +75,33 @@ public sealed partial class TeNetwork
             database.Add(lsa);
         }
 
-        return OfCurrent(database.Current());
+        return Of(database.Snapshot());
     }
 
-    /// <summary>The network of a list of current LSAs. It is built once for each list.</summary>
-    internal static TeNetwork OfCurrent(IReadOnlyList<TeLsa> current) => Built.GetValue(current, lsas => new(lsas));
+    /// <summary>The network of all TE links. It is built once for each snapshot.</summary>
+    internal static TeNetwork Of(CurrentLsas current) => Built.GetValue(current, lsas => Of(lsas, LinkChoice.AllTe));
 
-    /// <summary>What a database has, and some chosen links. Those bring their routers' matrices and addresses, but not the other links of a draft LSA.</summary>
-    internal static TeNetwork WithLinks(LsaDatabase database, IReadOnlyList<TeLink> links)
+    internal static TeNetwork Of(CurrentLsas current, LinkChoice choice) =>
+        NetworkBuilder.Build(current, IgpDatabases.Of(current.Igp), choice);
+
+    internal Wire WireOf(TeLink link) => WireGrouping.WireOf(link);
+
+    private List<TeNode> FindUnreachable()
     {
-        var lsas = links
-            .SelectMany(link => link.Lsa)
-            .Union(
-                links
-                    .Select(link => link.From)
-                    .Distinct()
-                    .SelectMany(node => node.Lsa)
-                    .Where(lsa => lsa.Kind != TeKind.Link || lsa.Fragment == 0 || lsa.Content.Node.Count > 0)
-            )
-            .ToList();
-        lsas.ForEach(database.Add);
-        return new TeNetwork(
-            database.Current(),
-            new HashSet<LsaLink>(
-                lsas.SelectMany(lsa => lsa.Link)
-                    .Except(links.SelectMany(link => link.Pieces).Select(piece => piece.Link))
-            )
-        );
-    }
-
-    private static (uint, uint, uint) DraftId(TeLsa lsa) => (lsa.Origin.Area ?? 0, lsa.Header.Router, lsa.Instance);
-
-    private void AddRouter(uint area, uint router, List<TeLsa> lsas, ISet<LsaLink>? leftOut)
-    {
-        var addresses = lsas.Select(lsa => lsa.RouterAddress)
-            .OfType<string>()
-            .Distinct()
-            .OrderBy(IpText.IsV6)
-            .ToTeList();
-        var own = Node(area, router, router);
-        (own.RouterAddress, own.Lsa) = (addresses, own.Lsa.Union(lsas).ToTeList());
-        foreach (var lsa in lsas)
+        var cutOff = Igp.All.ToDictionary(database => database, Reachability.CutOff);
+        if (cutOff.Values.All(routers => routers.Count == 0))
         {
-            foreach (var attributes in lsa.Content.NodeAttributes)
-            {
-                var node = Speaker((string?)attributes[TeField.LocalTeRouterId], [lsa]);
-                node.Values = new FieldValues().Merge(node.Values).Merge(attributes, dropRepeats: true);
-            }
+            return [];
         }
 
-        foreach (
-            var links in LinkGrouping
-                .Group(lsas, leftOut)
-                .Select(group => new TeLink(
-                    Speaker(group.Pieces[0].Link.LocalTeRouterId, group.Pieces.Select(piece => piece.Lsa)),
-                    group
-                ))
-                .GroupBy(link => link.From)
-        )
+        return [.. Nodes.Where(IsCutOff)];
+
+        bool IsCutOff(TeNode node)
         {
-            links.Key.Link = links.Key.Link.Concat(links).OrderBy(link => link.Lsa[0].Header.LinkStateId).ToTeList();
+            var own = cutOff
+                .Keys.Where(database => database.Id == node.Database && database.Router(node.Id) is not null)
+                .ToList();
+            return own.Count > 0 && own.TrueForAll(database => cutOff[database].Contains(node.Id));
         }
-
-        // One router may speak for several transport nodes, RFC 6827 section 6.
-        TeNode Speaker(string? teRouterId, IEnumerable<TeLsa> sources)
-        {
-            if (teRouterId is null or "0.0.0.0" || addresses.Contains(teRouterId))
-            {
-                return own;
-            }
-
-            var node = Node(area, IpText.ParseV4(teRouterId), router);
-            node.Lsa = node.Lsa.Union(sources).ToTeList();
-            return node;
-        }
-    }
-
-    private TeNode Node(uint area, uint id, uint router) =>
-        _nodes.TryGetValue((area, id), out var node) ? node : _nodes[(area, id)] = new TeNode(area, id, router);
-
-    private List<Segment> ConnectEnds()
-    {
-        var segments = new Dictionary<(uint Area, string Name), Segment>();
-        ILookup<(uint, string), TeNode>? byAddress = null;
-        foreach (var link in Links.Where(link => link.Neighbor is not null && !link.IsInterAs))
-        {
-            var (area, neighbor) = (link.From.AreaId, link.Neighbor!);
-            if (link.LinkType == TeLinkType.MultiAccess)
-            {
-                // OSPFv3 names a segment by its designated router and that router's interface.
-                var name =
-                    link.NeighborInterfaceId is { } id && link.Lsa.All(lsa => lsa.Format == TeFormat.OspfV3)
-                        ? $"{neighbor}#{id}"
-                        : neighbor;
-                link.Segment = segments.TryGetValue((area, name), out var segment)
-                    ? segment
-                    : segments[(area, name)] = new Segment(name);
-                link.Segment.Members.Add(link);
-                continue;
-            }
-
-            var owner = link.RemoteTeRouterId is null
-                ? null
-                : (
-                    byAddress ??= Nodes
-                        .SelectMany(node => node.RouterAddress, (node, address) => (node, address))
-                        .ToLookup(each => (each.node.AreaId, each.address), each => each.node)
-                )[(area, neighbor)]
-                    .FirstOrDefault();
-            link.To = owner ?? Node(area, IpText.ParseV4(neighbor), IpText.ParseV4(neighbor));
-        }
-
-        return [.. segments.Values];
     }
 }

@@ -7,7 +7,7 @@ namespace OspfTe.Validation;
 /// <summary>A network and its past, laid out for the rules across LSAs.</summary>
 internal sealed class NetworkSubject(LsaHistory history)
 {
-    public TeNetwork Network => TeNetwork.OfCurrent(history.Current);
+    public TeNetwork Network => TeNetwork.Of(history.Snapshot());
 
     /// <summary>For each LSA that was captured in several instances: those instances, in order.</summary>
     public List<List<TeLsa>> Lives =>

@@ -1,0 +1,159 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>Takes current LSAs through the stages of a network: links, adjacencies, and the far ends that wires join.</summary>
+internal sealed class NetworkBuilder
+{
+    private readonly CurrentLsas _current;
+    private readonly LinkChoice _choice;
+    private readonly NodeContext _context;
+    private readonly NodeTable _nodes;
+
+    private NetworkBuilder(CurrentLsas current, IgpDatabases igp, LinkChoice choice)
+    {
+        _current = current;
+        _choice = choice;
+        _context = new NodeContext(current, igp);
+        _nodes = new NodeTable(_context);
+    }
+
+    public static TeNetwork Build(CurrentLsas current, IgpDatabases igp, LinkChoice choice) =>
+        new NetworkBuilder(current, igp, choice).Build();
+
+    private TeNetwork Build()
+    {
+        var waiting = DraftFragments.Waiting(_current.Te);
+        AssembleLinks(DraftFragments.Usable(_current.Te, waiting));
+        var hasIgpOnlyParts = MatchAdjacencies();
+        var advertisers = _nodes.InOrder();
+        var links = NumberLinks(advertisers);
+        var segments = ConnectFarEnds(advertisers, links);
+        var allNodes = NumberNodes();
+        ReversePairing.Pair(links);
+
+        _context.Network = new TeNetwork(_context, _choice)
+        {
+            Nodes = advertisers,
+            Links = links,
+            AllNodes = allNodes,
+            Segments = segments,
+            Waiting = waiting,
+            LacksIgpOnlyParts = hasIgpOnlyParts && !_choice.HasAnyIgp,
+        };
+        return _context.Network;
+    }
+
+    private static List<TeLink> NumberLinks(List<TeNode> nodes)
+    {
+        var links = new List<TeLink>(nodes.Sum(node => node.Links.Count));
+        foreach (var node in nodes)
+        {
+            links.AddRange(node.Links);
+        }
+
+        for (var i = 0; i < links.Count; i++)
+        {
+            links[i].Index = i;
+        }
+
+        return links;
+    }
+
+    private void AssembleLinks(IEnumerable<TeLsa> lsas)
+    {
+        var assembler = new LinkAssembler(_nodes, _choice.LeftOutLinks);
+        foreach (var router in RouterLsas.Of(lsas))
+        {
+            assembler.AddRouter(router);
+        }
+
+        var built = new BuiltLinks(_current);
+        foreach (var node in _nodes.InOrder())
+        {
+            node.SortLinks();
+            foreach (var link in node.Links)
+            {
+                link.IsBuilt = built.IsBuilt(link);
+            }
+        }
+    }
+
+    /// <summary>Returns whether any router or link is in OSPF but not in TE.</summary>
+    private bool MatchAdjacencies()
+    {
+        var igpOnly = new IgpOnlyLinks(_current.FilteredOut.Concat(_choice.LeftOut.Select(AsAdvertised)));
+        var teNodes = _nodes.InOrder().ToLookup(node => node.Database);
+        var hasIgpOnlyParts = false;
+        foreach (var database in _context.Igp.All)
+        {
+            var withTe = new HashSet<uint>();
+            foreach (var node in teNodes[database.Id].Where(node => node.SpeaksForItself))
+            {
+                withTe.Add(node.Id);
+                var unmatched = Adjacencies.Match(node, database);
+                hasIgpOnlyParts |= AddIgpOnlyLinks(node.Id, database, igpOnly.Among(unmatched, node.Id, database));
+            }
+
+            foreach (var router in database.Routers.Where(router => !router.IsWithdrawn && !withTe.Contains(router.Id)))
+            {
+                hasIgpOnlyParts = true;
+                AddIgpOnlyRouter(router, database, igpOnly);
+            }
+        }
+
+        return hasIgpOnlyParts;
+    }
+
+    private static AdvertisedLink AsAdvertised(LinkPiece piece) =>
+        new(LsaKey.Of(piece.Lsa), 0, LinkEnds.Of(piece.Link));
+
+    private void AddIgpOnlyRouter(IgpRouter router, IgpDatabase database, IgpOnlyLinks igpOnly)
+    {
+        if (_choice.HasAllIgp && !igpOnly.WasFilteredOut(router.Id))
+        {
+            _nodes.GetOrAdd(database.Id, router.Id, router.Id).SpeaksForItself = true;
+        }
+
+        if (_choice.HasAnyIgp)
+        {
+            var listed = new LinkMatcher(database, router).Unmatched;
+            AddIgpOnlyLinks(router.Id, database, igpOnly.Among(listed, router.Id, database));
+        }
+    }
+
+    /// <summary>Adds those of the links that were chosen, and returns whether there were any to choose from.</summary>
+    private bool AddIgpOnlyLinks(uint router, IgpDatabase database, List<RouterLink> links)
+    {
+        foreach (var link in links)
+        {
+            if (_choice.Includes(new IgpLinkId(database.Id, database.Version, router, link)))
+            {
+                var node = _nodes.GetOrAdd(database.Id, router, router);
+                node.SpeaksForItself = true;
+                node.AddLinks([IgpOnlyLinks.Make(node, database, link)]);
+            }
+        }
+
+        return links.Count > 0;
+    }
+
+    private IReadOnlyList<Segment> ConnectFarEnds(List<TeNode> advertisers, List<TeLink> links)
+    {
+        var farEnds = new FarEnds(_nodes, advertisers);
+        links.ForEach(farEnds.Connect);
+        return farEnds.Segments;
+    }
+
+    private List<TeNode> NumberNodes()
+    {
+        var nodes = _nodes.InOrder();
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            nodes[i].Index = i;
+        }
+
+        return nodes;
+    }
+}
