@@ -1,0 +1,115 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Plays a capture back into a database, and reports what each step changes. A step is the LSAs of one packet, so that
+/// the pieces of a link arrive together. Only the links that a step can have touched are built and compared again.
+/// </summary>
+internal sealed class Timeline
+{
+    private readonly Dictionary<RouterKey, RouterTrack> _routers = [];
+    private readonly List<RouterTrack> _touched = [];
+    private readonly HashSet<LsaKey> _changedInStep = [];
+    private readonly IgpDatabases _igp = new();
+    private readonly ChangeLog _log = new();
+    private readonly PassingNetwork _network;
+
+    private Timeline(CurrentLsas final, LinkChoice choice) => _network = new PassingNetwork(final, _igp, choice);
+
+    public static IEnumerable<TeChange> Of(
+        LsaHistory history,
+        LinkChoice links,
+        ProcessChoice processes,
+        CancellationToken cancel
+    )
+    {
+        var final = history.Snapshot();
+        var isWanted = processes.DatabasesIn(final);
+        return new Timeline(final, links).Play(history.AllByTime.Where(copy => isWanted(copy.Key.Database)), cancel);
+    }
+
+    /// <summary>Each time that a copy puts another instance in the database: that instance, and the copy.</summary>
+    public static IEnumerable<(LsaKey Key, TeLsa Lsa, TeLsa Copy)> Instances(IEnumerable<TeLsa> copiesByTime)
+    {
+        var database = new LsaDatabase();
+        foreach (var copy in copiesByTime.Where(copy => copy.ChecksumValid != false))
+        {
+            if (database.Advance(new LsaCopy(copy)) is { } current)
+            {
+                yield return (LsaKey.Of(copy), current.ToLsa(companions: null), copy);
+            }
+        }
+    }
+
+    private IEnumerable<TeChange> Play(IEnumerable<StoredCopy> copies, CancellationToken cancel)
+    {
+        var database = new LsaDatabase();
+        foreach (var copy in copies.Where(copy => !copy.Context.HasBadChecksum))
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (database.Advance(copy.ToCopy()) is { } current)
+            {
+                MoveTo(copy);
+                Apply(current);
+            }
+        }
+
+        FinishStep();
+        return _log.Changes;
+    }
+
+    // Text and hex have no times, so there a step ends when an LSA comes again.
+    private void MoveTo(in StoredCopy copy)
+    {
+        DateTime? time = copy.Ticks == 0 ? null : new DateTime(copy.Ticks, DateTimeKind.Utc);
+        if (time != _log.Now || _changedInStep.Contains(copy.Key))
+        {
+            FinishStep();
+            _log.Now = time;
+        }
+
+        _changedInStep.Add(copy.Key);
+    }
+
+    private void Apply(in StoredCopy instance)
+    {
+        if (instance.IsTe)
+        {
+            var key = instance.Key;
+            TouchRouter(new RouterKey(key.Database, key.Router)).Put(key, instance.ToLsa(companions: null));
+            return;
+        }
+
+        var lsa = instance.ToIgpLsa();
+        var database = DatabaseId.Of(lsa.Origin);
+        foreach (var (router, bundle) in IgpEffects.Put(lsa, _igp))
+        {
+            TouchRouter(new RouterKey(database, router)).Touch(bundle);
+        }
+    }
+
+    private RouterTrack TouchRouter(RouterKey key)
+    {
+        if (!_routers.TryGetValue(key, out var router))
+        {
+            router = new RouterTrack(key, _network, _log);
+            _routers[key] = router;
+        }
+
+        _touched.Add(router);
+        return router;
+    }
+
+    private void FinishStep()
+    {
+        foreach (var router in _touched.Distinct())
+        {
+            router.Advance();
+        }
+
+        _touched.Clear();
+        _changedInStep.Clear();
+    }
+}
