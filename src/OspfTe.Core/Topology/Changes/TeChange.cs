@@ -1,4 +1,3 @@
-using System.Collections;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
@@ -13,29 +12,43 @@ public enum TeChangeKind
 /// <summary>A link that came or went, or one property of a link or router that differs.</summary>
 public sealed class TeChange
 {
-    internal TeChange(
-        TeChangeKind change,
-        TeNode node,
-        TeLink? link,
-        TeField? field = null,
-        object? before = null,
-        object? after = null
-    ) => (Change, Node, Link, Field, Before, After) = (change, node, link, field, before, after);
+    internal TeChange(TeChangeKind change, TeNode node, TeLink? link = null)
+    {
+        Change = change;
+        Node = node;
+        Link = link;
+    }
 
     public TeChangeKind Change { get; }
     public string? Area => Node.Area;
+
+    /// <inheritdoc cref="TeLsa.Process"/>
+    public string? Process => Link?.Process ?? Node.Process;
+
     public string AdvertisingRouter => Node.AdvertisingRouter;
+
+    /// <inheritdoc cref="TeLink.RouterName"/>
+    public string? RouterName => Node.Name;
+
     public string? Neighbor => Link?.Neighbor ?? Link?.RemoteAsbr;
+
+    /// <inheritdoc cref="TeLink.NeighborName"/>
+    public string? NeighborName => Link?.NeighborName;
 
     /// <summary>Tells parallel links apart.</summary>
     public string? LocalAddress => Link?.LocalAddress.FirstOrDefault();
 
     /// <summary>Null where a whole link was added or removed.</summary>
-    public string? Property => Field?.Name;
+    public string? Property { get; internal init; }
 
-    /// <summary>The value as the property has it; null where it was absent.</summary>
-    public object? Before { get; }
-    public object? After { get; }
+    /// <summary>The value as the property has it, or null where it was absent.</summary>
+    public object? Before { get; internal init; }
+
+    /// <inheritdoc cref="Before"/>
+    public object? After { get; internal init; }
+
+    /// <summary>Why a link is down, where that is the change; otherwise null.</summary>
+    public string? Reason { get; internal init; }
 
     /// <summary>When it was captured, in UTC.</summary>
     public DateTime? Time { get; internal set; }
@@ -44,45 +57,24 @@ public sealed class TeChange
     public TeLink? Link { get; }
 
     internal TeNode Node { get; }
-    internal TeField? Field { get; }
 
-    public override string ToString() =>
-        $"{Change} {Link?.ToString() ?? AdvertisingRouter}{(Field is null ? "" : $": {Field} {Show(isAfter: false)} -> {Show(isAfter: true)}")}";
+    /// <summary>Null for a whole link, and for a property that no sub-TLV carries.</summary>
+    internal TeField? Field => Property is null ? null : TeField.Find(Property);
+
+    public override string ToString()
+    {
+        var subject = $"{Change} {Link?.ToString() ?? Node.Label}";
+        return Property is null ? subject : $"{subject}: {Property} {Show(isAfter: false)} -> {Show(isAfter: true)}";
+    }
 
     /// <summary>One side with units. Of two lists, only the part that differs.</summary>
     internal string Show(bool isAfter)
     {
-        var (value, other) = isAfter ? (After, Before) : (Before, After);
-        if (Field is null || value is null)
+        if (Property is null)
         {
-            return Field is null ? "" : "(none)";
+            return "";
         }
 
-        if (
-            value is TeList<double> { Count: Priorities.Count } own
-            && other is TeList<double> { Count: Priorities.Count } others
-        )
-        {
-            var differing = Enumerable
-                .Range(0, Priorities.Count)
-                .Where(priority => !own[priority].Equals(others[priority]))
-                .ToList();
-            return differing.Count == Priorities.Count
-                ? Field.Show(value)
-                : string.Join(
-                    ", ",
-                    differing.GroupBy(
-                        priority => own[priority],
-                        (bits, at) => $"{Units.Bandwidth(bits)} at priority {string.Join(",", at)}"
-                    )
-                );
-        }
-
-        return
-            value is TeList<AvailabilityLevel> levels
-            && other is IList was
-            && levels.Where(level => !was.Contains(level)).ToTeList() is { Count: > 0 } changed
-            ? Field.Show(changed)
-            : Field.Show(value);
+        return isAfter ? ChangeText.Of(Field, After, other: Before) : ChangeText.Of(Field, Before, other: After);
     }
 }

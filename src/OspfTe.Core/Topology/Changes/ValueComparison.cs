@@ -4,80 +4,129 @@ using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
-/// <summary>Whether two values mean the same, given what router text rounds or leaves out.</summary>
+/// <summary>Whether two values mean the same, given what router text rounds and what an input cannot state.</summary>
 internal static class ValueComparison
 {
+    // The relative gap between neighboring float32 values.
+    private const double Float32Step = 1.2e-7;
+
     public static IEnumerable<TeField> Differences(TeLink a, TeLink b) =>
-        TeField.OfLink.Where(field =>
-            !IsShownElsewhere(field, a, b)
-            && !AreEqual(field, a.Get(field), b.Get(field))
-            && !IsWithinRounding(field, a, b)
-            && !IsUnprinted(field, a, b)
-            && !IsUnprinted(field, b, a)
-        );
+        TeField.OfLink.Where(field => Differs(field, a, b));
 
-    public static bool AreEqual(TeField field, object? a, object? b) =>
-        FieldValues.AreEqual(a, b)
-        || (
-            a is IList first
-            && b is IList second
-            && field switch
+    public static bool Differs(TeField field, TeLink a, TeLink b)
+    {
+        if (IsShownElsewhere(field, a, b) || AreEqual(field, a.Get(field), b.Get(field)))
+        {
+            return false;
+        }
+
+        return Knows(a, field, b) && Knows(b, field, a) && !IsWithinRounding(field, a, b);
+    }
+
+    public static bool AreEqual(TeField field, object? a, object? b)
+    {
+        if (FieldValues.AreEqual(a, b))
+        {
+            return true;
+        }
+
+        return a is IList first && b is IList second && IsSet(field) && Items(first).SetEquals(Items(second));
+    }
+
+    /// <summary>Whether the text that a link came from names the field's sub-TLV without its value, or is cut short.</summary>
+    public static bool IsUnprinted(TeField field, TeLink link, TeLink other)
+    {
+        foreach (var omission in link.Lsa.SelectMany(lsa => lsa.Printed?.Omissions ?? []))
+        {
+            var hidesField = omission.SubTlvType is { } type
+                ? MayCarry(type, field, other)
+                : ValueReader.IsBlank(link.Get(field));
+            if (hidesField)
             {
-                _ when field == TeField.SwitchingCapability => SameItems(
-                    ((TeList<SwitchingCapability>)a).Select(WithoutLevels),
-                    ((TeList<SwitchingCapability>)b).Select(WithoutLevels)
-                ),
-                _ when field == TeField.ConnectivityMatrix => SameItems(
-                    Pairs((TeList<ConnectivityMatrix>)a),
-                    Pairs((TeList<ConnectivityMatrix>)b)
-                ),
-                _ when field == TeField.PortLabelRestriction => SameItems(
-                    ((TeList<PortLabelRestriction>)a).Select(each => each.Describe()),
-                    ((TeList<PortLabelRestriction>)b).Select(each => each.Describe())
-                ),
-                _ => (field.IsGathered || field == TeField.Srlg)
-                    && SameItems(first.Cast<object>(), second.Cast<object>()),
+                return true;
             }
-        );
+        }
 
-    /// <summary>Whether text that <paramref name="link"/> was rebuilt from names the field's sub-TLV without its value, or is cut short.</summary>
-    public static bool IsUnprinted(TeField field, TeLink link, TeLink other) =>
-        link
-            .Lsa.SelectMany(lsa => lsa.Printed?.Omissions ?? [])
-            .Any(omission =>
-                omission.SubTlvType is { } type
-                    ? LinkSubTlvs.Table.Find(type) is { } codec
-                        ? codec.Fields.Contains(
-                            field == TeField.Availability || field == TeField.AvailabilityLevel
-                                ? TeField.SwitchingCapability
-                                : field
-                        ) || (field == TeField.SubTlv && other.SubTlv.Any(sub => sub.Type == type))
-                        : field == TeField.SubTlv
-                    : ValueReader.IsBlank(link.Get(field))
-            );
+        return false;
+    }
 
     public static bool IsWithinRounding(TeField field, TeLink a, TeLink b)
     {
-        var (first, second) = (
-            ValueReader.Items(a.Get(field)).OfType<double>().ToList(),
-            ValueReader.Items(b.Get(field)).OfType<double>().ToList()
-        );
-        return first.Count > 0
-            && first.Count == second.Count
-            && Enumerable
-                .Range(0, first.Count)
-                .All(i =>
-                    first[i].Equals(second[i])
-                    || (
-                        Math.Max(Rounding(a, i), Rounding(b, i)) is > 0 and var rounding
-                        && Math.Abs(first[i] - second[i]) <= rounding + (1.2e-7 * Math.Abs(first[i]))
-                    )
-                );
+        var first = NumbersOf(a, field);
+        var second = NumbersOf(b, field);
+        if (first.Count == 0 || first.Count != second.Count)
+        {
+            return false;
+        }
 
-        double Rounding(TeLink link, int index) =>
-            link.Lsa.Max(lsa =>
-                lsa.Printed?.Rounding.TryGetValue((field, index), out var rounding) == true ? rounding : 0
-            );
+        for (var i = 0; i < first.Count; i++)
+        {
+            var rounding = Math.Max(RoundingOf(a, field, i), RoundingOf(b, field, i));
+            var tolerance = rounding > 0 ? rounding + (Float32Step * Math.Abs(first[i])) : 0;
+            var isClose = first[i].Equals(second[i]) || Math.Abs(first[i] - second[i]) <= tolerance;
+            if (!isClose)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a link's input settles the field, so that a difference from the other link is a real one.</summary>
+    private static bool Knows(TeLink link, TeField field, TeLink other)
+    {
+        var isBlank = ValueReader.IsBlank(link.Get(field));
+
+        // The cost comes from the Router-LSA, which an input may lack. Only Cisco's own sub-TLV can be removed.
+        if (field == TeField.IgpMetric)
+        {
+            return !isBlank || (other.IsTe && other.Values.Has(field) && IsFullyKnown(link, field, other));
+        }
+
+        // An empty cell in a plan states nothing.
+        if (isBlank && link.FirstLsa?.Origin.StandIn?.Source == StandInSource.Plan)
+        {
+            return false;
+        }
+
+        return link.CanState(field) && !IsUnprinted(field, link, other);
+    }
+
+    private static bool IsFullyKnown(TeLink link, TeField field, TeLink other) =>
+        link.FirstLsa is { Origin.StandIn: null } && !IsUnprinted(field, link, other);
+
+    private static bool MayCarry(int subTlvType, TeField field, TeLink other)
+    {
+        if (LinkSubTlvs.Table.Find(subTlvType) is not { } codec)
+        {
+            return field == TeField.SubTlv;
+        }
+
+        if (field == TeField.SubTlv)
+        {
+            return other.SubTlv.Any(sub => sub.Type == subTlvType);
+        }
+
+        var isInDescriptor = field == TeField.Availability || field == TeField.AvailabilityLevel;
+        return codec.Fields.Contains(isInDescriptor ? TeField.SwitchingCapability : field);
+    }
+
+    private static List<double> NumbersOf(TeLink link, TeField field) =>
+        [.. ValueReader.Items(link.Get(field)).OfType<double>()];
+
+    private static double RoundingOf(TeLink link, TeField field, int index)
+    {
+        var most = 0.0;
+        foreach (var lsa in link.Lsa)
+        {
+            if (lsa.Printed is { } printed && printed.Rounding.TryGetValue((field, index), out var rounding))
+            {
+                most = Math.Max(most, rounding);
+            }
+        }
+
+        return most;
     }
 
     // The draft's own fields show in the reservable and unreserved bandwidth that follow from them.
@@ -85,17 +134,32 @@ internal static class ValueComparison
         (field == TeField.AllocationMultiplier || field == TeField.ReservedBandwidth)
         && (a.MaxBandwidth ?? b.MaxBandwidth) is not null;
 
-    private static bool SameItems<T>(IEnumerable<T> a, IEnumerable<T> b) => new HashSet<T>(a).SetEquals(b);
+    /// <summary>Whether the order of a list, and how it is cut into sub-TLVs, mean nothing.</summary>
+    private static bool IsSet(TeField field) =>
+        field.IsGathered
+        || field == TeField.Srlg
+        || field == TeField.SwitchingCapability
+        || field == TeField.ConnectivityMatrix
+        || field == TeField.PortLabelRestriction;
+
+    private static HashSet<object> Items(IList list) => [.. list.Cast<object>().SelectMany(MeaningsOf)];
+
+    private static IEnumerable<object> MeaningsOf(object item) =>
+        item switch
+        {
+            SwitchingCapability descriptor => [WithoutLevels(descriptor)],
+            PortLabelRestriction restriction => [restriction.Describe()],
+            ConnectivityMatrix matrix => ConnectionsOf(matrix),
+            _ => [item],
+        };
 
     // A change of levels is reported as AvailabilityLevel.
     private static string WithoutLevels(SwitchingCapability descriptor) =>
         descriptor.Availability is null ? descriptor.Describe() : HexText.Encode(descriptor.WithLevels([]).Bytes);
 
-    private static IEnumerable<string> Pairs(TeList<ConnectivityMatrix> matrices) =>
-        matrices.SelectMany(matrix =>
-            matrix
-                .Connection.Select(pair => pair.ToString())
-                .Append("")
-                .Select(pair => $"{matrix.MatrixId} {matrix.Conn} {pair}")
-        );
+    private static IEnumerable<string> ConnectionsOf(ConnectivityMatrix matrix)
+    {
+        var name = $"{matrix.MatrixId} {matrix.Conn}";
+        return matrix.Connection.Select(connection => $"{name} {connection}").Append(name);
+    }
 }
