@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using OspfTe.Lsa;
+using OspfTe.Database;
 using OspfTe.Topology;
 using OspfTe.Validation;
 
@@ -18,54 +18,76 @@ internal abstract class Completer : IArgumentCompleter
         string wordToComplete,
         CommandAst commandAst,
         IDictionary fakeBoundParameters
-    ) =>
-        Candidates
-            .Where(candidate =>
-                candidate.Text.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
-            )
-            .GroupBy(candidate => candidate.Text)
+    )
+    {
+        var typed = wordToComplete.Trim('\'', '"');
+        return Candidates
+            .Where(candidate => candidate.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .GroupBy(candidate => candidate.Text, candidate => candidate.Tip)
             .Take(MostOffered)
-            .Select(same => new CompletionResult(
-                same.Key,
-                same.Key,
+            .Select(tips => new CompletionResult(
+                AsArgument(tips.Key),
+                tips.Key,
                 CompletionResultType.ParameterValue,
-                same.First().Tip
+                tips.First()
             ));
+    }
+
+    // A host name comes from the network, and must stay text on the command line.
+    private static string AsArgument(string text)
+    {
+        var isPlain = text.All(c => char.IsLetterOrDigit(c) || c is '.' or ':' or '-' or '_');
+        var mayBeNumberOrParameter = !char.IsLetter(text[0]) && !RouterChoice.LooksLikeAddress(text);
+        return isPlain && !mayBeNumberOrParameter ? text : $"'{CodeGeneration.EscapeSingleQuotedStringContent(text)}'";
+    }
 }
 
 internal sealed class RouterCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        TeNetwork
-            .OfCurrent(Session.Current.History.Current)
-            .Nodes.SelectMany(node =>
-                node.RouterAddress.Select(address => (address, $"TE router address of {node}"))
-                    .Prepend((node.RouterId, $"Router {node}, area {node.Area}"))
-            );
+        Session.Current.Network.Nodes.SelectMany(WaysToName);
+
+    private static IEnumerable<(string Text, string Tip)> WaysToName(TeNode node)
+    {
+        var tip = $"Router {node.Description}, area {node.Area}";
+        if (node.Name is { } name)
+        {
+            yield return (name, tip);
+        }
+
+        yield return (node.RouterId, tip);
+        foreach (var address in node.RouterAddress)
+        {
+            yield return (address, $"TE router address of {node.Description}");
+        }
+    }
 }
 
 internal sealed class AreaCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
+        Session.Current.Network.Nodes.Select(node => node.Area).OfType<string>().Select(area => (area, $"Area {area}"));
+}
+
+internal sealed class ProcessCompleter : Completer
+{
+    protected override IEnumerable<(string Text, string Tip)> Candidates =>
         Session
-            .Current.History.Current.Select(lsa => lsa.Area)
+            .Current.Network.Nodes.Select(node => node.Process)
             .OfType<string>()
-            .Distinct()
-            .Select(area => (area, $"Area {area}"));
+            .Select(name => (name, $"Process {name}"));
 }
 
 internal sealed class LinkCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        TeNetwork
-            .OfCurrent(Session.Current.History.Current)
-            .Links.SelectMany(link => link.LocalAddress, (link, address) => (address, $"{link}"));
+        Session.Current.Network.Links.SelectMany(link => link.LocalAddress, (link, address) => (address, $"{link}"));
 }
 
 internal sealed class PropertyCompleter : Completer
 {
     protected override IEnumerable<(string Text, string Tip)> Candidates =>
-        TeField.OfLink.Concat(TeField.OfNode).Select(known => (known.Name, known.Name));
+        ChangeFilter.Properties.Select(name => (name, name));
 }
 
 internal sealed class RuleCompleter : Completer

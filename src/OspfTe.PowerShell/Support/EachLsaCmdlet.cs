@@ -1,3 +1,6 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
+
 namespace OspfTe.Commands;
 
 /// <summary>A cmdlet that answers each LSA as it arrives. Its first argument may be LSAs or files.</summary>
@@ -14,5 +17,15 @@ public abstract class EachLsaCmdlet : LsaPathCmdlet
     [ValidateNotNullOrEmpty]
     public override string[] Path { get; set; } = [];
 
-    private protected override void Finish() => Lsas.ToList().ForEach(OnGiven);
+    private protected sealed override ILsaReceiver Receiver => new LsaReceiver(Input.Read, OnGiven);
+
+    private protected abstract void OnGiven(TeLsa lsa);
+
+    private protected override void Finish()
+    {
+        foreach (var lsa in Lsas)
+        {
+            OnGiven(lsa);
+        }
+    }
 }

@@ -1,11 +1,9 @@
 using OspfTe.Database;
-using OspfTe.Input;
 using OspfTe.Lsa;
-using OspfTe.Topology;
 
 namespace OspfTe.Commands;
 
-/// <summary>A Get- cmdlet that picks by router and area.</summary>
+/// <summary>A Get- cmdlet that picks by router, area and process.</summary>
 public abstract class FilterCmdlet : LsaPathCmdlet
 {
     private protected FilterCmdlet() { }
@@ -21,22 +19,16 @@ public abstract class FilterCmdlet : LsaPathCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Area { get; set; } = [];
 
-    private protected LsaFilter NewFilter(string[] neighbors, TeKind[] kinds, DateTime? asOf = null) =>
-        new(
-            Arguments.Addresses(AdvertisingRouter, nameof(AdvertisingRouter)),
-            Arguments.Addresses(neighbors, "Neighbor"),
-            Arguments.ReadAll(Area, nameof(Area), ValueReader.Area),
-            kinds
-        )
-        {
-            AsOf = asOf?.ToUniversalTime(),
-        };
+    [Parameter]
+    [ArgumentCompleter(typeof(ProcessCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[] Process { get; set; } = [];
 
-    private protected static void Teach(LsaFilter filter, IEnumerable<TeLsa> lsas)
-    {
-        foreach (var lsa in filter.NamesRouters ? lsas : [])
+    private protected LsaCriteria Criteria =>
+        new()
         {
-            filter.Learn(new LsaCopy(lsa));
-        }
-    }
+            AdvertisingRouter = Arguments.ReadAll(AdvertisingRouter, nameof(AdvertisingRouter), ValueReader.Text),
+            Area = Arguments.ReadAll(Area, nameof(Area), ValueReader.Area),
+            Process = Process,
+        };
 }

@@ -1,5 +1,4 @@
 using OspfTe.Database;
-using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 
@@ -8,8 +7,7 @@ namespace OspfTe.Commands;
 /// <summary>A cmdlet that takes LSAs from the pipeline, or else from the working database.</summary>
 public abstract class LsaInputCmdlet : TeCmdlet
 {
-    private readonly List<TeLsa> _given = [];
-    private LsaHistory? _history;
+    private LsaSource? _source;
 
     private protected LsaInputCmdlet() { }
 
@@ -20,134 +18,64 @@ public abstract class LsaInputCmdlet : TeCmdlet
     /// <summary>An empty pipeline means no LSAs, never the working database.</summary>
     private protected virtual bool UsesWorkingDatabase => !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject));
 
-    /// <summary>Whether every copy is needed, not only the newest.</summary>
-    private protected virtual bool KeepsHistory => false;
+    private protected LsaSource Source => _source ??= new LsaSource(this, Receiver);
 
-    private protected LsaSource Source => field ??= new LsaSource(this, OnRead, OnGiven);
+    /// <summary>Gets the input as it comes. By default it is gathered in <see cref="Input"/>.</summary>
+    private protected virtual ILsaReceiver Receiver => Input;
 
-    /// <summary>The LSAs that came as objects, as they came; then the current ones of all else.</summary>
-    private protected IEnumerable<TeLsa> Lsas =>
-        UsesWorkingDatabase ? Session.Current.FilledHistory.Current : _given.Concat(Read.Current());
+    private protected NetworkInput Input =>
+        field ??= new NetworkInput(UsesWorkingDatabase ? Session.Current.FilledHistory : NewStore());
 
-    /// <summary>Like <see cref="Lsas"/>, without the instances that others among them replace.</summary>
-    private protected IEnumerable<TeLsa> NewestOfEach
+    /// <inheritdoc cref="NetworkInput.AsGiven"/>
+    private protected IReadOnlyList<TeLsa> Lsas => Input.AsGiven;
+
+    /// <summary>A cmdlet that needs every copy, not only the newest, returns a history.</summary>
+    private protected virtual ILsaStore NewStore() => new LsaDatabase();
+
+    /// <inheritdoc cref="NetworkInput.NewestOfEach"/>
+    private protected IReadOnlyList<TeLsa> ReadNewestOfEach()
     {
-        get
-        {
-            var (lsas, database) = (Lsas.Distinct().ToList(), new LsaDatabase());
-            lsas.ForEach(database.Add);
-            WarnOfClash(database);
-            var newest = database.Current(includeWithdrawn: true).ToDictionary(LsaKey.Of);
-            return lsas.Select(LsaKey.Of).Distinct().Select(key => newest[key]);
-        }
+        var lsas = Input.NewestOfEach;
+        ReadCurrent();
+        return lsas;
     }
 
-    private protected LsaHistory History
+    /// <summary>The current LSAs of all input, after warning of any that hide others.</summary>
+    private protected CurrentLsas ReadCurrent()
     {
-        get
-        {
-            FoldInGiven();
-            return UsesWorkingDatabase ? Session.Current.FilledHistory : _history ??= new LsaHistory();
-        }
+        var current = Input.Store.Snapshot();
+        Warn(current.Warnings);
+        return current;
     }
 
-    private protected LsaDatabase Database
+    /// <summary>Every copy. <see cref="NewStore"/> must return a history.</summary>
+    private protected LsaHistory ReadHistory()
     {
-        get
-        {
-            FoldInGiven();
-            return UsesWorkingDatabase ? History.Database : Read;
-        }
+        ReadCurrent();
+        return (LsaHistory)Input.Store;
     }
 
-    private protected TeNetwork Topology =>
-        UsesWorkingDatabase || KeepsHistory
-            ? TeNetwork.OfCurrent(History.Current)
-            : TeNetwork.WithLinks(Database, Source.Links);
+    private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes)
+    {
+        var network = Input.Network(processes);
+        Warn(network.Current.Warnings);
+        return includeIgp ? network.IncludingIgp : network;
+    }
 
-    private LsaDatabase Read => KeepsHistory ? (_history ??= new LsaHistory()).Database : field ??= new LsaDatabase();
-
-    private protected virtual void OnRead(in LsaCopy copy) => Keep(copy);
-
-    private protected virtual void OnGiven(TeLsa lsa) => _given.Add(lsa);
-
-    private protected override void Process() => Source.Add(InputObject);
+    private protected override void ProcessItem()
+    {
+        if (InputObject is not null)
+        {
+            Source.Add(InputObject);
+        }
+    }
 
     private protected sealed override void End()
     {
-        Source.Close();
+        _source?.Close();
         Finish();
     }
 
     /// <summary>Called when all input is in.</summary>
     private protected abstract void Finish();
-
-    private protected void WarnOfClash(LsaDatabase database) =>
-        Warn(
-            database.Clash is not { } lsa
-                ? null
-                : $"Several different LSAs are {lsa} with the same sequence number, and only one counts. Give each its own Instance, or change one with Set-TeLsa."
-        );
-
-    private void Keep(in LsaCopy copy)
-    {
-        if (KeepsHistory)
-        {
-            (_history ??= new LsaHistory()).Add(copy);
-        }
-        else
-        {
-            Read.Add(copy);
-        }
-    }
-
-    private void FoldInGiven()
-    {
-        _given.ForEach(lsa => Keep(new LsaCopy(lsa)));
-        _given.Clear();
-        WarnOfClash(Read);
-    }
-}
-
-/// <summary>A cmdlet that can also read its LSAs from files.</summary>
-public abstract class LsaPathCmdlet : LsaInputCmdlet
-{
-    private bool _hasReadPaths;
-
-    private protected LsaPathCmdlet() { }
-
-    [Parameter(Position = 0)]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    public virtual string[] Path { get; set; } = [];
-
-    [Parameter]
-    [Alias("PSPath", "LP")]
-    [ValidateNotNullOrEmpty]
-    public string[] LiteralPath { get; set; } = [];
-
-    private protected override bool UsesWorkingDatabase =>
-        base.UsesWorkingDatabase && Path.Length + LiteralPath.Length == 0;
-
-    private protected IEnumerable<(string Path, bool IsLiteral)> GivenPaths =>
-        Path.Select(path => (path, false)).Concat(LiteralPath.Select(path => (path, true)));
-
-    private protected override void Process()
-    {
-        if (!_hasReadPaths)
-        {
-            _hasReadPaths = true;
-            ReadPaths();
-        }
-
-        base.Process();
-    }
-
-    private protected virtual void ReadPaths()
-    {
-        foreach (var (path, isLiteral) in GivenPaths)
-        {
-            Source.AddPath(path, isLiteral);
-        }
-    }
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Diagnostics;
 using OspfTe.Database;
 using OspfTe.Input;
 using OspfTe.Lsa;
@@ -8,84 +7,55 @@ using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
-/// <summary>Gets LSAs from whatever a user gives: LSAs, links and nodes, files, text or bytes.</summary>
-/// <param name="cmdlet">Gets the warnings and errors.</param>
-/// <param name="onRead">Gets each copy from a file, text or bytes.</param>
-/// <param name="onGiven">Gets each LSA that came as an object.</param>
-internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> onGiven)
+/// <summary>Hands a receiver whatever a user gives: LSAs, links and nodes, files, text or bytes.</summary>
+internal sealed class LsaSource
 {
-    private const int ProgressDelayMilliseconds = 500,
-        ProgressId = 89;
+    private readonly TeCmdlet _cmdlet;
+    private readonly ILsaReceiver _receiver;
+    private readonly InputWarnings _warnings;
+    private readonly HashSet<TeLsa> _givenWithLinks = [];
+    private PiecemealInput? _loose;
 
-    private readonly HashSet<TeLsa> _ofLinks = [];
-    private readonly PiecemealInput _loose = new(new LsaReader(OnlyTe(onRead), cmdlet.Cancel), report =>
-        Report(cmdlet, report)
-    );
+    // Null until the first string has shown whether the strings are paths or text.
+    private Action<string>? _addString;
 
-    /// <summary>The links that were given as such.</summary>
-    public List<TeLink> Links { get; } = [];
+    /// <param name="cmdlet">Gets the warnings and errors.</param>
+    /// <param name="receiver">Gets the LSAs.</param>
+    public LsaSource(TeCmdlet cmdlet, ILsaReceiver receiver)
+    {
+        _cmdlet = cmdlet;
+        _receiver = receiver;
+        _warnings = new InputWarnings(cmdlet.WriteWarning);
+        if (cmdlet.IsBound(nameof(NetworkCmdlet.IncludeIgp)))
+        {
+            ExpectNoMoreTe();
+        }
+    }
 
-    /// <summary>Null until the first string has shown which they are.</summary>
-    public bool? StringsArePaths { get; set; }
+    private PiecemealInput Loose =>
+        _loose ??= new PiecemealInput(new LsaReader(_receiver.Read, _cmdlet.Cancel), Report);
+
+    /// <summary>A source that never takes a string for the name of a file.</summary>
+    public static LsaSource OfText(TeCmdlet cmdlet, ILsaReceiver receiver)
+    {
+        var source = new LsaSource(cmdlet, receiver);
+        source._addString = source.Loose.Add;
+        return source;
+    }
 
     /// <summary>Also one that went through Export-Clixml or a remote session. Null for any other object.</summary>
-    public static TeLsa? AsLsa(PSObject item)
+    public static TeLsa? AsLsa(PSObject item) => item.BaseObject as TeLsa ?? Session.Current.Deserialized.Restore(item);
+
+    /// <summary>The network that an argument describes, such as a reference or a baseline.</summary>
+    public static TeNetwork Network(TeCmdlet cmdlet, object?[] items, string[]? processes = null)
     {
-        if (item.BaseObject is TeLsa lsa)
-        {
-            return lsa;
-        }
-
-        if (
-            !item.TypeNames.Contains("Deserialized." + typeof(TeLsa).FullName)
-            || Get(nameof(TeLsa.Hex)) is not string hex
-            || HexText.TryDecode(hex) is not { } bytes
-        )
-        {
-            return null;
-        }
-
-        var origin = new LsaOrigin(
-            Get(nameof(TeLsa.Source)) as string,
-            Get(nameof(TeLsa.Area)) is string area ? IpText.ParseV4(area) : null,
-            Get(nameof(TeLsa.Frame)) as long? ?? 0,
-            Get(nameof(TeLsa.Line)) as int? ?? 0,
-            (Get(nameof(TeLsa.Time)) as DateTime?)?.ToUniversalTime().Ticks ?? 0
-        );
-        return new TeLsa(bytes, TeLsa.Decode(bytes).Format, origin)
-        {
-            Interface = Get(nameof(TeLsa.Interface)) as string,
-            Printed = (Get(nameof(TeLsa.IsRebuilt)), Get(nameof(TeLsa.Checksum)), Get(nameof(TeLsa.Length)))
-                is (true, int checksum, int length)
-                ? new PrintedFacts((ushort)checksum, length, [], new Dictionary<(TeField, int), double>())
-                : null,
-        };
-
-        object? Get(string name) =>
-            item.Properties[name]?.Value is var value && value is PSObject wrapped ? wrapped.BaseObject : value;
-    }
-
-    /// <summary>The network that files or LSAs describe.</summary>
-    public static TeNetwork Network(TeCmdlet cmdlet, object?[] items)
-    {
-        var database = new LsaDatabase();
-        var source = new LsaSource(cmdlet, database.Add, database.Add);
+        var input = new NetworkInput(new LsaDatabase());
+        var source = new LsaSource(cmdlet, input);
         source.Add(items);
         source.Close();
-        return TeNetwork.WithLinks(database, source.Links);
-    }
-
-    public static void Report(TeCmdlet cmdlet, InputReport report)
-    {
-        cmdlet.WriteVerbose(
-            $"{SafeText.Escape(report.Source ?? "Input")}: {Units.Count(report.LsaCount, "copy", "copies")} of TE LSAs."
-        );
-        if (report.Warning is { } warning)
-        {
-            cmdlet.WriteWarning(warning);
-        }
-
-        report.Errors.ToList().ForEach(error => cmdlet.Fail(error, report.Source));
+        var network = input.Network(processes ?? []);
+        cmdlet.Warn(network.Current.Warnings);
+        return network;
     }
 
     public void Add(object? given)
@@ -95,29 +65,31 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
             case null:
                 break;
             case TeLsa lsa:
-                onGiven(lsa);
+                Give(lsa);
                 break;
             case TeLink link:
-                Links.Add(link);
-                Add(link.Lsa.Where(_ofLinks.Add).ToList());
+                AddLink(link);
                 break;
             case TeNode node:
-                Add(node.Lsa);
+                AddNode(node);
                 break;
             case string text:
                 AddString(text);
                 break;
             case byte[] bytes:
-                _loose.Add(bytes);
+                Loose.Add(bytes);
                 break;
-            case var number when number is byte or int and >= 0 and <= 255:
-                _loose.Add(Convert.ToByte(number, System.Globalization.CultureInfo.InvariantCulture));
+            case byte octet:
+                Loose.Add(octet);
+                break;
+            case int number and >= byte.MinValue and <= byte.MaxValue:
+                Loose.Add((byte)number);
                 break;
             case FileSystemInfo file:
                 AddPath(file.FullName, isLiteral: true);
                 break;
             case IList items:
-                items.Cast<object?>().ToList().ForEach(Add);
+                AddEach(items);
                 break;
             default:
                 AddOther(PSObject.AsPSObject(given));
@@ -126,117 +98,132 @@ internal sealed class LsaSource(TeCmdlet cmdlet, LsaSink onRead, Action<TeLsa> o
     }
 
     public void AddPath(string path, bool isLiteral) =>
-        cmdlet.Try(
-            () => Paths.Existing(cmdlet, path, isLiteral).ForEach(file => Read(file, reader => reader.ReadFile(file))),
-            path
-        );
+        _cmdlet.Try(() => Paths.Existing(_cmdlet, path, isLiteral).ForEach(ReadFile), path);
 
     public void Follow(string file) =>
-        Read(file, reader => reader.Follow(file, cmdlet.WriteWarning), showsProgress: false);
+        Read(file, () => new LsaReader(_receiver.Read, _cmdlet.Cancel).Follow(file, _cmdlet.WriteWarning));
 
-    public void Close() => _loose.Close();
+    /// <inheritdoc cref="InputWarnings.ExpectNoMoreTe"/>
+    public void ExpectNoMoreTe() => _warnings.ExpectNoMoreTe();
 
-    private static LsaSink OnlyTe(LsaSink sink) =>
-        (in copy) =>
+    public void Close()
+    {
+        _loose?.Close();
+        _warnings.Close();
+    }
+
+    private static string? PathPropertyOf(PSObject item)
+    {
+        var property = item.Properties["PSPath"] ?? item.Properties["LiteralPath"] ?? item.Properties["Path"];
+        return Arguments.Plain(property?.Value) as string;
+    }
+
+    private void Give(TeLsa lsa)
+    {
+        ExpectNoMoreTe();
+        _receiver.Give(lsa);
+    }
+
+    private void AddEach(IEnumerable items)
+    {
+        foreach (var item in items)
         {
-            if (copy.IsTe)
-            {
-                sink(copy);
-            }
-        };
+            Add(item);
+        }
+    }
+
+    private void AddLink(TeLink link)
+    {
+        (_receiver as NetworkInput)?.Pick(link);
+
+        // An LSA of the draft format may hold several links.
+        AddEach(link.Lsa.Where(_givenWithLinks.Add));
+    }
+
+    private void AddNode(TeNode node)
+    {
+        (_receiver as NetworkInput)?.Pick(node);
+        AddEach(node.Lsa);
+    }
 
     private void AddString(string text)
     {
-        // What could be a file's name is taken for one even if there is no such file, so that a typing slip is reported as that.
-        StringsArePaths ??=
-            text.Trim().Length == 0
-                ? null
-                : text.Length < 1024
-                    && !text.Any(char.IsControl)
-                    && (
-                        (
-                            Path.GetFileName(
-                                    text.Replace('<', '_').Replace('>', '_').Replace('|', '_').Replace('"', '_')
-                                )
-                                .Split('.')
-                                is [_, .., { Length: >= 2 and <= 6 } extension]
-                            && extension.All(char.IsLetter)
-                            && text.IndexOfAny(['#', '$', '>']) < 0
-                        )
-                        || Paths.ExistingOrNone(cmdlet, text, isLiteral: false).Count > 0
-                    );
-        if (StringsArePaths != true)
+        if (_addString is null && !string.IsNullOrWhiteSpace(text))
         {
-            _loose.Add(text);
+            _addString = IsPath(text) ? AddPathString : Loose.Add;
         }
-        else if (text.Trim().Length > 0)
+
+        var add = _addString ?? Loose.Add;
+        add(text);
+    }
+
+    // What looks like a file's name is taken for one even if there is none, so that a typing slip is reported as such.
+    private bool IsPath(string text) =>
+        FileNames.MayBePath(text)
+        && (FileNames.HasExtension(text) || Paths.ExistingOrNone(_cmdlet, text, isLiteral: false).Count > 0);
+
+    private void AddPathString(string text)
+    {
+        if (!string.IsNullOrWhiteSpace(text))
         {
             AddPath(text, isLiteral: false);
         }
     }
 
+    /// <summary>Takes a deserialized LSA, the output of Format-Hex or Select-String, or an object with a path.</summary>
     private void AddOther(PSObject item)
     {
         var type = item.BaseObject.GetType().Name;
         if (AsLsa(item) is { } lsa)
         {
-            onGiven(lsa);
+            Give(lsa);
         }
         else if (type == "ByteCollection" && item.Properties["Bytes"]?.Value is byte[] bytes)
         {
-            Array.ForEach(bytes, _loose.Add);
+            Array.ForEach(bytes, Loose.Add);
         }
         else if (type == "MatchInfo" && item.Properties["Line"]?.Value is string line)
         {
-            _loose.Add(line);
+            Loose.Add(line);
         }
-        else if (
-            Arguments.Plain(
-                (item.Properties["PSPath"] ?? item.Properties["LiteralPath"] ?? item.Properties["Path"])?.Value
-            )
-            is string path
-        )
+        else if (PathPropertyOf(item) is { } path)
         {
             AddPath(path, isLiteral: true);
         }
         else
         {
-            cmdlet.Fail(Errors.NotAnLsa(item.BaseObject), item);
+            _cmdlet.Fail(Errors.NotAnLsa(item.BaseObject), item);
         }
     }
 
-    private void Read(string file, Func<LsaReader, InputReport> read, bool showsProgress = true)
+    private void ReadFile(string file)
     {
-        var (clock, progress) = (Stopwatch.StartNew(), (ProgressRecord?)null);
+        var progress = new ReadProgress(_cmdlet, file);
+        var reader = new LsaReader(_receiver.Read, _cmdlet.Cancel) { Progress = progress.Show };
+        Read(file, () => reader.ReadFile(file));
+        progress.Hide();
+    }
+
+    private void Read(string file, Func<InputReport> read)
+    {
         try
         {
-            Report(
-                cmdlet,
-                read(new LsaReader(OnlyTe(onRead), cmdlet.Cancel) { Progress = showsProgress ? Show : null })
-            );
+            Report(read());
         }
         catch (Exception e) when (Errors.IsFileFault(e))
         {
-            cmdlet.Fail(Errors.ReadFailed(file, e), file);
+            _cmdlet.Fail(Errors.ReadFailed(file, e), file);
         }
+    }
 
-        if (progress is not null)
+    private void Report(InputReport report)
+    {
+        var copies = Units.Count(report.LsaCount, "copy", "copies");
+        _cmdlet.WriteVerbose($"{SafeText.Escape(report.Source ?? "Input")}: {copies} of TE LSAs.");
+        _warnings.Add(report);
+        foreach (var error in report.Errors)
         {
-            progress.RecordType = ProgressRecordType.Completed;
-            cmdlet.WriteProgress(progress);
-        }
-
-        void Show(double fraction)
-        {
-            if (clock.ElapsedMilliseconds >= ProgressDelayMilliseconds)
-            {
-                clock.Restart();
-                progress = new ProgressRecord(ProgressId, "Reading TE LSAs", SafeText.Escape(file))
-                {
-                    PercentComplete = (int)Math.Min(100, 100 * fraction),
-                };
-                cmdlet.WriteProgress(progress);
-            }
+            _cmdlet.Fail(error, report.Source);
         }
     }
 }

@@ -19,5 +19,10 @@ internal sealed class Session
     /// <summary>The instances that New-TeLsa has handed out.</summary>
     public InstanceAllocator Instances { get; } = new();
 
+    public DeserializedLsas Deserialized { get; } = new();
+
+    /// <summary>The network of the working database, for completing arguments.</summary>
+    public TeNetwork Network => TeNetwork.Of(History.Snapshot()).IncludingIgp;
+
     public LsaHistory FilledHistory => History.IsEmpty ? throw Errors.DatabaseEmpty() : History;
 }

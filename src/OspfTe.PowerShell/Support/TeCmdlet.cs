@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Wire;
 
 namespace OspfTe.Commands;
@@ -7,7 +8,8 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
     private readonly HashSet<string> _warned = [];
-    private bool _isReady;
+    private Action? _process;
+    private bool _hasGivenUp;
 
     private protected TeCmdlet() { }
 
@@ -22,7 +24,7 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>False if it failed, in which case the error has been written.</summary>
+    /// <summary>False if the work failed, in which case the error has been written.</summary>
     internal bool Try(Action work, object? target = null, string? place = null)
     {
         try
@@ -30,7 +32,7 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
             work();
             return true;
         }
-        catch (TeException e)
+        catch (TeException e) when (e is not TooManyLsasException)
         {
             Fail(e, target, place);
             return false;
@@ -56,22 +58,56 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    internal void Warn(IEnumerable<string> texts) => texts.ToList().ForEach(text => Warn(text));
+    internal void Warn(IEnumerable<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            Warn(text);
+        }
+    }
 
     internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    protected sealed override void BeginProcessing() => _isReady = Try(Begin);
+    protected sealed override void BeginProcessing() => _hasGivenUp = !Run(Begin);
 
-    protected sealed override void ProcessRecord() => _ = _isReady && Try(Process);
+    protected sealed override void ProcessRecord()
+    {
+        // This runs for each piped object, so the delegate is made only once.
+        _process ??= ProcessItem;
+        Run(_process);
+    }
 
-    protected sealed override void EndProcessing() => _ = _isReady && Try(End);
+    protected sealed override void EndProcessing() => Run(End);
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
     /// <summary>If this fails, the rest is skipped.</summary>
     private protected virtual void Begin() { }
 
-    private protected virtual void Process() { }
+    private protected virtual void ProcessItem() { }
 
     private protected virtual void End() { }
+
+    /// <summary>Called when the input proves too large. The rest is skipped, so that no part passes for the whole.</summary>
+    private protected virtual void GiveUp() { }
+
+    private bool Run(Action stage)
+    {
+        if (_hasGivenUp)
+        {
+            return false;
+        }
+
+        try
+        {
+            return Try(stage);
+        }
+        catch (TooManyLsasException e)
+        {
+            _hasGivenUp = true;
+            GiveUp();
+            Fail(e);
+            return false;
+        }
+    }
 }
