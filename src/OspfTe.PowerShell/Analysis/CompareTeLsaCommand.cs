@@ -1,16 +1,18 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
-using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
 [Cmdlet(VerbsData.Compare, "TeLsa", DefaultParameterSetName = Pair)]
 [OutputType(typeof(TeChange))]
-public sealed class CompareTeLsaCommand : LsaPathCmdlet
+public sealed class CompareTeLsaCommand : NetworkCmdlet
 {
     internal const string TimelineVariant = "#Timeline";
 
     private const string Pair = nameof(Pair);
+
+    private ChangeFilter _filter = null!;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = Pair)]
     [Parameter(Position = 0, ParameterSetName = nameof(Timeline))]
@@ -33,40 +35,53 @@ public sealed class CompareTeLsaCommand : LsaPathCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Property { get; set; } = [];
 
-    private protected override bool KeepsHistory => Timeline;
-
     private protected override bool UsesWorkingDatabase =>
         base.UsesWorkingDatabase && !IsBound(Timeline ? nameof(Reference) : nameof(Difference));
 
-    private protected override void Begin() => Source.Add(Timeline ? Reference : Difference);
+    private protected override ILsaStore NewStore() => Timeline ? new LsaHistory() : new LsaDatabase();
+
+    private protected override void Begin()
+    {
+        _filter = new ChangeFilter(Arguments.ReadAll(Property, nameof(Property), ValueReader.Text));
+        if ((Timeline ? Reference : Difference) is { } input)
+        {
+            Source.Add(input);
+        }
+    }
 
     private protected override void Finish()
     {
-        var fields = Arguments.ReadAll(Property, nameof(Property), name =>
-            TeField.Find(ValueReader.Text(name))
-            ?? throw new TeValueException(
-                $"{SafeText.Quote(ValueReader.Text(name))} is not a property of a link or router."
-            )
-        );
-        var changes = Timeline
-            ? OspfTe.Topology.Timeline.Of(History)
-            : Compare(LsaSource.Network(this, Reference ?? []), Topology);
-        foreach (
-            var change in changes
-                .Where(change => fields.Count == 0 || change.Field is null || fields.Contains(change.Field))
-                .Select(PSObject.AsPSObject)
-        )
+        if (Timeline)
         {
-            if (Timeline)
-            {
-                change.TypeNames.Insert(0, typeof(TeChange).FullName + TimelineVariant);
-            }
+            WriteTimeline();
+        }
+        else
+        {
+            WriteComparison();
+        }
+    }
 
+    private void WriteTimeline()
+    {
+        var links = new LinkChoice { HasAllIgp = IncludeIgp };
+        var changes = Topology.Timeline.Of(ReadHistory(), links, new ProcessChoice(Process), Cancel);
+        foreach (var change in changes.Where(_filter.Admits).Select(PSObject.AsPSObject))
+        {
+            change.TypeNames.Insert(0, typeof(TeChange).FullName + TimelineVariant);
             WriteObject(change);
         }
     }
 
-    // A file that could not be read must not look like a network that has vanished.
-    private IEnumerable<TeChange> Compare(TeNetwork reference, TeNetwork difference) =>
-        HasFailed ? [] : NetworkComparison.Compare(reference, difference);
+    private void WriteComparison()
+    {
+        var reference = LsaSource.Network(this, Reference ?? [], Process);
+        var difference = ReadNetwork();
+
+        // A file that could not be read must not look like a network that has vanished.
+        if (!HasFailed)
+        {
+            var changes = NetworkComparison.Compare(IncludeIgp ? reference.IncludingIgp : reference, difference);
+            WriteObject(changes.Where(_filter.Admits), enumerateCollection: true);
+        }
+    }
 }

@@ -17,5 +17,8 @@ public sealed class ConvertTeFormatCommand : LsaPathCmdlet
     public override string[] Path { get; set; } = [];
 
     private protected override void Finish() =>
-        SplitTeLsaCommand.Write(this, FormatConverter.Convert(NewestOfEach, ValueReader.Named<TeFormat>(To), Cancel));
+        SplitTeLsaCommand.Write(
+            this,
+            FormatConverter.Convert(ReadNewestOfEach(), ValueReader.Named<TeFormat>(To), Cancel)
+        );
 }

@@ -5,7 +5,7 @@ namespace OspfTe.Commands;
 
 [Cmdlet(VerbsCommon.Find, "TePath")]
 [OutputType(typeof(TePath))]
-public sealed class FindTePathCommand : LsaPathCmdlet
+public sealed class FindTePathCommand : NetworkCmdlet
 {
     private PathRequest _request = null!;
 
@@ -117,7 +117,7 @@ public sealed class FindTePathCommand : LsaPathCmdlet
 
     private protected override void Finish()
     {
-        if (Topology is var network && !(HasFailed && network.Nodes.Count == 0))
+        if (ReadNetwork() is var network && !(HasFailed && network.Nodes.Count == 0))
         {
             WriteObject(network.FindPaths(_request, Cancel), enumerateCollection: true);
         }

@@ -1,3 +1,5 @@
+using OspfTe.Database;
+using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;
@@ -11,13 +13,13 @@ public sealed class GetTeLinkCommand : FilterCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Neighbor { get; set; } = [];
 
+    [Parameter]
+    public SwitchParameter IncludeIgp { get; set; }
+
     private protected override void Finish()
     {
-        var (filter, network) = (NewFilter(Neighbor, []), Topology);
-        Teach(filter, network.Lsas);
-        WriteObject(
-            network.Links.Where(link => filter.Admits(link.From) && filter.Matches(link)),
-            enumerateCollection: true
-        );
+        var neighbors = Arguments.ReadAll(Neighbor, nameof(Neighbor), ValueReader.Text);
+        var filter = new LsaFilter(Criteria with { Neighbor = neighbors });
+        WriteObject(new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Links, enumerateCollection: true);
     }
 }

@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;
@@ -6,10 +7,12 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeNode))]
 public sealed class GetTeNodeCommand : FilterCmdlet
 {
+    [Parameter]
+    public SwitchParameter IncludeIgp { get; set; }
+
     private protected override void Finish()
     {
-        var (filter, network) = (NewFilter([], []), Topology);
-        Teach(filter, network.Lsas);
-        WriteObject(network.Nodes.Where(filter.Admits), enumerateCollection: true);
+        var filter = new LsaFilter(Criteria);
+        WriteObject(new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Nodes, enumerateCollection: true);
     }
 }

@@ -32,7 +32,7 @@ public sealed class GetTeRuleCommand : TeCmdlet
             : throw new TeException("RuleNotFound", $"There is no rule {SafeText.Quote(name)}. Get-TeRule lists them.");
     }
 
-    private protected override void Process() =>
+    private protected override void ProcessItem() =>
         WriteObject(
             Name.SelectMany(Matching)
                 .Distinct()

@@ -7,5 +7,6 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeLsa))]
 public sealed class JoinTeLsaCommand : LsaPathCmdlet
 {
-    private protected override void Finish() => SplitTeLsaCommand.Write(this, LsaJoiner.Join(NewestOfEach, Cancel));
+    private protected override void Finish() =>
+        SplitTeLsaCommand.Write(this, LsaJoiner.Join(ReadNewestOfEach(), Cancel));
 }

@@ -31,7 +31,9 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     [ArgumentCompleter(typeof(RuleCompleter))]
     public string[] ExcludeRule { get; set; } = [];
 
-    private protected override bool KeepsHistory => true;
+    private protected override ILsaReceiver Receiver => new LsaReceiver(Input.Read, OnGiven);
+
+    private protected override ILsaStore NewStore() => new LsaHistory();
 
     private protected override void Begin()
     {
@@ -45,20 +47,20 @@ public sealed class TestTeLsaCommand : MtuCmdlet
         };
     }
 
-    private protected override void OnGiven(TeLsa lsa)
+    private void OnGiven(TeLsa lsa)
     {
         Report(_validator.Test(lsa));
         if (Network)
         {
             _tested.Add(IdOf(lsa));
-            base.OnGiven(lsa);
+            Input.Give(lsa);
         }
     }
 
     private protected override void Finish()
     {
         // A damaged copy is reported even if a good one has replaced it, since reading warned of it.
-        var history = History;
+        var history = ReadHistory();
         Report(
             history
                 .Current.Concat(history.Past(damagedOnly: !All))

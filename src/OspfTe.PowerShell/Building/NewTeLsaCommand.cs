@@ -29,7 +29,7 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         _reader = new RowReader(text => Warn(text));
     }
 
-    private protected override void Process()
+    private protected override void ProcessItem()
     {
         if (InputObject is not null || !MyInvocation.ExpectingInput)
         {

@@ -25,7 +25,7 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
         _takesRows = IsBound(nameof(InputObject));
     }
 
-    private protected override void Process()
+    private protected override void ProcessItem()
     {
         foreach (
             var item in InputObject!.BaseObject is System.Collections.IList several

@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Commands;
@@ -7,7 +8,6 @@ namespace OspfTe.Commands;
 public sealed class ConvertFromTeLsaCommand : TeCmdlet
 {
     private LsaSource _source = null!;
-    private uint? _area;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -20,18 +20,16 @@ public sealed class ConvertFromTeLsaCommand : TeCmdlet
 
     private protected override void Begin()
     {
-        _area = Arguments.Read(Area, nameof(Area), ValueReader.Area);
-        _source = new LsaSource(this, (in copy) => Emit(copy.ToLsa()), Emit) { StringsArePaths = false };
+        ILsaReceiver receiver = new LsaReceiver(new LsaStream(WriteObject).Add, WriteObject);
+        if (Arguments.Read(Area, nameof(Area), ValueReader.Area) is { } area)
+        {
+            receiver = new DefaultArea(area, receiver);
+        }
+
+        _source = LsaSource.OfText(this, receiver);
     }
 
-    private protected override void Process() => _source.Add(InputObject);
+    private protected override void ProcessItem() => _source.Add(InputObject);
 
     private protected override void End() => _source.Close();
-
-    private void Emit(TeLsa lsa) =>
-        WriteObject(
-            _area is null || lsa.Area is not null
-                ? lsa
-                : lsa.SeenAgain(lsa.Header.AgeField, lsa.Origin with { Area = _area })
-        );
 }

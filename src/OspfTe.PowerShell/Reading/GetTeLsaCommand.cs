@@ -1,7 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Input;
 using OspfTe.Lsa;
-using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Commands;
@@ -10,10 +9,7 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeLsa))]
 public sealed class GetTeLsaCommand : FilterCmdlet
 {
-    private readonly LsaDatabase _database = new();
-    private LsaFilter _filter = null!;
-    private bool _learnsAsItGoes = true,
-        _filtersLate;
+    private LsaSelection _selection = null!;
 
     [Parameter]
     [ArgumentCompleter(typeof(RouterCompleter))]
@@ -32,120 +28,65 @@ public sealed class GetTeLsaCommand : FilterCmdlet
     [Parameter]
     public SwitchParameter Wait { get; set; }
 
-    // What is piped cannot be read twice, so there the router filter waits until all addresses are known.
-    private protected override void Begin() =>
-        (_filter, _filtersLate) = (NewFilter(Neighbor, Kind, AsOf), MyInvocation.ExpectingInput && !All);
+    private protected override ILsaReceiver Receiver => _selection;
+
+    private protected override void Begin()
+    {
+        var neighbors = Arguments.ReadAll(Neighbor, nameof(Neighbor), ValueReader.Text);
+        _selection = NewSelection(Criteria with { Neighbor = neighbors, Kind = Kind, AsOf = AsOf });
+    }
 
     private protected override void ReadPaths()
     {
         if (Wait)
         {
-            Source.Follow(
-                GivenPaths.SelectMany(given => Paths.Existing(this, given.Path, given.IsLiteral)).ToList() is [var only]
-                    ? only
-                    : throw new TeValueException(
-                        "follows exactly one file or named pipe. Give it with -Path.",
-                        nameof(Wait)
-                    )
-            );
+            Source.Follow(OnlyFile());
             return;
         }
 
-        // A TE router address may come after the LSAs that it picks, so files are first looked through for those.
-        foreach (var (path, isLiteral) in _filter.NamesRouters ? GivenPaths : [])
+        var files = GivenPaths.SelectMany(given => Paths.ExistingOrNone(this, given.Path, given.IsLiteral));
+        var sawAllFiles = LsaQuery.LookAhead(_selection, files, Cancel);
+        if (sawAllFiles && !MyInvocation.ExpectingInput && InputObject is null)
         {
-            LearnFrom(path, isLiteral);
+            _selection.TrustDirectory();
         }
 
         base.ReadPaths();
-    }
-
-    private protected override void OnGiven(TeLsa lsa) => OnRead(new LsaCopy(lsa));
-
-    private protected override void OnRead(in LsaCopy copy)
-    {
-        if (_learnsAsItGoes && _filter.NamesRouters)
-        {
-            _filter.Learn(copy);
-        }
-
-        if (!_filter.IsInTime(copy) || !(_filtersLate || _filter.Admits(copy.Origin.Area ?? 0, copy.Header.Router)))
-        {
-            return;
-        }
-
-        if (All)
-        {
-            Emit(copy.ToLsa());
-        }
-        else if (!Wait)
-        {
-            _database.Add(copy);
-        }
-        else if (_database.Advance(copy) is { } news)
-        {
-            Emit(news);
-        }
     }
 
     private protected override void Finish()
     {
         if (UsesWorkingDatabase && !Wait)
         {
-            Teach(_filter, History.Current);
-            _learnsAsItGoes = false;
-            foreach (var copy in All || AsOf is not null ? History.Copies : [])
-            {
-                OnGiven(copy);
-            }
+            _selection.Replay(Session.Current.FilledHistory);
         }
 
-        WarnOfClash(_database);
-        Warn(_filter.TimeWarning);
-        foreach (
-            var lsa in All || Wait ? []
-            : UsesWorkingDatabase && AsOf is null ? History.Current
-            : _database.Current()
-        )
-        {
-            if (
-                _filter.Admits(lsa.Origin.Area ?? 0, lsa.Header.Router)
-                && Emit(lsa)
-                && UsesWorkingDatabase
-                && lsa.ChecksumValid == false
-            )
-            {
-                Warn(
-                    $"LSA {lsa} has a bad checksum, and there is no good copy. Test-TeLsa lists all such.",
-                    key: nameof(lsa.ChecksumValid)
-                );
-            }
-        }
+        _selection.Finish();
     }
 
-    private bool Emit(TeLsa lsa)
+    private LsaSelection NewSelection(LsaCriteria criteria)
     {
-        var matches = _filter.Matches(lsa);
-        if (matches)
+        if (All)
         {
-            WriteObject(lsa);
+            return new EveryCopySelection(criteria, WriteObject, WriteWarning);
         }
 
-        return matches;
+        if (Wait)
+        {
+            return new NewInstanceSelection(criteria, WriteObject, WriteWarning);
+        }
+
+        return new CurrentSelection(criteria, WriteObject, WriteWarning);
     }
 
-    private void LearnFrom(string path, bool isLiteral)
+    private string OnlyFile()
     {
-        foreach (var file in Paths.ExistingOrNone(this, path, isLiteral).Where(InputFile.HasContent))
+        var files = GivenPaths.SelectMany(given => Paths.Existing(this, given.Path, given.IsLiteral)).ToList();
+        if (files.Count != 1)
         {
-            try
-            {
-                new LsaReader(_filter.Learn, Cancel).ReadFile(file);
-            }
-            catch (Exception e) when (Errors.IsFileFault(e))
-            {
-                // The real read reports it.
-            }
+            throw new TeValueException("follows exactly one file or named pipe. Give it with -Path.", nameof(Wait));
         }
+
+        return files[0];
     }
 }

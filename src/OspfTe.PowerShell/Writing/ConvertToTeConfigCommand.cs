@@ -47,16 +47,11 @@ public sealed class ConvertToTeConfigCommand : LsaPathCmdlet
 
     private protected override void Finish()
     {
-        var (wanted, baseline) = (Topology, Baseline is null ? null : LsaSource.Network(this, Baseline));
-        foreach (
-            var config in HasFailed
-                ? []
-                : _generator.Generate(
-                    wanted,
-                    baseline,
-                    Database.Current(includeWithdrawn: true).Where(lsa => lsa.IsWithdrawn)
-                )
-        )
+        var (wanted, baseline) = (
+            ReadNetwork(includeIgp: false, processes: []),
+            Baseline is null ? null : LsaSource.Network(this, Baseline)
+        );
+        foreach (var config in HasFailed ? [] : _generator.Generate(wanted, baseline, wanted.Current.Withdrawn))
         {
             Warn(config.Warning);
             if (config.Error is { } error)

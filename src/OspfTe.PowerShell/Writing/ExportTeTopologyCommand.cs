@@ -43,7 +43,7 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
 
     private protected override void Finish()
     {
-        var network = Topology;
+        var network = ReadNetwork(includeIgp: false, processes: []);
         Export(network.Nodes.Count == 0, "a picture", path =>
             AtomicFile.Write(
                 path,
