@@ -14,6 +14,12 @@ internal static class BigEndian
     public static uint UInt32At(this ReadOnlySpan<byte> bytes, int offset) =>
         BinaryPrimitives.ReadUInt32BigEndian(bytes.Slice(offset));
 
+    public static float SingleAt(this ReadOnlySpan<byte> bytes, int offset) => Float32.FromBits(bytes.UInt32At(offset));
+
+    /// <summary>In bits per second, from a float of bytes per second.</summary>
+    public static double BandwidthAt(this ReadOnlySpan<byte> bytes, int offset) =>
+        Float32.ToBandwidth(bytes.SingleAt(offset));
+
     public static void SetUInt16(this Span<byte> bytes, int offset, int value) =>
         BinaryPrimitives.WriteUInt16BigEndian(bytes.Slice(offset), checked((ushort)value));
 }

@@ -9,6 +9,9 @@ namespace OspfTe.Wire;
 /// </summary>
 internal static class Float32
 {
+    private const int RecentBits = 10;
+    private const uint HashFactor = 0x9E37_79B1;
+
     // Every power of ten that a double holds exactly.
     private static readonly double[] PowersOfTen =
     [
@@ -37,6 +40,9 @@ internal static class Float32
         1e22,
     ];
 
+    // Recent results, by a hash of the float. A network has few distinct bandwidths and levels.
+    private static readonly double[] Recent = new double[1 << RecentBits];
+
     public static float FromBits(uint bits) => new Overlay { Bits = bits }.Value;
 
     public static uint ToBits(float value) => new Overlay { Value = value }.Bits;
@@ -44,13 +50,16 @@ internal static class Float32
     public static float FromBandwidth(double bitsPerSecond) => (float)(bitsPerSecond / 8);
 
     /// <summary>Bytes per second to bits per second. Times 8 comes first, so that 100 Gbit/s is 1e11.</summary>
-    public static double ToBandwidth(float bytesPerSecond) =>
-        Math.Abs(bytesPerSecond) > float.MaxValue / 8 ? ToDouble(bytesPerSecond) * 8 : ToDouble(bytesPerSecond * 8);
+    public static double ToBandwidth(float bytesPerSecond)
+    {
+        var wouldOverflow = Math.Abs(bytesPerSecond) > float.MaxValue / 8;
+        return wouldOverflow ? ToDouble(bytesPerSecond) * 8 : ToDouble(bytesPerSecond * 8);
+    }
 
     /// <summary>A bandwidth as it will read after a trip over the wire.</summary>
     public static double RoundBandwidth(double bitsPerSecond) => ToBandwidth(FromBandwidth(bitsPerSecond));
 
-    // Not ToString("R"): on .NET Framework that is not the shortest, and everywhere it allocates.
+    /// <summary>The double of the shortest decimal that rounds to the float.</summary>
     public static double ToDouble(float value)
     {
         if (value == 0 || float.IsNaN(value) || float.IsInfinity(value))
@@ -58,25 +67,41 @@ internal static class Float32
             return value;
         }
 
-        if (value < 0)
+        // A result rounds to its own float and to no other, so the table needs no keys and no lock.
+        ref var slot = ref Recent[(ToBits(value) * HashFactor) >> (32 - RecentBits)];
+        var recent = Volatile.Read(ref slot);
+        if ((float)recent == value)
         {
-            return -ToDouble(-value);
+            return recent;
         }
 
+        var result = value < 0 ? -ShortestDecimal(-value) : ShortestDecimal(value);
+        Volatile.Write(ref slot, result);
+        return result;
+    }
+
+    // Tries one significant digit, then two, and so on. ToString("R") is not the shortest on .NET Framework.
+    private static double ShortestDecimal(float value)
+    {
         var magnitude = (int)Math.Floor(Math.Log10(value));
         for (var exponent = magnitude; exponent > magnitude - 10; exponent--)
         {
             var scaled = Scale(value, -exponent);
-            var nearest = Math.Round(scaled);
-            if (Scale(nearest, exponent) is var near && (float)near == value)
+            var digits = Math.Round(scaled);
+            var nearest = Scale(digits, exponent);
+            if ((float)nearest == value)
             {
-                return near;
+                return nearest;
             }
 
             // At a power of two the gap above is twice the gap below, so the farther decimal may still fit.
-            if (nearest < scaled && Scale(nearest + 1, exponent) is var far && (float)far == value)
+            if (digits < scaled)
             {
-                return far;
+                var above = Scale(digits + 1, exponent);
+                if ((float)above == value)
+                {
+                    return above;
+                }
             }
         }
 
@@ -91,10 +116,16 @@ internal static class Float32
             _ => ScaleFar(value, exponent),
         };
 
-    private static double ScaleFar(double value, int exponent) =>
-        value == Math.Floor(value) && value < 1e12
-            ? double.Parse(FormattableString.Invariant($"{(long)value}e{exponent}"), CultureInfo.InvariantCulture)
-            : value * Math.Pow(10, exponent);
+    // The power of ten is not exact here, so whole digits go through the parser, which rounds only once.
+    private static double ScaleFar(double value, int exponent)
+    {
+        if (value != Math.Floor(value) || value >= 1e12)
+        {
+            return value * Math.Pow(10, exponent);
+        }
+
+        return double.Parse(FormattableString.Invariant($"{(long)value}e{exponent}"), CultureInfo.InvariantCulture);
+    }
 
     [StructLayout(LayoutKind.Explicit)]
     private struct Overlay
