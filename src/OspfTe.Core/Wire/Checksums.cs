@@ -6,46 +6,68 @@ namespace OspfTe.Wire;
 /// <summary>The LSA checksum: Fletcher over all but the age, RFC 2328 section 12.1.7.</summary>
 internal static class LsaChecksum
 {
+    private const int AgeSize = 2;
     private const int FieldOffset = 16;
 
-    public static bool IsValid(ReadOnlySpan<byte> lsa) => lsa.UInt16At(FieldOffset) != 0 && Sums(lsa) == (0, 0);
+    public static bool IsValid(ReadOnlySpan<byte> lsa)
+    {
+        if (lsa.UInt16At(FieldOffset) == 0)
+        {
+            return false;
+        }
+
+        Sum(lsa, out var c0, out var c1);
+        return c0 == 0 && c1 == 0;
+    }
 
     /// <summary>Computes the checksum and stores it in its field.</summary>
     public static void Store(Span<byte> lsa)
     {
         lsa.SetUInt16(FieldOffset, 0);
-        var (c0, c1) = Sums(lsa);
-        var after = lsa.Length - FieldOffset - 1;
-        lsa[FieldOffset] = Octet((after * c0) - c1);
-        lsa[FieldOffset + 1] = Octet(c1 - ((after + 1) * c0));
+        Sum(lsa, out var c0, out var c1);
+        var octetsAfter = lsa.Length - FieldOffset - 1;
+        lsa[FieldOffset] = CheckOctet((octetsAfter * c0) - c1);
+        lsa[FieldOffset + 1] = CheckOctet(c1 - ((octetsAfter + 1) * c0));
     }
 
     // Routers send 255 for a remainder of 0.
-    private static byte Octet(int value) => (byte)(value % 255 is var rest && rest > 0 ? rest : rest + 255);
-
-    private static (int C0, int C1) Sums(ReadOnlySpan<byte> lsa)
+    private static byte CheckOctet(int value)
     {
+        var remainder = value % 255;
+        return (byte)(remainder > 0 ? remainder : remainder + 255);
+    }
+
+    /// <summary>
+    /// Fletcher's two sums: <paramref name="c0"/> of the octets, and <paramref name="c1"/> of each value that c0 takes.
+    /// Eight octets add their sum to c0. To c1 they add 8 times the old c0, and their sum weighted from 8 down to 1.
+    /// </summary>
+    private static void Sum(ReadOnlySpan<byte> lsa, out int c0, out int c1)
+    {
+        const ulong EveryOtherOctet = 0x00FF_00FF_00FF_00FF;
+
         // 64 bits cannot overflow within 65535 octets, so the modulo is taken once.
-        ulong c0 = 0,
-            c1 = 0;
-        lsa = lsa.Slice(2);
-        var words = MemoryMarshal.Cast<byte, ulong>(BitConverter.IsLittleEndian ? lsa : default);
-        foreach (var word in words)
+        ulong plain = 0;
+        ulong weighted = 0;
+        var rest = lsa.Slice(AgeSize);
+        while (rest.Length >= 8)
         {
-            // Eight octets at once, in 16-bit lanes. One product's top lane is their sum, the other's their sum weighted 8 down to 1.
-            ulong even = word & 0x00FF_00FF_00FF_00FF,
-                odd = (word >> 8) & 0x00FF_00FF_00FF_00FF;
-            c1 += (8 * c0) + (((even * 0x0008_0006_0004_0002) + (odd * 0x0007_0005_0003_0001)) >> 48);
-            c0 += ((even + odd) * 0x0001_0001_0001_0001) >> 48;
+            // The octets lie in 16-bit lanes. The top lane of a product is then the sum of each lane times its weight.
+            var word = BinaryPrimitives.ReadUInt64LittleEndian(rest);
+            var even = word & EveryOtherOctet;
+            var odd = (word >> 8) & EveryOtherOctet;
+            weighted += (8 * plain) + (((even * 0x0008_0006_0004_0002) + (odd * 0x0007_0005_0003_0001)) >> 48);
+            plain += ((even + odd) * 0x0001_0001_0001_0001) >> 48;
+            rest = rest.Slice(8);
         }
 
-        foreach (var octet in lsa.Slice(8 * words.Length))
+        foreach (var octet in rest)
         {
-            c0 += octet;
-            c1 += c0;
+            plain += octet;
+            weighted += plain;
         }
 
-        return ((int)(c0 % 255), (int)(c1 % 255));
+        c0 = (int)(plain % 255);
+        c1 = (int)(weighted % 255);
     }
 }
 

@@ -1,5 +1,6 @@
 namespace OspfTe.Wire;
 
+/// <summary>A run of octets in an LSA, with its name and its value in words.</summary>
 internal readonly record struct TracedField(int Offset, int Length, int Depth, string Name, string Value);
 
 /// <summary>Records what a decoder reads, so that the dissection is the decoding and cannot drift from it.</summary>
@@ -13,7 +14,9 @@ internal sealed class FieldTrace(WireReader reader)
 
     public bool HasUndescribedBytes => _described < reader.Offset;
 
-    /// <summary>Names the octets read since the last field. With none read, it names another part of the same octets.</summary>
+    /// <summary>
+    /// Names the octets read since the last field. With none read, it names another part of the same octets.
+    /// </summary>
     public void Field(string name, string value)
     {
         Fields.Add(new TracedField(_described, reader.Offset - _described, Depth, name, value));

@@ -1,5 +1,6 @@
 namespace OspfTe.Wire;
 
+/// <summary>Octets to and from hex digits.</summary>
 internal static class HexText
 {
     private const string Digits = "0123456789abcdef";
@@ -30,7 +31,11 @@ internal static class HexText
     public static byte[]? TryDecode(string text)
     {
         var digits = text.Replace(" ", "").AsSpan();
-        digits = digits.StartsWith("0x".AsSpan(), StringComparison.OrdinalIgnoreCase) ? digits.Slice(2) : digits;
+        if (digits.StartsWith("0x".AsSpan(), StringComparison.OrdinalIgnoreCase))
+        {
+            digits = digits.Slice(2);
+        }
+
         if (digits.Length % 2 != 0)
         {
             return null;
@@ -39,7 +44,8 @@ internal static class HexText
         var bytes = new byte[digits.Length / 2];
         for (var i = 0; i < bytes.Length; i++)
         {
-            var (high, low) = (Digit(digits[2 * i]), Digit(digits[(2 * i) + 1]));
+            var high = Digit(digits[2 * i]);
+            var low = Digit(digits[(2 * i) + 1]);
             if (high < 0 || low < 0)
             {
                 return null;

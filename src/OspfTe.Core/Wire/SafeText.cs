@@ -8,8 +8,11 @@ internal static class SafeText
 {
     private const int LongestQuote = 80;
 
-    public static string Quote(string text) =>
-        $"'{Escape(text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text)}'";
+    public static string Quote(string text)
+    {
+        var shown = text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text;
+        return $"'{Escape(shown)}'";
+    }
 
     public static string Escape(string text)
     {

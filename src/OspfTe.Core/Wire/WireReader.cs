@@ -16,7 +16,9 @@ internal sealed class WireReader(byte[] bytes, int offset = 0)
 
     public int Remaining => _end - Offset;
 
-    /// <summary>Set only while dissecting. Write <c>Trace?.Field(...)</c>, so that plain decoding formats no text.</summary>
+    /// <summary>
+    /// Set only while dissecting. Write <c>Trace?.Field(...)</c>, so that plain decoding formats no text.
+    /// </summary>
     public FieldTrace? Trace { get; set; }
 
     /// <summary>Whether a reserved bit was set in the value being read.</summary>
@@ -51,7 +53,7 @@ internal sealed class WireReader(byte[] bytes, int offset = 0)
 
     public void NoteReserved(uint bits) => SawReservedBits |= bits != 0;
 
-    /// <summary>Confines reading to the next <paramref name="count"/> octets, and passes over them when disposed.</summary>
+    /// <summary>Confines reading to the next octets, and passes over what is left of them when disposed.</summary>
     public Scope Limit(int count)
     {
         Require(count);
@@ -60,6 +62,17 @@ internal sealed class WireReader(byte[] bytes, int offset = 0)
         return scope;
     }
 
+    /// <summary>Refuses a value that goes on after its last part, which <paramref name="lastPart"/> names.</summary>
+    public void RequireEnd(string lastPart)
+    {
+        if (Remaining > 0)
+        {
+            var octets = Remaining == 1 ? "1 octet" : $"{Remaining} octets";
+            throw Malformed($"has {octets} left over after its {lastPart}");
+        }
+    }
+
+    /// <param name="problem">The rest of a sentence whose subject is the TLV, such as "has length 3".</param>
     public OspfFormatException Malformed(string problem) => new("MalformedTlv", Offset, problem);
 
     private void Require(int count)
@@ -72,6 +85,10 @@ internal sealed class WireReader(byte[] bytes, int offset = 0)
 
     internal readonly struct Scope(WireReader reader, int outerEnd) : IDisposable
     {
-        public void Dispose() => (reader.Offset, reader._end) = (reader._end, outerEnd);
+        public void Dispose()
+        {
+            reader.Offset = reader._end;
+            reader._end = outerEnd;
+        }
     }
 }

@@ -36,13 +36,19 @@ internal sealed class WireWriter
     public WireWriter Bandwidth(double bitsPerSecond) => Single(Float32.FromBandwidth(bitsPerSecond));
 
     /// <summary>Writes a 16-bit length, refusing content that has outgrown it.</summary>
-    public WireWriter Length16(int length, string what) =>
-        length <= ushort.MaxValue
-            ? UInt16(length)
-            : throw new TeException(
+    public WireWriter Length16(int length, string what)
+    {
+        if (length > ushort.MaxValue)
+        {
+            throw new TeException(
                 "TooLarge",
-                $"{what} would be {length} octets long; its length field holds at most 65535. Divide the content among several."
+                $"{what} would be {length} octets long, but its length field holds at most 65535. "
+                    + "Divide the content among several."
             );
+        }
+
+        return UInt16(length);
+    }
 
     public WireWriter Bytes(ReadOnlySpan<byte> value)
     {
