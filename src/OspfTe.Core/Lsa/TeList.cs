@@ -12,6 +12,9 @@ public sealed class TeList<T> : ReadOnlyCollection<T>, IJoinable
 
     public override string ToString() => string.Join(";", this.Select(item => Units.Plain(item)));
 
+    /// <summary>For loops that must not allocate an enumerator.</summary>
+    internal ReadOnlySpan<T> AsSpan() => (T[])Items;
+
     object IJoinable.Join(object other) => this.Concat((TeList<T>)other).ToTeList();
 
     object IJoinable.Union(object other) => this.Union((TeList<T>)other).ToTeList();
@@ -27,8 +30,11 @@ internal interface IJoinable
 
 internal static class TeList
 {
-    public static TeList<T> ToTeList<T>(this IEnumerable<T> items) =>
-        items.ToArray() is { Length: > 0 } array ? new(array) : TeList<T>.Empty;
+    public static TeList<T> ToTeList<T>(this IEnumerable<T> items)
+    {
+        var array = items.ToArray();
+        return array.Length > 0 ? new TeList<T>(array) : TeList<T>.Empty;
+    }
 
     public static TeList<T> Of<T>(T item) => new([item]);
 }

@@ -7,19 +7,34 @@ internal readonly record struct TracedField(int Offset, int Length, int Depth, s
 internal sealed class FieldTrace(WireReader reader)
 {
     private int _described = reader.Offset;
+    private int _depth;
 
     public List<TracedField> Fields { get; } = [];
-
-    public int Depth { get; set; }
-
-    public bool HasUndescribedBytes => _described < reader.Offset;
 
     /// <summary>
     /// Names the octets read since the last field. With none read, it names another part of the same octets.
     /// </summary>
     public void Field(string name, string value)
     {
-        Fields.Add(new TracedField(_described, reader.Offset - _described, Depth, name, value));
+        Fields.Add(new TracedField(_described, reader.Offset - _described, _depth, name, value));
         _described = reader.Offset;
+    }
+
+    /// <summary>Names the header of a TLV. What follows lies one level deeper, until <see cref="Close"/>.</summary>
+    public void Open(string name, string value)
+    {
+        Field(name, value);
+        _depth++;
+    }
+
+    public void Close() => _depth--;
+
+    /// <summary>Names the octets that were passed over without a name, if there are any.</summary>
+    public void NameRest(string name)
+    {
+        if (_described < reader.Offset)
+        {
+            Field(name, "");
+        }
     }
 }

@@ -2,28 +2,27 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>
-/// The Neighbor TVLV: one or more entries of link type (8 bits), link ID (32), metric (32), length of sub-TVLVs (16)
-/// and sub-TVLVs. Each entry is a child in the tree.
-/// </summary>
+/// <summary>The Neighbor TVLV: one or more entries, each a link and each a child in the tree.</summary>
 internal sealed class DraftNeighborCodec()
-    : TlvCodec(DraftTvlvs.Neighbor, "Neighbor", DraftTvlvs.Document + " section 7", LengthRule.AtLeast(FixedLength))
+    : TlvCodec(DraftTvlvs.Neighbor, "Neighbor", Section, LengthRule.AtLeast(FixedLength))
 {
+    /// <summary>The octets of an entry before its sub-TVLVs.</summary>
     public const int FixedLength = 11;
 
-    public static readonly TlvCodec Entry = new OpaqueCodec(
-        DraftTvlvs.Neighbor,
-        "Neighbor Entry",
-        DraftTvlvs.Document + " section 7"
-    );
+    public static readonly TlvCodec Entry = new EntryCodec();
+
+    private const string Section = DraftTvlvs.Document + " section 7";
 
     public static byte[] WriteEntry(FieldValues values, IEnumerable<RawTlv> subTvlvs)
     {
-        var neighbor = (string?)values[TeField.Neighbor]
-            ?? throw new TeValueException(
-                "is missing, and a link in the draft format cannot do without.",
+        if (values[TeField.Neighbor] is not string neighbor)
+        {
+            throw new TeValueException(
+                "The value is missing. A link in the draft format must have a neighbor.",
                 TeField.Neighbor.Name
             );
+        }
+
         var subs = DraftTvlvs.Write(subTvlvs);
         return new WireWriter()
             .Byte((int)((TeLinkType?)values[TeField.LinkType] ?? TeLinkType.PointToPoint))
@@ -41,48 +40,78 @@ internal sealed class DraftNeighborCodec()
         return new LsaLink(values);
     }
 
-    public override void Read(WireReader value, Tlv tlv)
+    public override void Walk(WireReader value, Tlv tlv)
     {
         var entries = new List<Tlv>();
         while (value.Remaining > 0)
         {
-            var (start, rest) = (value.Offset, value.Remaining);
-            var length = rest < FixedLength ? FixedLength : FixedLength + value.Rest.UInt16At(FixedLength - 2);
-            var entry = new Tlv(
-                value.Buffer,
-                Entry,
-                Type,
-                start,
-                start,
-                Math.Min(length, rest),
-                start + Math.Min(length, rest)
-            )
-            {
-                IsUnframed = length > rest,
-            };
+            var entry = Frame(value);
             entries.Add(entry);
             if (entry.IsUnframed)
             {
-                entry.Fail($"needs {length} octets, but only {rest} remain in its TVLV");
                 break;
             }
 
-            Take(TeField.LinkType, (TeLinkType)value.ReadByte());
-            Take(TeField.Neighbor, IpText.Format(value.ReadUInt32()));
-            Take(TeField.TeMetric, value.ReadUInt32());
-            using (value.Limit(value.ReadUInt16()))
-            {
-                value.Trace?.Field("Sub-TVLV length", $"{value.Remaining}");
-                entry.SubTlv = DraftTvlvs.SubTable.Read(value);
-            }
-
-            void Take(TeField field, object read)
-            {
-                entry.Values[field] = read;
-                value.Trace?.Field(field.Name, field.Show(read));
-            }
+            Entry.Walk(value, entry);
         }
 
         tlv.SubTlv = entries.ToTeList();
+    }
+
+    /// <summary>An entry has no header of its own. One that does not fit is given all that is left.</summary>
+    private Tlv Frame(WireReader value)
+    {
+        var start = value.Offset;
+        var room = value.Remaining;
+        var needed = room < FixedLength ? FixedLength : FixedLength + value.Rest.UInt16At(FixedLength - 2);
+        var length = Math.Min(needed, room);
+        var entry = new Tlv(value.Buffer, Entry, Type, start, start, length, start + length)
+        {
+            IsUnframed = needed > room,
+        };
+        if (entry.IsUnframed)
+        {
+            entry.Fail($"needs {needed} octets, but only {room} remain in its TVLV");
+        }
+
+        return entry;
+    }
+
+    /// <summary>Link type (8 bits), link ID (32), metric (32), length of the sub-TVLVs (16), sub-TVLVs.</summary>
+    private sealed class EntryCodec()
+        : TlvCodec(
+            DraftTvlvs.Neighbor,
+            "Neighbor Entry",
+            Section,
+            LengthRule.AtLeast(FixedLength),
+            TeField.LinkType,
+            TeField.Neighbor,
+            TeField.TeMetric
+        )
+    {
+        public override object Read(ReadOnlySpan<byte> value, TeField field)
+        {
+            if (field == TeField.LinkType)
+            {
+                return (TeLinkType)value[0];
+            }
+
+            return field == TeField.Neighbor ? IpText.Format(value.UInt32At(1)) : value.UInt32At(5);
+        }
+
+        public override void Walk(WireReader value, Tlv tlv)
+        {
+            foreach (var field in Fields)
+            {
+                value.ReadBytes(field == TeField.LinkType ? 1 : 4);
+                value.Trace?.Field(field.Name, field.Show(tlv.Values[field]));
+            }
+
+            using (value.Limit(value.ReadUInt16()))
+            {
+                value.Trace?.Field("Sub-TVLV length", $"{value.Remaining}");
+                tlv.SubTlv = DraftTvlvs.SubTable.Read(value);
+            }
+        }
     }
 }

@@ -10,16 +10,12 @@ internal static class DraftTvlvs
         Neighbor = 128;
     public const string Document = "draft-yeung-ospf-traffic-00";
 
+    private const int FirstLongType = 128;
+
     public static readonly TlvTable SubTable = new(
         Framing.Tvlv,
-        new AddressCodec(1, "Interface Address", Document + " section 7.1", TeField.LocalAddress, 4, onePerTlv: true)
-        {
-            Repeats = true,
-        },
-        new AddressCodec(2, "Neighbor Address", Document + " section 7.2", TeField.RemoteAddress, 4, onePerTlv: true)
-        {
-            Repeats = true,
-        },
+        new SingleAddressCodec(1, "Interface Address", Document + " section 7.1", TeField.LocalAddress),
+        new SingleAddressCodec(2, "Neighbor Address", Document + " section 7.2", TeField.RemoteAddress),
         new WordCodec(3, "Maximum Link Bandwidth", Document + " section 7.3", TeField.MaxBandwidth),
         new MultiplierCodec(),
         new PerPriorityCodec(
@@ -40,12 +36,22 @@ internal static class DraftTvlvs
         new OpaqueCodec(255, "Extension", Document + " section 8") { Repeats = true }
     );
 
-    /// <summary>Opaque type 168 is private use now, so a body that does not frame as TVLVs may be someone else's.</summary>
-    public static bool IsForeign(TeList<Tlv> tvlvs) =>
-        tvlvs.Any(tvlv => tvlv.IsUnframed)
-        || (tvlvs is [{ Type: Padding }, _, ..] && tvlvs.Any(tvlv => tvlv.Fault is not null));
+    /// <summary>Opaque type 168 is private use now, so a body that does not frame may be someone else's.</summary>
+    public static bool IsForeign(TeList<Tlv> tvlvs)
+    {
+        if (tvlvs.Any(tvlv => tvlv.IsUnframed))
+        {
+            return true;
+        }
 
-    public static int SizeOf(RawTlv tvlv) => tvlv.AsSent?.Length ?? (tvlv.Value.Length + (tvlv.Type < 128 ? 2 : 3));
+        // TLVs in the format of RFC 3630 begin with a zero octet, which reads as padding.
+        return tvlvs is [{ Type: Padding }, _, ..] && tvlvs.Any(tvlv => tvlv.Fault is not null);
+    }
+
+    /// <summary>The type takes one octet. The length takes one below type 128, and two from there.</summary>
+    public static int HeaderSize(int type) => type < FirstLongType ? 2 : 3;
+
+    public static int SizeOf(RawTlv tvlv) => tvlv.AsSent?.Length ?? (HeaderSize(tvlv.Type) + tvlv.Value.Length);
 
     /// <summary>Padding takes at least two octets, so a gap of one needs five.</summary>
     public static int PaddingFor(int length) =>
@@ -62,21 +68,7 @@ internal static class DraftTvlvs
         var writer = new WireWriter();
         foreach (var tvlv in tvlvs)
         {
-            _ = tvlv switch
-            {
-                { AsSent: { } sent } => writer.Bytes(sent),
-                { Type: < 128, Value.Length: <= 255 } => writer
-                    .Byte(tvlv.Type)
-                    .Byte(tvlv.Value.Length)
-                    .Bytes(tvlv.Value),
-                { Type: >= 128 and <= 255 } => writer
-                    .Byte(tvlv.Type)
-                    .Length16(tvlv.Value.Length, $"TVLV {tvlv.Type}")
-                    .Bytes(tvlv.Value),
-                _ => throw new TeValueException(
-                    $"type {tvlv.Type} with {tvlv.Value.Length} octets does not fit the draft format: types end at 255, and those below 128 hold 255 octets."
-                ),
-            };
+            Write(writer, tvlv);
         }
 
         return writer.ToArray();
@@ -85,14 +77,51 @@ internal static class DraftTvlvs
     /// <summary>An LSA body: the TVLVs, less any padding that they had, then the padding that they need.</summary>
     public static byte[] WriteBody(IEnumerable<RawTlv> tvlvs)
     {
-        var body = Write(tvlvs.Where(tvlv => tvlv.Type != Padding));
-        return PaddingFor(body.Length) is > 0 and var padding
-            ? [.. body, .. Write([new RawTlv(Padding, new byte[padding - 2])])]
-            : body;
+        var writer = new WireWriter().Bytes(Write(tvlvs.Where(tvlv => tvlv.Type != Padding)));
+        var gap = PaddingFor(writer.Length);
+        if (gap > 0)
+        {
+            Write(writer, new RawTlv(Padding, new byte[gap - HeaderSize(Padding)]));
+        }
+
+        return writer.ToArray();
     }
 
+    private static void Write(WireWriter writer, RawTlv tvlv)
+    {
+        if (tvlv.AsSent is { } sent)
+        {
+            writer.Bytes(sent);
+        }
+        else if (tvlv is { Type: < FirstLongType, Value.Length: <= byte.MaxValue })
+        {
+            writer.Byte(tvlv.Type).Byte(tvlv.Value.Length).Bytes(tvlv.Value);
+        }
+        else if (tvlv.Type is >= FirstLongType and <= byte.MaxValue)
+        {
+            writer.Byte(tvlv.Type).Length16(tvlv.Value.Length, $"TVLV {tvlv.Type}").Bytes(tvlv.Value);
+        }
+        else
+        {
+            throw new TeValueException(
+                $"Type {tvlv.Type} with {tvlv.Value.Length} octets does not fit the draft format. "
+                    + "Its types end at 255, and those below 128 hold at most 255 octets."
+            );
+        }
+    }
+
+    /// <summary>One IPv4 address. The sub-TVLV is repeated for each.</summary>
+    private sealed class SingleAddressCodec : AddressCodec
+    {
+        public SingleAddressCodec(int type, string name, string reference, TeField field)
+            : base(type, name, reference, field, 4, LengthRule.Exactly(4)) => Repeats = true;
+
+        public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) => AddressesIn(values);
+    }
+
+    /// <summary>A percentage in 16 bits.</summary>
     private sealed class MultiplierCodec()
-        : TlvCodec(
+        : PlainCodec(
             4,
             "Maximum Allocation Multiplier",
             Document + " section 7.4",
@@ -100,13 +129,15 @@ internal static class DraftTvlvs
             TeField.AllocationMultiplier
         )
     {
-        public override void Read(WireReader value, Tlv tlv) =>
-            tlv.Values[TeField.AllocationMultiplier] = (uint)value.ReadUInt16();
+        public override object Read(ReadOnlySpan<byte> value, TeField field) => (uint)value.UInt16At(0);
 
-        public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-            Setting.Integer(values[TeField.AllocationMultiplier], TeField.AllocationMultiplier.Name, ushort.MaxValue)
-                is { } percent
-                ? [new WireWriter().UInt16(percent).ToArray()]
-                : [];
+        public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
+        {
+            var field = TeField.AllocationMultiplier;
+            if (Setting.Integer(values[field], field.Name, ushort.MaxValue) is { } percent)
+            {
+                yield return new WireWriter().UInt16(percent).ToArray();
+            }
+        }
     }
 }

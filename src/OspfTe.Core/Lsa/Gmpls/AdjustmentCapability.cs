@@ -15,7 +15,8 @@ public sealed class AdjustmentCapability : WireValue
         value.Trace?.Field("Lower layer", $"{LowerSwitchingType}, {LowerEncoding}");
         (UpperSwitchingType, UpperEncoding) = ((TeSwitchingType)value.ReadByte(), (TeEncoding)value.ReadByte());
         value.Trace?.Field("Upper layer", $"{UpperSwitchingType}, {UpperEncoding}");
-        MaxLspBandwidth = Priorities.Read(value, "Max LSP");
+        Priorities.Walk(value, "Max LSP");
+        MaxLspBandwidth = Priorities.Decode(Bytes.AsSpan(4, Priorities.Size));
     }
 
     public TeSwitchingType LowerSwitchingType { get; }

@@ -56,7 +56,7 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
 }
 
 /// <summary>The Availability SCSI-TLV: level (float32), bandwidth (float32).</summary>
-internal sealed class AvailabilityCodec : TlvCodec
+internal sealed class AvailabilityCodec : PlainCodec
 {
     public const int ScsiType = 10;
 
@@ -64,15 +64,20 @@ internal sealed class AvailabilityCodec : TlvCodec
         : base(ScsiType, "Availability", "RFC 8330 section 4.1", LengthRule.Exactly(8), TeField.AvailabilityLevel) =>
         Repeats = true;
 
+    public static AvailabilityLevel Decode(ReadOnlySpan<byte> value) =>
+        new(Float32.ToDouble(value.SingleAt(0)), value.BandwidthAt(4));
+
     public static RawTlv Write(AvailabilityLevel level) =>
         new(ScsiType, new WireWriter().Single((float)level.Level).Bandwidth(level.Bandwidth).ToArray());
 
-    public override void Read(WireReader value, Tlv tlv)
+    public override object Read(ReadOnlySpan<byte> value, TeField field) => Decode(value);
+
+    protected override void Dissect(WireReader value, FieldTrace trace)
     {
-        var level = Float32.ToDouble(value.ReadSingle());
-        value.Trace?.Field("Level", Units.Percent(level));
-        var bandwidth = Float32.ToBandwidth(value.ReadSingle());
-        value.Trace?.Field("Bandwidth", Units.Bandwidth(bandwidth));
-        tlv.Values[TeField.AvailabilityLevel] = new AvailabilityLevel(level, bandwidth);
+        var level = Decode(value.Rest);
+        value.ReadBytes(4);
+        trace.Field("Level", Units.Percent(level.Level));
+        value.ReadBytes(4);
+        trace.Field("Bandwidth", Units.Bandwidth(level.Bandwidth));
     }
 }

@@ -20,7 +20,8 @@ public sealed class SwitchingCapability : WireValue
         Encoding = (TeEncoding)value.ReadByte();
         value.Trace?.Field("Encoding", $"{Encoding} ({(int)Encoding})");
         value.ReadReserved(2);
-        MaxLspBandwidth = Priorities.Read(value, "Max LSP");
+        Priorities.Walk(value, "Max LSP");
+        MaxLspBandwidth = Priorities.Decode(Bytes.AsSpan(4, Priorities.Size));
         scsi = TeList<Tlv>.Empty;
         if (IsPlainPacket(SwitchingType) || SwitchingType == TeSwitchingType.Tdm)
         {
@@ -148,18 +149,20 @@ public sealed class SwitchingCapability : WireValue
 }
 
 internal sealed class SwitchingCapabilityCodec()
-    : StructureCodec<SwitchingCapability>(
+    : TlvCodec(
         LinkSubTlvs.Switching,
         "Switching Capability",
         "RFC 4203 section 1.4",
-        SwitchingCapability.FixedLength,
-        TeField.SwitchingCapability,
-        value => new(value, out _)
+        LengthRule.AtLeast(SwitchingCapability.FixedLength),
+        TeField.SwitchingCapability
     )
 {
-    public override void Read(WireReader value, Tlv tlv)
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
+        values.List<SwitchingCapability>(TeField.SwitchingCapability).Select(descriptor => descriptor.Bytes);
+
+    public override void Walk(WireReader value, Tlv tlv)
     {
-        tlv.Values[TeField.SwitchingCapability] = TeList.Of(new SwitchingCapability(value, out var scsi));
+        tlv.Decoded = TeList.Of(new SwitchingCapability(value, out var scsi));
         tlv.SubTlv = scsi;
     }
 

@@ -82,6 +82,8 @@ public sealed class AvailableLabels
     private sealed class Codec(int type, string name)
         : TlvCodec(type, name, "RFC 7688 section 3.1", LengthRule.AtLeast(8), TeField.SwitchingCapability)
     {
-        public override void Read(WireReader value, Tlv tlv) => tlv.Values[Fields[0]] = new AvailableLabels(value);
+        public override void Walk(WireReader value, Tlv tlv) => tlv.Decoded = new AvailableLabels(value);
+
+        public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;
     }
 }

@@ -130,6 +130,8 @@ public sealed class FrequencyBitmap
             TeField.SwitchingCapability
         )
     {
-        public override void Read(WireReader value, Tlv tlv) => tlv.Values[Fields[0]] = new FrequencyBitmap(value);
+        public override void Walk(WireReader value, Tlv tlv) => tlv.Decoded = new FrequencyBitmap(value);
+
+        public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;
     }
 }

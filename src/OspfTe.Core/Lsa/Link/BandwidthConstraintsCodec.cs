@@ -4,7 +4,7 @@ namespace OspfTe.Lsa;
 
 /// <summary>Bandwidth Constraints: model (8 bits), reserved (24), then up to eight bandwidths.</summary>
 internal sealed class BandwidthConstraintsCodec()
-    : TlvCodec(
+    : PlainCodec(
         LinkSubTlvs.BandwidthConstraints,
         "Bandwidth Constraints",
         "RFC 4124 section 5.1",
@@ -13,39 +13,39 @@ internal sealed class BandwidthConstraintsCodec()
         TeField.BandwidthConstraint
     )
 {
-    public override void Read(WireReader value, Tlv tlv)
+    public override object Read(ReadOnlySpan<byte> value, TeField field) =>
+        field == TeField.BandwidthModel ? (uint)value[0] : Priorities.Decode(value.Slice(4));
+
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
     {
-        uint model = value.ReadByte();
-        value.Trace?.Field(
-            "Model",
-            model switch
-            {
-                0 => "Russian Dolls",
-                1 => "Maximum Allocation",
-                2 => "Maximum Allocation with Reservation",
-                _ => $"{model}",
-            }
-        );
-        value.ReadReserved(3);
-        var constraints = new double[value.Remaining / 4];
-        for (var i = 0; i < constraints.Length; i++)
+        if (!Fields.Any(values.Has))
         {
-            constraints[i] = Float32.ToBandwidth(value.ReadSingle());
-            value.Trace?.Field($"BC{i}", Units.Bandwidth(constraints[i]));
+            return [];
         }
 
-        tlv.Values[TeField.BandwidthModel] = model;
-        tlv.Values[TeField.BandwidthConstraint] = new TeList<double>(constraints);
+        var model = (uint?)values[TeField.BandwidthModel] ?? 0;
+        var constraints = values.List<double>(TeField.BandwidthConstraint);
+        return [new WireWriter().UInt32(model << 24).Bandwidths(constraints).ToArray()];
     }
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        !Fields.Any(values.Has)
-            ? []
-            :
-            [
-                new WireWriter()
-                    .UInt32(((uint?)values[TeField.BandwidthModel] ?? 0) << 24)
-                    .Bandwidths(values.List<double>(TeField.BandwidthConstraint))
-                    .ToArray(),
-            ];
+    protected override bool HasReservedBits(ReadOnlySpan<byte> value) => (value.UInt32At(0) & 0x00FF_FFFF) != 0;
+
+    protected override void Dissect(WireReader value, FieldTrace trace)
+    {
+        trace.Field("Model", NameOfModel(value.ReadByte()));
+        value.ReadReserved(3);
+        for (var i = 0; value.Remaining > 0; i++)
+        {
+            trace.Field($"BC{i}", Units.Bandwidth(Float32.ToBandwidth(value.ReadSingle())));
+        }
+    }
+
+    private static string NameOfModel(int model) =>
+        model switch
+        {
+            0 => "Russian Dolls",
+            1 => "Maximum Allocation",
+            2 => "Maximum Allocation with Reservation",
+            _ => $"{model}",
+        };
 }

@@ -15,7 +15,7 @@ public sealed record GenericMetric(byte MetricType, uint Value)
 }
 
 /// <summary>Generic Metric: metric type (8 bits), reserved (24), value (32).</summary>
-internal sealed class GenericMetricCodec : TlvCodec
+internal sealed class GenericMetricCodec : PlainCodec
 {
     public GenericMetricCodec()
         : base(
@@ -26,15 +26,13 @@ internal sealed class GenericMetricCodec : TlvCodec
             TeField.GenericMetric
         ) => Repeats = true;
 
-    public override void Read(WireReader value, Tlv tlv)
-    {
-        var word = value.ReadUInt32();
-        value.NoteReserved(word & 0x00FF_FFFF);
-        tlv.Values[TeField.GenericMetric] = TeList.Of(new GenericMetric((byte)(word >> 24), value.ReadUInt32()));
-    }
+    public override object Read(ReadOnlySpan<byte> value, TeField field) =>
+        TeList.Of(new GenericMetric(value[0], value.UInt32At(4)));
 
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
         values
             .List<GenericMetric>(TeField.GenericMetric)
             .Select(metric => new WireWriter().Byte(metric.MetricType).Zeros(3).UInt32(metric.Value).ToArray());
+
+    protected override bool HasReservedBits(ReadOnlySpan<byte> value) => (value.UInt32At(0) & 0x00FF_FFFF) != 0;
 }

@@ -2,9 +2,11 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Cisco's IGP metric. The type is experimental, so another length is another vendor's use and stays raw.</summary>
+/// <summary>
+/// Cisco's IGP metric. The type is experimental, so another length is another vendor's use and stays raw.
+/// </summary>
 internal sealed class IgpMetricCodec()
-    : TlvCodec(
+    : PlainCodec(
         LinkSubTlvs.IgpMetric,
         "IGP Metric",
         "Cisco, experimental range",
@@ -12,9 +14,14 @@ internal sealed class IgpMetricCodec()
         TeField.IgpMetric
     )
 {
-    public override void Read(WireReader value, Tlv tlv) =>
-        tlv.Values[TeField.IgpMetric] = value.Remaining == 4 ? value.ReadUInt32() : null;
+    public override object? Read(ReadOnlySpan<byte> value, TeField field) =>
+        value.Length == 4 ? value.UInt32At(0) : null;
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values[TeField.IgpMetric] is uint metric ? [new WireWriter().UInt32(metric).ToArray()] : [];
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
+    {
+        if (values[TeField.IgpMetric] is uint metric)
+        {
+            yield return new WireWriter().UInt32(metric).ToArray();
+        }
+    }
 }

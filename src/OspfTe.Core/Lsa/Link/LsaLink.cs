@@ -42,15 +42,13 @@ public sealed class LsaLink : LinkProperties
     {
         var values = new FieldValues();
         List<RawTlv>? others = null;
-        for (var i = 0; i < subTlvs.Count; i++)
+        foreach (var sub in subTlvs.AsSpan())
         {
-            if (subTlvs[i] is { IsUsed: true, Values.Count: > 0 } used)
+            var isShownAsFields = sub.IsUsed && values.AddFieldsOf(sub.Values);
+            if (!isShownAsFields)
             {
-                values.Merge(used.Values);
-            }
-            else
-            {
-                (others ??= []).Add(subTlvs[i].ToRaw());
+                others ??= [];
+                others.Add(sub.ToRaw());
             }
         }
 

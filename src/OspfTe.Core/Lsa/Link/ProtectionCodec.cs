@@ -2,9 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Link Protection Type: flags (8 bits), reserved (24).</summary>
+/// <summary>Link Protection Type: flags (8 bits, of which the top two are reserved), reserved (24).</summary>
 internal sealed class ProtectionCodec()
-    : TlvCodec(
+    : PlainCodec(
         LinkSubTlvs.Protection,
         "Link Protection Type",
         "RFC 4203 section 1.2",
@@ -12,18 +12,15 @@ internal sealed class ProtectionCodec()
         TeField.Protection
     )
 {
-    public override void Read(WireReader value, Tlv tlv)
+    public override object Read(ReadOnlySpan<byte> value, TeField field) => (TeProtection)value[0];
+
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
     {
-        var word = value.ReadUInt32();
-        value.NoteReserved(word & 0xC0FF_FFFF);
-        tlv.Values[TeField.Protection] = (TeProtection)(word >> 24);
+        if (values[TeField.Protection] is TeProtection flags)
+        {
+            yield return [(byte)flags, 0, 0, 0];
+        }
     }
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values[TeField.Protection] is TeProtection flags
-            ?
-            [
-                [(byte)flags, 0, 0, 0],
-            ]
-            : [];
+    protected override bool HasReservedBits(ReadOnlySpan<byte> value) => (value.UInt32At(0) & 0xC0FF_FFFF) != 0;
 }

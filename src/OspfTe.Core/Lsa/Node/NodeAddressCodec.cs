@@ -29,7 +29,7 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
             );
     }
 
-    public override void Read(WireReader value, Tlv tlv)
+    public override void Walk(WireReader value, Tlv tlv)
     {
         var prefixes = new List<string>();
         while (value.Remaining > 0)
@@ -50,7 +50,7 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
             );
         }
 
-        tlv.Values[TeField.NodeAddress] = prefixes.ToTeList();
+        tlv.Decoded = prefixes.ToTeList();
     }
 
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)

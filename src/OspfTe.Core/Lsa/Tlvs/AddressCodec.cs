@@ -2,47 +2,54 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Addresses of one family, <paramref name="size"/> octets each. The other family of the same field has its own type.</summary>
-internal sealed class AddressCodec(
-    int type,
-    string name,
-    string reference,
-    TeField field,
-    int size,
-    bool onePerTlv = false
-)
-    : TlvCodec(
-        type,
-        name,
-        reference,
-        field.IsList && !onePerTlv ? new LengthRule(0, size) : LengthRule.Exactly(size),
-        field
-    )
+/// <summary>
+/// Addresses of one family, <paramref name="size"/> octets each. The other family of the same field has its own type.
+/// </summary>
+internal class AddressCodec(int type, string name, string reference, TeField field, int size, LengthRule length)
+    : PlainCodec(type, name, reference, length, field)
 {
-    public override void Read(WireReader value, Tlv tlv)
+    /// <summary>A TLV that holds all the addresses of a list, or the one address of any other field.</summary>
+    public AddressCodec(int type, string name, string reference, TeField field, int size)
+        : this(type, name, reference, field, size, field.IsList ? new LengthRule(0, size) : LengthRule.Exactly(size))
+    { }
+
+    public override object Read(ReadOnlySpan<byte> value, TeField field)
     {
-        var addresses = new string[value.Remaining / size];
-        for (var i = 0; i < addresses.Length; i++)
+        if (!field.IsList)
         {
-            addresses[i] = IpText.Format(value.ReadBytes(size));
-            value.Trace?.Field(field.Name, addresses[i]);
+            return IpText.Format(value);
         }
 
-        tlv.Values[field] = field.IsList ? new TeList<string>(addresses) : addresses[0];
+        var addresses = new string[value.Length / size];
+        for (var i = 0; i < addresses.Length; i++)
+        {
+            addresses[i] = IpText.Format(value.Slice(i * size, size));
+        }
+
+        return new TeList<string>(addresses);
     }
 
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
     {
-        var addresses = ValueReader
+        var octets = AddressesIn(values).SelectMany(address => address).ToArray();
+        if (octets.Length > 0)
+        {
+            yield return octets;
+        }
+    }
+
+    /// <summary>The octets of each of the field's addresses that is of this family.</summary>
+    protected IEnumerable<byte[]> AddressesIn(FieldValues values) =>
+        ValueReader
             .Items(values[field])
             .Select(address => IpText.Parse((string)address))
-            .Where(address => address.Length == size)
-            .ToList();
-        return onePerTlv || addresses.Count == 0
-            ? addresses
-            :
-            [
-                [.. addresses.SelectMany(address => address)],
-            ];
+            .Where(address => address.Length == size);
+
+    protected override void Dissect(WireReader value, FieldTrace trace)
+    {
+        while (value.Remaining > 0)
+        {
+            trace.Field(field.Name, IpText.Format(value.ReadBytes(size)));
+        }
     }
 }

@@ -6,23 +6,20 @@ namespace OspfTe.Lsa;
 internal sealed class ContainerCodec(int type, string name, string reference, TlvTable children)
     : TlvCodec(type, name, reference, LengthRule.AtLeast(0))
 {
-    public override void Read(WireReader value, Tlv tlv) => tlv.SubTlv = children.Read(value);
+    public override void Walk(WireReader value, Tlv tlv) => tlv.SubTlv = children.Read(value);
 
     public override bool IsPlainlySound(ReadOnlySpan<byte> value) => children.IsPlainlySound(value);
 }
 
 /// <summary>A TLV that is named but whose value is kept as bytes.</summary>
 internal sealed class OpaqueCodec(int type, string name, string reference)
-    : TlvCodec(type, name, reference, LengthRule.AtLeast(0))
+    : PlainCodec(type, name, reference, LengthRule.AtLeast(0))
 {
-    public override void Read(WireReader value, Tlv tlv)
-    {
-        // The reader's owner shows the bytes that are left unread.
-    }
+    public override object? Read(ReadOnlySpan<byte> value, TeField field) => null;
 }
 
 /// <summary>A repeatable TLV whose value is a class of its own, which reads itself and keeps its bytes.</summary>
-internal class StructureCodec<T> : TlvCodec
+internal sealed class StructureCodec<T> : TlvCodec
     where T : WireValue
 {
     private readonly Func<WireReader, T> _read;
@@ -35,12 +32,16 @@ internal class StructureCodec<T> : TlvCodec
         TeField field,
         Func<WireReader, T> read
     )
-        : base(type, name, reference, LengthRule.AtLeast(leastLength), field) => (_read, Repeats) = (read, true);
+        : base(type, name, reference, LengthRule.AtLeast(leastLength), field)
+    {
+        _read = read;
+        Repeats = true;
+    }
 
-    public override void Read(WireReader value, Tlv tlv) => tlv.Values[Fields[0]] = TeList.Of(_read(value));
+    public override void Walk(WireReader value, Tlv tlv) => tlv.Decoded = TeList.Of(_read(value));
+
+    public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;
 
     public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
         values.List<T>(Fields[0]).Select(item => item.Bytes);
-
-    public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;
 }

@@ -5,10 +5,16 @@ namespace OspfTe.Lsa;
 /// <summary>One node of an LSA's TLV tree.</summary>
 public sealed class Tlv
 {
-    private readonly byte[] _lsa;
-
-    internal Tlv(byte[] lsa, TlvCodec? codec, int type, int offset, int valueOffset, int length, int end) =>
-        (_lsa, Codec, Type, Offset, ValueOffset, Length, End) = (lsa, codec, type, offset, valueOffset, length, end);
+    internal Tlv(byte[] lsa, TlvCodec? codec, int type, int offset, int valueOffset, int length, int end)
+    {
+        LsaBytes = lsa;
+        Codec = codec;
+        Type = type;
+        Offset = offset;
+        ValueOffset = valueOffset;
+        Length = length;
+        End = end;
+    }
 
     public int Type { get; }
 
@@ -21,14 +27,20 @@ public sealed class Tlv
     public int Length { get; }
 
     /// <summary>The decoded value, text where there are several parts, or null where the bytes are kept raw.</summary>
-    public object? Value =>
-        Values.Entries.ToList() switch
+    public object? Value
+    {
+        get
         {
-            [] => null,
-            [{ Value: System.Collections.IList and [WireValue only] }] => only,
-            [var only] => only.Value,
-            var parts => string.Join(", ", parts.Select(part => $"{part.Field} {part.Field.Show(part.Value)}")),
-        };
+            var parts = Values.Entries.ToList();
+            if (parts.Count > 1)
+            {
+                return string.Join(", ", parts.Select(part => $"{part.Field} {part.Field.Show(part.Value)}"));
+            }
+
+            var value = parts.FirstOrDefault().Value;
+            return value is System.Collections.IList and [WireValue structure] ? structure : value;
+        }
+    }
 
     /// <summary>The bytes of the value.</summary>
     public string Hex => HexText.Encode(ValueBytes);
@@ -38,9 +50,16 @@ public sealed class Tlv
 
     public TeList<Tlv> SubTlv { get; internal set; } = TeList<Tlv>.Empty;
 
+    /// <summary>Null for an unknown type.</summary>
     internal TlvCodec? Codec { get; }
 
-    internal FieldValues Values { get; private set; } = new();
+    internal TlvValues Values => new(this);
+
+    /// <summary>The codec's one field, where the codec had to decode it to find out whether it is sound.</summary>
+    internal object? Decoded { get; set; }
+
+    /// <summary>The whole LSA, which the offsets refer to.</summary>
+    internal byte[] LsaBytes { get; }
 
     internal int ValueOffset { get; }
 
@@ -57,26 +76,26 @@ public sealed class Tlv
 
     internal bool IsUsed => Codec is not null && Fault is null && !IsIgnored;
 
-    internal ReadOnlySpan<byte> ValueBytes => _lsa.AsSpan(ValueOffset, Length);
+    internal ReadOnlySpan<byte> ValueBytes => new(LsaBytes, ValueOffset, Length);
 
-    internal ReadOnlySpan<byte> Padding => _lsa.AsSpan(ValueOffset + Length, End - ValueOffset - Length);
+    internal ReadOnlySpan<byte> Padding => new(LsaBytes, ValueOffset + Length, End - ValueOffset - Length);
 
     public override string ToString() => $"{Name} ({Type})";
 
     internal RawTlv ToRaw() =>
         new(Type, ValueBytes.ToArray())
         {
-            AsSent = _lsa.AsSpan(Offset, End - Offset).ToArray(),
+            AsSent = LsaBytes.AsSpan(Offset, End - Offset).ToArray(),
             IsUnframed = IsUnframed,
         };
 
     internal IEnumerable<Tlv> SelfAndDescendants() =>
         SubTlv.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
 
+    /// <param name="problem">The rest of a sentence whose subject is the TLV, such as "has length 3".</param>
     internal void Fail(string problem)
     {
-        Fault = $"{(Codec is null ? "TLV" : Name)} (type {Type}) at offset {Offset} {problem}.";
-        Values = new FieldValues();
+        Fault = $"{Codec?.Name ?? "TLV"} (type {Type}) at offset {Offset} {problem}.";
         SubTlv = TeList<Tlv>.Empty;
     }
 }

@@ -1,6 +1,11 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Lsa;
 
-/// <summary>Reads and writes the value of one TLV type. Framing and the length check are done for it.</summary>
+/// <summary>
+/// Reads and writes the value of one TLV type. Framing and the length check are done for it. Most types have a fixed
+/// layout and derive from <see cref="PlainCodec"/>.
+/// </summary>
 internal abstract class TlvCodec(int type, string name, string reference, LengthRule length, params TeField[] fields)
 {
     public int Type => type;
@@ -15,33 +20,50 @@ internal abstract class TlvCodec(int type, string name, string reference, Length
     /// <summary>The fields that it carries.</summary>
     public TeField[] Fields => fields;
 
+    /// <summary>Whether a receiver uses every TLV of this type, and not only the first.</summary>
     public bool Repeats { get; init; }
 
-    /// <summary>Decodes into <paramref name="tlv"/>. The reader ends where the value does.</summary>
-    public abstract void Read(Wire.WireReader value, Tlv tlv);
+    public bool Carries(TeField field) => IndexOf(field) >= 0;
+
+    /// <summary>
+    /// Goes through a value for the TLV tree. It finds faults, reserved bits and sub-TLVs, and names each part when
+    /// the reader has a trace. The reader ends where the value does.
+    /// </summary>
+    /// <exception cref="OspfFormatException">The value is malformed.</exception>
+    public abstract void Walk(WireReader value, Tlv tlv);
+
+    /// <summary>
+    /// True if a value of legal length is sure to have no fault. It must not allocate: every LSA of a capture comes
+    /// this way, and only a false answer costs a walk.
+    /// </summary>
+    public virtual bool IsPlainlySound(ReadOnlySpan<byte> value) => true;
+
+    /// <summary>
+    /// One of <see cref="Fields"/>, from a value that has no fault. A codec whose values are never plainly sound
+    /// leaves its result in <see cref="Tlv.Decoded"/> instead.
+    /// </summary>
+    public virtual object? Read(ReadOnlySpan<byte> value, TeField field) => null;
+
+    /// <summary>As <see cref="Read"/>, for a field that is a number. Common codecs override it to avoid a box.</summary>
+    public virtual uint? ReadNumber(ReadOnlySpan<byte> value, TeField field) => (uint?)Read(value, field);
+
+    /// <summary>As <see cref="ReadNumber"/>, for a field that is one bandwidth.</summary>
+    public virtual double? ReadBandwidth(ReadOnlySpan<byte> value, TeField field) => (double?)Read(value, field);
 
     /// <summary>One value for each TLV that the fields call for; none if they are absent.</summary>
     public virtual IEnumerable<byte[]> Write(FieldValues values, TeFormat format) => [];
 
-    /// <summary>
-    /// True if a value of legal length is sure to decode. It must not allocate: every LSA of a capture comes this way,
-    /// and only a false answer costs a real decode.
-    /// </summary>
-    public virtual bool IsPlainlySound(ReadOnlySpan<byte> value) => true;
-}
+    /// <summary>The place of a field in <see cref="Fields"/>, or -1.</summary>
+    protected int IndexOf(TeField field)
+    {
+        for (var i = 0; i < fields.Length; i++)
+        {
+            if (fields[i] == field)
+            {
+                return i;
+            }
+        }
 
-/// <summary>The lengths that a value may have: <c>Min</c> plus whole steps, up to <c>Max</c>.</summary>
-internal readonly record struct LengthRule(int Min, int Step, int Max = ushort.MaxValue)
-{
-    public static LengthRule Exactly(int length) => new(length, 1, length);
-
-    public static LengthRule AtLeast(int length) => new(length, 1);
-
-    public bool Allows(int length) => length >= Min && length <= Max && (Step == 1 || (length - Min) % Step == 0);
-
-    public override string ToString() =>
-        Min == Max ? $"{Min}"
-        : Step == 1 ? $"at least {Min}"
-        : Max < ushort.MaxValue ? $"a multiple of {Step} from {Min} to {Max}"
-        : $"a multiple of {Step}{(Min > 0 ? $", at least {Min}" : "")}";
+        return -1;
+    }
 }

@@ -2,32 +2,29 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-internal enum Framing
-{
-    /// <summary>RFC 3630 section 2.3.2: padding follows the value, uncounted.</summary>
-    Padded,
-
-    /// <summary>RFC 8258 section 3: lengths are multiples of 4, and a framing error spoils the whole parent.</summary>
-    Scsi,
-
-    /// <summary>The draft's TVLV: an 8-bit type, a length of 8 bits below type 128 and 16 from there, no padding.</summary>
-    Tvlv,
-}
-
-/// <summary>The TLV types that may appear in one place, and the one loop that reads them.</summary>
+/// <summary>
+/// The TLV types that may appear in one place, and the one loop that reads them into a tree. Each value is read within
+/// its own length, so a malformed TLV is marked and costs only itself.
+/// </summary>
 internal sealed class TlvTable
 {
     private readonly Framing _framing;
     private readonly TlvCodec?[] _byLowType = new TlvCodec?[64];
+    private readonly List<TlvCodec> _ofHighTypes = [];
 
     public TlvTable(Framing framing, params TlvCodec[] codecs)
     {
-        (_framing, Codecs) = (framing, codecs);
+        _framing = framing;
+        Codecs = codecs;
         foreach (var codec in codecs)
         {
             if (codec.Type < _byLowType.Length)
             {
                 _byLowType[codec.Type] = codec;
+            }
+            else
+            {
+                _ofHighTypes.Add(codec);
             }
         }
     }
@@ -36,27 +33,23 @@ internal sealed class TlvTable
 
     public TlvCodec? Find(int type) => type < _byLowType.Length ? _byLowType[type] : FindHigh(type);
 
-    /// <summary>Reads TLVs up to the reader's limit. A malformed one is marked and costs only itself.</summary>
+    /// <summary>Reads TLVs up to the reader's limit.</summary>
     public TeList<Tlv> Read(WireReader reader)
     {
-        var tlvs = new List<Tlv>();
-        var seen = new List<TlvCodec>();
-        while (reader.Remaining > 0)
+        var count = Count(reader.Rest);
+        if (count == 0)
         {
-            var tlv = ReadOne(reader);
-            if (tlv is { Codec.Repeats: false, Fault: null })
-            {
-                tlv.IsIgnored = seen.Contains(tlv.Codec);
-                if (!tlv.IsIgnored)
-                {
-                    seen.Add(tlv.Codec);
-                }
-            }
-
-            tlvs.Add(tlv);
+            return TeList<Tlv>.Empty;
         }
 
-        return new TeList<Tlv>([.. tlvs]);
+        var tlvs = new Tlv[count];
+        for (var i = 0; i < count; i++)
+        {
+            tlvs[i] = ReadOne(reader);
+            tlvs[i].IsIgnored = IsRepeat(tlvs, i);
+        }
+
+        return new TeList<Tlv>(tlvs);
     }
 
     /// <inheritdoc cref="TlvCodec.IsPlainlySound"/>
@@ -65,13 +58,13 @@ internal sealed class TlvTable
         var cursor = new TlvCursor(tlvs);
         while (cursor.MoveNext())
         {
-            if (
-                (_framing == Framing.Scsi && cursor.Value.Length % 4 != 0)
-                || (
-                    Find(cursor.Type) is { } codec
-                    && !(codec.Length.Allows(cursor.Value.Length) && codec.IsPlainlySound(cursor.Value))
-                )
-            )
+            var value = cursor.Value;
+            if (_framing == Framing.Scsi && value.Length % 4 != 0)
+            {
+                return false;
+            }
+
+            if (Find(cursor.Type) is { } codec && !(codec.Length.Allows(value.Length) && codec.IsPlainlySound(value)))
             {
                 return false;
             }
@@ -80,38 +73,43 @@ internal sealed class TlvTable
         return cursor.IsAtEnd;
     }
 
-    private static void ReadValue(WireReader reader, Tlv tlv)
+    /// <summary>Whether an earlier sound TLV has the same type, which may not repeat.</summary>
+    private static bool IsRepeat(Tlv[] tlvs, int index)
     {
-        var depth = reader.Trace?.Depth ?? 0;
-        var outerSawReserved = reader.SawReservedBits;
-        reader.SawReservedBits = false;
-        reader.Trace?.Depth = depth + 1;
-        using (reader.Limit(tlv.Length))
+        if (tlvs[index] is not { Codec: { Repeats: false } codec, Fault: null })
         {
-            try
+            return false;
+        }
+
+        // Looking backwards ends at the last TLV of the type, so all the searches for one type make one pass.
+        for (var earlier = index - 1; earlier >= 0; earlier--)
+        {
+            if (tlvs[earlier].Codec == codec && tlvs[earlier].Fault is null)
             {
-                if (tlv.Codec is { } codec && !tlv.IsUnframed)
-                {
-                    Decode(reader, tlv, codec);
-                }
-            }
-            catch (OspfFormatException e)
-            {
-                tlv.Fail(e.Message);
+                return true;
             }
         }
 
-        if (reader.Trace is { HasUndescribedBytes: true } trace)
-        {
-            trace.Depth = depth + 1;
-            trace.Field(tlv.Fault is null ? "Raw bytes" : "Not readable", "");
-        }
-
-        reader.Trace?.Depth = depth;
-        (tlv.HasReservedBits, reader.SawReservedBits) = (reader.SawReservedBits, outerSawReserved);
+        return false;
     }
 
-    private static void Decode(WireReader reader, Tlv tlv, TlvCodec codec)
+    private static void ReadValue(WireReader reader, Tlv tlv)
+    {
+        var parentSawReservedBits = reader.SawReservedBits;
+        reader.SawReservedBits = false;
+        using (reader.Limit(tlv.Length))
+        {
+            if (tlv is { Codec: { } codec, Fault: null })
+            {
+                Walk(reader, tlv, codec);
+            }
+        }
+
+        tlv.HasReservedBits = reader.SawReservedBits;
+        reader.SawReservedBits = parentSawReservedBits;
+    }
+
+    private static void Walk(WireReader reader, Tlv tlv, TlvCodec codec)
     {
         if (!codec.Length.Allows(tlv.Length))
         {
@@ -119,76 +117,78 @@ internal sealed class TlvTable
             return;
         }
 
-        codec.Read(reader, tlv);
-
-        // A codec that traces nothing itself is described by its fields.
-        if (reader.Trace is { HasUndescribedBytes: true } trace)
+        try
         {
-            foreach (var (field, value) in tlv.Values.Entries)
-            {
-                trace.Field(field.Name, field.Show(value));
-            }
+            codec.Walk(reader, tlv);
         }
+        catch (OspfFormatException e)
+        {
+            tlv.Fail(e.Message);
+        }
+    }
+
+    private int Count(ReadOnlySpan<byte> tlvs)
+    {
+        var count = 0;
+        while (!tlvs.IsEmpty)
+        {
+            tlvs = tlvs.Slice(TlvFrame.Of(tlvs, _framing).Size);
+            count++;
+        }
+
+        return count;
     }
 
     private Tlv ReadOne(WireReader reader)
     {
-        var (start, rest) = (reader.Offset, reader.Remaining);
-        var (type, header, length) = PeekHeader(reader.Rest);
-        var problem =
-            header > rest ? $"is cut off: only {Units.Count(rest, "octet")} of its header fit"
-            : header + length > rest ? $"has length {length}, but only {rest - header} octets remain in its parent"
-            : _framing == Framing.Scsi && length % 4 != 0 ? $"has length {length}, which is not a multiple of 4"
-            : null;
-        if (problem is not null && _framing == Framing.Scsi)
-        {
-            throw reader.Malformed($"holds an SCSI-TLV at offset {start} that {problem} (RFC 8258 section 4)");
-        }
-
-        header = Math.Min(header, rest);
-        length = problem is null ? length : rest - header;
-
-        // A parent's length may leave out the padding of its last child.
-        var size = _framing == Framing.Tvlv ? header + length : Math.Min(rest, WireWriter.Aligned(header + length));
-        var tlv = new Tlv(reader.Buffer, Find(type), type, start, start + header, length, start + size)
-        {
-            IsUnframed = problem is not null,
-        };
-        if (problem is not null)
-        {
-            tlv.Fail(problem);
-        }
-
-        reader.ReadBytes(header);
-        reader.Trace?.Field(tlv.Name, $"type {type}, length {length}");
+        var tlv = Frame(reader);
+        reader.ReadBytes(tlv.ValueOffset - tlv.Offset);
+        reader.Trace?.Open(tlv.Name, $"type {tlv.Type}, length {tlv.Length}");
         ReadValue(reader, tlv);
-        if (reader.ReadBytes(tlv.End - reader.Offset).Length > 0 && reader.Trace is { } trace)
+        reader.Trace?.NameRest(tlv.Fault is null ? "Raw bytes" : "Not readable");
+        reader.ReadBytes(tlv.End - reader.Offset);
+        reader.Trace?.NameRest("Padding");
+        reader.Trace?.Close();
+        return tlv;
+    }
+
+    private Tlv Frame(WireReader reader)
+    {
+        var start = reader.Offset;
+        var frame = TlvFrame.Of(reader.Rest, _framing);
+        if (frame.Problem is not null && _framing == Framing.Scsi)
         {
-            trace.Depth++;
-            trace.Field("Padding", "");
-            trace.Depth--;
+            throw reader.Malformed($"holds an SCSI-TLV at offset {start} that {frame.Problem} (RFC 8258 section 4)");
+        }
+
+        var valueOffset = start + frame.HeaderSize;
+        var tlv = new Tlv(
+            reader.Buffer,
+            Find(frame.Type),
+            frame.Type,
+            start,
+            valueOffset,
+            frame.Length,
+            start + frame.Size
+        )
+        {
+            IsUnframed = frame.Problem is not null,
+        };
+        if (frame.Problem is not null)
+        {
+            tlv.Fail(frame.Problem);
         }
 
         return tlv;
     }
 
-    private (int Type, int Header, int Length) PeekHeader(ReadOnlySpan<byte> rest) =>
-        (_framing, rest.Length) switch
-        {
-            // A lone final zero is taken for padding, though it has no length field.
-            (Framing.Tvlv, 1) when rest[0] == 0 => (0, 1, 0),
-            (Framing.Tvlv, _) when rest[0] < 128 => (rest[0], 2, rest.Length < 2 ? 0 : rest[1]),
-            (Framing.Tvlv, _) => (rest[0], 3, rest.Length < 3 ? 0 : rest.UInt16At(1)),
-            _ => (rest.Length < 2 ? 0 : rest.UInt16At(0), 4, rest.Length < 4 ? 0 : rest.UInt16At(2)),
-        };
-
     private TlvCodec? FindHigh(int type)
     {
-        foreach (var codec in Codecs)
+        for (var i = 0; i < _ofHighTypes.Count; i++)
         {
-            if (codec.Type == type)
+            if (_ofHighTypes[i].Type == type)
             {
-                return codec;
+                return _ofHighTypes[i];
             }
         }
 

@@ -49,16 +49,22 @@ internal static class TopLevelTlvs
             TeField.RouterAddress
         )
     {
-        public override void Read(WireReader value, Tlv tlv)
+        public override object Read(ReadOnlySpan<byte> value, TeField field) => IpText.Format(value.UInt32At(0));
+
+        public override void Walk(WireReader value, Tlv tlv)
         {
-            var address = IpText.Format(value.ReadUInt32());
-            value.Trace?.Field(TeField.RouterAddress.Name, address);
-            tlv.Values[TeField.RouterAddress] = address;
+            var address = value.ReadUInt32();
+            value.Trace?.Field(TeField.RouterAddress.Name, IpText.Format(address));
             tlv.SubTlv = RouterAddressTable.Read(value);
         }
 
-        public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-            values[TeField.RouterAddress] is string address && !IpText.IsV6(address) ? [IpText.Parse(address)] : [];
+        public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
+        {
+            if (values[TeField.RouterAddress] is string address && !IpText.IsV6(address))
+            {
+                yield return IpText.Parse(address);
+            }
+        }
 
         public override bool IsPlainlySound(ReadOnlySpan<byte> value) =>
             RouterAddressTable.IsPlainlySound(value.Slice(4));

@@ -4,67 +4,111 @@ namespace OspfTe.Lsa;
 
 /// <summary>A value that is one 32-bit word for each of its fields: a number, a mask, an ID or a bandwidth.</summary>
 internal class WordCodec(int type, string name, string reference, params TeField[] fields)
-    : TlvCodec(type, name, reference, LengthRule.Exactly(4 * fields.Length), fields)
+    : PlainCodec(type, name, reference, LengthRule.Exactly(4 * fields.Length), fields)
 {
-    public override void Read(WireReader value, Tlv tlv)
+    public override object? Read(ReadOnlySpan<byte> value, TeField field) =>
+        field.Kind switch
+        {
+            ValueKind.Bandwidth => value.BandwidthAt(OffsetOf(field)),
+            ValueKind.RouterId or ValueKind.AreaId => IpText.Format(value.UInt32At(OffsetOf(field))),
+            _ => value.UInt32At(OffsetOf(field)),
+        };
+
+    public override uint? ReadNumber(ReadOnlySpan<byte> value, TeField field) => value.UInt32At(OffsetOf(field));
+
+    public override double? ReadBandwidth(ReadOnlySpan<byte> value, TeField field) =>
+        value.BandwidthAt(OffsetOf(field));
+
+    /// <summary>Where only some of the fields are given, the others are sent as 0, which means unknown.</summary>
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
     {
+        if (!Fields.Any(values.Has))
+        {
+            return [];
+        }
+
+        var writer = new WireWriter();
         foreach (var field in Fields)
         {
-            tlv.Values[field] = field.Kind switch
-            {
-                ValueKind.Bandwidth => Float32.ToBandwidth(value.ReadSingle()),
-                ValueKind.RouterId or ValueKind.AreaId => IpText.Format(value.ReadUInt32()),
-                _ => (object)value.ReadUInt32(),
-            };
-            value.Trace?.Field(field.Name, field.Show(tlv.Values[field]));
+            writer.UInt32(ToWord(values[field]));
+        }
+
+        return [writer.ToArray()];
+    }
+
+    protected override void Dissect(WireReader value, FieldTrace trace)
+    {
+        var octets = value.Rest;
+        foreach (var field in Fields)
+        {
+            value.ReadBytes(4);
+            trace.Field(field.Name, field.Show(Read(octets, field)));
         }
     }
 
-    /// <summary>Where only some of the fields are given, the others are sent as 0, which means unknown.</summary>
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        !Fields.Any(values.Has)
-            ? []
-            :
-            [
-                Fields
-                    .Aggregate(new WireWriter(), (writer, field) => values[field] switch
-                        {
-                            double bandwidth => writer.Bandwidth(bandwidth),
-                            string id => writer.UInt32(IpText.ParseV4(id)),
-                            var number => writer.UInt32((uint?)number ?? 0),
-                        })
-                    .ToArray(),
-            ];
+    private static uint ToWord(object? value) =>
+        value switch
+        {
+            null => 0,
+            double bandwidth => Float32.ToBits(Float32.FromBandwidth(bandwidth)),
+            string id => IpText.ParseV4(id),
+            _ => (uint)value,
+        };
+
+    private int OffsetOf(TeField field) => 4 * IndexOf(field);
 }
 
 /// <summary>A list of 32-bit numbers.</summary>
 internal sealed class WordListCodec(int type, string name, string reference, TeField field, int least)
-    : TlvCodec(type, name, reference, new LengthRule(4 * least, 4), field)
+    : PlainCodec(type, name, reference, new LengthRule(4 * least, 4), field)
 {
-    public override void Read(WireReader value, Tlv tlv)
+    public override object Read(ReadOnlySpan<byte> value, TeField field)
     {
-        var words = new uint[value.Remaining / 4];
+        var words = new uint[value.Length / 4];
         for (var i = 0; i < words.Length; i++)
         {
-            words[i] = value.ReadUInt32();
-            value.Trace?.Field(field.Name, field.Show(words[i]));
+            words[i] = value.UInt32At(4 * i);
         }
 
-        tlv.Values[field] = new TeList<uint>(words);
+        return new TeList<uint>(words);
     }
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values.List<uint>(field) is { Count: > 0 } words
-            ? [words.Aggregate(new WireWriter(), (writer, word) => writer.UInt32(word)).ToArray()]
-            : [];
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
+    {
+        var writer = new WireWriter();
+        foreach (var word in values.List<uint>(field))
+        {
+            writer.UInt32(word);
+        }
+
+        if (writer.Length > 0)
+        {
+            yield return writer.ToArray();
+        }
+    }
+
+    protected override void Dissect(WireReader value, FieldTrace trace)
+    {
+        while (value.Remaining > 0)
+        {
+            trace.Field(field.Name, field.Show(value.ReadUInt32()));
+        }
+    }
 }
 
 /// <summary>A bandwidth for each of the eight priorities.</summary>
 internal sealed class PerPriorityCodec(int type, string name, string reference, TeField field, string label)
-    : TlvCodec(type, name, reference, LengthRule.Exactly(4 * Priorities.Count), field)
+    : PlainCodec(type, name, reference, LengthRule.Exactly(Priorities.Size), field)
 {
-    public override void Read(WireReader value, Tlv tlv) => tlv.Values[field] = Priorities.Read(value, label);
+    public override object Read(ReadOnlySpan<byte> value, TeField field) => Priorities.Decode(value);
 
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values[field] is TeList<double> bandwidths ? [new WireWriter().Bandwidths(bandwidths).ToArray()] : [];
+    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format)
+    {
+        if (values[field] is TeList<double> bandwidths)
+        {
+            yield return new WireWriter().Bandwidths(bandwidths).ToArray();
+        }
+    }
+
+    protected override void Dissect(WireReader value, FieldTrace trace) => Priorities.Walk(value, label);
 }

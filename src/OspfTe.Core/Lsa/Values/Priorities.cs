@@ -7,37 +7,69 @@ internal static class Priorities
 {
     public const int Count = 8;
 
-    public static TeList<double> Read(object value) =>
-        ValueReader.Items(value).Select(Quantity.Bandwidth).ToArray() switch
+    /// <summary>The octets that the eight take.</summary>
+    public const int Size = 4 * Count;
+
+    /// <summary>What a user gave: eight bandwidths, or one for all.</summary>
+    public static TeList<double> Read(object value)
+    {
+        var given = ValueReader.Items(value).Select(Quantity.Bandwidth).ToTeList();
+        return given.Count switch
         {
-            [var all] => Fill(all),
-            { Length: Count } each => each.ToTeList(),
-            var other => throw new TeValueException(
-                $"got {other.Length} values. Give one for all priorities, or eight; outside quotes a comma makes a list."
+            1 => Fill(given[0]),
+            Count => given,
+            _ => throw new TeValueException(
+                $"There are {given.Count} values. Give one value for all priorities, or eight. "
+                    + "Outside quotes, a comma makes a list."
             ),
         };
+    }
 
     public static TeList<double> Fill(double bandwidth) => Enumerable.Repeat(bandwidth, Count).ToTeList();
 
-    public static TeList<double> Read(WireReader reader, string name)
+    /// <summary>The bandwidths that fill the octets, however many they are.</summary>
+    public static TeList<double> Decode(ReadOnlySpan<byte> octets)
     {
-        var values = new double[Count];
-        for (var priority = 0; priority < Count; priority++)
+        var bandwidths = new double[octets.Length / 4];
+        for (var i = 0; i < bandwidths.Length; i++)
         {
-            values[priority] = Float32.ToBandwidth(reader.ReadSingle());
-            reader.Trace?.Field($"{name}, priority {priority}", Units.Bandwidth(values[priority]));
+            bandwidths[i] = octets.BandwidthAt(4 * i);
         }
 
-        return new TeList<double>(values);
+        return new TeList<double>(bandwidths);
     }
 
-    public static WireWriter Bandwidths(this WireWriter writer, IEnumerable<double> values) =>
-        values.Aggregate(writer, (into, value) => into.Bandwidth(value));
+    /// <summary>Passes over the eight bandwidths, and names each if the reader has a trace.</summary>
+    public static void Walk(WireReader reader, string name)
+    {
+        for (var priority = 0; priority < Count; priority++)
+        {
+            var octets = reader.ReadBytes(4);
+            reader.Trace?.Field($"{name}, priority {priority}", Units.Bandwidth(octets.BandwidthAt(0)));
+        }
+    }
 
-    public static string Describe(TeList<double> values) =>
-        string.Join(" ", values.Take(values.All(values[0].Equals) ? 1 : Count).Select(Units.ShortBandwidth));
+    public static WireWriter Bandwidths(this WireWriter writer, IEnumerable<double> values)
+    {
+        foreach (var value in values)
+        {
+            writer.Bandwidth(value);
+        }
 
-    /// <summary>The priorities named by a PRI octet, in which 0x80 is priority 0 (RFC 7579 section 2.4).</summary>
+        return writer;
+    }
+
+    /// <summary>All eight between spaces, or only one if they are equal.</summary>
+    public static string Describe(TeList<double> values)
+    {
+        var areEqual = values.All(values[0].Equals);
+        return areEqual ? Units.ShortBandwidth(values[0]) : string.Join(" ", values.Select(Units.ShortBandwidth));
+    }
+
+    /// <summary>The bit of a priority in a PRI octet, in which 0x80 is priority 0 (RFC 7579 section 2.4).</summary>
+    public static int FlagOf(int priority) => 0x80 >> priority;
+
+    /// <summary>The priorities that a PRI octet names.</summary>
     public static TeList<int> FromFlags(int flags) =>
-        Enumerable.Range(0, Count).Where(priority => (flags & (0x80 >> priority)) != 0).ToTeList();
+        Enumerable.Range(0, Count).Where(priority => (flags & FlagOf(priority)) != 0).ToTeList();
 }
