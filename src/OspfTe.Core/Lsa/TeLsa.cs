@@ -205,5 +205,8 @@ public sealed class TeLsa : LinkProperties
         };
 
     private protected override double? ReadAvailability() =>
-        Format == TeFormat.Draft ? null : AvailabilityScan.OfLsaBody(Body);
+        LinkBytes.OfLsa(Body, Format) is { IsPresent: true } link
+        && AvailabilityScan.TryReadLink(link.SubTlvs, out var availability)
+            ? availability
+            : base.ReadAvailability();
 }

@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>The bandwidth, in bits per second, that a link offers for a fraction of the time. RFC 8330 section 4.1.</summary>
+/// <summary>
+/// The bandwidth, in bits per second, that a link offers for a fraction of the time. RFC 8330 section 4.1.
+/// </summary>
 public sealed record AvailabilityLevel(double Level, double Bandwidth)
 {
     internal bool IsValid => IsValidPair((float)Level, Float32.FromBandwidth(Bandwidth));
@@ -23,35 +25,36 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
         return new AvailabilityLevel(Quantity.Fraction(level), Quantity.Bandwidth(bandwidth));
     }
 
-    /// <summary>RFC 8330 section 4.2: invalid TLVs are ignored, and of several for one level the lowest bandwidth is used.</summary>
-    internal static TeList<AvailabilityLevel> ApplyReceiverRules(IEnumerable<AvailabilityLevel> sent) =>
-        FirstOfEachLevel(
-            sent.Where(level => level.IsValid).OrderBy(level => level.Level).ThenBy(level => level.Bandwidth)
-        );
+    /// <summary>Each level once, in ascending order, with the lowest bandwidth that is given for it.</summary>
+    internal static TeList<AvailabilityLevel> LowestOfEach(List<AvailabilityLevel> levels) =>
+        IsAscending(levels) ? levels.ToTeList() : FirstOfEach(levels.OrderBy(level => level.Bandwidth));
 
     /// <summary>A link's levels. Its descriptors are alternatives, so among them the highest bandwidth stands.</summary>
-    internal static TeList<AvailabilityLevel> Of(TeList<SwitchingCapability> descriptors) =>
-        descriptors.Count == 1
-            ? descriptors[0].AvailabilityLevel
-            : FirstOfEachLevel(
-                descriptors
-                    .SelectMany(descriptor => descriptor.AvailabilityLevel)
-                    .OrderBy(level => level.Level)
-                    .ThenByDescending(level => level.Bandwidth)
-            );
-
-    private static TeList<AvailabilityLevel> FirstOfEachLevel(IEnumerable<AvailabilityLevel> sorted)
+    internal static TeList<AvailabilityLevel> Of(TeList<SwitchingCapability> descriptors)
     {
-        var levels = new List<AvailabilityLevel>();
-        foreach (var level in sorted)
+        if (descriptors.Count == 1)
         {
-            if (levels.Count == 0 || levels[levels.Count - 1].Level != level.Level)
+            return descriptors[0].AvailabilityLevel;
+        }
+
+        var levels = descriptors.SelectMany(descriptor => descriptor.AvailabilityLevel);
+        return FirstOfEach(levels.OrderByDescending(level => level.Bandwidth));
+    }
+
+    private static TeList<AvailabilityLevel> FirstOfEach(IEnumerable<AvailabilityLevel> levels) =>
+        levels.GroupBy(level => level.Level).Select(same => same.First()).OrderBy(level => level.Level).ToTeList();
+
+    private static bool IsAscending(List<AvailabilityLevel> levels)
+    {
+        for (var i = 1; i < levels.Count; i++)
+        {
+            if (levels[i].Level <= levels[i - 1].Level)
             {
-                levels.Add(level);
+                return false;
             }
         }
 
-        return levels.ToTeList();
+        return true;
     }
 }
 
@@ -59,9 +62,10 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
 internal sealed class AvailabilityCodec : PlainCodec
 {
     public const int ScsiType = 10;
+    public const int Size = 8;
 
     public AvailabilityCodec()
-        : base(ScsiType, "Availability", "RFC 8330 section 4.1", LengthRule.Exactly(8), TeField.AvailabilityLevel) =>
+        : base(ScsiType, "Availability", "RFC 8330 section 4.1", LengthRule.Exactly(Size), TeField.AvailabilityLevel) =>
         Repeats = true;
 
     public static AvailabilityLevel Decode(ReadOnlySpan<byte> value) =>

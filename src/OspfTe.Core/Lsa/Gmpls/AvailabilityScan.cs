@@ -3,73 +3,99 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>
-/// Finds a link's availability straight from the bytes, because filtering on it is the module's main job.
-/// A property test holds it to the result of the full decode.
+/// Reads availability from the octets of a descriptor, by the receiver rules of RFC 8330 section 4.2: an invalid TLV is
+/// ignored, and of several TLVs for one level the lowest bandwidth is used.
 /// </summary>
 internal static class AvailabilityScan
 {
-    private const float NoDescriptor = -1;
-
-    public static double? OfLsaBody(ReadOnlySpan<byte> body)
+    /// <summary>
+    /// A link's availability, without allocating, because filtering on it is the module's main job. It fails if several
+    /// descriptors can carry levels or one of them is damaged; such a link needs the full decode.
+    /// </summary>
+    public static bool TryReadLink(ReadOnlySpan<byte> subTlvs, out double? availability)
     {
-        var (best, links) = (NoDescriptor, 0);
-        for (var top = new TlvCursor(body); top.MoveNext(); )
+        availability = null;
+        var cursor = new TlvCursor(subTlvs);
+        while (cursor.MoveNext())
         {
-            if (top.Type != TopLevelTlvs.Link)
+            if (cursor.Type != LinkSubTlvs.Switching || !CanCarryLevels(cursor.Value))
             {
                 continue;
             }
 
-            links++;
-            for (var sub = new TlvCursor(top.Value); sub.MoveNext(); )
+            if (availability is not null)
             {
-                if (
-                    sub.Type == LinkSubTlvs.Switching
-                    && sub.Value.Length >= SwitchingCapability.FixedLength
-                    && SwitchingCapability.CanCarryLevels((TeSwitchingType)sub.Value[0])
-                )
-                {
-                    best = Math.Max(best, OfScsi(sub.Value.Slice(SwitchingCapability.FixedLength)));
-                }
+                return false;
+            }
+
+            availability = OfScsi(cursor.Value.Slice(SwitchingCapability.FixedLength));
+            if (availability is null)
+            {
+                return false;
             }
         }
 
-        return links == 1 && best != NoDescriptor ? Float32.ToDouble(best) : null;
+        return true;
     }
 
-    private static float OfScsi(ReadOnlySpan<byte> scsi)
+    /// <summary>
+    /// The highest valid level that has bandwidth, 0 if no level qualifies, or 1 if none is sent. Null if the SCSI-TLVs
+    /// are not well framed.
+    /// </summary>
+    public static double? OfScsi(ReadOnlySpan<byte> scsi)
     {
-        var (best, sawLevel) = (0f, false);
+        var best = 0f;
+        var hasLevels = false;
         var cursor = new TlvCursor(scsi);
         while (cursor.MoveNext())
         {
             if (cursor.Value.Length % 4 != 0)
             {
-                return NoDescriptor;
+                return null;
             }
 
-            sawLevel |= cursor.Type == AvailabilityCodec.ScsiType;
-            if (
-                IsLevel(cursor, out var level, out var bandwidth)
-                && bandwidth > 0
-                && level > best
-                && !IsAlsoSentAsZero(scsi, level)
-            )
+            hasLevels |= cursor.Type == AvailabilityCodec.ScsiType;
+            var isBetter = IsValidLevel(cursor, out var level, out var bandwidth) && bandwidth > 0 && level > best;
+            if (isBetter && !IsAlsoSentAsZero(scsi, level))
             {
                 best = level;
             }
         }
 
-        return !cursor.IsAtEnd ? NoDescriptor
-            : sawLevel ? best
-            : 1;
+        if (!cursor.IsAtEnd)
+        {
+            return null;
+        }
+
+        return hasLevels ? Float32.ToDouble(best) : 1;
     }
+
+    /// <summary>The levels that a receiver uses, lowest level first.</summary>
+    public static TeList<AvailabilityLevel> LevelsOf(ReadOnlySpan<byte> scsi)
+    {
+        var valid = new List<AvailabilityLevel>();
+        var cursor = new TlvCursor(scsi);
+        while (cursor.MoveNext())
+        {
+            if (IsValidLevel(cursor, out _, out _))
+            {
+                valid.Add(AvailabilityCodec.Decode(cursor.Value));
+            }
+        }
+
+        return AvailabilityLevel.LowestOfEach(valid);
+    }
+
+    private static bool CanCarryLevels(ReadOnlySpan<byte> descriptor) =>
+        descriptor.Length >= SwitchingCapability.FixedLength
+        && SwitchingCapability.CanCarryLevels((TeSwitchingType)descriptor[0]);
 
     private static bool IsAlsoSentAsZero(ReadOnlySpan<byte> scsi, float level)
     {
-        for (var cursor = new TlvCursor(scsi); cursor.MoveNext(); )
+        var cursor = new TlvCursor(scsi);
+        while (cursor.MoveNext())
         {
-            if (IsLevel(cursor, out var other, out var bandwidth) && other == level && bandwidth == 0)
+            if (IsValidLevel(cursor, out var other, out var bandwidth) && other == level && bandwidth == 0)
             {
                 return true;
             }
@@ -78,11 +104,17 @@ internal static class AvailabilityScan
         return false;
     }
 
-    private static bool IsLevel(in TlvCursor cursor, out float level, out float bandwidth)
+    private static bool IsValidLevel(in TlvCursor cursor, out float level, out float bandwidth)
     {
-        var isFramed = cursor.Type == AvailabilityCodec.ScsiType && cursor.Value.Length == 8;
-        level = isFramed ? Float32.FromBits(cursor.Value.UInt32At(0)) : 0;
-        bandwidth = isFramed ? Float32.FromBits(cursor.Value.UInt32At(4)) : 0;
-        return isFramed && AvailabilityLevel.IsValidPair(level, bandwidth);
+        if (cursor.Type != AvailabilityCodec.ScsiType || cursor.Value.Length != AvailabilityCodec.Size)
+        {
+            level = 0;
+            bandwidth = 0;
+            return false;
+        }
+
+        level = cursor.Value.SingleAt(0);
+        bandwidth = cursor.Value.SingleAt(4);
+        return AvailabilityLevel.IsValidPair(level, bandwidth);
     }
 }

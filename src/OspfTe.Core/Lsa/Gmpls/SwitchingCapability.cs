@@ -8,93 +8,76 @@ namespace OspfTe.Lsa;
 /// </summary>
 public sealed class SwitchingCapability : WireValue
 {
+    /// <summary>The octets before the SCSI.</summary>
     internal const int FixedLength = 36;
 
-    internal static readonly TlvTable AvailabilityScsi = new(Framing.Scsi, new AvailabilityCodec());
+    /// <summary>The octets of a packet or TDM descriptor, whose SCSI has a fixed layout.</summary>
+    internal const int PacketOrTdmLength = 44;
 
-    internal SwitchingCapability(WireReader value, out TeList<Tlv> scsi)
-        : base(value)
-    {
-        SwitchingType = (TeSwitchingType)value.ReadByte();
-        value.Trace?.Field("Switching type", $"{SwitchingType} ({(int)SwitchingType})");
-        Encoding = (TeEncoding)value.ReadByte();
-        value.Trace?.Field("Encoding", $"{Encoding} ({(int)Encoding})");
-        value.ReadReserved(2);
-        Priorities.Walk(value, "Max LSP");
-        MaxLspBandwidth = Priorities.Decode(Bytes.AsSpan(4, Priorities.Size));
-        scsi = TeList<Tlv>.Empty;
-        if (IsPlainPacket(SwitchingType) || SwitchingType == TeSwitchingType.Tdm)
-        {
-            // Some senders leave the padding out of the length.
-            var (isTdm, unpadded) = SwitchingType == TeSwitchingType.Tdm ? (true, 5) : (false, 6);
-            if (value.Remaining < unpadded)
-            {
-                throw value.Malformed($"has length {Bytes.Length}; switching type {(int)SwitchingType} needs 44");
-            }
+    private const int BandwidthOffset = 4;
 
-            MinLspBandwidth = Float32.ToBandwidth(value.ReadSingle());
-            value.Trace?.Field("Min LSP", Units.Bandwidth(MinLspBandwidth.Value));
-            (Indication, InterfaceMtu) = isTdm ? (value.ReadByte(), null) : ((int?)null, (int?)value.ReadUInt16());
-            value.Trace?.Field(isTdm ? "Indication" : "Interface MTU", $"{Indication ?? InterfaceMtu}");
-            value.ReadReserved(Math.Min(value.Remaining, 8 - unpadded));
-        }
-        else if (CanCarryLevels(SwitchingType))
-        {
-            scsi = AvailabilityScsi.Read(value);
-            AvailabilityLevel = Lsa.AvailabilityLevel.ApplyReceiverRules(Decoded<AvailabilityLevel>(scsi));
-            Availability = scsi.Any(tlv => tlv.Type == AvailabilityCodec.ScsiType)
-                ? AvailabilityLevel.LastOrDefault(level => level.Bandwidth > 0)?.Level ?? 0
-                : 1;
-        }
-        else if (SwitchingType == TeSwitchingType.WsonLsc)
-        {
-            scsi = AvailableLabels.WsonScsi.Read(value);
-            AvailableLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.AvailableType))
-                .ToTeList();
-            SharedBackupLabel = Decoded<AvailableLabels>(scsi.Where(tlv => tlv.Type == AvailableLabels.BackupType))
-                .ToTeList();
-        }
-        else if (SwitchingType == TeSwitchingType.FlexiGridLsc)
-        {
-            scsi = Lsa.FrequencyBitmap.FlexiGridScsi.Read(value);
-            FrequencyBitmap = Decoded<FrequencyBitmap>(scsi).ToTeList();
-        }
+    // Each is decoded when first asked for. Two threads may both do that, and get equal results.
+    private TeList<double>? _maxLspBandwidth;
+    private TeList<AvailabilityLevel>? _levels;
+    private TeList<Tlv>? _scsiTlvs;
 
-        LostPart = scsi.Any(tlv => tlv.Fault is not null);
-        RawLength = value.Remaining;
-    }
+    /// <param name="bytes">A value in which <see cref="SwitchingCapabilityCodec"/> finds no fault.</param>
+    internal SwitchingCapability(byte[] bytes)
+        : base(bytes) { }
 
-    public TeSwitchingType SwitchingType { get; }
+    public TeSwitchingType SwitchingType => (TeSwitchingType)Bytes[0];
 
-    public TeEncoding Encoding { get; }
+    public TeEncoding Encoding => (TeEncoding)Bytes[1];
 
     /// <summary>The largest LSP at each priority, 0 first, in bits per second.</summary>
-    public TeList<double> MaxLspBandwidth { get; }
+    public TeList<double> MaxLspBandwidth =>
+        _maxLspBandwidth ??= Priorities.Decode(Bytes.AsSpan(BandwidthOffset, Priorities.Size));
 
-    public double? MinLspBandwidth { get; }
+    public double? MinLspBandwidth => IsPacketOrTdm(SwitchingType) ? Scsi.BandwidthAt(0) : null;
 
-    public int? InterfaceMtu { get; }
+    public int? InterfaceMtu => IsPlainPacket(SwitchingType) ? Scsi.UInt16At(4) : null;
 
     /// <summary>TDM only: 0 for standard and 1 for arbitrary SONET/SDH.</summary>
-    public int? Indication { get; }
+    public int? Indication => SwitchingType == TeSwitchingType.Tdm ? Scsi[4] : null;
 
     /// <inheritdoc cref="LinkProperties.Availability"/>
-    public double? Availability { get; }
+    public double? Availability => CanCarryLevels(SwitchingType) ? AvailabilityScan.OfScsi(Scsi) : null;
 
     /// <inheritdoc cref="LinkProperties.AvailabilityLevel"/>
-    public TeList<AvailabilityLevel> AvailabilityLevel { get; } = TeList<AvailabilityLevel>.Empty;
+    public TeList<AvailabilityLevel> AvailabilityLevel =>
+        _levels ??= CanCarryLevels(SwitchingType) ? AvailabilityScan.LevelsOf(Scsi) : TeList<AvailabilityLevel>.Empty;
 
-    public TeList<AvailableLabels> AvailableLabel { get; } = TeList<AvailableLabels>.Empty;
+    public TeList<AvailableLabels> AvailableLabel =>
+        ValuesOf<AvailableLabels>(TeSwitchingType.WsonLsc, AvailableLabels.AvailableType);
 
-    public TeList<AvailableLabels> SharedBackupLabel { get; } = TeList<AvailableLabels>.Empty;
+    public TeList<AvailableLabels> SharedBackupLabel =>
+        ValuesOf<AvailableLabels>(TeSwitchingType.WsonLsc, AvailableLabels.BackupType);
 
-    public TeList<FrequencyBitmap> FrequencyBitmap { get; } = TeList<FrequencyBitmap>.Empty;
+    public TeList<FrequencyBitmap> FrequencyBitmap =>
+        ValuesOf<FrequencyBitmap>(TeSwitchingType.FlexiGridLsc, Lsa.FrequencyBitmap.ScsiType);
 
     /// <summary>One of its SCSI-TLVs was malformed and is left out.</summary>
-    internal bool LostPart { get; }
+    internal bool LostPart => ScsiTlvs.Any(tlv => tlv.Fault is not null);
 
     /// <summary>How many octets at the end are kept raw.</summary>
-    internal int RawLength { get; }
+    internal int RawLength
+    {
+        get
+        {
+            if (IsPacketOrTdm(SwitchingType))
+            {
+                return Math.Max(0, Bytes.Length - PacketOrTdmLength);
+            }
+
+            return SwitchingCapabilityCodec.ScsiTableOf(SwitchingType) is null ? Scsi.Length : 0;
+        }
+    }
+
+    private ReadOnlySpan<byte> Scsi => Bytes.AsSpan(FixedLength);
+
+    private TeList<Tlv> ScsiTlvs =>
+        _scsiTlvs ??= SwitchingCapabilityCodec.ScsiTableOf(SwitchingType)?.Read(new WireReader(Bytes, FixedLength))
+            ?? TeList<Tlv>.Empty;
 
     internal static bool CanCarryLevels(TeSwitchingType type) =>
         type is TeSwitchingType.PscScsi or TeSwitchingType.L2scScsi;
@@ -102,27 +85,32 @@ public sealed class SwitchingCapability : WireValue
     internal static bool IsPlainPacket(TeSwitchingType type) =>
         type is >= TeSwitchingType.Psc1 and <= TeSwitchingType.Psc4;
 
-    internal static SwitchingCapability From(object value) =>
-        From(value, words => SwitchingCapabilitySpec.Parse(words).Encode(), Read);
+    internal static bool IsPacketOrTdm(TeSwitchingType type) => IsPlainPacket(type) || type == TeSwitchingType.Tdm;
+
+    internal static SwitchingCapability From(object value) => From(value, Write, Read);
 
     internal static SwitchingCapability FromBytes(byte[] bytes) => Decode(bytes, Read);
 
-    /// <summary>The same descriptor with other levels. Its other SCSI-TLVs keep their order, as RFC 8258 section 4 asks.</summary>
+    /// <summary>One item of <see cref="MaxLspBandwidth"/>, without making the list.</summary>
+    internal double MaxLspAt(int priority) => BigEndian.BandwidthAt(Bytes, BandwidthOffset + (4 * priority));
+
+    /// <summary>
+    /// The same descriptor with other levels. Its other SCSI-TLVs keep their order, as RFC 8258 section 4 asks.
+    /// </summary>
     internal SwitchingCapability WithLevels(IEnumerable<AvailabilityLevel> levels)
     {
-        var scsi = AvailabilityScsi.Read(new WireReader(Bytes, FixedLength));
-        var before = scsi.TakeWhile(tlv => tlv.Type != AvailabilityCodec.ScsiType).Select(tlv => tlv.ToRaw()).ToList();
-        var after = scsi.Skip(before.Count)
-            .Where(tlv => tlv.Type != AvailabilityCodec.ScsiType)
-            .Select(tlv => tlv.ToRaw());
-        return FromBytes([
-            .. Bytes.Take(FixedLength),
-            .. RawTlv.Write([.. before, .. levels.Select(AvailabilityCodec.Write), .. after]),
-        ]);
+        static bool IsOther(Tlv tlv) => tlv.Type != AvailabilityCodec.ScsiType;
+
+        var scsi = ScsiTlvs.Where(IsOther).Select(tlv => tlv.ToRaw()).ToList();
+        var placeOfLevels = ScsiTlvs.TakeWhile(IsOther).Count();
+        scsi.InsertRange(placeOfLevels, levels.Select(AvailabilityCodec.Write));
+        return new SwitchingCapability([.. Bytes.AsSpan(0, FixedLength), .. RawTlv.Write(scsi)]);
     }
 
-    internal override string Describe() =>
-        Clauses.Write(
+    internal override string Describe()
+    {
+        var firstLabels = AvailableLabel.Concat(SharedBackupLabel).FirstOrDefault();
+        return Clauses.Write(
             ("type", SwitchingType),
             ("encoding", Encoding),
             ("max", Priorities.Describe(MaxLspBandwidth)),
@@ -130,48 +118,32 @@ public sealed class SwitchingCapability : WireValue
             ("mtu", InterfaceMtu),
             ("indication", Indication),
             ("levels", string.Join(" ", AvailabilityLevel)),
-            (
-                "spacing",
-                AvailableLabel.Concat(SharedBackupLabel).Select(labels => labels.Set.SpacingText).FirstOrDefault()
-            ),
+            ("spacing", firstLabels?.Set.SpacingText),
             ("available", string.Join(" | ", AvailableLabel)),
             ("backup", string.Join(" | ", SharedBackupLabel)),
             ("free", string.Join(" | ", FrequencyBitmap)),
             ("scsi", HexText.Encode(Bytes.AsSpan(Bytes.Length - RawLength)))
         );
-
-    private protected override byte[] Encode(string words) => SwitchingCapabilitySpec.Parse(words).Encode();
-
-    private static SwitchingCapability Read(WireReader value) => new(value, out _);
-
-    private static IEnumerable<T> Decoded<T>(IEnumerable<Tlv> scsi) =>
-        scsi.Where(tlv => tlv.IsUsed).Select(tlv => (T)tlv.Values[tlv.Codec!.Fields[0]]!);
-}
-
-internal sealed class SwitchingCapabilityCodec()
-    : TlvCodec(
-        LinkSubTlvs.Switching,
-        "Switching Capability",
-        "RFC 4203 section 1.4",
-        LengthRule.AtLeast(SwitchingCapability.FixedLength),
-        TeField.SwitchingCapability
-    )
-{
-    public override IEnumerable<byte[]> Write(FieldValues values, TeFormat format) =>
-        values.List<SwitchingCapability>(TeField.SwitchingCapability).Select(descriptor => descriptor.Bytes);
-
-    public override void Walk(WireReader value, Tlv tlv)
-    {
-        tlv.Decoded = TeList.Of(new SwitchingCapability(value, out var scsi));
-        tlv.SubTlv = scsi;
     }
 
-    public override bool IsPlainlySound(ReadOnlySpan<byte> value) =>
-        (TeSwitchingType)value[0] switch
+    private protected override byte[] Encode(string words) => Write(words);
+
+    private static byte[] Write(string words) => SwitchingCapabilitySpec.Parse(words).Encode();
+
+    private static SwitchingCapability Read(WireReader value)
+    {
+        var bytes = value.Rest.ToArray();
+        SwitchingCapabilityCodec.WalkValue(value);
+        return new SwitchingCapability(bytes);
+    }
+
+    private TeList<T> ValuesOf<T>(TeSwitchingType switchingType, int scsiType)
+    {
+        if (SwitchingType != switchingType)
         {
-            var type when SwitchingCapability.CanCarryLevels(type) =>
-                SwitchingCapability.AvailabilityScsi.IsPlainlySound(value.Slice(SwitchingCapability.FixedLength)),
-            var type when SwitchingCapability.IsPlainPacket(type) || type == TeSwitchingType.Tdm => value.Length >= 44,
-            var type => type is not (TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc),
-        };
+            return TeList<T>.Empty;
+        }
+
+        return ScsiTlvs.Where(tlv => tlv.IsUsed && tlv.Type == scsiType).Select(tlv => (T)tlv.Decoded!).ToTeList();
+    }
 }

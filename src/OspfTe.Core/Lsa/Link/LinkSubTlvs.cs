@@ -90,7 +90,7 @@ internal static class LinkSubTlvs
         ExportUpward,
         ExportDownward,
         new ProtectionCodec(),
-        new SwitchingCapabilityCodec { Repeats = true },
+        new SwitchingCapabilityCodec(),
         new WordListCodec(Srlg, "Shared Risk Link Group", "RFC 4203 section 1.3", TeField.Srlg, least: 0),
         new BandwidthConstraintsCodec(),
         new NeighborIdCodec(),

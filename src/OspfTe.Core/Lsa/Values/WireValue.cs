@@ -8,7 +8,11 @@ namespace OspfTe.Lsa;
 /// </summary>
 public abstract class WireValue
 {
-    private protected WireValue(WireReader value) => Bytes = value.Rest.ToArray();
+    private protected WireValue(byte[] bytes) => Bytes = bytes;
+
+    /// <summary>Keeps what is left in the reader, and reads none of it.</summary>
+    private protected WireValue(WireReader value)
+        : this(value.Rest.ToArray()) { }
 
     internal byte[] Bytes { get; }
 
