@@ -5,93 +5,147 @@ namespace OspfTe.Lsa;
 /// <summary>What an LSA's body means. It does not hold on to the TLV tree, which is several times larger.</summary>
 internal sealed class LsaContent
 {
-    private LsaContent(TeList<Tlv> tree, TeFormat format)
+    private LsaContent() { }
+
+    public TeKind Kind { get; private init; } = TeKind.Unknown;
+
+    public TeList<LsaLink> Links { get; private init; } = TeList<LsaLink>.Empty;
+
+    /// <summary>The fields outside any link.</summary>
+    public FieldValues Node { get; private init; } = FieldValues.None;
+
+    /// <summary>Each Node Attribute TLV by itself, since each may describe another transport node.</summary>
+    public FieldValues[] NodeAttributes { get; private init; } = [];
+
+    /// <summary>The TLVs, at any depth, that could not be read.</summary>
+    public Tlv[] Faults { get; private init; } = [];
+
+    /// <summary>The body has opaque type 168 but is not in the draft's format.</summary>
+    public bool IsForeign { get; private init; }
+
+    public static LsaContent Of(byte[] lsa, TeFormat format)
     {
-        var (links, nodeParts, faults) = (new List<LsaLink>(1), new List<FieldValues>(0), new List<Tlv>(0));
-        FieldValues? own = null;
-        foreach (var tlv in tree)
+        if (format != TeFormat.Draft && OnlySoundLink(lsa, format) is { } link)
         {
-            CollectFaults(tlv, faults);
-            if (!tlv.IsUsed)
+            return new LsaContent { Kind = TeKind.Link, Links = TeList.Of(link) };
+        }
+
+        if (TlvTree.Read(new WireReader(lsa, LsaHeader.Size), format) is not { } tree)
+        {
+            return new LsaContent { IsForeign = true };
+        }
+
+        return format == TeFormat.Draft ? OfDraft(tree) : OfTree(tree, format);
+    }
+
+    /// <summary>Most LSAs are one undamaged Link TLV and nothing else, which needs no tree.</summary>
+    private static LsaLink? OnlySoundLink(byte[] lsa, TeFormat format)
+    {
+        const int ValueOffset = LsaHeader.Size + 4;
+        var body = lsa.AsSpan(LsaHeader.Size);
+        var top = new TlvCursor(body);
+        var isOneLink = top.MoveNext() && top.Type == TopLevelTlvs.Link && top.IsAtEnd;
+        if (!isOneLink || !TopLevelTlvs.Table.IsPlainlySound(body))
+        {
+            return null;
+        }
+
+        return new LsaLink(lsa, ValueOffset, top.Value.Length, format);
+    }
+
+    private static LsaContent OfTree(TeList<Tlv> tree, TeFormat format)
+    {
+        var links = new List<LsaLink>();
+        var node = new FieldValues();
+        var attributes = new List<FieldValues>();
+        var ownAddressType = format == TeFormat.OspfV3 ? TopLevelTlvs.RouterIPv6Address : TopLevelTlvs.RouterAddress;
+        foreach (var tlv in tree.AsSpan())
+        {
+            if (!tlv.IsUsed || tlv.Type == TopLevelTlvs.OpticalNodeProperty)
             {
                 continue;
             }
 
-            if (format == TeFormat.Draft && tlv.Type == DraftTvlvs.Neighbor)
+            if (tlv.Type == TopLevelTlvs.Link)
             {
-                links.AddRange(tlv.SubTlv.Where(entry => entry.IsUsed).Select(DraftNeighborCodec.ToLink));
+                links.Add(LsaLink.Of(tlv, format));
+                continue;
             }
-            else if (format != TeFormat.Draft && tlv.Type == TopLevelTlvs.Link)
-            {
-                links.Add(LsaLink.FromLinkTlv(tlv, format));
-            }
-            else if (format == TeFormat.Draft || tlv.Type != TopLevelTlvs.OpticalNodeProperty)
-            {
-                var part = LsaLink.Gather(tlv.SubTlv);
-                (own ??= new FieldValues()).Merge(tlv.Values).Merge(part);
-                nodeParts.AddRange(tlv.Type == TopLevelTlvs.NodeAttribute ? [part] : []);
 
+            var subValues = LsaLink.Gather(tlv.SubTlv);
+            node.Merge(tlv.Values).Merge(subValues);
+            if (tlv.Type == TopLevelTlvs.NodeAttribute)
+            {
+                attributes.Add(subValues);
+            }
+            else if (tlv.Type == ownAddressType)
+            {
                 // Given both router addresses, each version takes its own.
-                if (
-                    tlv.Type
-                    == (format == TeFormat.OspfV3 ? TopLevelTlvs.RouterIPv6Address : TopLevelTlvs.RouterAddress)
-                )
-                {
-                    own[TeField.RouterAddress] = tlv.Values[TeField.RouterAddress];
-                }
+                node[TeField.RouterAddress] = tlv.Values[TeField.RouterAddress];
             }
         }
 
-        (Links, Node, NodeAttributes) = (
-            links.ToTeList(),
-            own ?? FieldValues.None,
-            nodeParts.Count == 0 ? [] : [.. nodeParts]
-        );
-        Faults = faults.Count == 0 ? [] : [.. faults];
-        Kind =
-            links.Count > 0 ? TeKind.Link
-            : Has(TopLevelTlvs.NodeAttribute) || Has(TopLevelTlvs.OpticalNodeProperty) ? TeKind.Node
-            : Has(TopLevelTlvs.LinkLocal) ? TeKind.LinkLocal
-            : Node.Has(TeField.RouterAddress) ? TeKind.Router
-            : TeKind.Unknown;
-
-        bool Has(int type) => format != TeFormat.Draft && tree.Any(tlv => tlv.Type == type && tlv.IsUsed);
-    }
-
-    public TeKind Kind { get; }
-
-    public TeList<LsaLink> Links { get; }
-
-    /// <summary>The fields outside any link.</summary>
-    public FieldValues Node { get; }
-
-    /// <summary>Each Node Attribute TLV by itself, since each may describe another transport node.</summary>
-    public FieldValues[] NodeAttributes { get; }
-
-    /// <summary>The TLVs, at any depth, that could not be read.</summary>
-    public Tlv[] Faults { get; }
-
-    /// <summary>The body has opaque type 168 but is not in the draft's format.</summary>
-    public bool IsForeign { get; private set; }
-
-    public static (LsaContent Content, TeList<Tlv> Tree) Decode(WireReader body, TeFormat format)
-    {
-        var tree = (format == TeFormat.Draft ? DraftTvlvs.Table : TopLevelTlvs.Table).Read(body);
-        return format == TeFormat.Draft && DraftTvlvs.IsForeign(tree)
-            ? (new LsaContent(TeList<Tlv>.Empty, format) { IsForeign = true }, TeList<Tlv>.Empty)
-            : (new LsaContent(tree, format), tree);
-    }
-
-    private static void CollectFaults(Tlv tlv, List<Tlv> faults)
-    {
-        if (tlv.Fault is not null)
+        return new LsaContent
         {
-            faults.Add(tlv);
+            Kind = links.Count > 0 ? TeKind.Link : KindWithoutLinks(tree, node),
+            Links = links.ToTeList(),
+            Node = node,
+            NodeAttributes = [.. attributes],
+            Faults = FaultsOf(tree),
+        };
+    }
+
+    private static LsaContent OfDraft(TeList<Tlv> tree)
+    {
+        var links = new List<LsaLink>();
+        var node = new FieldValues();
+        foreach (var tvlv in tree.Where(tvlv => tvlv.IsUsed))
+        {
+            node.Merge(tvlv.Values);
+            links.AddRange(tvlv.SubTlv.Where(entry => entry.IsUsed).Select(DraftNeighborCodec.ToLink));
         }
 
-        for (var i = 0; i < tlv.SubTlv.Count; i++)
+        return new LsaContent
         {
-            CollectFaults(tlv.SubTlv[i], faults);
+            Kind = links.Count > 0 ? TeKind.Link : RouterOrUnknown(node),
+            Links = links.ToTeList(),
+            Node = node,
+            Faults = FaultsOf(tree),
+        };
+    }
+
+    private static TeKind KindWithoutLinks(TeList<Tlv> tree, FieldValues node)
+    {
+        bool Uses(int type) => tree.Any(tlv => tlv.Type == type && tlv.IsUsed);
+
+        if (Uses(TopLevelTlvs.NodeAttribute) || Uses(TopLevelTlvs.OpticalNodeProperty))
+        {
+            return TeKind.Node;
+        }
+
+        return Uses(TopLevelTlvs.LinkLocal) ? TeKind.LinkLocal : RouterOrUnknown(node);
+    }
+
+    private static TeKind RouterOrUnknown(FieldValues node) =>
+        node.Has(TeField.RouterAddress) ? TeKind.Router : TeKind.Unknown;
+
+    private static Tlv[] FaultsOf(TeList<Tlv> tree)
+    {
+        var faults = new List<Tlv>();
+        CollectFaults(tree, faults);
+        return [.. faults];
+    }
+
+    private static void CollectFaults(TeList<Tlv> tlvs, List<Tlv> faults)
+    {
+        foreach (var tlv in tlvs.AsSpan())
+        {
+            if (tlv.Fault is not null)
+            {
+                faults.Add(tlv);
+            }
+
+            CollectFaults(tlv.SubTlv, faults);
         }
     }
 }

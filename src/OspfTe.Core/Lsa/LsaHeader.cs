@@ -38,18 +38,45 @@ internal readonly record struct LsaHeader(
 
     public static int LengthOf(ReadOnlySpan<byte> lsa) => lsa.UInt16At(18);
 
+    /// <exception cref="OspfFormatException">The bytes are more or less than one LSA.</exception>
+    public static void RequireWhole(ReadOnlySpan<byte> lsa)
+    {
+        if (lsa.Length < Size)
+        {
+            throw new OspfFormatException(
+                "TruncatedLsa",
+                lsa.Length,
+                $"An LSA header takes 20 octets, but the input ends at offset {lsa.Length}."
+            );
+        }
+
+        var length = LengthOf(lsa);
+        if (length != lsa.Length)
+        {
+            throw new OspfFormatException(
+                length > lsa.Length ? "TruncatedLsa" : "BadLsaLength",
+                18,
+                $"The length field at offset 18 says {length} octets, but there are {lsa.Length}."
+            );
+        }
+    }
+
     /// <summary>The format of a TE LSA, or null for any other LSA.</summary>
-    public static TeFormat? Classify(ReadOnlySpan<byte> lsa, bool isV3) =>
-        isV3
-            ? (lsa.UInt16At(2) & 0x1FFF) is FunctionTe or FunctionInterAs
-                ? TeFormat.OspfV3
-                : null
-            : (lsa[3], lsa[4]) switch
-            {
-                (>= 9 and <= 11, OpaqueTe or OpaqueInterAs) => TeFormat.OspfV2,
-                (10, OpaqueDraft) => TeFormat.Draft,
-                _ => null,
-            };
+    public static TeFormat? Classify(ReadOnlySpan<byte> lsa, bool isV3)
+    {
+        if (isV3)
+        {
+            var function = lsa.UInt16At(2) & 0x1FFF;
+            return function is FunctionTe or FunctionInterAs ? TeFormat.OspfV3 : null;
+        }
+
+        return (Type: lsa[3], OpaqueType: lsa[4]) switch
+        {
+            (>= 9 and <= 11, OpaqueTe or OpaqueInterAs) => TeFormat.OspfV2,
+            (10, OpaqueDraft) => TeFormat.Draft,
+            _ => null,
+        };
+    }
 
     /// <summary>
     /// For an LSA outside a packet, which does not state its version. OSPFv2 options with the top bit (DN) are not used

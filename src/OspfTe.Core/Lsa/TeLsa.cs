@@ -11,27 +11,33 @@ public sealed class TeLsa : LinkProperties
     private LsaContent? _content;
     private TeList<Tlv>? _tree;
 
-    internal TeLsa(byte[] bytes, TeFormat format, in LsaOrigin origin) =>
-        (Bytes, Format, Origin) = (bytes, format, origin);
+    internal TeLsa(byte[] bytes, TeFormat format, in LsaOrigin origin)
+    {
+        Bytes = bytes;
+        Format = format;
+        Origin = origin;
+    }
 
     public TeFormat Format { get; }
 
-    public TeKind Kind =>
-        Format != TeFormat.Draft && new TlvCursor(Body) is var top && top.MoveNext() && top.Type == TopLevelTlvs.Link
-            ? TeKind.Link
-            : Content.Kind;
+    public TeKind Kind => Sent.IsPresent ? TeKind.Link : Content.Kind;
 
     /// <summary>The area of the packet or listing that held it; null where the input does not say.</summary>
     public string? Area => Origin.Area is { } area ? IpText.Format(area) : null;
 
-    /// <summary>The OSPF process that router text names, or the instance ID of the packet; null where the input does not say.</summary>
+    /// <summary>
+    /// The OSPF process that router text names, or the instance ID of the packet; null where the input does not say.
+    /// </summary>
     public string? Process => Origin.Process?.Name;
 
     public string AdvertisingRouter => IpText.Format(Header.Router);
 
     public string LinkStateId => IpText.Format(Header.LinkStateId);
 
-    /// <summary>The part of the Link State ID that the router chooses: 24 bits in OSPFv2, 32 in OSPFv3, the 16-bit TE LSA ID in the draft.</summary>
+    /// <summary>
+    /// The part of the Link State ID that the router chooses: 24 bits in OSPFv2, 32 in OSPFv3, and the 16-bit TE LSA ID
+    /// in the draft format.
+    /// </summary>
     public uint Instance =>
         Format switch
         {
@@ -91,7 +97,7 @@ public sealed class TeLsa : LinkProperties
     public TeList<ConnectivityMatrix> ConnectivityMatrix =>
         Content.Node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix);
 
-    public TeList<Tlv> Tlv => _tree ??= ReadTree();
+    public TeList<Tlv> Tlv => _tree ?? Once.Publish(ref _tree, ReadTree());
 
     public TeList<LsaLink> Link => Content.Links;
 
@@ -107,15 +113,26 @@ public sealed class TeLsa : LinkProperties
     /// <summary>Null for an LSA that was built, not read. An edited copy keeps those of its original.</summary>
     internal Companions? Companions { get; init; }
 
-    internal bool HasFaults =>
-        (Format == TeFormat.Draft || !TopLevelTlvs.Table.IsPlainlySound(Body))
-        && (Content.IsForeign || Content.Faults.Length > 0);
+    internal bool HasFaults
+    {
+        get
+        {
+            if (Format != TeFormat.Draft && TopLevelTlvs.Table.IsPlainlySound(Body))
+            {
+                return false;
+            }
+
+            return Content.IsForeign || Content.Faults.Length > 0;
+        }
+    }
+
     internal LsaHeader Header => LsaHeader.Read(Bytes);
 
     internal ReadOnlySpan<byte> Body => Bytes.AsSpan(LsaHeader.Size);
 
-    internal LsaContent Content =>
-        _content ??= LsaContent.Decode(new WireReader(Bytes, LsaHeader.Size), Format).Content;
+    internal LsaContent Content => _content ?? Once.Publish(ref _content, LsaContent.Of(Bytes, Format));
+
+    internal override LinkBytes Sent => LinkBytes.OfLsa(Body, Format);
 
     internal override FieldValues Values =>
         Link.Count switch
@@ -129,31 +146,17 @@ public sealed class TeLsa : LinkProperties
     /// <exception cref="OspfFormatException">The bytes are not one whole TE LSA.</exception>
     public static TeLsa Decode(byte[] bytes)
     {
-        if (bytes.Length < LsaHeader.Size)
+        LsaHeader.RequireWhole(bytes);
+        if (LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is not { } format)
         {
             throw new OspfFormatException(
-                "TruncatedLsa",
-                bytes.Length,
-                $"An LSA header takes 20 octets, but the input ends at offset {bytes.Length}."
-            );
-        }
-
-        if (LsaHeader.LengthOf(bytes) is var length && length != bytes.Length)
-        {
-            throw new OspfFormatException(
-                length > bytes.Length ? "TruncatedLsa" : "BadLsaLength",
-                18,
-                $"The length field at offset 18 says {length} octets, but there are {bytes.Length}."
-            );
-        }
-
-        return LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is { } format
-            ? new TeLsa([.. bytes], format, default)
-            : throw new OspfFormatException(
                 "NotTeLsa",
                 2,
                 $"The octets at offset 2 ({HexText.Encode(bytes.AsSpan(2, 3))}) do not give the type of a TE LSA."
             );
+        }
+
+        return new TeLsa([.. bytes], format, default);
     }
 
     public byte[] ToBytes() => [.. Bytes];
@@ -161,17 +164,8 @@ public sealed class TeLsa : LinkProperties
     public override string ToString() => $"{AdvertisingRouter} {LinkStateId}";
 
     /// <summary>The tree, without keeping it.</summary>
-    internal TeList<Tlv> ReadTree()
-    {
-        if (_tree is not null)
-        {
-            return _tree;
-        }
-
-        var (content, tree) = LsaContent.Decode(new WireReader(Bytes, LsaHeader.Size), Format);
-        _content ??= content;
-        return tree;
-    }
+    internal TeList<Tlv> ReadTree() =>
+        _tree ?? TlvTree.Read(new WireReader(Bytes, LsaHeader.Size), Format) ?? TeList<Tlv>.Empty;
 
     /// <summary>A new LSA in the same area, for the same interface and moment.</summary>
     internal TeLsa With(LsaHeader header, ReadOnlySpan<byte> body, TeFormat? format = null) =>
@@ -203,10 +197,4 @@ public sealed class TeLsa : LinkProperties
             Companions = companions,
             _content = _content,
         };
-
-    private protected override double? ReadAvailability() =>
-        LinkBytes.OfLsa(Body, Format) is { IsPresent: true } link
-        && AvailabilityScan.TryReadLink(link.SubTlvs, out var availability)
-            ? availability
-            : base.ReadAvailability();
 }

@@ -7,15 +7,15 @@ namespace OspfTe.Output;
 /// <summary>One row of a dissection.</summary>
 public sealed class TeDissectedField
 {
-    internal TeDissectedField(TeLsa lsa, TracedField traced) =>
-        (Lsa, Offset, Bytes, Depth, Field, Value) = (
-            lsa,
-            traced.Offset,
-            HexText.Encode(lsa.Bytes.AsSpan(traced.Offset, traced.Length)),
-            traced.Depth,
-            traced.Name,
-            traced.Value
-        );
+    internal TeDissectedField(TeLsa lsa, TracedField traced)
+    {
+        Lsa = lsa;
+        Offset = traced.Offset;
+        Bytes = HexText.Encode(lsa.Bytes.AsSpan(traced.Offset, traced.Length));
+        Depth = traced.Depth;
+        Field = traced.Name;
+        Value = traced.Value;
+    }
 
     public int Offset { get; }
 
@@ -25,94 +25,115 @@ public sealed class TeDissectedField
     public string Value { get; }
 
     /// <summary>The errors and warnings about these octets; null if there are none.</summary>
-    public string? Fault { get; internal set; }
+    public string? Fault { get; private set; }
 
     /// <summary>How deep it lies in the TLV tree.</summary>
     public int Depth { get; }
     public TeLsa Lsa { get; }
 
-    public override string ToString() =>
-        $"{Offset} {Bytes} {new string(' ', 2 * Depth)}{Field} {Value}{(Fault is null ? "" : $" !! {Fault}")}".TrimEnd();
+    public override string ToString()
+    {
+        var text = $"{Offset} {Bytes} {new string(' ', 2 * Depth)}{Field} {Value}";
+        return Fault is null ? text.TrimEnd() : $"{text} !! {Fault}";
+    }
+
+    internal void AddFault(string fault) => Fault = Fault is null ? fault : $"{Fault} {fault}";
 }
 
+/// <summary>
+/// Shows an LSA octet by octet. The body's rows come from the decoder itself, run with a trace, so they cannot drift
+/// from what the properties say.
+/// </summary>
 public static class Dissection
 {
+    private const int LengthOffset = 18;
+
     private static readonly TeValidator Validator = new(rule => rule.Severity > TeSeverity.Information);
 
     /// <summary>Every octet of the LSA once, in order.</summary>
     public static IReadOnlyList<TeDissectedField> Of(TeLsa lsa)
     {
-        var reader = new WireReader(lsa.Bytes, LsaHeader.Size);
-        reader.Trace = new FieldTrace(reader);
-        var body = LsaContent.Decode(reader, lsa.Format).Content.IsForeign
-            ? [new TracedField(LsaHeader.Size, lsa.Body.Length, 0, "Raw bytes", "")]
-            : reader.Trace.Fields;
-        var rows = Header(lsa).Concat(body).Select(traced => new TeDissectedField(lsa, traced)).ToList();
-        var starts = rows.ToLookup(row => row.Offset);
-        foreach (var finding in Validator.Test(lsa))
-        {
-            var row = starts[finding.Offset ?? 18].FirstOrDefault(each => each.Bytes.Length > 0)
-                ?? rows.FindLast(each => each.Offset <= finding.Offset);
-            row.Fault =
-                $"{(row.Fault is null ? "" : row.Fault + " ")}{finding.Severity} {finding.Rule}: {finding.Found}";
-        }
-
+        var rows = Header(lsa).Concat(Body(lsa)).Select(traced => new TeDissectedField(lsa, traced)).ToList();
+        MarkFindings(lsa, rows);
         return rows;
     }
 
-    private static TracedField[] Header(TeLsa lsa) =>
-        [
-            new(
-                0,
-                2,
-                0,
-                "LS age",
-                $"{lsa.Age} s{(lsa.IsWithdrawn ? ", withdrawn" : "")}{(lsa.DoNotAge ? ", DoNotAge" : "")}"
-            ),
-            .. lsa.Options is { } options
-                ?
-                [
-                    new(2, 1, 0, "Options", $"0x{options:x2}"),
-                    new(3, 1, 0, "LS type", $"{lsa.Bytes[3]}, opaque, {lsa.Scope} scope"),
-                ]
-                : (TracedField[])
-                    [
-                        new(
-                            2,
-                            2,
-                            0,
-                            "LS type",
-                            $"{(lsa.IsInterAs ? "Inter-AS-TE-v3" : "Intra-Area-TE")}, {lsa.Scope} scope"
-                        ),
-                    ],
-            new(
-                4,
-                4,
-                0,
-                "Link State ID",
-                lsa.LinkStateId
-                    + lsa.Format switch
-                    {
-                        TeFormat.OspfV2 => $", {(lsa.IsInterAs ? "inter-AS TE" : "TE")} instance {lsa.Instance}",
-                        TeFormat.Draft => $", draft TE LSA {lsa.Instance}, fragment {lsa.Fragment}",
-                        _ => "",
-                    }
-            ),
-            new(8, 4, 0, "Advertising router", lsa.AdvertisingRouter),
-            new(12, 4, 0, "Sequence number", $"0x{lsa.Sequence:x8}"),
-            new(
-                16,
-                2,
-                0,
-                "Checksum",
-                $"0x{lsa.Checksum:x4}, {lsa.ChecksumValid switch { true => "valid", false => "not valid", null => "as printed; these octets are rebuilt from text" }}"
-            ),
-            new(
-                18,
-                2,
-                0,
-                "Length",
-                $"{lsa.Length}{(lsa.Length == lsa.Bytes.Length ? "" : $" as printed; {lsa.Bytes.Length} rebuilt")}"
-            ),
-        ];
+    /// <summary>A finding goes to the row that holds its offset; one about the whole LSA goes to the length.</summary>
+    private static void MarkFindings(TeLsa lsa, List<TeDissectedField> rows)
+    {
+        var byOffset = rows.ToLookup(row => row.Offset);
+        foreach (var finding in Validator.Test(lsa))
+        {
+            var offset = finding.Offset ?? LengthOffset;
+            var row = byOffset[offset].FirstOrDefault(each => each.Bytes.Length > 0)
+                ?? rows.FindLast(each => each.Offset <= offset);
+            row.AddFault($"{finding.Severity} {finding.Rule}: {finding.Found}");
+        }
+    }
+
+    private static List<TracedField> Body(TeLsa lsa)
+    {
+        var reader = new WireReader(lsa.Bytes, LsaHeader.Size);
+        reader.Trace = new FieldTrace(reader);
+        if (TlvTree.Read(reader, lsa.Format) is null)
+        {
+            return [Row(LsaHeader.Size, lsa.Body.Length, "Raw bytes", "")];
+        }
+
+        return reader.Trace.Fields;
+    }
+
+    private static IEnumerable<TracedField> Header(TeLsa lsa)
+    {
+        yield return Row(0, 2, "LS age", Age(lsa));
+        if (lsa.Options is { } options)
+        {
+            yield return Row(2, 1, "Options", $"0x{options:x2}");
+            yield return Row(3, 1, "LS type", $"{lsa.Bytes[3]}, opaque, {lsa.Scope} scope");
+        }
+        else
+        {
+            var function = lsa.IsInterAs ? "Inter-AS-TE-v3" : "Intra-Area-TE";
+            yield return Row(2, 2, "LS type", $"{function}, {lsa.Scope} scope");
+        }
+
+        yield return Row(4, 4, "Link State ID", LinkStateId(lsa));
+        yield return Row(8, 4, "Advertising router", lsa.AdvertisingRouter);
+        yield return Row(12, 4, "Sequence number", $"0x{lsa.Sequence:x8}");
+        yield return Row(16, 2, "Checksum", Checksum(lsa));
+        yield return Row(LengthOffset, 2, "Length", Length(lsa));
+    }
+
+    private static TracedField Row(int offset, int length, string name, string value) =>
+        new(offset, length, Depth: 0, name, value);
+
+    private static string Age(TeLsa lsa)
+    {
+        var withdrawn = lsa.IsWithdrawn ? ", withdrawn" : "";
+        var doNotAge = lsa.DoNotAge ? ", DoNotAge" : "";
+        return $"{lsa.Age} s{withdrawn}{doNotAge}";
+    }
+
+    private static string LinkStateId(TeLsa lsa) =>
+        lsa.Format switch
+        {
+            TeFormat.OspfV2 when lsa.IsInterAs => $"{lsa.LinkStateId}, inter-AS TE instance {lsa.Instance}",
+            TeFormat.OspfV2 => $"{lsa.LinkStateId}, TE instance {lsa.Instance}",
+            TeFormat.Draft => $"{lsa.LinkStateId}, draft TE LSA {lsa.Instance}, fragment {lsa.Fragment}",
+            _ => lsa.LinkStateId,
+        };
+
+    private static string Checksum(TeLsa lsa)
+    {
+        var verdict = lsa.ChecksumValid switch
+        {
+            true => "valid",
+            false => "not valid",
+            null => "as printed; these octets are rebuilt from text",
+        };
+        return $"0x{lsa.Checksum:x4}, {verdict}";
+    }
+
+    private static string Length(TeLsa lsa) =>
+        lsa.Length == lsa.Bytes.Length ? $"{lsa.Length}" : $"{lsa.Length} as printed; {lsa.Bytes.Length} rebuilt";
 }

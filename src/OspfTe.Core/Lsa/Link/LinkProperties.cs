@@ -4,44 +4,44 @@ namespace OspfTe.Lsa;
 /// What is advertised of one direction of a link. An absent field is null and an absent list is empty.
 /// Bandwidths are in bits per second, delays in microseconds, loss in percent.
 /// </summary>
-public abstract class LinkProperties
+public abstract partial class LinkProperties
 {
     private protected LinkProperties() { }
 
     public TeLinkType? LinkType => (TeLinkType?)Read(TeField.LinkType);
 
-    /// <summary>The neighbour's Router ID; on an OSPFv2 multi-access link, the designated router's address.</summary>
+    /// <summary>The neighbor's Router ID; on an OSPFv2 multi-access link, the designated router's address.</summary>
     public string? Neighbor => (string?)Read(TeField.Neighbor);
 
-    public uint? NeighborInterfaceId => (uint?)Read(TeField.NeighborInterfaceId);
+    public uint? NeighborInterfaceId => ReadNumber(TeField.NeighborInterfaceId);
 
     public TeList<string> LocalAddress => ReadList<string>(TeField.LocalAddress);
 
     public TeList<string> RemoteAddress => ReadList<string>(TeField.RemoteAddress);
 
-    public uint? LocalId => (uint?)Read(TeField.LocalId);
+    public uint? LocalId => ReadNumber(TeField.LocalId);
 
-    public uint? RemoteId => (uint?)Read(TeField.RemoteId);
+    public uint? RemoteId => ReadNumber(TeField.RemoteId);
 
-    public uint? TeMetric => (uint?)Read(TeField.TeMetric);
+    public uint? TeMetric => ReadNumber(TeField.TeMetric);
 
     /// <summary>The IGP cost, which Cisco routers add as sub-TLV 32770.</summary>
     public uint? IgpMetric => (uint?)Read(TeField.IgpMetric);
 
-    public double? MaxBandwidth => (double?)Read(TeField.MaxBandwidth);
+    public double? MaxBandwidth => ReadBandwidth(TeField.MaxBandwidth);
 
-    public double? MaxReservableBandwidth => (double?)Read(TeField.MaxReservableBandwidth);
+    public double? MaxReservableBandwidth => ReadBandwidth(TeField.MaxReservableBandwidth);
 
     /// <summary>By setup priority, 0 first.</summary>
     public TeList<double> UnreservedBandwidth => ReadList<double>(TeField.UnreservedBandwidth);
 
     /// <summary>Draft format only: the percentage of the maximum bandwidth that can be reserved.</summary>
-    public uint? AllocationMultiplier => (uint?)Read(TeField.AllocationMultiplier);
+    public uint? AllocationMultiplier => ReadNumber(TeField.AllocationMultiplier);
 
     /// <summary>Draft format only: what is reserved at each holding priority, 0 first.</summary>
     public TeList<double> ReservedBandwidth => ReadList<double>(TeField.ReservedBandwidth);
 
-    public uint? AdminGroup => (uint?)Read(TeField.AdminGroup);
+    public uint? AdminGroup => ReadNumber(TeField.AdminGroup);
 
     /// <summary>Group g is bit g mod 32 of word g div 32.</summary>
     public TeList<uint> ExtendedAdminGroup => ReadList<uint>(TeField.ExtendedAdminGroup);
@@ -50,26 +50,26 @@ public abstract class LinkProperties
 
     public TeProtection? Protection => (TeProtection?)Read(TeField.Protection);
 
-    public uint? Delay => (uint?)Read(TeField.Delay);
+    public uint? Delay => ReadNumber(TeField.Delay);
 
-    public uint? MinDelay => (uint?)Read(TeField.MinDelay);
+    public uint? MinDelay => ReadNumber(TeField.MinDelay);
 
-    public uint? MaxDelay => (uint?)Read(TeField.MaxDelay);
+    public uint? MaxDelay => ReadNumber(TeField.MaxDelay);
 
-    public uint? DelayVariation => (uint?)Read(TeField.DelayVariation);
+    public uint? DelayVariation => ReadNumber(TeField.DelayVariation);
 
     public double? Loss => (double?)Read(TeField.Loss);
 
     /// <summary>The measurements that the router flags as anomalous; null if it flags none.</summary>
     public TeAnomaly? Anomalous => (TeAnomaly?)Read(TeField.Anomalous);
 
-    public double? ResidualBandwidth => (double?)Read(TeField.ResidualBandwidth);
+    public double? ResidualBandwidth => ReadBandwidth(TeField.ResidualBandwidth);
 
-    public double? AvailableBandwidth => (double?)Read(TeField.AvailableBandwidth);
+    public double? AvailableBandwidth => ReadBandwidth(TeField.AvailableBandwidth);
 
-    public double? UtilizedBandwidth => (double?)Read(TeField.UtilizedBandwidth);
+    public double? UtilizedBandwidth => ReadBandwidth(TeField.UtilizedBandwidth);
 
-    public uint? RemoteAs => (uint?)Read(TeField.RemoteAs);
+    public uint? RemoteAs => ReadNumber(TeField.RemoteAs);
 
     public string? RemoteAsbr => (string?)Read(TeField.RemoteAsbr);
 
@@ -81,14 +81,14 @@ public abstract class LinkProperties
 
     public string? ExportDownward => (string?)Read(TeField.ExportDownward);
 
-    public uint? BandwidthModel => (uint?)Read(TeField.BandwidthModel);
+    public uint? BandwidthModel => ReadNumber(TeField.BandwidthModel);
 
     public TeList<double> BandwidthConstraint => ReadList<double>(TeField.BandwidthConstraint);
 
-    public uint? UnconstrainedLspCount => (uint?)Read(TeField.UnconstrainedLspCount);
+    public uint? UnconstrainedLspCount => ReadNumber(TeField.UnconstrainedLspCount);
 
     /// <summary>The metric from a multi-access network to this router, RFC 8042.</summary>
-    public uint? NetworkMetric => (uint?)Read(TeField.NetworkMetric);
+    public uint? NetworkMetric => ReadNumber(TeField.NetworkMetric);
 
     public TeList<GenericMetric> GenericMetric => ReadList<GenericMetric>(TeField.GenericMetric);
 
@@ -112,24 +112,4 @@ public abstract class LinkProperties
 
     /// <summary>The sub-TLVs that no other property shows: unknown, malformed or ignored ones.</summary>
     public TeList<RawTlv> SubTlv => ReadList<RawTlv>(TeField.SubTlv);
-
-    internal abstract FieldValues Values { get; }
-
-    /// <summary>One field, or null if it is absent. Every property reads through this.</summary>
-    internal virtual object? Read(TeField field) => Values[field];
-
-    /// <summary>Any field, the two that are derived from the descriptors included.</summary>
-    internal object? Get(TeField field) =>
-        field == TeField.Availability ? Availability
-        : field == TeField.AvailabilityLevel ? AvailabilityLevel
-        : Read(field);
-
-    /// <summary>32 groups at a time, or null if none are sent. The first 32 come from the plain mask, RFC 7308 section 2.3.</summary>
-    internal uint? GroupWord(int word) =>
-        (word == 0 ? AdminGroup : null) ?? (ExtendedAdminGroup is var words && word < words.Count ? words[word] : null);
-
-    private TeList<T> ReadList<T>(TeField field) => (TeList<T>?)Read(field) ?? TeList<T>.Empty;
-
-    private protected virtual double? ReadAvailability() =>
-        SwitchingCapability.Max(descriptor => descriptor.Availability);
 }

@@ -1,41 +1,37 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Lsa;
 
-/// <summary>One link as one LSA describes it: a Link TLV, or a neighbour entry of a draft LSA.</summary>
+/// <summary>One link as one LSA describes it: a Link TLV, or a neighbor entry of a draft LSA.</summary>
 public sealed class LsaLink : LinkProperties
 {
-    internal LsaLink(FieldValues values) => Values = values;
+    // The value of the Link TLV, within its LSA. A link that was made from values has none.
+    private readonly byte[]? _lsa;
+    private readonly int _offset;
+    private readonly int _length;
+    private readonly TeFormat _format;
 
-    internal override FieldValues Values { get; }
+    private FieldValues? _values;
+
+    internal LsaLink(FieldValues values) => _values = values;
+
+    internal LsaLink(byte[] lsa, int offset, int length, TeFormat format)
+    {
+        _lsa = lsa;
+        _offset = offset;
+        _length = length;
+        _format = format;
+    }
+
+    internal override FieldValues Values => _values ?? Once.Publish(ref _values, Decode());
+
+    internal override LinkBytes Sent =>
+        _lsa is null ? default : new LinkBytes(new ReadOnlySpan<byte>(_lsa, _offset, _length), _format);
 
     public override string ToString() => Neighbor ?? RemoteAsbr ?? "(no neighbor)";
 
-    internal static LsaLink FromLinkTlv(Tlv link, TeFormat format)
-    {
-        bool Uses(int type) => link.SubTlv.Any(sub => sub.Type == type && sub.IsUsed);
-
-        foreach (var sub in link.SubTlv)
-        {
-            sub.IsIgnored |= sub.Type switch
-            {
-                // RFC 5329 section 4.1 and RFC 6827 section 6.1.
-                LinkSubTlvs.LinkId => format == TeFormat.OspfV3 || Uses(LinkSubTlvs.TeRouterIds),
-
-                // RFC 5392 section 3.3: each version prefers its own family.
-                LinkSubTlvs.RemoteAsbrIPv4 => format == TeFormat.OspfV3 && Uses(LinkSubTlvs.RemoteAsbrIPv6),
-                LinkSubTlvs.RemoteAsbrIPv6 => format == TeFormat.OspfV2 && Uses(LinkSubTlvs.RemoteAsbrIPv4),
-                _ => false,
-            };
-        }
-
-        var values = Gather(link.SubTlv);
-        if (format == TeFormat.OspfV2 && values.Has(TeField.NeighborInterfaceId) && Uses(LinkSubTlvs.LinkId))
-        {
-            values[TeField.Neighbor] = link.SubTlv.First(sub => sub.Type == LinkSubTlvs.LinkId && sub.IsUsed).Value;
-        }
-
-        values[TeField.Neighbor] ??= values[TeField.RemoteTeRouterId];
-        return new LsaLink(values);
-    }
+    /// <summary>The link of a Link TLV. It keeps the octets, and not the tree.</summary>
+    internal static LsaLink Of(Tlv link, TeFormat format) => new(link.LsaBytes, link.ValueOffset, link.Length, format);
 
     /// <summary>The fields of the sub-TLVs that a receiver uses, and the rest as <see cref="TeField.SubTlv"/>.</summary>
     internal static FieldValues Gather(TeList<Tlv> subTlvs)
@@ -53,6 +49,17 @@ public sealed class LsaLink : LinkProperties
         }
 
         values[TeField.SubTlv] = others?.ToTeList();
+        return values;
+    }
+
+    private FieldValues Decode()
+    {
+        var reader = new WireReader(_lsa!, _offset);
+        using var scope = reader.Limit(_length);
+        var subTlvs = LinkSubTlvs.Table.Read(reader);
+        LinkOverrides.MarkIgnored(subTlvs, _format);
+        var values = Gather(subTlvs);
+        values[TeField.Neighbor] = LinkOverrides.NeighborOf(subTlvs);
         return values;
     }
 }
