@@ -72,7 +72,7 @@ internal static class AvailabilityEdit
 
         if (
             availability is { } stated
-            && descriptors.Max(descriptor => descriptor.Availability) is var actual
+            && SharedLevels.Apply(descriptors).Max(descriptor => descriptor.Availability) is var actual
             && (float)stated != (float?)actual
             && stated is >= 0 and <= 1
         )

@@ -29,7 +29,7 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
     internal static TeList<AvailabilityLevel> LowestOfEach(List<AvailabilityLevel> levels) =>
         IsAscending(levels) ? levels.ToTeList() : FirstOfEach(levels.OrderBy(level => level.Bandwidth));
 
-    /// <summary>A link's levels. Its descriptors are alternatives, so among them the highest bandwidth stands.</summary>
+    /// <summary>A link's levels. Its layers are alternatives, so among them the highest bandwidth stands.</summary>
     internal static TeList<AvailabilityLevel> Of(TeList<SwitchingCapability> descriptors)
     {
         if (descriptors.Count == 1)
@@ -37,7 +37,7 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
             return descriptors[0].AvailabilityLevel;
         }
 
-        var levels = descriptors.SelectMany(descriptor => descriptor.AvailabilityLevel);
+        var levels = SharedLevels.Apply(descriptors).SelectMany(descriptor => descriptor.AvailabilityLevel);
         return FirstOfEach(levels.OrderByDescending(level => level.Bandwidth));
     }
 

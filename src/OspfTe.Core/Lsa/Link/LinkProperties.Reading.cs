@@ -12,6 +12,9 @@ public abstract partial class LinkProperties
     /// <summary>The octets of a link that is exactly one Link TLV.</summary>
     internal virtual LinkBytes Sent => default;
 
+    /// <summary>The descriptors as a path search must use them; see <see cref="SharedLevels"/>.</summary>
+    internal TeList<SwitchingCapability> EffectiveDescriptors => SharedLevels.Apply(SwitchingCapability);
+
     /// <summary>One field, or null if it is absent.</summary>
     internal virtual object? Read(TeField field)
     {
@@ -76,7 +79,7 @@ public abstract partial class LinkProperties
             return availability;
         }
 
-        return SwitchingCapability.Max(descriptor => descriptor.Availability);
+        return EffectiveDescriptors.Max(descriptor => descriptor.Availability);
     }
 
     private uint? ReadNumber(TeField field)
