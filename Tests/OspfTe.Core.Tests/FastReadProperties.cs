@@ -40,6 +40,7 @@ public class FastReadProperties
         Gen.Frequency(
             (6, RandomSubTlv),
             (1, Descriptor),
+            (1, Gen.Const(Tlv(10, "00 00000000 00000000"))),
             (1, Pick([.. SubTlvTests.OfLink.Select(row => (string)row[1])]))
         ).Array[0, 10],
         Pick("", "", "", "0005", "00050008 00000001"),

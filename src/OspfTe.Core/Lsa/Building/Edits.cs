@@ -145,7 +145,7 @@ internal sealed class Edits
         RemovedTypes.Contains(tlv.Type)
         || (
             raw is null
-                ? Touches(TeField.SubTlv) && !tlv.IsUsed
+                ? Touches(TeField.SubTlv) && (!tlv.IsUsed || tlv.Values.Count == 0)
                 : raw.Any(added => added.Type == tlv.Type) && !(tlv.IsUsed && tlv.Codec!.Repeats)
         );
 }

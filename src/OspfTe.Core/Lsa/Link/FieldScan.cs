@@ -47,7 +47,8 @@ internal ref struct FieldScan(LinkBytes link, TeField wanted)
         return false;
     }
 
-    private static bool DependsOnAllSubTlvs(TeField field) => field == TeField.SubTlv;
+    /// <summary>SubTlv is what no other field shows, and for ExportUpward see <see cref="HuaweiSubTlvs"/>.</summary>
+    private static bool DependsOnAllSubTlvs(TeField field) => field == TeField.SubTlv || field == TeField.ExportUpward;
 
     /// <inheritdoc cref="LinkOverrides"/>
     private readonly bool OverrulesLinkId(TlvCodec codec) =>

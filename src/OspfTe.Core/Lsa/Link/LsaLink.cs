@@ -56,7 +56,7 @@ public sealed class LsaLink : LinkProperties
     {
         var reader = new WireReader(_lsa!, _offset);
         using var scope = reader.Limit(_length);
-        var subTlvs = LinkSubTlvs.Table.Read(reader);
+        var subTlvs = LinkCodec.ReadSubTlvs(reader);
         LinkOverrides.MarkIgnored(subTlvs, _format);
         var values = Gather(subTlvs);
         values[TeField.Neighbor] = LinkOverrides.NeighborOf(subTlvs);

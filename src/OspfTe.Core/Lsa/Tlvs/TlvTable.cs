@@ -33,6 +33,13 @@ internal sealed class TlvTable
 
     public TlvCodec? Find(int type) => type < _byLowType.Length ? _byLowType[type] : FindHigh(type);
 
+    /// <summary>The same table, with other codecs for some of its types.</summary>
+    public TlvTable With(TlvCodec[] replacements)
+    {
+        var kept = Codecs.Where(codec => !Array.Exists(replacements, other => other.Type == codec.Type));
+        return new TlvTable(_framing, [.. kept, .. replacements]);
+    }
+
     /// <summary>Reads TLVs up to the reader's limit.</summary>
     public TeList<Tlv> Read(WireReader reader)
     {

@@ -26,7 +26,7 @@ internal static class TopLevelTlvs
     public static readonly TlvTable Table = new(
         Framing.Padded,
         new RouterAddressCodec(),
-        new ContainerCodec(Link, "Link", "RFC 3630 section 2.4.2", LinkSubTlvs.Table) { Repeats = true },
+        new LinkCodec(),
         new AddressCodec(RouterIPv6Address, "Router IPv6 Address", "RFC 5329 section 3", TeField.RouterAddress, 16),
         new ContainerCodec(LinkLocal, "Link Local", "RFC 4203 section 3", LinkLocalTable),
         new ContainerCodec(NodeAttribute, "Node Attribute", "RFC 5786 section 4.1", NodeSubTlvs.Table)
