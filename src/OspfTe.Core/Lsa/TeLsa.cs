@@ -8,6 +8,11 @@ namespace OspfTe.Lsa;
 /// </summary>
 public sealed class TeLsa : LinkProperties
 {
+    private readonly SharedOrigin _sharedOrigin;
+    private readonly long _frame;
+    private readonly long _ticks;
+    private readonly int _line;
+
     private LsaContent? _content;
     private TeList<Tlv>? _tree;
 
@@ -15,7 +20,10 @@ public sealed class TeLsa : LinkProperties
     {
         Bytes = bytes;
         Format = format;
-        Origin = origin;
+        _sharedOrigin = SharedOrigin.Of(origin);
+        _frame = origin.Frame;
+        _ticks = origin.Ticks;
+        _line = origin.Line;
     }
 
     public TeFormat Format { get; }
@@ -77,12 +85,12 @@ public sealed class TeLsa : LinkProperties
 
     public string? Source => Origin.Source;
 
-    public long? Frame => Origin.Frame > 0 ? Origin.Frame : null;
+    public long? Frame => _frame > 0 ? _frame : null;
 
-    public int? Line => Origin.Line > 0 ? Origin.Line : null;
+    public int? Line => _line > 0 ? _line : null;
 
     /// <summary>When it was captured, in UTC.</summary>
-    public DateTime? Time => Origin.Ticks > 0 ? new DateTime(Origin.Ticks, DateTimeKind.Utc) : null;
+    public DateTime? Time => _ticks > 0 ? new DateTime(_ticks, DateTimeKind.Utc) : null;
 
     /// <summary>Whether it was made from router text.</summary>
     public bool IsRebuilt => Printed is not null;
@@ -106,7 +114,7 @@ public sealed class TeLsa : LinkProperties
 
     internal byte[] Bytes { get; }
 
-    internal LsaOrigin Origin { get; }
+    internal LsaOrigin Origin => _sharedOrigin.At(_frame, _line, _ticks);
 
     internal PrintedFacts? Printed { get; init; }
 
