@@ -30,12 +30,19 @@ internal sealed class LsaContent
             return new LsaContent { Kind = TeKind.Link, Links = TeList.Of(link) };
         }
 
-        if (TlvTree.Read(new WireReader(lsa, LsaHeader.Size), format) is not { } tree)
+        return Decode(new WireReader(lsa, LsaHeader.Size), format).Content;
+    }
+
+    /// <summary>For a caller that wants the tree too. The tree of a foreign body is empty.</summary>
+    public static (LsaContent Content, TeList<Tlv> Tree) Decode(WireReader body, TeFormat format)
+    {
+        if (TlvTree.Read(body, format) is not { } tree)
         {
-            return new LsaContent { IsForeign = true };
+            return (new LsaContent { IsForeign = true }, TeList<Tlv>.Empty);
         }
 
-        return format == TeFormat.Draft ? OfDraft(tree) : OfTree(tree, format);
+        var content = format == TeFormat.Draft ? OfDraft(tree) : OfTree(tree, format);
+        return (content, tree);
     }
 
     /// <summary>Most LSAs are one undamaged Link TLV and nothing else, which needs no tree.</summary>

@@ -82,6 +82,7 @@ public sealed partial class TeLink : LinkProperties
     }
 
     internal override FieldValues Values => _source.Values;
+    internal override LinkBytes Sent => _source.Sent;
     internal ref readonly LinkEnds Ends => ref _ends;
     internal OspfVersions Versions { get; }
     internal TeNode From { get; }
@@ -156,6 +157,4 @@ public sealed partial class TeLink : LinkProperties
 
         return MatchedIgpMetric ?? own;
     }
-
-    private protected override double? ReadAvailability() => _source.Availability;
 }

@@ -25,6 +25,10 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
         return new AvailabilityLevel(Quantity.Fraction(level), Quantity.Bandwidth(bandwidth));
     }
 
+    /// <summary>RFC 8330 section 4.2: invalid levels are ignored, and the lowest bandwidth of each is used.</summary>
+    internal static TeList<AvailabilityLevel> ApplyReceiverRules(IEnumerable<AvailabilityLevel> sent) =>
+        LowestOfEach([.. sent.Where(level => level.IsValid)]);
+
     /// <summary>Each level once, in ascending order, with the lowest bandwidth that is given for it.</summary>
     internal static TeList<AvailabilityLevel> LowestOfEach(List<AvailabilityLevel> levels) =>
         IsAscending(levels) ? levels.ToTeList() : FirstOfEach(levels.OrderBy(level => level.Bandwidth));

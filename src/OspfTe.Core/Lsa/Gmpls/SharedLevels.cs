@@ -33,7 +33,7 @@ internal static class SharedLevels
     }
 
     private static TeList<AvailabilityLevel> LowestLevels(IEnumerable<SwitchingCapability> layer) =>
-        AvailabilityLevel.LowestOfEach([.. layer.SelectMany(descriptor => descriptor.AvailabilityLevel)]);
+        AvailabilityLevel.ApplyReceiverRules(layer.SelectMany(descriptor => descriptor.AvailabilityLevel));
 
     private static bool HasLevels(SwitchingCapability descriptor) => descriptor.AvailabilityLevel.Count > 0;
 

@@ -71,7 +71,7 @@ public abstract partial class LinkProperties
         return word < words.Count ? words[word] : null;
     }
 
-    private protected virtual double? ReadAvailability()
+    private double? ReadAvailability()
     {
         var link = Sent;
         if (link.IsPresent && AvailabilityScan.TryReadLink(link.SubTlvs, out var availability))
