@@ -32,11 +32,12 @@ internal static class LinkOverrides
             ?? FindUsed(subTlvs, LinkSubTlvs.TeRouterIds)?.Values[TeField.RemoteTeRouterId];
     }
 
+    // A private sub-TLV that shares the type has no fields, and overrules nothing.
     private static Tlv? FindUsed(TeList<Tlv> subTlvs, int type)
     {
         foreach (var sub in subTlvs.AsSpan())
         {
-            if (sub.Type == type && sub.IsUsed)
+            if (sub.Type == type && sub.IsUsed && sub.Values.Candidates.Length > 0)
             {
                 return sub;
             }
