@@ -6,7 +6,7 @@ public class SharedLevelTests
     [Fact]
     public void The_lowest_counts_across_two_descriptors()
     {
-        var lsas = Clean(Read(File.ReadAllBytes(Data("cases/two-iscd.pcap"))));
+        var lsas = Clean(Read(File.ReadAllBytes(Data("cases/two-iscd.pcap")))).FindAll(lsa => lsa.Kind == TeKind.Link);
 
         Assert.Equal(["99.99%=100M", "99.99%=100M"], lsas.Select(lsa => lsa.AvailabilityLevel.ToString()));
         Assert.Equal(
