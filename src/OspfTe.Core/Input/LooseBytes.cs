@@ -3,126 +3,113 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Reads bytes that have no file format around them: LSAs, OSPF packets, IP packets or frames, one after another.</summary>
+/// <summary>
+/// Reads bytes that have no file format around them: LSAs, OSPF packets, IP packets or frames, one after another.
+/// </summary>
 internal sealed class LooseBytes(LsaIntake intake)
 {
-    private const int LongestLinkHeader = 64,
-        LongestTrailer = 96,
-        LongestItem = ushort.MaxValue + 40 + LongestLinkHeader;
+    private const int LongestTrailer = 96;
+    private const int LongestItem = LooseItem.LongestLinkHeader + IpHeader.V6Length + ushort.MaxValue;
+    private const int LengthFieldOffset = 18;
+    private const int Arp = 0x0806;
 
     private readonly FrameDecoder _decoder = new(intake);
     private long _packets;
 
-    private enum Form
-    {
-        Unknown,
-        Lsa,
-        Ospf,
-        Ip,
-    }
+    /// <summary>Whether any IP packet has been read.</summary>
+    public bool SawPackets => _packets > 0;
 
     /// <summary>Whether the bytes are exactly one LSA with a good checksum.</summary>
     public static bool IsOneLsa(ReadOnlySpan<byte> bytes) =>
         bytes.Length >= LsaHeader.Size && LsaHeader.LengthOf(bytes) == bytes.Length && LsaChecksum.IsValid(bytes);
 
-    /// <summary>Whether any packet has been read.</summary>
-    public bool SawPackets => _packets > 0;
+    /// <summary>Whether the bytes are ARP, spanning tree, LLDP or CDP, which any unfiltered dump has.</summary>
+    public static bool IsOtherTraffic(ReadOnlySpan<byte> bytes)
+    {
+        var isArpPacket = bytes is [0, 1, 8, 0, 6, 4, ..];
+        var isArpFrame =
+            bytes is [0x08, 0x06, ..]
+            || (bytes.Length >= 16 && (bytes.UInt16At(12) == Arp || bytes.UInt16At(14) == Arp));
+        var isForBridges = bytes is [0x01, 0x80, 0xC2, ..] or [0x01, 0x00, 0x0C, ..];
+        return isArpPacket || isArpFrame || isForBridges;
+    }
 
-    /// <summary>An ARP packet, or an Ethernet frame of another protocol than IP, as any unfiltered dump has.</summary>
-    public static bool IsOtherTraffic(ReadOnlySpan<byte> bytes) =>
-        bytes is [0, 1, 8, 0, 6, 4, ..] or [0x08, 0x06, ..] or [0x01, 0x80, 0xC2, ..] or [0x01, 0x00, 0x0C, ..]
-        || (bytes.Length >= 16 && (bytes.UInt16At(12) == 0x0806 || bytes.UInt16At(14) == 0x0806));
-
-    public static bool StartsPacket(ReadOnlySpan<byte> bytes) => Identify(bytes).Form is Form.Ospf or Form.Ip;
+    public static bool StartsPacket(ReadOnlySpan<byte> bytes) => LooseItem.Identify(bytes).IsPacket;
 
     public void ReadBinary(ByteSource source)
     {
-        // A whole LSA is read at once, without waiting for what may follow in a growing file.
-        while (
-            (
-                source.Has(LsaHeader.Size)
-                && IsOneLsa(
-                    source.Buffered.Slice(0, Math.Min(source.Buffered.Length, LsaHeader.LengthOf(source.Buffered)))
-                )
-            )
-            || source.Has(LongestItem + LongestTrailer + LongestItem)
-            || !source.Buffered.IsEmpty
-        )
+        var origin = new LsaOrigin(intake.Report.Source);
+        while (BufferNextItem(source))
         {
-            source.Skip(ReadOne(source.Buffered, source.Position, new LsaOrigin(intake.Report.Source)));
+            source.Skip(ReadOne(source.Buffered, source.Position, origin));
         }
 
         Finish();
     }
 
     /// <summary>Reads the item at the start and returns its length.</summary>
-    /// <exception cref="OspfFormatException">It is cut short, or is nothing known. The message quotes no bytes, as a packet may hold a password.</exception>
+    /// <exception cref="OspfFormatException">
+    /// The item is cut short or unknown. The message quotes no bytes, because a packet may hold a password.
+    /// </exception>
     public int ReadOne(ReadOnlySpan<byte> bytes, long offset, in LsaOrigin origin)
     {
-        var (form, start, length) = Identify(bytes);
-        if (form == Form.Unknown)
+        var item = LooseItem.Identify(bytes);
+        if (item.Form == LooseForm.Unknown)
         {
-            throw bytes.Length < LsaHeader.Size
-                ? new OspfFormatException(
-                    "TruncatedLsa",
-                    offset,
-                    $"Only {Units.Count(bytes.Length, "octet")} at offset {offset}; an LSA header alone takes 20."
-                )
-                : new OspfFormatException(
-                    "UnrecognizedInput",
-                    offset,
-                    $"The octets at offset {offset} are not a capture, an LSA, an OSPF packet, an IP packet or a frame. They must begin with the first octet of one of these."
-                );
+            throw Unrecognized(bytes.Length, offset);
         }
 
-        if (form == Form.Lsa)
+        if (item.Form == LooseForm.Lsa)
         {
-            intake.Take(
-                length < LsaHeader.Size
-                        ? throw new OspfFormatException(
-                            "BadLsaLength",
-                            offset + 18,
-                            $"The length field at offset {offset + 18} says {length} octets, less than an LSA header's 20."
-                        )
-                    : length > bytes.Length
-                        ? throw new OspfFormatException(
-                            "TruncatedLsa",
-                            offset + 18,
-                            $"The LSA is cut short: its length field at offset {offset + 18} says {length} octets, but only {bytes.Length} are there."
-                        )
-                    : bytes.Slice(0, length),
-                LsaHeader.LooksLikeV3(bytes),
-                origin
-            );
-            return length;
+            CheckLsaLength(item.Length, bytes.Length, offset + LengthFieldOffset);
+            var lsa = bytes.Slice(0, item.Length);
+            intake.Take(lsa, LooseItem.IsV3Lsa(lsa), origin);
+            return item.Length;
         }
 
+        var end = Math.Min(item.Start + item.Length, bytes.Length);
+        var packet = bytes.Slice(item.Start, end - item.Start);
         _decoder.Begin(origin, Shortfall.None);
-        length = Math.Min(start + length, bytes.Length);
-        if (form == Form.Ospf)
+        if (item.Form == LooseForm.OspfPacket)
         {
-            _decoder.DecodeOspf(bytes.Slice(0, length));
+            _decoder.DecodeOspf(packet);
         }
         else
         {
             _packets++;
-            _decoder.Decode(bytes.Slice(start, length - start), LinkLayer.RawIp);
+            _decoder.Decode(packet, LinkLayer.RawIp);
         }
 
-        return length + TrailerLength(bytes.Slice(length));
+        return end + TrailerLength(bytes.Slice(end));
     }
 
     public void Finish() => _decoder.Finish(_packets);
+
+    /// <summary>False at the end of the input.</summary>
+    private static bool BufferNextItem(ByteSource source)
+    {
+        // A whole LSA is read at once, without waiting for what may follow it in a growing file.
+        if (source.Has(LsaHeader.Size))
+        {
+            var length = Math.Min(source.Buffered.Length, LsaHeader.LengthOf(source.Buffered));
+            if (IsOneLsa(source.Buffered.Slice(0, length)))
+            {
+                return true;
+            }
+        }
+
+        // Only the start of the next item shows where a packet's trailer ends.
+        return source.Has(LongestItem + LongestTrailer + LongestItem) || !source.Buffered.IsEmpty;
+    }
 
     // A digest, padding or a frame check sequence may follow a packet.
     private static int TrailerLength(ReadOnlySpan<byte> rest)
     {
         for (var length = 0; length < Math.Min(rest.Length, LongestTrailer); length++)
         {
-            if (
-                Identify(rest.Slice(length)) is { Form: not Form.Unknown } next
-                && (length == 0 || next.Form == Form.Ip || next.Length <= rest.Length - length)
-            )
+            var next = LooseItem.Identify(rest.Slice(length));
+            var isBelievable = length == 0 || next.Form == LooseForm.IpPacket || next.Length <= rest.Length - length;
+            if (next.Form != LooseForm.Unknown && isBelievable)
             {
                 return length;
             }
@@ -131,70 +118,45 @@ internal sealed class LooseBytes(LsaIntake intake)
         return rest.Length <= LongestTrailer ? rest.Length : 0;
     }
 
-    private static (Form Form, int Start, int Length) Identify(ReadOnlySpan<byte> bytes)
+    private static void CheckLsaLength(int stated, int available, long fieldOffset)
     {
-        var length = bytes.Length >= LsaHeader.Size ? LsaHeader.LengthOf(bytes) : -1;
-        var fits = length >= LsaHeader.Size && length <= bytes.Length;
-        var isTe = length >= 0 && LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is not null;
-        var hasLsaType =
-            length >= 0
-            && (bytes.UInt16At(0) & ~LsaHeader.DoNotAgeBit) <= 2 * LsaHeader.MaxAge
-            && bytes[3] is >= 1 and <= 48;
-        if (
-            fits
-            && (isTe || hasLsaType)
-            && (LsaChecksum.IsValid(bytes.Slice(0, length)) || (isTe && bytes[12] == 0x80))
-        )
+        if (stated < LsaHeader.Size)
         {
-            return (Form.Lsa, 0, length);
+            throw new OspfFormatException(
+                "BadLsaLength",
+                fieldOffset,
+                $"The length field at offset {fieldOffset} says {stated} octets, but an LSA header alone takes 20."
+            );
         }
 
-        for (
-            var start = 0;
-            start <= (isTe && bytes[12] == 0x80 ? -1 : LongestLinkHeader) && start + 20 <= bytes.Length;
-            start++
-        )
+        if (stated > available)
         {
-            if (IpLength(bytes, start) is > 0 and var packet)
-            {
-                return (Form.Ip, start, packet);
-            }
+            throw new OspfFormatException(
+                "TruncatedLsa",
+                fieldOffset,
+                $"The LSA is cut short: its length field at offset {fieldOffset} says {stated} octets, "
+                    + $"but only {available} are there."
+            );
         }
-
-        // The LS type of a TE LSA, read as a packet length, is never the multiple of 4 that a packet's is.
-        return isTe ? (Form.Lsa, 0, length)
-            : OspfPacket.Starts(bytes) ? (Form.Ospf, 0, bytes.UInt16At(2))
-            : fits && hasLsaType && bytes[12] == 0x80 ? (Form.Lsa, 0, length)
-            : default;
     }
 
-    // Finding the IP header itself serves every link layer, where nothing says which it is.
-    private static int IpLength(ReadOnlySpan<byte> bytes, int start)
+    private static OspfFormatException Unrecognized(int available, long offset)
     {
-        var ip = bytes.Slice(start);
-        var named =
-            start == 20 && bytes is [0x86, 0xDD, ..] ? LinkLayer.IPv6
-            : start >= 2 ? bytes.UInt16At(start - 2)
-            : 0;
-        var header = 4 * (ip[0] & 15);
-        return (ip[0] >> 4) switch
+        if (available < LsaHeader.Size)
         {
-            4
-                when header >= 20
-                    && header <= ip.Length
-                    && ip.UInt16At(2) >= header
-                    && (
-                        InternetChecksum.Finish(InternetChecksum.Sum(ip.Slice(0, header))) == 0
-                        || (ip[9] == OspfPacket.Protocol && (start == 0 || named == LinkLayer.IPv4))
-                    ) => ip.UInt16At(2),
-            6
-                when ip.Length >= 40
-                    && (
-                        named == LinkLayer.IPv6
-                        || (start == 0 && ip[6] is 0 or 44 or 47 or 50 or 51 or 58 or 60)
-                        || (ip[6] == OspfPacket.Protocol && OspfPacket.Starts(ip.Slice(40)))
-                    ) => 40 + ip.UInt16At(4),
-            _ => 0,
-        };
+            return new OspfFormatException(
+                "TruncatedLsa",
+                offset,
+                $"The input ends {Units.Count(available, "octet")} after offset {offset}, "
+                    + "but an LSA header alone takes 20."
+            );
+        }
+
+        return new OspfFormatException(
+            "UnrecognizedInput",
+            offset,
+            $"The octets at offset {offset} are not a capture, an LSA, an OSPF packet, an IP packet or a frame. "
+                + "They must begin with the first octet of one of these."
+        );
     }
 }

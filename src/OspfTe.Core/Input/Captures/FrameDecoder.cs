@@ -27,7 +27,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
         Ah = 51,
         DestinationOptions = 60;
 
-    private readonly OspfPacket _ospf = new(intake);
+    private readonly UpdateReader _ospf = new(intake);
     private FragmentBuffer? _fragments;
     private LsaOrigin _origin;
     private Shortfall _shortfall;
@@ -48,15 +48,22 @@ internal sealed class FrameDecoder(LsaIntake intake)
         Unwrap(frame, (length, type));
     }
 
-    public void DecodeOspf(ReadOnlySpan<byte> packet) =>
-        _ospf.Read(packet, isV3Summed: false, default, _origin, _shortfall);
+    public void DecodeOspf(ReadOnlySpan<byte> packet) => _ospf.Read(packet, addresses: default, _origin, _shortfall);
 
     public void Finish(long frames)
     {
         _fragments?.GiveUpAll();
         intake.Report.Held("frame(s)", frames);
         intake.Report.Held("ESP-encrypted packet(s), which cannot be read without their key", _encrypted);
-        _ospf.Finish(hadTraffic: frames > _encrypted);
+        _ospf.ReportCounts();
+        if (frames > _encrypted && !_ospf.SawUpdates && intake.Report is { LsaCount: 0, Errors.Count: 0 })
+        {
+            intake.Report.Advise(
+                _ospf.SawPackets
+                    ? "Only LS Updates carry LSAs: capture while an adjacency forms, or for the 30 minutes of a refresh."
+                    : "No OSPF packet was found: capture IP protocol 89 on a link between routers."
+            );
+        }
     }
 
     private void Unwrap(ReadOnlySpan<byte> rest, (int Length, int EtherType) header)
@@ -159,7 +166,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
 
         if (protocol == OspfPacket.Protocol)
         {
-            _ospf.Read(payload, isV3Summed: !isRouted, addresses, _origin, _shortfall);
+            _ospf.Read(payload, isRouted ? default : addresses, _origin, _shortfall);
         }
         else if (protocol is Gre or IpInIp or IPv6InIp && !IsTooDeep(++_depth))
         {
@@ -210,7 +217,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
         });
         if (_shortfall == Shortfall.SnapLength)
         {
-            intake.Report.Damaged(OspfPacket.Snapped, _origin);
+            intake.Report.Damaged(UpdateReader.Snapped, _origin);
         }
 
         _fragments.Add(new Datagram(addresses.ToArray(), id, protocol, _origin, _depth), offset, isLast, data);
@@ -220,7 +227,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
     {
         if (bytes.Length < needed && _shortfall == Shortfall.SnapLength)
         {
-            intake.Report.Damaged(OspfPacket.Snapped, _origin);
+            intake.Report.Damaged(UpdateReader.Snapped, _origin);
         }
 
         return bytes.Length < needed;

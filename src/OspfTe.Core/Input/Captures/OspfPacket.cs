@@ -3,152 +3,76 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Takes the LSAs from LS Updates, RFC 2328 A.3.5 and RFC 5340 A.3.5. It never reads the authentication field, which may be a password.</summary>
-internal sealed class OspfPacket(LsaIntake intake)
+/// <summary>
+/// The header of an OSPF packet, RFC 2328 A.3.1 and RFC 5340 A.3.1. The authentication field may be a password, so
+/// nothing here reads it.
+/// </summary>
+internal static class OspfPacket
 {
-    public const int Protocol = 89,
-        LsUpdate = 4,
-        V2Header = 24,
-        V3Header = 16;
-    public const string Snapped = "packet(s) cut short by the snap length; capture with -s 0";
+    public const int Protocol = 89;
+    public const int LsUpdate = 4;
+    public const int V2Header = 24;
+    public const int V3Header = 16;
+    public const int ChecksumOffset = 12;
 
-    private static readonly string[] TypeNames =
-    [
-        "Hello",
-        "Database Description",
-        "LS Request",
-        "LS Update",
-        "LS Acknowledgment",
-    ];
+    private const int AreaOffset = 8;
+    private const int InstanceOffset = 14;
+    private const int AuthenticationTypeOffset = 15;
+    private const int AuthenticationOffset = 16;
+    private const int SimplePassword = 1;
 
-    private readonly long[] _counts = new long[2 * TypeNames.Length];
-
+    /// <summary>Whether the bytes begin with a possible version, packet type and length.</summary>
     public static bool Starts(ReadOnlySpan<byte> packet) =>
-        packet is [2 or 3, >= 1 and <= 5, _, _, ..] && packet.UInt16At(2) >= (packet[0] == 2 ? V2Header : V3Header);
+        packet is [2 or 3, >= 1 and <= 5, _, _, ..] && LengthOf(packet) >= HeaderLengthOf(packet);
 
-    /// <summary>The packet checksum: 0 for a packet whose field is right; else what belongs in a zeroed field.</summary>
-    public static ushort Checksum(ReadOnlySpan<byte> packet, ReadOnlySpan<byte> addresses) =>
-        InternetChecksum.Finish(
-            packet[0] == 2
-                ? InternetChecksum.Sum(packet.Slice(0, 16)) + InternetChecksum.Sum(packet.Slice(V2Header))
-                : InternetChecksum.Sum(addresses) + (ulong)packet.Length + Protocol + InternetChecksum.Sum(packet)
-        );
+    public static bool IsV3(ReadOnlySpan<byte> packet) => packet[0] == 3;
 
-    public void Read(
-        ReadOnlySpan<byte> packet,
-        bool isV3Summed,
-        ReadOnlySpan<byte> addresses,
-        in LsaOrigin origin,
-        Shortfall shortfall
-    )
+    public static int TypeOf(ReadOnlySpan<byte> packet) => packet[1];
+
+    public static int LengthOf(ReadOnlySpan<byte> packet) => packet.UInt16At(2);
+
+    public static int HeaderLengthOf(ReadOnlySpan<byte> packet) => IsV3(packet) ? V3Header : V2Header;
+
+    public static uint AreaOf(ReadOnlySpan<byte> packet) => packet.UInt32At(AreaOffset);
+
+    /// <summary>
+    /// The process that the instance ID names. OSPFv2 got that field only with RFC 6549, so there a 0 says nothing.
+    /// </summary>
+    public static OspfProcess? ProcessOf(ReadOnlySpan<byte> packet)
     {
-        if (!Starts(packet))
-        {
-            Short(packet.Length < 4 ? shortfall : Shortfall.None, "OSPF packet(s) with a malformed header", origin);
-            return;
-        }
-
-        var (isV3, length) = (packet[0] == 3, (int)packet.UInt16At(2));
-        _counts[(isV3 ? TypeNames.Length : 0) + packet[1] - 1]++;
-        if (packet[1] != LsUpdate)
-        {
-            return;
-        }
-
-        var isCut = length > packet.Length;
-        if (isCut)
-        {
-            Short(shortfall, "LS Update(s) shorter than their length field", origin);
-        }
-        else if (
-            (isV3 ? isV3Summed && !addresses.IsEmpty && packet.Length == length : packet[15] < 2)
-            && packet.UInt16At(12) != 0
-            && Checksum(packet.Slice(0, length), addresses) != 0
-        )
-        {
-            intake.Report.Damaged("LS Update(s) with a bad packet checksum, read all the same", origin);
-        }
-
-        var header = isV3 ? V3Header : V2Header;
-        packet = packet.Slice(0, Math.Min(length, packet.Length));
-        if (
-            !(
-                packet.Length >= header + 4
-                && ReadLsas(
-                    packet.Slice(header + 4),
-                    packet.UInt32At(header),
-                    isV3,
-                    origin with
-                    {
-                        Area = packet.UInt32At(8),
-                    }
-                )
-            ) && !isCut
-        )
-        {
-            intake.Report.Damaged(
-                "LS Update(s) in which an LSA's length or the LSA count is wrong; LSAs that cannot be framed are lost",
-                origin
-            );
-        }
+        var instance = packet[InstanceOffset];
+        return IsV3(packet) || instance != 0 ? OspfProcess.OfInstance(instance) : null;
     }
 
-    public void Finish(bool hadTraffic)
+    /// <summary>Whether a whole packet has a checksum that can be verified. A digest takes the checksum's place.</summary>
+    /// <param name="payload">The packet and anything that follows it in the IP payload.</param>
+    /// <param name="addresses">The IP source and destination, or nothing if they are not known.</param>
+    public static bool HasChecksum(ReadOnlySpan<byte> payload, ReadOnlySpan<byte> addresses)
     {
-        for (var i = 0; i < _counts.Length; i++)
+        if (payload.UInt16At(ChecksumOffset) == 0)
         {
-            if (_counts[i] > 0)
-            {
-                intake.Report.Held(
-                    $"OSPFv{2 + (i / TypeNames.Length)} {TypeNames[i % TypeNames.Length]} packet(s)",
-                    _counts[i]
-                );
-            }
+            return false;
         }
 
-        if (
-            hadTraffic
-            && intake.Report.LsaCount == 0
-            && intake.Report.Errors.Count == 0
-            && _counts[LsUpdate - 1] + _counts[TypeNames.Length + LsUpdate - 1] == 0
-        )
+        if (IsV3(payload))
         {
-            intake.Report.Advise(
-                Array.Exists(_counts, count => count > 0)
-                    ? "Only LS Updates carry LSAs: capture while an adjacency forms, or for the 30 minutes of a refresh."
-                    : "No OSPF packet was found: capture IP protocol 89 on a link between routers."
-            );
+            var hasTrailer = payload.Length != LengthOf(payload);
+            return !addresses.IsEmpty && !hasTrailer;
         }
+
+        return payload[AuthenticationTypeOffset] <= SimplePassword;
     }
 
-    // False if the LSAs and their count do not fill the packet exactly. An LSA with a good checksum is taken even past the count.
-    private bool ReadLsas(ReadOnlySpan<byte> rest, long count, bool isV3, in LsaOrigin origin)
+    /// <summary>0 for a packet whose checksum is right. For a zeroed checksum field, the value that belongs there.</summary>
+    public static ushort Checksum(ReadOnlySpan<byte> packet, ReadOnlySpan<byte> addresses)
     {
-        while (rest.Length >= LsaHeader.Size)
+        if (IsV3(packet))
         {
-            var length = LsaHeader.LengthOf(rest);
-            if (
-                length < LsaHeader.Size
-                || length > rest.Length
-                || (count <= 0 && !LsaChecksum.IsValid(rest.Slice(0, length)))
-            )
-            {
-                return false;
-            }
-
-            intake.Take(rest.Slice(0, length), isV3, origin);
-            rest = rest.Slice(length);
-            count--;
+            var pseudoHeader = InternetChecksum.Sum(addresses) + (ulong)packet.Length + Protocol;
+            return InternetChecksum.Finish(pseudoHeader + InternetChecksum.Sum(packet));
         }
 
-        return count == 0 && rest.IsEmpty;
-    }
-
-    private void Short(Shortfall shortfall, string otherwise, in LsaOrigin origin)
-    {
-        if (shortfall != Shortfall.Reported)
-        {
-            intake.Report.Damaged(shortfall == Shortfall.SnapLength ? Snapped : otherwise, origin);
-        }
+        var header = InternetChecksum.Sum(packet.Slice(0, AuthenticationOffset));
+        return InternetChecksum.Finish(header + InternetChecksum.Sum(packet.Slice(V2Header)));
     }
 }
