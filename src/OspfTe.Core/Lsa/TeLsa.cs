@@ -6,7 +6,7 @@ namespace OspfTe.Lsa;
 /// A Traffic Engineering LSA. It is immutable and keeps its bytes; fields are decoded when first asked for.
 /// The link properties are those of its one link, and are absent if it has none or several.
 /// </summary>
-public sealed class TeLsa : LinkProperties
+public sealed partial class TeLsa : LinkProperties
 {
     private readonly SharedOrigin _sharedOrigin;
     private readonly long _frame;

@@ -68,6 +68,12 @@ internal sealed class RowReader(Action<string> warn)
         return cells;
     }
 
+    // An LSA or link has Router beside AdvertisingRouter, and so on.
+    private static bool RepeatsAnotherColumn(PSObject row, string heading) =>
+        Settable.TryGetValue(heading, out var name)
+        && !name.Equals(heading, StringComparison.OrdinalIgnoreCase)
+        && row.Properties[name] is not null;
+
     /// <summary>The cells that have a value. None for a blank row.</summary>
     public Dictionary<string, object?> Cells(PSObject row)
     {
@@ -80,6 +86,7 @@ internal sealed class RowReader(Action<string> warn)
                 )
             : row
                 .Properties.Where(property => Settable.ContainsKey(property.Name) || !Derived.Contains(property.Name))
+                .Where(property => !RepeatsAnotherColumn(row, property.Name))
                 .Select(property => (property.Name, property.Value))
                 .ToList();
         var (cells, unknown) = (new Dictionary<string, object?>(), new List<string>());

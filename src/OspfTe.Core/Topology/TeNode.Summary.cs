@@ -1,0 +1,48 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>What the Router-LSAs say of a router.</summary>
+public enum TeNodeStatus
+{
+    Up,
+
+    /// <summary>It advertises the highest metric on its links, to keep traffic from crossing it. RFC 6987.</summary>
+    Drained,
+
+    /// <summary>OSPF has cut it off from the main part of its area, though its LSAs are still there.</summary>
+    Unreachable,
+}
+
+// The headings of the table, so that what an operator sees can be filtered and sorted under the same name.
+public sealed partial class TeNode
+{
+    /// <summary>What is at the far ends of its links. See <see cref="TeLink.Peer"/>.</summary>
+    public TeList<string> Peer => Links.Select(link => link.Peer).OfType<string>().Distinct().ToTeList();
+
+    /// <summary>The IDs of its connectivity matrices.</summary>
+    public TeList<int> MatrixId => ConnectivityMatrix.Select(matrix => matrix.MatrixId).ToTeList();
+
+    /// <summary>Null where the input has no Router-LSA of it.</summary>
+    public TeNodeStatus? Status
+    {
+        get
+        {
+            if (Context.Network?.IsUnreachable(this) == true)
+            {
+                return TeNodeStatus.Unreachable;
+            }
+
+            if (!HasRouterLsa)
+            {
+                return null;
+            }
+
+            return OspfVersion.Each.Any(IsDrained) ? TeNodeStatus.Drained : TeNodeStatus.Up;
+        }
+    }
+
+    /// <summary>Its process, where that is needed to tell its database from others in the network; else null.</summary>
+    internal string? DistinctProcess =>
+        Database.Process.Length > 0 || Context.Network?.HasSeveralProcesses == true ? Process : null;
+}
