@@ -6,74 +6,95 @@ namespace OspfTe.Tools;
 /// <summary>Writes the module's views as a Format.ps1xml file.</summary>
 internal static class ViewWriter
 {
-    public static XDocument Write() =>
-        new(
-            new XElement(
-                "Configuration",
-                new XElement(
-                    "ViewDefinitions",
-                    Views.All.Select(view => new XElement(
-                        "View",
-                        new XElement("Name", $"{view.Type.Name}{view.Variant}.{view.Kind}"),
-                        new XElement("ViewSelectedBy", new XElement("TypeName", view.TypeName)),
-                        view.GroupBy is { } group
-                            ? new XElement("GroupBy", Script(group), new XElement("Label", group.Label))
-                            : null,
-                        view.Kind switch
-                        {
-                            ViewKind.List => List(view),
-                            ViewKind.Paragraph => Paragraph(view),
-                            _ => Table(view),
-                        }
-                    ))
-                )
-            )
-        );
+    public static XDocument Write() => new(Nest("Configuration/ViewDefinitions", Views.All.Select(Definition)));
 
-    private static XElement Script(Cell cell) =>
-        new("ScriptBlock", $"[{typeof(Display).FullName}]::{nameof(Display.Text)}($_, '{cell.Name}')");
+    private static XElement Definition(View view)
+    {
+        var definition = new XElement("View", new XElement("Name", view.Name), SelectedBy(view));
+        if (view.GroupBy is { } heading)
+        {
+            definition.Add(new XElement("GroupBy", Script(view, heading), new XElement("Label", heading.Property)));
+        }
 
-    private static XElement Nest(string path, params object?[] content) =>
-        path.Split('/', 2) is [var outer, var inner] ? new(outer, Nest(inner, content)) : new(path, content);
+        definition.Add(Control(view));
+        return definition;
+    }
 
-    private static XElement Table(View view) =>
-        new(
+    // A variant also names the plain type, so that a table which it began goes on with objects that are marked otherwise.
+    private static XElement SelectedBy(View view)
+    {
+        var types = view.AlsoFor.Prepend(view.Type).Select(type => type.FullName);
+        var names = types.Prepend(view.TypeName).Distinct();
+        return new XElement("ViewSelectedBy", names.Select(name => new XElement("TypeName", name)));
+    }
+
+    private static XElement Control(View view) =>
+        view.Kind switch
+        {
+            ViewKind.List => List(view),
+            ViewKind.Paragraph => Paragraph(view),
+            _ => Table(view),
+        };
+
+    private static XElement Table(View view)
+    {
+        var items = view.Cells.Select(cell => new XElement("TableColumnItem", Script(view, cell)));
+        return new XElement(
             "TableControl",
-            new XElement(
-                "TableHeaders",
-                view.Cells.Select(cell => new XElement(
-                    "TableColumnHeader",
-                    new XElement("Label", cell.Label),
-                    cell.Width > 0 ? new XElement("Width", cell.Width) : null,
-                    new XElement("Alignment", cell.IsRightAligned ? "Right" : "Left")
-                ))
-            ),
-            Nest(
-                "TableRowEntries/TableRowEntry",
-                view.Kind == ViewKind.WrappedTable ? new XElement("Wrap") : null,
-                new XElement(
-                    "TableColumnItems",
-                    view.Cells.Select(cell => new XElement("TableColumnItem", Script(cell)))
-                )
-            )
+            new XElement("TableHeaders", view.Cells.Select(ColumnHeader)),
+            Nest("TableRowEntries/TableRowEntry", new XElement("Wrap"), new XElement("TableColumnItems", items))
         );
+    }
+
+    private static XElement ColumnHeader(Cell cell)
+    {
+        var header = new XElement("TableColumnHeader", new XElement("Label", cell.Property));
+        if (cell.Width > 0)
+        {
+            header.Add(new XElement("Width", cell.Width));
+        }
+
+        header.Add(new XElement("Alignment", cell.IsRightAligned ? "Right" : "Left"));
+        return header;
+    }
 
     private static XElement List(View view) =>
-        Nest(
-            "ListControl/ListEntries/ListEntry/ListItems",
-            view.Cells.Select(cell => new XElement(
-                "ListItem",
-                new XElement("Label", cell.Label),
-                new XElement("ItemSelectionCondition", Script(cell)),
-                Script(cell)
-            ))
+        Nest("ListControl/ListEntries/ListEntry/ListItems", view.Cells.Select(cell => ListItem(view, cell)));
+
+    private static XElement ListItem(View view, Cell cell) =>
+        new(
+            "ListItem",
+            new XElement("Label", cell.Property),
+            new XElement("ItemSelectionCondition", Script(view, cell)),
+            Script(view, cell)
         );
 
-    private static XElement Paragraph(View view) =>
-        Nest(
-            "CustomControl/CustomEntries/CustomEntry/CustomItem",
-            new XElement("ExpressionBinding", Script(view.Cells[0])),
-            new XElement("NewLine"),
-            new XElement("ExpressionBinding", Script(view.Cells[1]))
+    private static XElement Paragraph(View view)
+    {
+        var item = new XElement("CustomItem");
+        foreach (var cell in view.Cells)
+        {
+            if (item.HasElements)
+            {
+                item.Add(new XElement("NewLine"));
+            }
+
+            item.Add(new XElement("ExpressionBinding", Script(view, cell)));
+        }
+
+        return Nest("CustomControl/CustomEntries/CustomEntry", item);
+    }
+
+    private static XElement Script(View view, Cell cell) =>
+        new(
+            "ScriptBlock",
+            $"[{typeof(Display).FullName}]::{nameof(Display.Cell)}[$_, '{view.Name}', '{cell.Property}']"
         );
+
+    /// <summary>Elements one inside the other, named as in a path, with the content in the innermost.</summary>
+    private static XElement Nest(string path, params object[] content)
+    {
+        var names = path.Split('/', 2);
+        return names.Length == 1 ? new XElement(path, content) : new XElement(names[0], Nest(names[1], content));
+    }
 }

@@ -8,8 +8,6 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeChange))]
 public sealed class CompareTeLsaCommand : NetworkCmdlet
 {
-    internal const string TimelineVariant = "#Timeline";
-
     private const string Pair = nameof(Pair);
 
     private ChangeFilter _filter = null!;
@@ -65,10 +63,9 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
     {
         var links = new LinkChoice { HasAllIgp = IncludeIgp };
         var changes = Topology.Timeline.Of(ReadHistory(), links, new ProcessChoice(Process), Cancel);
-        foreach (var change in changes.Where(_filter.Admits).Select(PSObject.AsPSObject))
+        foreach (var change in changes.Where(_filter.Admits))
         {
-            change.TypeNames.Insert(0, typeof(TeChange).FullName + TimelineVariant);
-            WriteObject(change);
+            WriteObject(ChangeViews.Timeline.Mark(change));
         }
     }
 
