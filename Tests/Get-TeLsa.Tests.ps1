@@ -76,7 +76,7 @@ Describe 'Get-TeLsa' {
         $table = Get-TeLsa "$Samples/microwave-ring.pcap" | Get-Shown
         $list = Get-TeLsa "$Samples/radio-link.hex" | Format-List | Get-Shown
 
-        $table | Should -Match '192\.0\.2\.3 +192\.0\.2\.4 +10 +400 Mbps +99\.99% 198\.51\.100\.9 +Link +2'
+        $table | Should -Match '192\.0\.2\.3 +192\.0\.2\.4 +198\.51\.100\.9 +400 Mbps +200 Mbps at 99\.99% +2'
         $list | Should -Match 'Delay +: 250 us'
         $list | Should -Not -Match 'Srlg|(?m): *$'
     }
@@ -89,7 +89,7 @@ Describe 'Get-TeLsa' {
         ($lsa | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json).AvailabilityLevel.Level | Should -Be 0.999, 0.9999, 0.99999
         (Import-Clixml "$TestDrive/lsa.xml").MaxBandwidth | Should -Be 4e8
         Import-Clixml "$TestDrive/lsa.xml" | Get-Shown | Should -Be ($lsa | Get-Shown)
-        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize(($lsa | Get-TeLink))) | Get-Shown | Should -Match '192\.0\.2\.2 +10 +400 Mbps +99\.999%'
+        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize(($lsa | Get-TeLink))) | Get-Shown | Should -Match '192\.0\.2\.2 +198\.51\.100\.1 +400 Mbps +100 Mbps at 99\.999%'
         Import-Clixml "$TestDrive/lsa.xml" | ConvertTo-TeLsa | Should -Be $lsa.Hex
     }
 

@@ -20,6 +20,7 @@ public sealed class GetTeLinkCommand : FilterCmdlet
     {
         var neighbors = Arguments.ReadAll(Neighbor, nameof(Neighbor), ValueReader.Text);
         var filter = new LsaFilter(Criteria with { Neighbor = neighbors });
-        WriteObject(new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Links, enumerateCollection: true);
+        var links = new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Links;
+        new TableWriter(NetworkViews.LinkTables, WriteObject).WriteAll(links);
     }
 }

@@ -13,6 +13,7 @@ public sealed class GetTeNodeCommand : FilterCmdlet
     private protected override void Finish()
     {
         var filter = new LsaFilter(Criteria);
-        WriteObject(new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Nodes, enumerateCollection: true);
+        var nodes = new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Nodes;
+        new TableWriter(NetworkViews.NodeTables, WriteObject).WriteAll(nodes);
     }
 }

@@ -10,6 +10,7 @@ namespace OspfTe.Commands;
 public sealed class GetTeLsaCommand : FilterCmdlet
 {
     private LsaSelection _selection = null!;
+    private TableWriter? _table;
 
     [Parameter]
     [ArgumentCompleter(typeof(RouterCompleter))]
@@ -62,6 +63,7 @@ public sealed class GetTeLsaCommand : FilterCmdlet
         }
 
         _selection.Finish();
+        _table?.Finish();
     }
 
     private LsaSelection NewSelection(LsaCriteria criteria)
@@ -76,7 +78,8 @@ public sealed class GetTeLsaCommand : FilterCmdlet
             return new NewInstanceSelection(criteria, WriteObject, WriteWarning);
         }
 
-        return new CurrentSelection(criteria, WriteObject, WriteWarning);
+        _table = new TableWriter(LsaViews.Tables, WriteObject);
+        return new CurrentSelection(criteria, _table.Write, WriteWarning);
     }
 
     private string OnlyFile()
