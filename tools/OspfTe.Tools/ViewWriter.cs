@@ -20,7 +20,8 @@ internal static class ViewWriter
         return definition;
     }
 
-    // A variant also names the plain type, so that a table which it began goes on with objects that are marked otherwise.
+    // A variant also names the plain type, so that a table which it began goes on with objects that are marked
+    // otherwise.
     private static XElement SelectedBy(View view)
     {
         var types = view.AlsoFor.Prepend(view.Type).Select(type => type.FullName);

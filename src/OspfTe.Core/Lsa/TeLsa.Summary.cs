@@ -16,7 +16,9 @@ public sealed partial class TeLsa
     /// <summary>The same as <see cref="AdvertisingRouter"/>.</summary>
     public string Router => AdvertisingRouter;
 
-    /// <summary>The link's first local address, else its identifier as <c>id 7</c>. With no link, the router's address.</summary>
+    /// <summary>
+    /// The link's first local address, else its identifier as <c>id 7</c>. With no link, the router's address.
+    /// </summary>
     public string? Address =>
         Kind == TeKind.Link ? LinkSummary.Address(this) : LinkSummary.Address(this) ?? RouterAddress;
 
@@ -26,7 +28,9 @@ public sealed partial class TeLsa
     /// <summary>The same as <see cref="LinkProperties.MaxBandwidth"/>.</summary>
     public double? Bandwidth => MaxBandwidth;
 
-    /// <summary>What the link offers at the level in <see cref="LinkProperties.Availability"/>. Null without levels.</summary>
+    /// <summary>
+    /// What the link offers at the level in <see cref="LinkProperties.Availability"/>. Null without levels.
+    /// </summary>
     public double? BandwidthAtAvailability => LinkSummary.BandwidthAtAvailability(this);
 
     /// <summary>Null for an LSA that is whole and in force.</summary>

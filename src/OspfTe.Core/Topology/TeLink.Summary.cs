@@ -30,7 +30,9 @@ public sealed partial class TeLink
     /// <summary>The name of the router at this end, else its router ID.</summary>
     public string Router => From.Label;
 
-    /// <summary>What is at the far end: a router's name or ID, <c>LAN 192.0.2.9</c>, or <c>AS 64500 192.0.2.9</c>.</summary>
+    /// <summary>
+    /// What is at the far end: a router's name or ID, <c>LAN 192.0.2.9</c>, or <c>AS 64500 192.0.2.9</c>.
+    /// </summary>
     public string? Peer
     {
         get

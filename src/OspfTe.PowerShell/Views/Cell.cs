@@ -7,12 +7,16 @@ namespace OspfTe.Commands;
 /// <param name="Show">Makes the text for a live or a deserialized object. Empty where there is nothing to show.</param>
 internal sealed record Cell(string Property, Func<object, string> Show)
 {
-    /// <summary>Longer text goes on in the next line. The last column may have 0, which is the rest of the line.</summary>
+    /// <summary>
+    /// Longer text goes on in the next line. The last column may have 0, which is the rest of the line.
+    /// </summary>
     public int Width { get; init; }
 
     public bool IsRightAligned { get; init; }
 
-    /// <summary>Whether it takes a share of the room that other columns leave. See <see cref="View.Without"/>.</summary>
+    /// <summary>
+    /// Whether it takes a share of the room that other columns leave. See <see cref="View.Without"/>.
+    /// </summary>
     public bool Grows { get; init; }
 
     public static implicit operator Cell(string property) => Text(property);

@@ -8,7 +8,9 @@ internal static class Lines
 
     public static string Join(IEnumerable<string> lines) => string.Join("\n", lines.Where(line => line.Length > 0));
 
-    /// <summary>Breaks at spaces where it can, else after punctuation, else anywhere. No character but a space is lost.</summary>
+    /// <summary>
+    /// Breaks at spaces where it can, else after punctuation, else anywhere. No character but a space is lost.
+    /// </summary>
     public static string Wrap(string text, int width) =>
         text.Length <= width ? text : Join(text.Split('\n').SelectMany(line => Break(line, width)));
 

@@ -31,7 +31,9 @@ internal sealed class TableLayouts(View general, View[] variants, params string[
         return lengths;
     }
 
-    /// <summary>Of the layouts that lose nothing, one with the fewest empty columns and then the fewest broken lines.</summary>
+    /// <summary>
+    /// Of the layouts that lose nothing, one with the fewest empty columns and then the fewest broken lines.
+    /// </summary>
     private View Best(Dictionary<string, int[]> lengths)
     {
         var filled = lengths.Keys.Where(heading => lengths[heading].Any(length => length > 0)).ToList();

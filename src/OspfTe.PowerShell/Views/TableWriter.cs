@@ -1,6 +1,8 @@
 namespace OspfTe.Commands;
 
-/// <summary>Holds a cmdlet's rows back until all are known, and writes them marked with the layout that suits them.</summary>
+/// <summary>
+/// Holds a cmdlet's rows back until all are known, and writes them marked with the layout that suits them.
+/// </summary>
 internal sealed class TableWriter(TableLayouts layouts, Action<object> write)
 {
     // Marking costs time and memory for each row, and nobody reads a longer table by eye.

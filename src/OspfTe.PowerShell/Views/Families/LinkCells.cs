@@ -26,7 +26,9 @@ internal static class LinkCells
     /// <summary>The highest level, with the bandwidth that the link offers at that level.</summary>
     public static Cell Availability { get; } = new("Availability", HighestLevel) { Width = 19, IsRightAligned = true };
 
-    /// <summary>For a table with no room for <see cref="Availability"/>: a radio link has its highest level below.</summary>
+    /// <summary>
+    /// For a table with no room for <see cref="Availability"/>: a radio link has its highest level below.
+    /// </summary>
     public static Cell BandwidthAndLevel { get; } = Bandwidth with { Width = 12, Show = BandwidthAboveLevel };
 
     /// <summary>All levels, each on a line of its own.</summary>

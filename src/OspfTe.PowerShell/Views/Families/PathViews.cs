@@ -34,7 +34,9 @@ internal static class PathViews
             ),
         ];
 
-    /// <summary>The routers of a path by name. Where a hop has parallel links, it says which one the path takes.</summary>
+    /// <summary>
+    /// The routers of a path by name. Where a hop has parallel links, it says which one the path takes.
+    /// </summary>
     public static string Route(TePath path)
     {
         if (path.Link.Count == 0)
@@ -42,7 +44,7 @@ internal static class PathViews
             return SafeText.Escape(path.ToString());
         }
 
-        var last = path.Attachments.Last();
+        var last = path.Attachments[path.Attachments.Count - 1];
         var end = path.Link.Last() == last ? last.Peer : last.Router;
         var hops = path.Link.Select(link =>
             link is { HasParallel: true, Address: not null } ? $"{link.Router} ({link.Address})" : link.Router
