@@ -1,16 +1,7 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
-    $Link = New-Link 1 2 @{ Interface = 'if0'; LocalAddress = '198.51.100.1'; TeMetric = 20; MaxBandwidth = '1G'; MaxReservableBandwidth = '750M'; AdminGroup = 5; Srlg = 101 }
+    . "$PSScriptRoot/Config.ps1"
     $Names = @{ GroupMap = @{ gold = 0; bronze = 2 }; SrlgMap = @{ 101 = 'duct-a' } }
-
-    # Each command with the modes that it is in, as "mode/mode/command".
-    function Get-Statement($Text) {
-        $modes = @()
-        foreach ($line in "$Text" -split "`n" -notmatch '^\s*([!#]|exit|$)') {
-            $modes = @($modes | Select-Object -First ($line.Length - $line.TrimStart().Length)) + $line.Trim()
-            $modes -join '/'
-        }
-    }
 }
 
 Describe 'ConvertTo-TeConfig' {
@@ -27,7 +18,7 @@ Describe 'ConvertTo-TeConfig' {
             'set routing-options srlg duct-a srlg-value 101', 'set protocols mpls interface if0 srlg duct-a'
         }
     ) {
-        $run = Invoke-Captured { $Link | ConvertTo-TeConfig $Platform @Names }
+        $run = Invoke-Captured { $Link | ConvertTo-TeConfig $Platform @Names -TeOnly -ProcessId 1 }
 
         $Expected | Where-Object { $_ -cnotin (Get-Statement $run.Output) } | Should -BeNullOrEmpty
         $run.Warning | Should -BeNullOrEmpty
@@ -41,27 +32,27 @@ Describe 'ConvertTo-TeConfig' {
 
     It 'prints as its text, unwrapped, and the same in any order or culture' {
         $lsas = Import-Csv "$Samples/links.csv" | New-TeLsa
-        $configs = $lsas | ConvertTo-TeConfig Junos
+        $configs = $lsas | ConvertTo-TeConfig Junos -TeOnly
 
         $configs.Router | Should -Be '192.0.2.21', '192.0.2.22', '192.0.2.23'
         ($configs[0] | Out-String -Width 30).Replace("`r", '').Trim() | Should -BeExactly $configs[0].Text.Trim()
-        Use-Culture tr-TR { $lsas | Sort-Object Checksum | ConvertTo-TeConfig Junos } | Should -BeExactly $configs
-        ($lsas | ConvertTo-TeConfig Junos -OutputDirectory "$TestDrive/out").Name | Should -Be '192.0.2.21.conf', '192.0.2.22.conf', '192.0.2.23.conf'
+        Use-Culture tr-TR { $lsas | Sort-Object Checksum | ConvertTo-TeConfig Junos -TeOnly } | Should -BeExactly $configs
+        ($lsas | ConvertTo-TeConfig Junos -TeOnly -OutputDirectory "$TestDrive/out").Name | Should -Be '192.0.2.21.conf', '192.0.2.22.conf', '192.0.2.23.conf'
     }
 
     It 'warns and comments where <Platform> cannot express <Field>' -ForEach @(
-        @{ Platform = 'Junos'; Field = 'TeMetric'; Value = 65536; Absent = 'te-metric' }
+        @{ Platform = 'Junos'; Field = 'TeMetric'; Value = 0; Absent = 'te-metric 0' }
         @{ Platform = 'Junos'; Field = 'Srlg'; Value = 0; Absent = 'srlg-value' }
         @{ Platform = 'Junos'; Field = 'MaxReservableBandwidth'; Value = '755M'; Absent = '75\.5' }
         @{ Platform = 'IosXe'; Field = 'AvailabilityLevel'; Value = '99.9%=1G'; Absent = '99\.9' }
-        @{ Platform = 'IosXr'; Field = 'Delay'; Value = 5; Absent = 'delay' }
+        @{ Platform = 'IosXe'; Field = 'Delay'; Value = 5; Absent = 'delay' }
         @{ Platform = 'Frr'; Field = 'Loss'; Value = 0.5; Absent = 'packet-loss' }
         @{ Platform = 'Frr'; Field = 'MaxReservableBandwidth'; Value = '2G'; Absent = '250000000' }
     ) {
         $change = @{ Srlg = $null }
         $change[$Field] = $Value
 
-        $run = Invoke-Captured { $Link | Set-TeLsa @change | ConvertTo-TeConfig $Platform }
+        $run = Invoke-Captured { $Link | Set-TeLsa @change | ConvertTo-TeConfig $Platform -TeOnly -ProcessId 1 }
 
         $run.Warning | Should -BeLike "192.0.2.1 if0: $Field *"
         "$($run.Output)" | Should -Match "(?m)^ *[!#] 192.0.2.1 if0: $Field "
@@ -74,7 +65,7 @@ Describe 'ConvertTo-TeConfig' {
 
         $run.ErrorId, $run.Output.Count | Should -Be 'InterfaceNameMissing', 0
         "$($run.Error)" | Should -BeLike "*-InterfaceMap @{ '198.51.100.1'*"
-        $bare | ConvertTo-TeConfig IosXe -InterfaceMap @{ '198.51.100.1' = 'Gi0/1.5' } | Should -Match 'interface Gi0/1\.5\n'
+        $bare | ConvertTo-TeConfig IosXe -InterfaceMap @{ '198.51.100.1' = 'Gi0/1.5' } -WarningAction Ignore | Should -Match 'interface Gi0/1\.5\n'
     }
 
     It 'refuses a name that could add a command or a path' -ForEach "a`nreload", "a`rb", 'a;b', 'a b', 'a"', "a'", 'a|b', '../a', 'a]', "a`e" {
@@ -95,7 +86,7 @@ Describe 'ConvertTo-TeConfig' {
         @{ Platform = 'IosXe'; Expected = 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng srlg 101', 'mpls traffic-eng attribute-flags 0x1' }
         @{ Platform = 'IosXr'; Expected = 'no admin-weight', 'attribute-flags 0x1', 'no value 101' }
         @{ Platform = 'Junos'; Expected = 'delete protocols ospf area 0.0.0.0 interface if0 te-metric', 'delete protocols mpls interface if0 admin-group', 'delete protocols mpls interface if0 srlg srlg-101',
-            'set protocols mpls interface if0 admin-group [ group-0 ]'
+            'set protocols mpls admin-groups group-0 0', 'set protocols mpls interface if0 admin-group [ group-0 ]'
         }
     ) {
         $running = $Link | Set-TeLsa -Interface $null
@@ -107,18 +98,20 @@ Describe 'ConvertTo-TeConfig' {
     }
 
     It 'takes TE off a link that is gone on <Platform>, with a warning, and leaves it in OSPF' -ForEach @(
-        @{ Platform = 'Frr'; Expected = 'no ip ospf area', 'ip ospf area 0.0.0.0', 'no enable' }
-        @{ Platform = 'IosXe'; Expected = 'no mpls traffic-eng tunnels', 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng attribute-flags' }
-        @{ Platform = 'IosXr'; Expected = 'no interface if1' }
-        @{ Platform = 'Junos'; Expected = 'delete protocols ospf area 0.0.0.0 interface if1 te-metric', 'delete protocols rsvp interface if1', 'delete protocols mpls interface if1' }
+        @{ Platform = 'Frr'; Expected = 'no enable', 'no ip ospf area', 'ip ospf area 0.0.0.0' }
+        @{ Platform = 'IosXe'; Expected = 'no mpls traffic-eng tunnels', 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng attribute-flags', 'no ip rsvp bandwidth' }
+        @{ Platform = 'IosXr'; Expected = 'no interface if1', 'no interface if1', 'no advertise-delay' }
+        @{ Platform = 'Junos'; Expected = 'delete protocols ospf area 0.0.0.0 interface if1 te-metric', 'delete protocols ospf area 0.0.0.0 interface if1 delay-metric',
+            'delete protocols rsvp interface if1', 'delete protocols mpls interface if1 admin-group'
+        }
     ) {
         $other = New-Link 1 3 @{ Interface = 'if1'; TeMetric = 5; AdminGroup = 1; Delay = 9 }
 
         $runs = (Invoke-Captured { $Link | ConvertTo-TeConfig $Platform -Baseline $Link, $other }), (Invoke-Captured { $other | Set-TeLsa -Withdraw | ConvertTo-TeConfig $Platform -Baseline $other })
 
         foreach ($run in $runs) {
-            (Get-Statement $run.Output) -replace '.*/' -notmatch '^(interface if1|link-params|mpls traffic-eng|router ospf 1|no mpls traffic-eng area 0)$' | Should -Be $Expected
-            $run.Warning[0] | Should -BeLike '*if1: this link is only in the baseline*'
+            (Get-Statement $run.Output) -replace '.*/' -notmatch '^(interface if1|link-params|mpls traffic-eng|rsvp|performance-measurement|delay-measurement)$' | Should -Be $Expected
+            $run.Warning -like '*if1: this link is only in the baseline*' | Should -HaveCount 1
         }
     }
 
@@ -132,7 +125,7 @@ Describe 'ConvertTo-TeConfig' {
     It 'warns of a change of area, and keeps a router address that the LSAs do not mention' {
         $running = $Link, (New-TeLsa -AdvertisingRouter 192.0.2.1 -RouterAddress 192.0.2.55)
 
-        (Invoke-Captured { $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig IosXe -Baseline $Link }).Warning | Should -BeLike '*from area 0.0.0.0 to area 0.0.0.1*'
+        "$((Invoke-Captured { $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig IosXe -Baseline $Link }).Warning)" | Should -BeLike '*from area 0.0.0.0 to area 0.0.0.1*'
         $Link | ConvertTo-TeConfig Frr -Baseline $running | Should -BeNullOrEmpty
         $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig Junos -Baseline (ConvertFrom-TeLsa $Link.Hex) | Should -BeNullOrEmpty
     }
@@ -144,6 +137,6 @@ Describe 'ConvertTo-TeConfig' {
     It 'keeps links on different interfaces apart, and reserves what is said to be unreserved' {
         $lsas = (New-Link 1 2 @{ Interface = 'e0'; MaxBandwidth = '1G'; UnreservedBandwidth = '1G' }), (New-Link 1 2 @{ Interface = 'e1'; Instance = 9; Srlg = 5 })
 
-        (Get-Statement ($lsas | ConvertTo-TeConfig IosXe)) -match 'srlg|rsvp' | Should -Be 'interface e0/ip rsvp bandwidth 1000000', 'interface e1/mpls traffic-eng srlg 5'
+        (Get-Statement ($lsas | ConvertTo-TeConfig IosXe -WarningAction Ignore)) -match 'srlg|rsvp' | Should -Be 'interface e0/ip rsvp bandwidth 1000000', 'interface e1/mpls traffic-eng srlg 5'
     }
 }

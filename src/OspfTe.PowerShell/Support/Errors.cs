@@ -24,6 +24,7 @@ internal static class Errors
                 or "InvalidName"
                 or "InvalidPath"
                 or "AmbiguousRouter"
+                or "AmbiguousProcess"
                 or "UnknownExtension"
                 or "DuplicateInterface" => ErrorCategory.InvalidArgument,
                 "RecordTooLarge"

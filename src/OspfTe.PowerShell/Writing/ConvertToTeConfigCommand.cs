@@ -1,12 +1,14 @@
+using System.Collections;
 using OspfTe.Output;
 
 namespace OspfTe.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "TeConfig", SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(FileInfo))]
-public sealed class ConvertToTeConfigCommand : LsaPathCmdlet
+public sealed class ConvertToTeConfigCommand : NetworkCmdlet
 {
     private ConfigGenerator _generator = null!;
+    private object? _lastErrorBeforeInput;
 
     [Parameter(Mandatory = true, Position = 0)]
     public TePlatform Platform { get; set; }
@@ -15,6 +17,9 @@ public sealed class ConvertToTeConfigCommand : LsaPathCmdlet
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public override string[] Path { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter TeOnly { get; set; }
 
     [Parameter]
     public object? InterfaceMap { get; set; }
@@ -31,77 +36,94 @@ public sealed class ConvertToTeConfigCommand : LsaPathCmdlet
     public object[]? Baseline { get; set; }
 
     [Parameter]
-    [ValidateRange(1, ushort.MaxValue)]
-    public int ProcessId { get; set; } = 1;
+    [ValidateNotNullOrEmpty]
+    public string? ProcessId { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? OutputDirectory { get; set; }
 
-    private protected override void Begin() =>
-        _generator = new ConfigGenerator(
-            Platform,
-            new ConfigNames(Arguments.Plain(InterfaceMap), Arguments.Plain(GroupMap), Arguments.Plain(SrlgMap)),
-            ProcessId
-        );
+    private object? LastError => GetVariableValue("global:Error") is IList { Count: > 0 } errors ? errors[0] : null;
+
+    private protected override void Begin()
+    {
+        var names = new ConfigNames(Arguments.Plain(InterfaceMap), Arguments.Plain(GroupMap), Arguments.Plain(SrlgMap));
+        var options = new ConfigOptions(Platform, names)
+        {
+            TeOnly = TeOnly,
+            ProcessId = ProcessId,
+            Processes = Process,
+        };
+        _generator = new ConfigGenerator(options);
+        _lastErrorBeforeInput = LastError;
+    }
 
     private protected override void Finish()
     {
-        var (wanted, baseline) = (
-            ReadNetwork(includeIgp: false, processes: []),
-            Baseline is null ? null : LsaSource.Network(this, Baseline)
-        );
-        foreach (var config in HasFailed ? [] : _generator.Generate(wanted, baseline, wanted.Current.Withdrawn))
+        // Whatever command failed on the way here, it may have dropped a link, and that must not look like a removal.
+        var hasPipelineFailed = !ReferenceEquals(LastError, _lastErrorBeforeInput);
+        var gap = hasPipelineFailed ? "a command earlier in the pipeline gave an error" : null;
+
+        // The generator chooses the processes, because LSAs that the user built fit any.
+        var wanted = ReadNetwork(IncludeIgp, processes: []);
+        var baseline = Baseline is null ? null : LsaSource.Network(this, Baseline);
+        if (HasFailed)
         {
-            Warn(config.Warning);
-            if (config.Error is { } error)
-            {
-                Fail(error, config.Router);
-            }
-            else if (OutputDirectory is not null)
-            {
-                Save(config, Paths.Resolve(this, OutputDirectory));
-            }
-            else if (config.Text.Length > 0)
-            {
-                WriteObject(AsText(config));
-            }
+            return;
+        }
+
+        foreach (var config in _generator.Generate(wanted, baseline, gap))
+        {
+            Write(config);
         }
     }
 
-    // A string with properties, as Get-Content returns. PowerShell wraps any other object at the window's width, even into a file or ssh.
+    // A string with properties, as Get-Content returns. PowerShell wraps any other object at the window's width,
+    // even on its way into a file or to ssh. The properties stick to the string itself, so it is a fresh one.
     private static PSObject AsText(TeConfig config)
     {
         var text = new PSObject(new string(config.Text.ToCharArray()));
-        foreach (
-            var (name, value) in new (string, object)[]
-            {
-                (nameof(config.Router), config.Router),
-                ("AdvertisingRouter", config.Router),
-                (nameof(config.Platform), config.Platform),
-                (nameof(config.Text), config.Text),
-                (nameof(config.Warning), config.Warning),
-            }
-        )
-        {
-            text.Properties.Add(new PSNoteProperty(name, value));
-        }
-
+        text.Properties.Add(new PSNoteProperty(nameof(config.Router), config.Router));
+        text.Properties.Add(new PSNoteProperty("AdvertisingRouter", config.Router));
+        text.Properties.Add(new PSNoteProperty(nameof(config.RouterName), config.RouterName));
+        text.Properties.Add(new PSNoteProperty(nameof(config.Platform), config.Platform));
+        text.Properties.Add(new PSNoteProperty(nameof(config.Text), config.Text));
+        text.Properties.Add(new PSNoteProperty(nameof(config.Warning), config.Warning));
         return text;
+    }
+
+    private void Write(TeConfig config)
+    {
+        Cancel.ThrowIfCancellationRequested();
+        Warn(config.Warning);
+        if (config.Error is { } error)
+        {
+            Fail(error, config.Router);
+        }
+        else if (OutputDirectory is not null)
+        {
+            Save(config, Paths.Resolve(this, OutputDirectory));
+        }
+        else if (config.Text.Length > 0)
+        {
+            WriteObject(AsText(config));
+        }
     }
 
     // A router with nothing to change gets an empty file, so that none is left from an earlier run.
     private void Save(TeConfig config, string folder)
     {
         var path = System.IO.Path.Combine(folder, config.Router + ".conf");
-        if (ShouldProcess(path, "Write configuration"))
+        if (!ShouldProcess(path, "Write configuration"))
         {
-            Paths.Write(path, () =>
-            {
-                Directory.CreateDirectory(folder);
-                AtomicFile.Write(path, config.Text, Cancel);
-            });
-            WriteObject(Paths.Item(this, path));
+            return;
         }
+
+        Paths.Write(path, () =>
+        {
+            Directory.CreateDirectory(folder);
+            AtomicFile.Write(path, config.Text, Cancel);
+        });
+        WriteObject(Paths.Item(this, path));
     }
 }

@@ -1,152 +1,181 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>Writes the configuration that makes routers advertise given LSAs.</summary>
-internal sealed class ConfigGenerator(TePlatform target, ConfigNames names, int process = 1)
+/// <summary>
+/// Writes the configuration that makes routers advertise given LSAs. For each router it divides the input among OSPF
+/// processes, plans each interface, drafts the settings as they run and as they are wanted, takes the difference, and
+/// then marks or leaves out the lines that can disturb routing.
+/// </summary>
+internal sealed class ConfigGenerator
 {
-    // These come from the interface and the adjacency, or show in other fields.
-    private static readonly TeField[] Implied =
-    [
-        TeField.LinkType,
-        TeField.Neighbor,
-        TeField.NeighborInterfaceId,
-        TeField.LocalAddress,
-        TeField.RemoteAddress,
-        TeField.LocalId,
-        TeField.RemoteId,
-        TeField.AllocationMultiplier,
-        TeField.ReservedBandwidth,
-        TeField.Availability,
-    ];
+    private readonly ConfigOptions _options;
+    private readonly ConfigPlatform _platform;
 
-    private readonly ConfigPlatform _platform = target switch
+    /// <exception cref="TeException">A name or number is outside the platform's limits.</exception>
+    public ConfigGenerator(ConfigOptions options)
     {
-        TePlatform.Frr => new FrrConfig(),
-        TePlatform.IosXe => new IosXeConfig(process),
-        TePlatform.IosXr => new IosXrConfig(process, names),
-        _ => new JunosConfig(names),
-    };
-
-    /// <summary>One for each router, in numeric order. Routers that are only in the baseline are left alone.</summary>
-    /// <param name="wanted">What is to be advertised.</param>
-    /// <param name="baseline">What is advertised now, if known.</param>
-    /// <param name="withdrawn">LSAs that were given as withdrawn. Their routers count even if they have no other.</param>
-    public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, IEnumerable<TeLsa> withdrawn)
-    {
-        var (nodes, running) = (
-            wanted.Nodes.ToLookup(node => node.Router),
-            (baseline?.Nodes ?? []).ToLookup(node => node.Router)
-        );
-        return nodes
-            .Select(router => router.Key)
-            .Union(withdrawn.Select(lsa => lsa.Header.Router).Where(running.Contains))
-            .OrderBy(router => router)
-            .Select(router => Generate(IpText.Format(router), [.. nodes[router]], [.. running[router]]));
+        _options = options;
+        _platform = ConfigPlatform.For(options.Platform, options.Names);
+        if (options.ProcessId is { } name && _platform.ProcessRule is { } rule && !_platform.IsProcessName(name))
+        {
+            throw new TeValueException(
+                $"{SafeText.Quote(name)} is no process on {options.Platform}, which takes {rule}.",
+                nameof(options.ProcessId)
+            );
+        }
     }
 
-    private static string? Address(IEnumerable<TeNode> nodes) =>
-        nodes.SelectMany(node => node.RouterAddress).FirstOrDefault(address => !IpText.IsV6(address));
-
-    private TeConfig Generate(string id, List<TeNode> nodes, List<TeNode> running)
+    /// <summary>One for each router, in numeric order. A router that is only in the baseline is left alone.</summary>
+    /// <param name="wanted">What is to be advertised.</param>
+    /// <param name="baseline">What is advertised now, if that is known.</param>
+    /// <param name="gap">
+    /// Why the caller doubts that <paramref name="wanted"/> is complete, as a clause; or null.
+    /// </param>
+    public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, string? gap)
     {
+        List<TeNetwork> networks = baseline is null ? [wanted] : [wanted, baseline];
+        _options.Names.Learn(networks);
+        CheckProcesses(networks);
+        gap = FailedRowOf(wanted) ?? gap;
+        return RoutersOf(wanted, baseline).Select(router => Generate(router, gap));
+    }
+
+    // The row that failed may be any router's, since the cell at fault may be the one that names the router.
+    private static string? FailedRowOf(TeNetwork wanted)
+    {
+        var failures = wanted.Lsas.Concat(wanted.Current.Withdrawn).Select(lsa => lsa.Origin.Batch?.FirstFailure);
+        var place = failures.FirstOrDefault(failure => failure is not null);
+        return place is null ? null : $"a row of the input gave no LSA ({SafeText.Escape(place)})";
+    }
+
+    /// <summary>Each line after the lines that it needs, and no line twice.</summary>
+    private static List<ConfigLine> WithNeeds(IEnumerable<ConfigLine> lines)
+    {
+        var complete = new List<ConfigLine>();
+        var written = new HashSet<string>();
+        foreach (var line in lines)
+        {
+            Add(line);
+        }
+
+        return complete;
+
+        void Add(ConfigLine line)
+        {
+            foreach (var need in line.Needs)
+            {
+                Add(need);
+            }
+
+            if (written.Add(line.Identity))
+            {
+                complete.Add(line);
+            }
+        }
+    }
+
+    private void CheckProcesses(List<TeNetwork> networks)
+    {
+        var origins = networks
+            .SelectMany(network => network.Nodes)
+            .SelectMany(node => node.Lsa, (_, lsa) => lsa.Origin);
+        foreach (var name in _options.Processes)
+        {
+            var choice = new ProcessChoice([name]);
+            if (!origins.Any(origin => choice.Admits(origin.Process)))
+            {
+                throw new TeValueException($"no LSA is from the OSPF process {SafeText.Quote(name)}.", "Process");
+            }
+        }
+    }
+
+    private IEnumerable<RouterInput> RoutersOf(TeNetwork wanted, TeNetwork? baseline)
+    {
+        var choice = new ProcessChoice(_options.Processes);
+        var nodes = wanted.Nodes.Where(IsChosen).ToLookup(node => node.Router);
+        var running = (baseline?.Nodes ?? []).Where(IsChosen).ToLookup(node => node.Router);
+        var withdrawn = wanted.Current.Withdrawn.Where(IsChosenLsa).ToLookup(lsa => lsa.Header.Router);
+
+        var routers = nodes.Select(each => each.Key).Union(withdrawn.Select(each => each.Key).Where(running.Contains));
+        return routers
+            .OrderBy(id => id)
+            .Select(id => new RouterInput(IpText.Format(id), [.. nodes[id]], [.. withdrawn[id]], [.. running[id]]));
+
+        bool IsChosen(TeNode node) =>
+            node.Lsa.Any(IsChosenLsa) || node.IgpRouters.Any(router => choice.Admits(router.Origin.Process));
+
+        // An LSA that the user built has no process of its own, and goes into the chosen one.
+        bool IsChosenLsa(TeLsa lsa) =>
+            choice.Admits(lsa.Origin.Process) || (lsa.Origin.Process is null && !lsa.Origin.IsFromRouter);
+    }
+
+    private TeConfig Generate(RouterInput router, string? gap)
+    {
+        var config = new TeConfig(router.Id, router.Name, _platform.Name);
         try
         {
-            var links = new LinkPlans(
-                running.SelectMany(node => node.Link),
-                nodes.SelectMany(node => node.Link),
-                names
-            );
-
-            // LSAs that say nothing of the router address leave it as it is.
-            var address = Address(nodes) ?? Address(running);
-            var loopback = address is null ? null : names.Loopback(nodes.SelectMany(node => node.Lsa), address);
-            var areas = nodes.Select(node => IpText.Format(node.AreaId)).Distinct().ToList();
-            var draft = Draft(new RouterPlan(id, address, loopback, areas), nodes, links.Wanted);
-            foreach (var gone in links.Gone)
+            var lines = LinesOf(router, gap);
+            if (lines.Find(line => line.Kind == ConfigLineKind.Refusal) is { } refusal)
             {
-                var scope = new ConfigScope(draft, _platform, $"{id} {gone.Name}", []);
-                scope.Warn("this link is only in the baseline, so its TE settings are removed");
-                _platform.Withdraw(scope, gone);
+                return config with { Error = refusal.Error };
             }
 
-            foreach (var (name, from, to) in links.Moved)
+            if (lines.TrueForAll(line => line.Kind == ConfigLineKind.Remark))
             {
-                new ConfigScope(draft, _platform, $"{id} {name}", []).Warn(
-                    $"this link moves from area {from} to area {to}, so its adjacency drops"
-                );
+                return config;
             }
 
-            var runningAreas = running.SelectMany(node => node.Area is null ? areas : [node.Area]).Distinct().ToList();
-            var settings =
-                running.Count == 0
-                    ? draft.Settings
-                    : draft.Since(
-                        Draft(new RouterPlan(id, Address(running), loopback, runningAreas), running, links.Running),
-                        [.. links.Moved.Select(link => $"{id} {link.Name}")]
-                    );
-            var text = settings.TrueForAll(setting => setting.IsRemark)
-                ? ""
-                : $"{_platform.Comment} Router {id}\n{draft.Render(settings)}";
-            return new TeConfig(id, target, text, settings.Select(setting => setting.Warning).OfType<string>());
+            var warnings = lines.Where(line => line.Kind == ConfigLineKind.Warning).Select(line => line.Text!);
+            var text = _platform.Layout.Write([ConfigLine.Remark($"Router {router.Description}"), .. lines]);
+            return config with { Text = text, Warning = warnings.ToTeList() };
         }
-        catch (TeException e)
+        catch (TeException error)
         {
-            return new TeConfig(id, target, "", [], e);
+            return config with { Error = error };
         }
     }
 
-    private ConfigDraft Draft(RouterPlan router, List<TeNode> nodes, IEnumerable<LinkPlan> links)
+    /// <summary>All that the router's text holds, with the warnings first.</summary>
+    private List<ConfigLine> LinesOf(RouterInput router, string? gap)
     {
-        var (draft, id) = (new ConfigDraft(_platform), router.Id);
-        var top = new ConfigScope(draft, _platform, id, []);
-        _platform.Router(top, router);
-        foreach (var node in nodes)
+        var processes = new ProcessPlanner(_platform, _options.ProcessId).Divide(router);
+        var planner = new InterfacePlanner(_options, gap);
+        var drafter = new RouterDrafter(_platform, _options.Names, router);
+        drafter.Draft(processes, planner.Plan(processes));
+
+        var lines = drafter.Wanted.Since(drafter.Running);
+        lines.InsertRange(0, planner.Warnings.Select(warning => ConfigLine.Warning(router.Description, warning)));
+
+        var risks = string.Join(", ", lines.Select(line => line.Risk?.Name).OfType<string>().Distinct());
+        if (risks.Length > 0)
         {
-            node.RouterAddress.Where(other => other != Address(nodes))
-                .ToList()
-                .ForEach(other => top.Cannot(TeField.RouterAddress, other, $"cannot be set on {target}"));
-            node.Link.Where(link => !LinkPlans.IsV2(link))
-                .ToList()
-                .ForEach(link => top.Warn($"link {link} is left out: OSPFv3 TE cannot be set on {target}"));
-            node.Values.Entries.ToList()
-                .ForEach(entry => top.Cannot(entry.Field, entry.Value, $"cannot be set on {target}"));
+            lines.Insert(0, NoteOfRisks(router, risks));
         }
 
-        foreach (var plan in links)
-        {
-            var scope = top with { Subject = $"{id} {plan.Name}" };
-            if (plan.InterAs is not null && !_platform.Handled.Contains(TeField.RemoteAs))
-            {
-                scope.Cannot(
-                    TeField.RemoteAs,
-                    plan.Link.RemoteAs,
-                    $"cannot be set on {target}, so this inter-AS link is left out"
-                );
-                continue;
-            }
+        var complete = WithNeeds(lines.Where(line => line.Risk is null || !_options.TeOnly));
+        return [.. complete.OrderByDescending(line => line.Kind == ConfigLineKind.Warning)];
+    }
 
-            _platform.Link(scope, top, plan);
-            foreach (
-                var field in TeField
-                    .OfLink.Except(Implied)
-                    .Except(_platform.Handled)
-                    .Where(field => !ValueReader.IsBlank(plan.Link.Get(field)))
-            )
-            {
-                // The descriptor that only carries the levels needs no second warning.
-                if (
-                    field != TeField.SwitchingCapability
-                    || plan.Link.SwitchingCapability.Any(descriptor => descriptor.AvailabilityLevel.Count == 0)
-                )
-                {
-                    scope.Cannot(field, plan.Link.Get(field), $"cannot be set on {target}");
-                }
-            }
+    private ConfigLine NoteOfRisks(RouterInput router, string risks)
+    {
+        if (!_options.TeOnly)
+        {
+            return ConfigLine.Warning(
+                router.Description,
+                $"some lines can disturb routing ({risks}). Each has a comment above it, and -TeOnly leaves them out"
+            );
         }
 
-        return draft;
+        // Against a baseline these lines are changes that the user asked for, so their absence is worth a warning.
+        if (router.Running.Count > 0)
+        {
+            return ConfigLine.Warning(router.Description, $"-TeOnly leaves out these changes: {risks}");
+        }
+
+        return ConfigLine.Remark($"OSPF must already run on these interfaces. -TeOnly leaves out: {risks}.");
     }
 }

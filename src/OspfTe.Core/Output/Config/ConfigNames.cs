@@ -1,114 +1,130 @@
-using System.Text.RegularExpressions;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>The names that go into a configuration. They are the only text from users in it, so each is checked here.</summary>
+/// <summary>The names that go into commands. They are the only text from users there, so each is checked.</summary>
 internal sealed class ConfigNames
 {
-    private static readonly Regex InterfaceName = new(@"^[A-Za-z0-9][A-Za-z0-9/.:_-]{0,63}\z"),
-        PlainName = new(@"^[A-Za-z0-9][A-Za-z0-9._-]{0,63}\z");
+    private const string InterfaceMap = nameof(InterfaceMap);
 
+    /// <summary>By address, or for an unnumbered link by router and local identifier, as <c>192.0.2.1#7</c>.</summary>
     private readonly Dictionary<string, string> _interfaces = [];
-    private readonly Dictionary<uint, string> _groups,
-        _risks;
 
     /// <summary>Each map is a dictionary or a list of <c>key=name</c>.</summary>
-    public ConfigNames(object? interfaces, object? groups, object? risks)
+    public ConfigNames(object? interfaces, object? groups, object? srlgs)
     {
-        foreach (
-            var (key, name) in TeValueException.In("InterfaceMap", () =>
-                Pairs(interfaces, "198.51.100.1=eth0").Select(pair => (Key(pair.Key), pair.Value)).ToList()
-            )
-        )
+        foreach (var pair in TeValueException.In(InterfaceMap, () => ReadPairs(interfaces, "198.51.100.1=eth0")))
         {
-            _interfaces[key] = Checked(name, InterfaceName, "InterfaceMap");
+            var key = TeValueException.In(InterfaceMap, () => ReadKey(pair.Key));
+            _interfaces[key] = NameRule.Interface.Check(pair.Value, InterfaceMap);
         }
 
-        (_groups, _risks) = (Numbered(groups, "GroupMap"), Numbered(risks, "SrlgMap"));
+        Groups = new NumberNames(groups, "GroupMap", "group");
+        Srlgs = new NumberNames(srlgs, "SrlgMap", "srlg");
     }
 
-    public bool HasGroupNames => _groups.Count > 0;
+    public NumberNames Groups { get; }
 
-    public string Group(uint bit) => _groups.TryGetValue(bit, out var name) ? name : Unused($"group-{bit}", _groups);
+    public NumberNames Srlgs { get; }
 
-    public string Risk(uint srlg) => _risks.TryGetValue(srlg, out var name) ? name : Unused($"srlg-{srlg}", _risks);
+    public static List<(string Key, string Value)> ReadPairs(object? map, string example) =>
+        [
+            .. ValueReader
+                .Items(map)
+                .Select(item => ValueReader.Pair(item, example))
+                .Select(pair => (ValueReader.Text(pair.Key), ValueReader.Text(pair.Value))),
+        ];
 
-    public string? Find(TeLink link) =>
-        Find(
-            link.Interface,
-            link.LocalAddress.Prepend($"{link.AdvertisingRouter}#{link.LocalId}"),
-            $"Interface of link {link}"
-        );
+    public static TeException MissingInterface(TeLink link)
+    {
+        var advice = "Give its LSA one with an Interface column, or with -Interface on New-TeLsa or Set-TeLsa.";
+        if (KeysOf(link).FirstOrDefault() is { } key)
+        {
+            advice += $" Or use -InterfaceMap @{{ '{key}' = 'name' }}.";
+        }
 
-    public static TeException Missing(TeLink link) =>
-        new(
-            "InterfaceNameMissing",
-            $"Link {link} has no interface name. Give its LSA one (an Interface column, or -Interface on New-TeLsa or Set-TeLsa)"
-                + (
-                    (
-                        link.LocalAddress.FirstOrDefault()
-                        ?? (link.LocalId is null ? null : $"{link.AdvertisingRouter}#{link.LocalId}")
-                    )
-                        is { } key
-                        ? $", or use -InterfaceMap @{{ '{key}' = 'name' }}."
-                        : "."
-                )
-        );
+        return new TeException("InterfaceNameMissing", $"Link {link} has no interface name. {advice}");
+    }
+
+    /// <summary>
+    /// Takes in what only the input can tell: which router has which name, and what groups are called.
+    /// </summary>
+    public void Learn(IReadOnlyList<TeNetwork> networks)
+    {
+        foreach (var key in _interfaces.Keys.Where(HasRouterName).ToList())
+        {
+            var parts = key.Split('#');
+            var network = networks.FirstOrDefault(each => each.Routers.HasName(parts[0])) ?? networks[0];
+            var router = network.Routers.Find(parts[0], InterfaceMap)[0];
+            _interfaces[$"{router.AdvertisingRouter}#{parts[1]}"] = _interfaces[key];
+        }
+
+        foreach (var group in networks.SelectMany(network => network.Lsas).SelectMany(lsa => lsa.Printed?.Groups ?? []))
+        {
+            if (group.Bit is { } bit)
+            {
+                Groups.Suggest((uint)bit, group.Name);
+            }
+        }
+    }
+
+    /// <summary>Null if neither its LSAs nor the map name it.</summary>
+    public string? InterfaceOf(TeLink link)
+    {
+        if (link.Interface is { } own)
+        {
+            return NameRule.Interface.Check(own, $"Interface of link {link}");
+        }
+
+        return KeysOf(link).Select(Mapped).FirstOrDefault(name => name is not null);
+    }
 
     /// <summary>The interface that has the router address, if the user named it.</summary>
-    public string? Loopback(IEnumerable<TeLsa> lsas, string address) =>
-        Find(
-            lsas.Where(lsa => lsa.Kind == TeKind.Router)
-                .Select(lsa => lsa.Interface)
-                .FirstOrDefault(name => name is not null),
-            [address],
-            $"Interface of router address {address}"
-        );
-
-    private static IEnumerable<(string Key, string Value)> Pairs(object? map, string example) =>
-        ValueReader
-            .Items(map)
-            .Select(item => ValueReader.Pair(item, example))
-            .Select(pair => (ValueReader.Text(pair.Key), ValueReader.Text(pair.Value)));
-
-    // An unnumbered link is named by its router and local identifier, as 192.0.2.1#7.
-    private static string Key(string text) =>
-        text.Split('#') is [var router, var id]
-            ? $"{IpText.Normalize(router)}#{ValueReader.UInt32(id)}"
-            : IpText.Normalize(text);
-
-    // Either way round: a number and its name.
-    private static Dictionary<uint, string> Numbered(object? map, string parameter)
+    public string? LoopbackOf(IEnumerable<TeLsa> lsas, string address)
     {
-        var pairs = TeValueException.In(parameter, () =>
-            Pairs(map, "0=gold")
-                .Select(pair => pair.Key.All(char.IsDigit) ? pair : (Key: pair.Value, Value: pair.Key))
-                .Select(pair => (Number: ValueReader.UInt32(pair.Key), Name: pair.Value))
-                .ToList()
-        );
-        return
-            pairs.Select(pair => pair.Number).Distinct().Count() < pairs.Count
-            || pairs.Select(pair => pair.Name).Distinct().Count() < pairs.Count
-            ? throw new TeValueException("has a number or a name twice.", parameter)
-            : pairs.ToDictionary(pair => pair.Number, pair => Checked(pair.Name, PlainName, parameter));
+        var named = lsas.FirstOrDefault(lsa => lsa.Kind == TeKind.Router && lsa.Interface is not null);
+        if (named is null)
+        {
+            return Mapped(address);
+        }
+
+        return NameRule.Interface.Check(named.Interface!, $"Interface of router address {address}");
     }
 
-    private static string Unused(string name, Dictionary<uint, string> given) =>
-        given.ContainsValue(name) ? Unused(name + "_", given) : name;
+    // An address that an unnumbered link borrows names the loopback, so only the identifier can name such a link.
+    private static IEnumerable<string> KeysOf(TeLink link)
+    {
+        if (link.LocalId is { } id)
+        {
+            yield return $"{link.AdvertisingRouter}#{id}";
+            if (link.BorrowsAddress)
+            {
+                yield break;
+            }
+        }
 
-    private static string Checked(string name, Regex allowed, string place) =>
-        allowed.IsMatch(name)
-            ? name
-            : throw new TeException(
-                "InvalidName",
-                $"{place}: {SafeText.Quote(name)} is refused. A name has up to 64 letters, digits and {(allowed == InterfaceName ? "/ . : _ -" : ". _ -")}, and no space, quote, separator or line break."
-            );
+        foreach (var address in link.LocalAddress)
+        {
+            yield return address;
+        }
+    }
 
-    private string? Find(string? own, IEnumerable<string> keys, string place) =>
-        own is not null
-            ? Checked(own, InterfaceName, place)
-            : keys.Where(_interfaces.ContainsKey).Select(key => _interfaces[key]).FirstOrDefault();
+    private static string ReadKey(string text)
+    {
+        var parts = text.Split('#');
+        if (parts.Length != 2)
+        {
+            return IpText.Normalize(text);
+        }
+
+        var router = HasRouterName(text) ? parts[0].Trim() : IpText.Normalize(parts[0]);
+        return $"{router}#{ValueReader.UInt32(parts[1])}";
+    }
+
+    private static bool HasRouterName(string key) =>
+        key.Contains('#') && !Database.RouterChoice.LooksLikeAddress(key.Split('#')[0]);
+
+    private string? Mapped(string key) => _interfaces.TryGetValue(key, out var name) ? name : null;
 }

@@ -11,29 +11,18 @@ public enum TePlatform
     Junos,
 }
 
-/// <summary>The configuration of one router. It prints as its text.</summary>
-internal sealed class TeConfig
+/// <summary>The configuration of one router.</summary>
+/// <param name="Router">The router ID.</param>
+/// <param name="RouterName">Its name, if it has one.</param>
+/// <param name="Platform">The platform whose commands the text has.</param>
+internal sealed record TeConfig(string Router, string? RouterName, TePlatform Platform)
 {
-    internal TeConfig(
-        string router,
-        TePlatform platform,
-        string text,
-        IEnumerable<string> warnings,
-        TeException? error = null
-    ) => (Router, Platform, Text, Warning, Error) = (router, platform, text, warnings.ToTeList(), error);
-
-    /// <summary>The router ID.</summary>
-    public string Router { get; }
-    public TePlatform Platform { get; }
-
     /// <summary>Lines end with a line feed on every system. Empty if nothing differs from the baseline.</summary>
-    public string Text { get; }
+    public string Text { get; init; } = "";
 
-    /// <summary>What the platform cannot express. Each is also a comment in the text.</summary>
-    public TeList<string> Warning { get; }
+    /// <summary>What the user should know before pasting the text. Each is also a comment in it.</summary>
+    public TeList<string> Warning { get; init; } = TeList<string>.Empty;
 
     /// <summary>Why there is no text for this router.</summary>
-    internal TeException? Error { get; }
-
-    public override string ToString() => Text;
+    public TeException? Error { get; init; }
 }
