@@ -1,66 +1,55 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Topology;
 
-public enum TePathMetric
-{
-    Te,
-    Delay,
-    Hops,
-}
-
-/// <summary>What a path must not share with another.</summary>
+/// <summary>What two paths must not share. They never share a link, so the other values add to that.</summary>
+[Flags]
 public enum TeDisjointness
 {
-    Link,
-    Router,
-    Srlg,
+    Link = 0,
+    Router = 1,
+    Srlg = 2,
 }
 
-/// <summary>The ends of a path and its constraints. Routers are named by router ID or TE router address.</summary>
-public sealed record PathRequest(string From, string To)
+/// <summary>The ends of a path and its constraints. Routers are given by ID, TE router address or name.</summary>
+public sealed partial record PathRequest(string From, string To)
 {
-    /// <summary>Null searches every area that has both ends.</summary>
-    public uint? Area { get; init; }
+    /// <summary>What each link must meet. Set it before any shorthand such as <see cref="Bandwidth"/>.</summary>
+    public LinkConstraints Constraints { get; init; } = new();
 
-    /// <summary>Bits per second.</summary>
-    public double? Bandwidth { get; init; }
-
-    /// <summary>The setup priority. The default, 7, pre-empts nothing.</summary>
-    public int Priority { get; init; } = 7;
-
-    /// <summary>The level, or a higher one, at which every link must offer the bandwidth.</summary>
-    public double? Availability { get; init; }
-
-    /// <summary>The routers advertise each level's own share, so the shares add up.</summary>
-    public bool AdditiveLevels { get; init; }
-
-    /// <summary>Masks of administrative groups, as words: group g is bit g mod 32 of word g div 32.</summary>
-    public IReadOnlyList<uint> IncludeAny { get; init; } = [];
-
-    /// <inheritdoc cref="IncludeAny"/>
-    public IReadOnlyList<uint> IncludeAll { get; init; } = [];
-
-    /// <inheritdoc cref="IncludeAny"/>
-    public IReadOnlyList<uint> ExcludeAny { get; init; } = [];
-    public IReadOnlyList<uint> ExcludeSrlg { get; init; } = [];
-    public IReadOnlyList<string> ExcludeRouter { get; init; } = [];
-
-    /// <summary>Links or LSAs, interface addresses, or two routers as <c>a-b</c>. Both directions are left out.</summary>
-    public IReadOnlyList<object> ExcludeLink { get; init; } = [];
+    /// <summary>The least availability of the whole path, for the bandwidth asked for.</summary>
+    public double? EndToEndAvailability { get; init; }
 
     /// <summary>Microseconds.</summary>
     public long? MaxDelay { get; init; }
+
     public int? MaxHops { get; init; }
-    public TePathMetric Metric { get; init; }
+
+    /// <summary>Routers that the path must cross, in this order. Other routers may lie between them.</summary>
+    public IReadOnlyList<string> Via { get; init; } = [];
+
+    /// <summary>The most paths to find.</summary>
     public int Count { get; init; } = 1;
+
     public IReadOnlyList<TePath> DisjointFrom { get; init; } = [];
+
+    /// <summary>What a path must not share with <see cref="DisjointFrom"/>, or with the other path of a pair.</summary>
     public TeDisjointness DisjointBy { get; init; }
 
     /// <summary>One label must be allowed and available from end to end.</summary>
     public bool LabelContinuity { get; init; }
 
-    /// <summary>The labels to choose from, such as <c>193.1THz</c>. Giving any implies <see cref="LabelContinuity"/>.</summary>
+    /// <summary>The labels to choose from, such as <c>193.1THz</c>. This implies label continuity.</summary>
     public IReadOnlyList<string> Label { get; init; } = [];
 
-    /// <summary>Uses links that only one end advertises.</summary>
-    public bool AllowOneWay { get; init; }
+    /// <exception cref="TeValueException">A value is out of its range.</exception>
+    internal void Check()
+    {
+        Constraints.Check();
+        LinkConstraints.CheckFraction(EndToEndAvailability, nameof(EndToEndAvailability));
+        if (Count < 1)
+        {
+            throw new TeValueException("the number of paths must be 1 or more.", nameof(Count));
+        }
+    }
 }
