@@ -1,0 +1,22 @@
+namespace OspfTe.Topology;
+
+/// <summary>Judges each edge once, and only when a search gets to it.</summary>
+internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, Constraint> failures)
+{
+    private const byte NotJudged = 0;
+    private const byte Admitted = 1;
+    private const byte Refused = 2;
+
+    private byte[]? _verdicts;
+
+    public bool Admits(Edge edge)
+    {
+        _verdicts ??= new byte[graph.Edges.Length];
+        if (_verdicts[edge.Index] == NotJudged)
+        {
+            _verdicts[edge.Index] = failures(edge) == Constraint.None ? Admitted : Refused;
+        }
+
+        return _verdicts[edge.Index] == Admitted;
+    }
+}
