@@ -1,0 +1,136 @@
+using OspfTe.Wire;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// One request in one plane, as a search needs it: the edges that it admits, the limits along a path, and the routers
+/// to reach. A copy with fewer constraints, another bandwidth or another metric shows why there is no path.
+/// </summary>
+internal sealed class PathQuery
+{
+    private readonly Lazy<LabelSpace> _labels;
+    private readonly int[] _stops;
+    private readonly EdgeVerdicts _verdicts;
+
+    private PathQuery(TeNetwork network, PathRequest request, PathEnds ends, CancellationToken cancel)
+    {
+        Request = request;
+        Ends = ends;
+        Cancel = cancel;
+        Admission = new LinkAdmission(network, request.Constraints, ends.Plane);
+        Limits = PathLimit.Of(request);
+        Enforced = Admission.Enforced | PathConstraintsOf(request, Limits);
+        if (request.DisjointFrom.Count > 0)
+        {
+            OtherPaths = new OtherPaths(network, request, ends);
+        }
+
+        _stops = [.. ends.Via.Select(node => node.Index), ends.To.Index];
+        _labels = new Lazy<LabelSpace>(() => new LabelSpace(Graph, Graph.Edges, request));
+        _verdicts = new EdgeVerdicts(Graph, Failures);
+    }
+
+    private PathQuery(PathQuery original, LinkAdmission admission, Constraint enforced)
+    {
+        Request = original.Request;
+        Ends = original.Ends;
+        Cancel = original.Cancel;
+        Admission = admission;
+        Limits = PathLimit.Of(Request).FindAll(limit => enforced.Has(limit.Kind));
+        Enforced = enforced;
+        OtherPaths = original.OtherPaths;
+        _stops = original._stops;
+        _labels = original._labels;
+        _verdicts = new EdgeVerdicts(Graph, Failures);
+    }
+
+    public PathRequest Request { get; }
+    public PathEnds Ends { get; }
+    public CancellationToken Cancel { get; }
+    public LinkAdmission Admission { get; }
+    public Constraint Enforced { get; }
+    public List<PathLimit> Limits { get; }
+
+    /// <summary>Null if the path need not be disjoint from any other.</summary>
+    public OtherPaths? OtherPaths { get; }
+
+    public TeNetwork Network => Admission.Network;
+    public PathGraph Graph => Network.Graph;
+    public int Source => Ends.From.Index;
+    public int Target => Ends.To.Index;
+
+    /// <summary>The vertices to reach, in order. The last is the target.</summary>
+    public int[] Stops => Enforced.Has(Constraint.Via) ? _stops : [Target];
+
+    /// <summary>Null if the path need not keep one label.</summary>
+    public LabelSpace? Labels => Enforced.Has(Constraint.LabelContinuity) ? _labels.Value : null;
+
+    /// <summary>A query for each plane that has the routers of the request. There is at least one.</summary>
+    /// <exception cref="TeException">A router is unknown, a value is invalid, or no database has them all.</exception>
+    public static List<PathQuery> ForEachPlane(TeNetwork network, PathRequest request, CancellationToken cancel)
+    {
+        request.Check();
+        var planes = PathEnds.Find(network, request.From, request.To, request.Area, request.Via);
+        var queries = planes.ConvertAll(ends => new PathQuery(network, request, ends, cancel));
+        queries[0].Admission.Exclusions.RequireNotExcluded(planes[0]);
+        return queries;
+    }
+
+    public PathQuery Enforcing(Constraint enforced) => new(this, Admission.Enforcing(enforced), enforced);
+
+    public PathQuery Without(Constraint lifted) => Enforcing(Enforced & ~lifted);
+
+    public PathQuery Wanting(double bandwidth) => new(this, Admission.Wanting(bandwidth), Enforced);
+
+    public PathQuery By(TePathMetric metric) => new(this, Admission.By(metric), Enforced | Constraint.Metric);
+
+    public Walk? BestPath() => new PathSearch(this).Best();
+
+    public bool HasPath() => BestPath() is not null;
+
+    public bool Admits(Edge edge) => _verdicts.Admits(edge);
+
+    /// <summary>The enforced constraints that keep every path off this edge.</summary>
+    public Constraint Failures(Edge edge)
+    {
+        var failed = Admission.Failures(edge);
+        if (Enforced.Has(Constraint.DisjointFrom) && OtherPaths!.IsShared(edge))
+        {
+            failed |= Constraint.DisjointFrom;
+        }
+
+        if (Enforced.Has(Constraint.Transit) && IsRefusedTransit(edge))
+        {
+            failed |= Constraint.Transit;
+        }
+
+        foreach (var limit in Limits)
+        {
+            if (Admission.LacksMeasure(edge, limit.Measure, failed))
+            {
+                failed |= limit.Kind;
+            }
+        }
+
+        return failed;
+    }
+
+    private static Constraint PathConstraintsOf(PathRequest request, List<PathLimit> limits)
+    {
+        var constraints =
+            Constraint.ConnectivityMatrix
+            | Constraint.Transit.If(request.Metric == TePathMetric.Igp)
+            | Constraint.Via.If(request.Via.Count > 0)
+            | Constraint.DisjointFrom.If(request.DisjointFrom.Count > 0)
+            | Constraint.LabelContinuity.If(request.LabelContinuity || request.Label.Count > 0);
+        foreach (var limit in limits)
+        {
+            constraints |= limit.Kind;
+        }
+
+        return constraints;
+    }
+
+    private bool IsRefusedTransit(Edge edge) =>
+        !edge.LeavesHub && edge.From != Source && !Admission.AllowsTransit(edge.Link.From);
+}

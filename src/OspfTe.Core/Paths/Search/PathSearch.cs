@@ -1,0 +1,211 @@
+using System.Numerics;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Finds the exact least-cost, loop-free path of a query.
+/// <para>
+/// It is A*: walks are taken in order of their cost plus a lower bound on the rest, so the first to arrive is the best.
+/// A walk is dropped only if it cannot stay within a limit, or if a cheaper one at the same place has used no more.
+/// </para>
+/// <para>
+/// A matrix or a stop can make a loop the cheapest way. The repeated vertex is then watched, so that no walk enters it
+/// twice, and the search runs again. Each run allows every loop-free path, so a loop-free result is the best of them.
+/// </para>
+/// </summary>
+internal sealed class PathSearch
+{
+    private readonly PathQuery _query;
+    private readonly PathGraph _graph;
+    private readonly int[] _stops;
+    private readonly LabelSpace? _labels;
+    private readonly BoundAhead _costAhead;
+    private readonly List<BoundAhead> _useAhead;
+
+    // The bit that stands for each watched vertex in Walk.Passed.
+    private readonly Dictionary<int, int> _watched = [];
+
+    // Searching from both ends in turn, each time twice as far, visits far fewer vertices than searching from one.
+    private long _effort = 64;
+
+    public PathSearch(PathQuery query)
+    {
+        _query = query;
+        _graph = query.Graph;
+        _stops = query.Stops;
+        _labels = query.Labels;
+        _costAhead = new BoundAhead(query, query.Admission.Metric);
+        _useAhead = query.Limits.ConvertAll(limit => new BoundAhead(query, limit.Measure));
+    }
+
+    /// <summary>How many walks it has looked at, in all its runs.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>The best path, or null.</summary>
+    /// <param name="isBarred">Further edges to keep off.</param>
+    public Walk? Best(Func<Edge, bool>? isBarred = null) =>
+        BestAfter(new Walk(_query.Source) { Used = new long[_useAhead.Count] }, isBarred);
+
+    /// <summary>The best path that begins with a given walk, or null.</summary>
+    public Walk? BestAfter(Walk start, Func<Edge, bool>? isBarred)
+    {
+        var behind = new HashSet<int>();
+        foreach (var step in start.Steps())
+        {
+            behind.Add(step.Vertex);
+        }
+
+        while (true)
+        {
+            var best = BestWalk(start, edge => behind.Contains(edge.To) || isBarred?.Invoke(edge) == true);
+            if (best?.RepeatedVertex() is not { } repeated)
+            {
+                return best;
+            }
+
+            _watched.Add(repeated, _watched.Count);
+        }
+    }
+
+    private Walk? BestWalk(Walk start, Func<Edge, bool> isBarred)
+    {
+        while (true)
+        {
+            _costAhead.Settle(_effort);
+            foreach (var bound in _useAhead)
+            {
+                bound.Settle(_effort);
+            }
+
+            var areBoundsExact = _effort >= _graph.VertexCount;
+            if (TrySearch(start, isBarred, areBoundsExact ? long.MaxValue : _effort, out var best))
+            {
+                return best;
+            }
+
+            _effort *= 2;
+        }
+    }
+
+    /// <summary>False if it gave up after looking at <paramref name="mostWalks"/>.</summary>
+    private bool TrySearch(Walk start, Func<Edge, bool> isBarred, long mostWalks, out Walk? best)
+    {
+        var open = new MinHeap<Walk>();
+        var settled = new SettledWalks(_graph);
+        open.Push(0, 0, start);
+        for (var taken = 0L; open.Count > 0 && taken < mostWalks; taken++)
+        {
+            _query.Cancel.ThrowIfCancellationRequested();
+            Work++;
+            var walk = open.Pop().Item;
+            if (walk.Vertex == _query.Target)
+            {
+                best = walk;
+                return true;
+            }
+
+            if (!settled.Beat(walk))
+            {
+                settled.Add(walk);
+                GoOn(walk, isBarred, open, settled);
+            }
+        }
+
+        best = null;
+        return open.Count == 0;
+    }
+
+    private void GoOn(Walk walk, Func<Edge, bool> isBarred, MinHeap<Walk> open, SettledWalks settled)
+    {
+        foreach (var edge in _graph.Leaving(walk.Vertex))
+        {
+            if (!isBarred(edge) && Extend(walk, edge) is { } next && !settled.Beat(next))
+            {
+                open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
+            }
+        }
+    }
+
+    /// <summary>The walk with one more edge, or null if that cannot lead to a path.</summary>
+    private Walk? Extend(Walk walk, Edge edge)
+    {
+        if (LegAfter(walk, edge) is not { } leg)
+        {
+            return null;
+        }
+
+        if (_costAhead.From(edge.To, leg) == DistanceBound.Unreachable || !_query.Admits(edge) || !CanTurn(walk, edge))
+        {
+            return null;
+        }
+
+        if (PassedAfter(walk, edge) is not { } passed || UsedAfter(walk, edge, leg) is not { } used)
+        {
+            return null;
+        }
+
+        var labels = _labels is null ? walk.Labels : walk.Labels & _labels.OnStep(walk, edge);
+        if (labels.IsZero)
+        {
+            return null;
+        }
+
+        return new Walk(walk, edge)
+        {
+            Cost = walk.Cost + _query.Admission.RankedCost(edge),
+            Leg = leg,
+            Passed = passed,
+            Used = used,
+            Labels = labels,
+        };
+    }
+
+    private bool CanTurn(Walk walk, Edge edge) =>
+        walk.Before is null || !_query.Enforced.Has(Constraint.ConnectivityMatrix) || _graph.Connects(walk.Edge, edge);
+
+    /// <summary>Null if the edge enters a stop out of its turn.</summary>
+    private int? LegAfter(Walk walk, Edge edge)
+    {
+        var stop = Array.IndexOf(_stops, edge.To);
+        if (stop < 0)
+        {
+            return walk.Leg;
+        }
+
+        return stop == walk.Leg ? Math.Min(stop + 1, _stops.Length - 1) : null;
+    }
+
+    /// <summary>Null if the edge enters a watched vertex a second time.</summary>
+    private BigInteger? PassedAfter(Walk walk, Edge edge)
+    {
+        if (!_watched.TryGetValue(edge.To, out var bit))
+        {
+            return walk.Passed;
+        }
+
+        var mark = BigInteger.One << bit;
+        return (walk.Passed & mark).IsZero ? walk.Passed | mark : null;
+    }
+
+    /// <summary>Null if some limit can no longer be kept.</summary>
+    private long[]? UsedAfter(Walk walk, Edge edge, int leg)
+    {
+        if (walk.Used.Length == 0)
+        {
+            return walk.Used;
+        }
+
+        var used = new long[walk.Used.Length];
+        for (var i = 0; i < used.Length; i++)
+        {
+            var limit = _query.Limits[i];
+            used[i] = walk.Used[i] + (_query.Admission.Measure(edge, limit.Measure) ?? 0);
+            if (used[i] + _useAhead[i].From(edge.To, leg) > limit.Most)
+            {
+                return null;
+            }
+        }
+
+        return used;
+    }
+}
