@@ -1,0 +1,299 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>Says, in whole sentences, what had to be taken on trust to use a path.</summary>
+internal sealed class PathAssumptions(LinkAdmission admission, PathRequest request)
+{
+    private const uint HighestIgpCost = 0xFFFF;
+
+    private readonly List<string> _sentences = [];
+
+    /// <summary>Whether the path is given an availability.</summary>
+    public bool StatesAvailability { get; init; }
+
+    public string? Label { get; init; }
+
+    private OspfVersions Version => admission.Plane.Version;
+    private bool WantsLabel => request.LabelContinuity || request.Label.Count > 0;
+
+    public List<string> About(IReadOnlyList<Edge> edges)
+    {
+        foreach (var edge in edges)
+        {
+            NoteEdge(edge);
+        }
+
+        foreach (var edge in edges.Skip(1).Where(edge => !edge.LeavesHub))
+        {
+            NoteCrossedRouter(edge.Link.From);
+        }
+
+        NoteWholePath(edges);
+        return _sentences;
+    }
+
+    private void Note(string sentence)
+    {
+        if (!_sentences.Contains(sentence))
+        {
+            _sentences.Add(sentence);
+        }
+    }
+
+    private void Note(TeLink link, string predicate) => Note($"Link {link} {predicate}");
+
+    private void NoteEdge(Edge edge)
+    {
+        var link = edge.Link;
+        NoteState(link);
+        if (!edge.LeavesHub)
+        {
+            NoteCost(link);
+            NotePairing(link);
+            NoteBandwidth(link);
+            NoteAvailability(link);
+            NoteUnstatedFields(link);
+        }
+
+        NoteDamage(link);
+        if (WantsLabel)
+        {
+            NoteLabels(edge);
+        }
+    }
+
+    private void NoteCrossedRouter(TeNode router)
+    {
+        if (router.RefusesTransit(Version))
+        {
+            Note($"Router {router.Description} is crossed, though it is drained: it refuses transit traffic.");
+        }
+        else if (router.IsDrained(Version))
+        {
+            Note($"Router {router.Description} is crossed, though it is drained: all its OSPF costs are 65535.");
+        }
+
+        // Dropping a malformed matrix fails open, RFC 7580 section 5.2.
+        var nodeLsas = router.Lsa.Where(lsa => lsa.Kind != TeKind.Link);
+        foreach (var damaged in nodeLsas.SelectMany(lsa => lsa.Content.Faults))
+        {
+            Note($"Router {router.Description} is crossed without a malformed sub-TLV: {damaged.Fault}");
+        }
+    }
+
+    private void NoteState(TeLink link)
+    {
+        if (link.AdjacencyIn(Version) == TeAdjacency.Down)
+        {
+            Note(link, $"is used, though it is down: {link.DownReason}.");
+        }
+
+        if (!link.IsTe && request.Metric != TePathMetric.Igp)
+        {
+            Note(link, "is in OSPF but not in TE, so no TE tunnel can use it.");
+        }
+
+        if (link.Segment is { AreMembersKnown: false } lan)
+        {
+            Note($"The input has no Network-LSA for LAN {lan}, so every router that names it is taken to be on it.");
+        }
+
+        var layer = admission.Plane.Layer;
+        if (layer != SwitchingLayers.Packet && !link.Ends.IsNonPacket && link.SwitchingCapability.Count > 0)
+        {
+            Note(link, $"is used in its {SwitchingLayers.Name(layer)} layer, not for packets.");
+        }
+    }
+
+    private void NotePairing(TeLink link)
+    {
+        if (!link.IsTwoWay)
+        {
+            Note(link, "is one-way: only this end advertises it.");
+        }
+
+        if (link.IsReverseGuessed)
+        {
+            Note(link, $"is taken to be the reverse of {link.Reverse}, though no address or identifier proves it.");
+        }
+    }
+
+    private void NoteCost(TeLink link)
+    {
+        var igpCost = link.IgpCostIn(Version);
+        var lacksTeMetric = request.Metric is TePathMetric.Te or TePathMetric.Availability && link.TeMetric is null;
+        if (lacksTeMetric && (link.IsTe || igpCost is null))
+        {
+            var standIn = igpCost is null ? "1" : $"its IGP metric, {igpCost},";
+            Note(link, $"has no TE metric, so {standIn} is used.");
+        }
+
+        var usesIgpCost = lacksTeMetric || request.Metric == TePathMetric.Igp;
+        if (usesIgpCost && igpCost is not null && link.IgpMetric is null)
+        {
+            Note(link, $"cannot be told from a parallel link in the Router-LSA, so its cost, {igpCost}, is a guess.");
+        }
+
+        if (igpCost == HighestIgpCost && !link.From.IsDrained(Version))
+        {
+            Note(link, "is used, though it is drained: its OSPF cost is 65535.");
+        }
+    }
+
+    private void NoteBandwidth(TeLink link)
+    {
+        var hasUnreserved = link.UnreservedBandwidth.Count > 0;
+        var teClass = request.Constraints.TeClass;
+        if (hasUnreserved && teClass is null && LinkOffer.HasTeClasses(link))
+        {
+            Note(link, "advertises its bandwidth by TE-class, and TE-class 0 is used. -TeClass names another.");
+        }
+
+        if (hasUnreserved && teClass is not null && !LinkOffer.HasTeClasses(link))
+        {
+            Note(link, $"advertises no TE-classes, so its bandwidth at priority {request.Priority} is used.");
+        }
+
+        if (admission.Wanted == 0)
+        {
+            return;
+        }
+
+        if (!hasUnreserved && (link.MaxReservableBandwidth ?? link.MaxBandwidth) is not null)
+        {
+            Note(link, "advertises no unreserved bandwidth, so nothing is taken to be reserved.");
+        }
+
+        if (link.FirstLsa?.Format == TeFormat.Draft && link.AllocationMultiplier is null)
+        {
+            Note(link, "has no allocation multiplier, so 100% is used.");
+        }
+    }
+
+    private void NoteAvailability(TeLink link)
+    {
+        if (LinkOffer.IsFixed(link))
+        {
+            if (StatesAvailability)
+            {
+                var assumed = Units.Percent(request.Constraints.FixedAvailability ?? 1);
+                Note(link, $"advertises no availability levels, so it is taken for a fixed link with {assumed}.");
+            }
+
+            return;
+        }
+
+        if (link.Availability == 0 && link.AvailabilityLevel.Count == 0)
+        {
+            Note(link, "has no valid availability level, so its availability is unknown.");
+        }
+
+        var namesLevel = request.Availability is not null || request.EndToEndAvailability is not null;
+        var level = admission.Offer.AvailabilityFor(link, admission.Wanted);
+        if (!namesLevel && level < link.Availability)
+        {
+            Note(
+                link,
+                $"offers the bandwidth only up to {Units.Percent(level.Value)}. A router may hold a request that "
+                    + $"names no level to the link's highest, {Units.Percent(link.Availability.Value)}."
+            );
+        }
+    }
+
+    // A link passes an exclusion if it says nothing, but some inputs have no way to say anything.
+    private void NoteUnstatedFields(TeLink link)
+    {
+        var avoidsGroups = request.ExcludeSrlg.Count > 0 || request.DisjointBy.HasFlag(TeDisjointness.Srlg);
+        if (avoidsGroups && !(link.IsTe && link.CanState(TeField.Srlg)))
+        {
+            Note(link, "comes from input that does not show SRLGs, so it is taken to be in none.");
+        }
+
+        if (request.ExcludeAny.Count > 0 && !(link.IsTe && link.CanState(TeField.AdminGroup)))
+        {
+            Note(link, "comes from input that does not show administrative groups, so it is taken to be in none.");
+        }
+    }
+
+    private void NoteDamage(TeLink link)
+    {
+        foreach (var lsa in link.Lsa)
+        {
+            if (lsa.ChecksumValid == false)
+            {
+                Note(link, "is known only from an LSA with a bad checksum.");
+            }
+
+            foreach (var damaged in lsa.Content.Faults)
+            {
+                Note(link, $"is used without a malformed sub-TLV: {damaged.Fault}");
+            }
+
+            foreach (var omission in lsa.Printed?.Omissions ?? [])
+            {
+                Note(link, $"is used without part of its text: {omission}.");
+            }
+        }
+    }
+
+    private void NoteLabels(Edge edge)
+    {
+        if (!edge.LeavesHub && !edge.Link.SwitchingCapability.Any(LabelSpace.ListsLabels))
+        {
+            Note(edge.Link, "does not say which labels are in use, so all are taken to be free.");
+        }
+
+        NoteRestrictions(edge.Link);
+        if (edge.Arrival is { } arrival)
+        {
+            NoteDamage(arrival);
+            NoteRestrictions(arrival);
+        }
+    }
+
+    private void NoteRestrictions(TeLink port)
+    {
+        foreach (var restriction in port.PortLabelRestriction)
+        {
+            if (!restriction.IsKnownType)
+            {
+                Note(port, $"has a restriction of the unknown type {(int)restriction.Type}, which is not evaluated.");
+            }
+            else if (port.From.LacksMatrixOf(restriction))
+            {
+                var matrix = restriction.MatrixId;
+                Note(port, $"has a restriction on matrix {matrix}, which is not advertised, so it is not applied.");
+            }
+            else if (restriction.LimitsUse)
+            {
+                Note(
+                    port,
+                    $"has a {restriction.Type} restriction. LSAs do not say what is in use, so room is assumed."
+                );
+            }
+        }
+    }
+
+    private void NoteWholePath(IReadOnlyList<Edge> edges)
+    {
+        if (WantsLabel && Label is null)
+        {
+            Note("No port on the path names a label, so any is taken to do.");
+        }
+
+        var isChosenByAvailability =
+            request.EndToEndAvailability is not null || request.Metric == TePathMetric.Availability;
+        if (isChosenByAvailability && edges.Count(CanFail) > 1)
+        {
+            Note("The links are taken to fade independently of each other.");
+        }
+
+        if (request.Metric == TePathMetric.Igp && admission.Network.LacksIgpOnlyParts)
+        {
+            Note("Links that are in OSPF but not in TE are left out. Add -IncludeIgp to get the router's own route.");
+        }
+    }
+
+    private bool CanFail(Edge edge) => admission.Measure(edge, TePathMetric.Availability) > 0;
+}

@@ -1,0 +1,207 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>Works out what a path offers, and makes the <see cref="TePath"/> that users see.</summary>
+internal sealed class PathSummary
+{
+    private readonly LinkAdmission _admission;
+    private readonly PathRequest _request;
+    private readonly IReadOnlyList<Edge> _edges;
+    private readonly List<TeNode> _routers;
+    private readonly List<TeLink> _links = [];
+
+    private PathSummary(LinkAdmission admission, PathRequest request, TeNode from, IReadOnlyList<Edge> edges)
+    {
+        _admission = admission;
+        _request = request;
+        _edges = edges;
+        _routers = [from];
+        foreach (var edge in edges)
+        {
+            if (!edge.LeavesHub)
+            {
+                _links.Add(edge.Link);
+            }
+
+            if (edge.Target is { } router)
+            {
+                _routers.Add(router);
+            }
+        }
+    }
+
+    private LinkOffer Offer => _admission.Offer;
+
+    private bool AsksAboutAvailability =>
+        _request.Availability is not null
+        || _request.EndToEndAvailability is not null
+        || _request.Constraints.FixedAvailability is not null
+        || _request.Metric == TePathMetric.Availability;
+
+    /// <summary>The path along some edges that the caller found.</summary>
+    public static TePath Of(LinkAdmission admission, TeNode from, IReadOnlyList<Edge> edges)
+    {
+        var request = new PathRequest(from.RouterId, "") { Constraints = admission.Constraints };
+        return new PathSummary(admission, request, from, edges).ToPath(label: null);
+    }
+
+    public static TePath Of(PathQuery query, Walk path) => Of(query, query.Request, path);
+
+    /// <summary>
+    /// Like <see cref="Of(PathQuery, Walk)"/>, but even a path without any levels gets an availability.
+    /// </summary>
+    public static TePath WithAvailability(PathQuery query, Walk path)
+    {
+        var given = query.Request.Constraints;
+        var constraints = given with { FixedAvailability = given.FixedAvailability ?? 1 };
+        return Of(query, query.Request with { Constraints = constraints }, path);
+    }
+
+    private static TePath Of(PathQuery query, PathRequest request, Walk path)
+    {
+        var summary = new PathSummary(query.Admission, request, query.Ends.From, path.Edges());
+        return summary.ToPath(LabelOf(query, path));
+    }
+
+    // The path's own labels come first: the network's include some of kinds that nothing on this path knows.
+    private static string? LabelOf(PathQuery query, Walk path)
+    {
+        if (query.Labels is not { } everywhere)
+        {
+            return null;
+        }
+
+        var own = new LabelSpace(query.Graph, path.Edges(), query.Request);
+        return own.HasLabels ? own.LowestOn(path) ?? everywhere.LowestOn(path) : null;
+    }
+
+    private TePath ToPath(string? label)
+    {
+        var levels = Levels();
+        decimal? availability = levels is null ? null : Uptime.InSeries(levels);
+        var names = _routers.Select(router => router.Label).ToTeList();
+        var assumptions = new PathAssumptions(_admission, _request)
+        {
+            StatesAvailability = availability is not null,
+            Label = label,
+        };
+        return new TePath
+        {
+            Area = _routers[0].Area,
+            Process = _routers[0].Process,
+            Router = _routers.Select(router => router.RouterId).ToTeList(),
+            RouterName = names,
+            Link = _links.ToTeList(),
+            Attachments = [.. _edges.Select(edge => edge.Link)],
+            Cost = Sum(_admission.Metric == TePathMetric.Availability ? TePathMetric.Te : _admission.Metric) ?? 0,
+            Bandwidth = Bandwidth(),
+            Availability = (double?)availability,
+            Unavailability = (double?)(1 - availability),
+            BandwidthAtAvailability = Bottleneck(OfferAtOwnLevel),
+            Delay = Sum(TePathMetric.Delay),
+            Label = label,
+            Assumption = assumptions.About(_edges).ToTeList(),
+            Shortfall = availability is null ? null : Shortfall(names, (double)availability),
+        };
+    }
+
+    /// <summary>Null if some link does not say.</summary>
+    private long? Sum(TePathMetric metric)
+    {
+        long? sum = 0;
+        foreach (var edge in _edges)
+        {
+            sum += _admission.Measure(edge, metric);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Null if some link does not say, or there is no link.</summary>
+    private double? Bottleneck(Func<TeLink, double?> offerOf)
+    {
+        double? least = null;
+        foreach (var link in _links)
+        {
+            if (offerOf(link) is not { } offer)
+            {
+                return null;
+            }
+
+            least = Math.Min(offer, least ?? offer);
+        }
+
+        return least;
+    }
+
+    private double? OfferAtOwnLevel(TeLink link) =>
+        Offer.AvailabilityFor(link, _admission.Wanted) is { } level ? Offer.Bandwidth(link, level) : null;
+
+    private double? Bandwidth()
+    {
+        var bottleneck = Bottleneck(link => Offer.Bandwidth(link, _request.Availability));
+        if (bottleneck is null || _request.EndToEndAvailability is not > 0)
+        {
+            return bottleneck;
+        }
+
+        // More bandwidth needs lower levels, which may take the whole path below the availability asked for.
+        var mostWeight = Uptime.MostWeight(_request.EndToEndAvailability.Value);
+        var steps = _links.SelectMany(Offer.Steps).Where(step => step <= bottleneck).Distinct();
+        return steps.Where(step => WeightFor(step) <= mostWeight).DefaultIfEmpty().Max();
+    }
+
+    private long? WeightFor(double bandwidth)
+    {
+        long? weight = 0;
+        foreach (var link in _links)
+        {
+            weight += Uptime.Weight(Offer.AvailabilityFor(link, bandwidth));
+        }
+
+        return weight;
+    }
+
+    /// <summary>
+    /// The level of each link. Null if one is unknown, or if neither the links nor the user speak of any.
+    /// </summary>
+    private List<double>? Levels()
+    {
+        if (!AsksAboutAvailability && _links.TrueForAll(link => link.Availability is null))
+        {
+            return null;
+        }
+
+        var levels = new List<double>();
+        foreach (var link in _links)
+        {
+            if (Offer.AvailabilityFor(link, _admission.Wanted) is not { } level)
+            {
+                return null;
+            }
+
+            levels.Add(level);
+        }
+
+        return levels;
+    }
+
+    private string? Shortfall(TeList<string> names, double availability)
+    {
+        if (_request.Availability is not { } asked || _request.EndToEndAvailability is not null)
+        {
+            return null;
+        }
+
+        if (Uptime.Weight(availability) <= Uptime.MostWeight(asked) || asked == 0)
+        {
+            return null;
+        }
+
+        return $"-Availability {Units.Percent(asked)} applies to each link. If its links fade independently, the path "
+            + $"{string.Join(" -> ", names)} has only {Uptime.Describe(availability)}, or "
+            + $"{Uptime.DescribeDowntime(availability)} of downtime a year. "
+            + "Use -EndToEndAvailability to set a limit for the whole path.";
+    }
+}

@@ -1,0 +1,62 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>A loop-free path from one router to another.</summary>
+public sealed class TePath
+{
+    internal TePath() { }
+
+    public string? Area { get; internal init; }
+
+    /// <inheritdoc cref="TeLsa.Process"/>
+    public string? Process { get; internal init; }
+
+    /// <summary>The router IDs, from the first to the last.</summary>
+    public TeList<string> Router { get; internal init; } = TeList<string>.Empty;
+
+    /// <summary>The name of each of those routers, or its ID if it has none.</summary>
+    public TeList<string> RouterName { get; internal init; } = TeList<string>.Empty;
+
+    /// <summary>The link by which the path leaves each router but the last.</summary>
+    public TeList<TeLink> Link { get; internal init; } = TeList<TeLink>.Empty;
+
+    /// <summary>In the metric that was asked for. For the most available path it is the TE cost.</summary>
+    public long Cost { get; internal init; }
+
+    /// <summary>The most that it could carry at the priority and availability asked for; null if unknown.</summary>
+    public double? Bandwidth { get; internal init; }
+
+    /// <summary>
+    /// The product of each link's highest level that offers the bandwidth asked for; null if unknown.
+    /// </summary>
+    public double? Availability { get; internal init; }
+
+    /// <summary>1 less the availability, with all its digits.</summary>
+    public double? Unavailability { get; internal init; }
+
+    /// <summary>How long the bandwidth is not available in a year of 365 days.</summary>
+    public TimeSpan? Downtime => Unavailability is { } share ? Uptime.Downtime(share) : null;
+
+    /// <summary>
+    /// The most that it could carry with its own availability. It may be below <see cref="Bandwidth"/>.
+    /// </summary>
+    public double? BandwidthAtAvailability { get; internal init; }
+
+    /// <summary>Microseconds; null if a link does not say.</summary>
+    public long? Delay { get; internal init; }
+
+    /// <summary>The lowest label that is free and allowed from end to end, if label continuity was asked for.</summary>
+    public string? Label { get; internal init; }
+
+    /// <summary>Each guess that the result rests on.</summary>
+    public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+
+    /// <summary>Its links, and also those by which it enters routers from LANs.</summary>
+    internal IReadOnlyList<TeLink> Attachments { get; init; } = [];
+
+    /// <summary>A warning that the whole path is less available than what was asked of each link; or null.</summary>
+    internal string? Shortfall { get; init; }
+
+    public override string ToString() => string.Join(" -> ", RouterName);
+}
