@@ -1,0 +1,225 @@
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Finds what stands in the way of one query that has no path. It lists the refused links at the edge of what can be
+/// reached. Then it searches again with constraints lifted, and lists where the path that opens breaks them.
+/// </summary>
+internal sealed class Diagnosis
+{
+    private readonly PathQuery _query;
+    private readonly PathGraph _graph;
+    private readonly Refusals _refusals;
+
+    private Diagnosis(PathQuery query)
+    {
+        _query = query;
+        _graph = query.Graph;
+        _refusals = new Refusals(query);
+    }
+
+    public List<BlockedLink> Blocked { get; } = [];
+
+    /// <summary>The constraints whose lifting opens a path.</summary>
+    public Constraint Culprits { get; private set; }
+
+    /// <summary>Sentences that say what would be possible.</summary>
+    public List<string> Remedies { get; } = [];
+
+    /// <summary>For a query that has a path once only the <paramref name="kept"/> constraints are left.</summary>
+    public static Diagnosis OfConstraints(PathQuery query, Constraint kept)
+    {
+        var diagnosis = new Diagnosis(query);
+        diagnosis.AddCut(query.Enforcing(kept));
+        foreach (var lifted in diagnosis.FindCulprits(kept))
+        {
+            diagnosis.Culprits |= lifted;
+            diagnosis.AddBreaches(lifted);
+        }
+
+        return diagnosis;
+    }
+
+    /// <summary>For a query whose ends no chain of edges joins.</summary>
+    public static Diagnosis OfGap(PathQuery query)
+    {
+        var diagnosis = new Diagnosis(query);
+        diagnosis.AddLinksAtGap();
+        return diagnosis;
+    }
+
+    private static HashSet<int> Flood(int start, Func<int, IEnumerable<int>> neighborsOf)
+    {
+        var seen = new HashSet<int> { start };
+        var open = new Stack<int>(seen);
+        while (open.Count > 0)
+        {
+            foreach (var neighbor in neighborsOf(open.Pop()).Where(seen.Add))
+            {
+                open.Push(neighbor);
+            }
+        }
+
+        return seen;
+    }
+
+    private Edge[] Leaving(int vertex) => _graph.Leaving(vertex).ToArray();
+
+    private Edge[] Entering(int vertex) => _graph.Entering(vertex).ToArray();
+
+    private IEnumerable<int> After(int vertex) => Leaving(vertex).Select(edge => edge.To);
+
+    private IEnumerable<int> Before(int vertex) => Entering(vertex).Select(edge => edge.From);
+
+    /// <summary>Each constraint that stands in the way by itself. Failing that, as few as do so together.</summary>
+    private List<Constraint> FindCulprits(Constraint kept)
+    {
+        var suspects = (_query.Enforced & ~kept).Each().ToList();
+        var culprits = suspects.FindAll(suspect => _query.Without(suspect).HasPath());
+        if (culprits.Count > 0)
+        {
+            return culprits;
+        }
+
+        // The rules that always hold come last in the list, and are the first to be kept.
+        for (var i = suspects.Count - 1; i >= 0; i--)
+        {
+            if (_query.Enforcing(kept | suspects[i]).HasPath())
+            {
+                kept |= suspects[i];
+            }
+        }
+
+        return [_query.Enforced & ~kept];
+    }
+
+    /// <summary>Adds the refused links that lead out of what can be reached, and on towards the target.</summary>
+    /// <param name="open">The query without its constraints. What even that refuses is of another plane.</param>
+    private void AddCut(PathQuery open)
+    {
+        var reached = Flood(_query.Source, vertex => Leaving(vertex).Where(_query.Admits).Select(edge => edge.To));
+        if (reached.Contains(_query.Target))
+        {
+            return;
+        }
+
+        var beyond = Flood(_query.Target, UnreachedBefore);
+        var cut = _graph.Edges.Where(edge => reached.Contains(edge.From) && beyond.Contains(edge.To));
+        Blocked.AddRange(cut.Where(open.Admits).SelectMany(_refusals.Of));
+
+        IEnumerable<int> UnreachedBefore(int vertex) =>
+            Entering(vertex).Where(open.Admits).Select(edge => edge.From).Where(from => !reached.Contains(from));
+    }
+
+    /// <summary>
+    /// Adds the links that might have crossed the gap: those that run backwards, or to an unnamed LAN.
+    /// </summary>
+    private void AddLinksAtGap()
+    {
+        var reached = Flood(_query.Source, After);
+        var beyond = Flood(_query.Target, vertex => Before(vertex).Concat(After(vertex)).Where(IsBeyond));
+        var backwards = _graph.Edges.Where(edge => beyond.Contains(edge.From) && reached.Contains(edge.To));
+        Blocked.AddRange(backwards.Select(Refusals.OnlyBackwards));
+
+        var onUnnamedLan = _query.Network.Links.Where(link => link.Ends.IsMultiAccess && link.Segment is null).ToList();
+        if (onUnnamedLan.Exists(link => beyond.Contains(link.From.Index)))
+        {
+            var near = onUnnamedLan.Where(link => reached.Contains(link.From.Index));
+            Blocked.AddRange(near.Select(Refusals.NoDesignatedRouter));
+        }
+
+        bool IsBeyond(int vertex) => !reached.Contains(vertex);
+    }
+
+    /// <summary>Adds the places where the best path without some constraints breaks them.</summary>
+    private void AddBreaches(Constraint lifted)
+    {
+        var relaxed = _query.Without(lifted);
+        var path = PathNearestTo(lifted, relaxed) ?? relaxed.BestPath()!;
+        var steps = path.Steps().Skip(1).ToList();
+        Blocked.AddRange(steps.SelectMany(step => _refusals.Of(step.Edge)));
+        foreach (var limit in _query.Limits.Where(limit => lifted.Has(limit.Kind)))
+        {
+            AddLimitBreach(limit, steps, relaxed.Admission);
+        }
+
+        Blocked.AddRange(steps.Skip(1).Where(BreaksMatrix).Select(MatrixBreach));
+        if (lifted.Has(Constraint.LabelContinuity))
+        {
+            AddLabelBreach(steps);
+        }
+    }
+
+    /// <summary>Where just one limit is lifted, the path that comes nearest to keeping it.</summary>
+    private Walk? PathNearestTo(Constraint lifted, PathQuery relaxed)
+    {
+        if (_query.Limits.Find(each => each.Kind == lifted) is not { } limit)
+        {
+            return null;
+        }
+
+        var nearest = relaxed.By(limit.Measure).BestPath();
+        if (nearest is not null)
+        {
+            Remedies.Add(limit.BestPossible(nearest.Cost.Main));
+        }
+
+        return nearest;
+    }
+
+    private void AddLimitBreach(PathLimit limit, List<Walk> steps, LinkAdmission admission)
+    {
+        var sum = 0L;
+        foreach (var edge in steps.Select(step => step.Edge))
+        {
+            sum += admission.Measure(edge, limit.Measure) ?? 0;
+            if (sum > limit.Most)
+            {
+                Blocked.Add(new BlockedLink(edge.Link, limit.Kind, limit.Wanted, limit.Reached(sum)));
+                return;
+            }
+        }
+    }
+
+    private bool BreaksMatrix(Walk step) => !_graph.Connects(step.Before!.Edge, step.Edge);
+
+    private BlockedLink MatrixBreach(Walk step)
+    {
+        var inPort = _graph.InPort(step.Before!.Edge).Select(port => port.ToString()).FirstOrDefault();
+        var outPort = _graph.OutPort(step.Edge).Select(port => port.ToString()).FirstOrDefault();
+        var wanted = $"a connection from port {inPort ?? "(unnamed)"} to port {outPort ?? "(unnamed)"}";
+        var router = step.Edge.Link.From.Label;
+        return new BlockedLink(
+            step.Edge.Link,
+            Constraint.ConnectivityMatrix,
+            wanted,
+            $"none in the matrices of {router}"
+        )
+        {
+            Reason = $"no connectivity matrix of {router} has {wanted}",
+        };
+    }
+
+    private void AddLabelBreach(List<Walk> steps)
+    {
+        var request = _query.Request;
+        var edges = steps.ConvertAll(step => step.Edge);
+        var tried = new LabelSpace(_graph, edges, request);
+        var left = LabelSpace.All;
+        foreach (var step in steps)
+        {
+            var next = left & tried.OnStep(step.Before!, step.Edge);
+            if (next.IsZero)
+            {
+                var isAsGiven = left == LabelSpace.All && request.Label.Count > 0;
+                var wanted = isAsGiven ? string.Join(" ", request.Label) : tried.Describe(left);
+                var advertised = new LabelSpace(_graph, edges, request with { Label = [] });
+                var free = advertised.Describe(advertised.OnStep(step.Before!, step.Edge));
+                var offered = $"{free} at priority {request.Priority}";
+                Blocked.Add(new BlockedLink(step.Edge.Link, Constraint.LabelContinuity, wanted, offered));
+                return;
+            }
+
+            left = next;
+        }
+    }
+}

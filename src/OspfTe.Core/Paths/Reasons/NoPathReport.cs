@@ -1,0 +1,201 @@
+using OspfTe.Lsa;
+using OspfTe.Wire;
+
+namespace OspfTe.Topology;
+
+/// <summary>Explains why a request has no path in any plane, and says what could be done about it.</summary>
+internal sealed class NoPathReport
+{
+    private const int MostLinksListed = 10;
+
+    private readonly List<PathQuery> _queries;
+    private readonly List<Diagnosis> _diagnoses;
+    private readonly List<BlockedLink> _blocked;
+
+    // What the message blames: whatever a listed link fails, and -Via, which no single link fails.
+    private readonly Constraint _causes;
+
+    private NoPathReport(List<PathQuery> queries)
+    {
+        _queries = queries;
+        _diagnoses = Diagnose(queries);
+        var blocked = _diagnoses.SelectMany(diagnosis => diagnosis.Blocked);
+        _blocked = [.. blocked.GroupBy(each => (each.Link, each.Kind), (_, same) => same.First())];
+        foreach (var link in _blocked)
+        {
+            _causes |= link.Kind;
+        }
+
+        _causes |= Constraint.Via.If(_diagnoses.Exists(diagnosis => diagnosis.Culprits.Has(Constraint.Via)));
+    }
+
+    private PathQuery First => _queries[0];
+    private TeNetwork Network => First.Network;
+
+    public static NoPathException For(List<PathQuery> queries) => new NoPathReport(queries).ToException();
+
+    // A plane that joins the ends says the most. That another plane does not would only distract from it.
+    private static List<Diagnosis> Diagnose(List<PathQuery> queries)
+    {
+        var joined = queries.FindAll(query => query.Enforcing(ConstraintSets.Structure).HasPath());
+        if (joined.Count > 0)
+        {
+            return joined.ConvertAll(query => Diagnosis.OfConstraints(query, kept: ConstraintSets.Structure));
+        }
+
+        var started = queries.FindAll(query => query.Ends.From.Links.Any(query.Ends.Plane.Holds));
+        return (started.Count > 0 ? started : queries).ConvertAll(DiagnoseStructure);
+    }
+
+    private static Diagnosis DiagnoseStructure(PathQuery query)
+    {
+        if (!query.Enforcing(Constraint.None).HasPath())
+        {
+            return Diagnosis.OfGap(query);
+        }
+
+        return Diagnosis.OfConstraints(query.Enforcing(ConstraintSets.Structure), kept: Constraint.None);
+    }
+
+    private static string Describe(Constraint cause) =>
+        cause switch
+        {
+            Constraint.Metric => "links that have no value for the metric",
+            Constraint.ConnectivityMatrix => "a connectivity matrix",
+            Constraint.Transit => "a router that refuses transit traffic",
+            Constraint.OneWay => "one-way links",
+            Constraint.Adjacency => "links whose adjacency is down",
+            Constraint.LinkType => "links without a valid link type",
+            Constraint.DesignatedRouter => "a LAN without a designated router",
+            Constraint.SwitchingLayer => "a change of switching layer",
+            Constraint.OspfVersion => "a change of OSPF version",
+            _ => cause.ToString(),
+        };
+
+    private NoPathException ToException()
+    {
+        var bandwidth = _queries.Max(BestOffers.Bandwidth);
+        var availability = _queries.Max(BestOffers.Availability);
+        var details = new List<string>();
+        details.AddRange(UnreachableEnds());
+        if (bandwidth is not null)
+        {
+            details.Add($"The most bandwidth that would get through is {Units.Bandwidth(bandwidth.Value)}.");
+        }
+
+        if (availability is not null)
+        {
+            details.Add(Uptime.DescribeBest(availability.Value));
+        }
+
+        details.AddRange(_diagnoses.SelectMany(diagnosis => diagnosis.Remedies));
+        details.AddRange(Advice());
+        details.AddRange(ListedLinks());
+        return new NoPathException(First.Ends.From, First.Ends.To, Reason(), details.Distinct())
+        {
+            BlockedLink = _blocked.ToTeList(),
+            MaxBandwidth = bandwidth,
+            BestAvailability = availability,
+        };
+    }
+
+    private string Reason()
+    {
+        if (_causes == Constraint.None)
+        {
+            return "No chain of advertised links leads there, whatever the constraints.";
+        }
+
+        return $"The network is cut by {string.Join(" and ", _causes.Each().Select(Describe))}.";
+    }
+
+    private IEnumerable<string> UnreachableEnds()
+    {
+        var ends = _queries.SelectMany(query => new[] { query.Ends.From, query.Ends.To });
+        return ends.Where(Network.Unreachable.Contains)
+            .Select(end => $"Router {end.Description} is unreachable in OSPF, though its LSAs are still there.");
+    }
+
+    private IEnumerable<string> Advice()
+    {
+        var culprits = _diagnoses.Aggregate(Constraint.None, (all, diagnosis) => all | diagnosis.Culprits);
+        if (_causes == Constraint.None)
+        {
+            yield return "Test-TeLsa -Network shows where the area is partitioned.";
+        }
+
+        if (_causes.Has(Constraint.Via))
+        {
+            var stops = string.Join(", then ", First.Ends.Via.Select(stop => stop.Description));
+            yield return $"No path crosses {stops} without visiting a router twice or breaking another constraint.";
+        }
+
+        if (_causes.Has(Constraint.DisjointFrom))
+        {
+            yield return "The other path may block every backup. Find-TePathPair chooses both paths together.";
+        }
+
+        if ((culprits & _causes).Has(Constraint.Adjacency))
+        {
+            yield return "-IgnoreAdjacency also uses the links that are down.";
+        }
+
+        if (_causes.Has(Constraint.OneWay) && culprits.Has(Constraint.OneWay))
+        {
+            yield return "-AllowOneWay also uses the links that only their near end advertises.";
+        }
+
+        if (Network.HasExtendedLinkLsas && _blocked.Exists(MayBeInExtendedLinkLsa))
+        {
+            yield return "The input has Extended Link LSAs, which may carry the missing value and are not read.";
+        }
+
+        if (HasPathWithIgpLinks())
+        {
+            yield return "-IncludeIgp finds a path, with links that are in OSPF but not in TE.";
+        }
+    }
+
+    private bool MayBeInExtendedLinkLsa(BlockedLink blocked) =>
+        blocked.Kind switch
+        {
+            Constraint.MaxDelay => blocked.Link.Delay is null,
+            Constraint.Metric => First.Request.Metric == TePathMetric.Delay,
+            Constraint.IncludeAny or Constraint.IncludeAll => blocked.Link.GroupWord(0) is null,
+            _ => false,
+        };
+
+    // Links that are not in TE have no bandwidth, so they cannot help a request for some.
+    private bool HasPathWithIgpLinks()
+    {
+        if (!Network.LacksIgpOnlyParts || First.Enforced.Has(Constraint.Bandwidth))
+        {
+            return false;
+        }
+
+        try
+        {
+            return PathQuery
+                .ForEachPlane(Network.IncludingIgp, First.Request, First.Cancel)
+                .Exists(each => each.HasPath());
+        }
+        catch (TeException)
+        {
+            // With more routers, a name in the request may have become ambiguous.
+            return false;
+        }
+    }
+
+    private IEnumerable<string> ListedLinks()
+    {
+        foreach (var link in _blocked.Take(MostLinksListed))
+        {
+            yield return $"  {link}.";
+        }
+
+        if (_blocked.Count > MostLinksListed)
+        {
+            yield return $"  {_blocked.Count - MostLinksListed} more are in $Error[0].TargetObject.";
+        }
+    }
+}
