@@ -1,0 +1,64 @@
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Searches all the planes of one switching layer, again and again, each time keeping off other edges. The two paths
+/// of a pair carry the same traffic, so they share a layer, but each may lie in another database.
+/// </summary>
+internal sealed class LayerSearch
+{
+    private readonly List<PathSearch> _searches;
+
+    public LayerSearch(List<PathQuery> queries)
+    {
+        Queries = queries;
+        Risks = new EdgeRisks(queries[0].Ends, queries[0].Request.DisjointBy);
+        _searches = queries.ConvertAll(query => new PathSearch(query));
+        Shortest = Best(_ => false);
+    }
+
+    public List<PathQuery> Queries { get; }
+    public EdgeRisks Risks { get; }
+
+    /// <summary>The best path of all, or null if there is none.</summary>
+    public FoundPath? Shortest { get; }
+
+    /// <inheritdoc cref="PathSearch.Work"/>
+    public long Work => _searches.Sum(search => search.Work);
+
+    public FoundPath? BestWithout(HashSet<Risk> risks) => Best(edge => Risks.HasAny(edge, risks));
+
+    public FoundPath? BestOver(HashSet<Wire> wires) => Best(edge => !wires.Contains(edge.Link.Wire));
+
+    /// <summary>The risks that no path can avoid, from the start of the path. There must be a path.</summary>
+    public IEnumerable<Risk> Unavoidable()
+    {
+        // A path that avoids one risk also clears all the others that are not on it.
+        var inOrder = Risks.Along(Shortest!.Walk);
+        var suspects = new HashSet<Risk>(inOrder);
+        foreach (var risk in inOrder.Where(suspects.Contains))
+        {
+            if (BestWithout([risk]) is { } detour)
+            {
+                suspects.IntersectWith(Risks.Along(detour.Walk));
+            }
+            else
+            {
+                yield return risk;
+            }
+        }
+    }
+
+    private FoundPath? Best(Func<Edge, bool> isBarred)
+    {
+        FoundPath? best = null;
+        for (var plane = 0; plane < _searches.Count; plane++)
+        {
+            if (_searches[plane].Best(isBarred) is { } walk && (best is null || walk.Cost.IsBelow(best.Cost)))
+            {
+                best = new FoundPath(Queries[plane], walk);
+            }
+        }
+
+        return best;
+    }
+}

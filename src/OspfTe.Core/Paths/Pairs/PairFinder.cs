@@ -1,0 +1,122 @@
+using OspfTe.Wire;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Finds the disjoint pair of least total cost. Two shortest-path searches settle most requests, see
+/// <see cref="DisjointRoutes"/>. The rest go to <see cref="ConflictSearch"/>.
+/// </summary>
+internal static class PairFinder
+{
+    /// <summary>A few seconds of searching.</summary>
+    public const long MostWork = 3_000_000;
+
+    private const int MostRisksNamed = 10;
+
+    public static TePathPair Find(TeNetwork network, PathRequest request, long mostWork, CancellationToken cancel)
+    {
+        var queries = PathQuery.ForEachPlane(network, request, cancel);
+        var ends = queries[0].Ends;
+        if (ends.From == ends.To)
+        {
+            throw new TeValueException("a pair of paths needs two different routers.", nameof(request.To));
+        }
+
+        var layers = queries
+            .GroupBy(query => query.Ends.Plane.Layer, (_, planes) => new LayerSearch([.. planes]))
+            .Where(layer => layer.Shortest is not null)
+            .ToList();
+        if (layers.Count == 0)
+        {
+            throw NoPathReport.For(queries);
+        }
+
+        var outcome = BestOf(layers.ConvertAll(layer => Search(layer, mostWork)));
+        if (outcome.Pair is { } pair)
+        {
+            return PairSummary.Of(pair, outcome.IsExact);
+        }
+
+        throw outcome.IsExact ? NoneExists(layers[0]) : NoneFound(ends);
+    }
+
+    private static PairOutcome Search(LayerSearch layer, long mostWork)
+    {
+        if (DisjointRoutes.Find(layer.Queries) is not { } routes)
+        {
+            return PairOutcome.NoneExists;
+        }
+
+        var pair = PairAlong(routes, layer);
+        if (pair?.Cost.Main == routes.Cost.Main)
+        {
+            return new PairOutcome(pair, IsExact: true);
+        }
+
+        if (pair is null && layer.Unavoidable().Any())
+        {
+            return PairOutcome.NoneExists;
+        }
+
+        return new ConflictSearch(layer, routes.Cost.Main, mostWork).Run(pair);
+    }
+
+    /// <summary>The routes as true paths. Null if one breaks a constraint that the flow left out.</summary>
+    private static FoundPair? PairAlong(DisjointRoutes routes, LayerSearch layer)
+    {
+        if (layer.BestOver(routes.Wires[0]) is not { } a || layer.BestOver(routes.Wires[1]) is not { } b)
+        {
+            return null;
+        }
+
+        return layer.Risks.Shared(a.Walk, b.Walk).Count == 0 ? FoundPair.Of(a, b) : null;
+    }
+
+    private static PairOutcome BestOf(List<PairOutcome> outcomes)
+    {
+        FoundPair? best = null;
+        foreach (var outcome in outcomes)
+        {
+            if (outcome.Pair is { } pair && pair.IsBetterThan(best))
+            {
+                best = pair;
+            }
+        }
+
+        return new PairOutcome(best, outcomes.TrueForAll(outcome => outcome.IsExact));
+    }
+
+    private static NoPathPairException NoneExists(LayerSearch layer)
+    {
+        var query = layer.Queries[0];
+        var risks = layer.Unavoidable().Take(MostRisksNamed + 1).ToList();
+        var names = risks.Take(MostRisksNamed).Select(risk => risk.Describe(query.Network)).ToList();
+        var lines = new List<string>();
+        var verdict = $"No disjoint pair of paths exists from {Between(query.Ends)}.";
+        if (names.Count == 0)
+        {
+            lines.Add($"{verdict} No one link, router or SRLG is on every path, but any two paths share something.");
+        }
+        else
+        {
+            lines.Add($"{verdict} Every path that meets the constraints uses:");
+            lines.AddRange(names.Select(name => $"  {name}"));
+        }
+
+        if (risks.Count > names.Count)
+        {
+            lines.Add("  and more");
+        }
+
+        return new NoPathPairException(string.Join(Environment.NewLine, lines), names);
+    }
+
+    private static TeException NoneFound(PathEnds ends) =>
+        new(
+            "PairSearchLimit",
+            $"No disjoint pair of paths was found from {Between(ends)} before the search reached its limit. "
+                + "One may still exist. Leave out Srlg or the limits on each path, or exclude links that are of no use."
+        );
+
+    private static string Between(PathEnds ends) => $"{ends.From.Description} to {ends.To.Description}";
+}

@@ -1,0 +1,75 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>
+/// Makes the <see cref="TePathPair"/> that users see, and says what the pair does not protect against.
+/// </summary>
+internal static class PairSummary
+{
+    public const string NotProvedBest =
+        "The search reached its limit. The two paths are disjoint, but a cheaper pair may exist.";
+
+    private const TeDisjointness Everything = TeDisjointness.Router | TeDisjointness.Srlg;
+
+    public static TePathPair Of(FoundPair pair, bool isExact)
+    {
+        var primary = PathSummary.Of(pair.Cheaper.Query, pair.Cheaper.Walk);
+        var backup = PathSummary.Of(pair.Dearer.Query, pair.Dearer.Walk);
+
+        // Beside a radio path, one without any levels counts as fixed, so that the pair has an availability.
+        if ((primary.Availability is null) != (backup.Availability is null))
+        {
+            primary = PathSummary.WithAvailability(pair.Cheaper.Query, pair.Cheaper.Walk);
+            backup = PathSummary.WithAvailability(pair.Dearer.Query, pair.Dearer.Walk);
+        }
+
+        var request = pair.Cheaper.Query.Request;
+        var assumptions = new List<string>();
+        if (!isExact)
+        {
+            assumptions.Add(NotProvedBest);
+        }
+
+        assumptions.AddRange(AboutRisks(pair));
+        assumptions.AddRange(AboutAvailability(primary, backup, request));
+        assumptions.AddRange(primary.Assumption.Union(backup.Assumption));
+        return new TePathPair(primary, backup)
+        {
+            DisjointBy = request.DisjointBy,
+            IsExact = isExact,
+            Assumption = assumptions.ToTeList(),
+        };
+    }
+
+    private static IEnumerable<string> AboutRisks(FoundPair pair)
+    {
+        var query = pair.Cheaper.Query;
+        var risks = new EdgeRisks(query.Ends, Everything);
+        foreach (var shared in risks.Shared(pair.Cheaper.Walk, pair.Dearer.Walk).GroupBy(risk => risk.Kind))
+        {
+            var names = string.Join(" and ", shared.Select(risk => risk.Describe(query.Network)));
+            yield return $"Both paths depend on {names}. -DisjointBy {shared.Key} asks for a pair that does not.";
+        }
+
+        var all = risks.Along(pair.Cheaper.Walk).Concat(risks.Along(pair.Dearer.Walk));
+        if (query.Request.DisjointBy.HasFlag(TeDisjointness.Srlg) && all.All(risk => risk.Kind != RiskKind.Srlg))
+        {
+            yield return "No link of either path advertises an SRLG, so they are taken to share none.";
+        }
+    }
+
+    private static IEnumerable<string> AboutAvailability(TePath primary, TePath backup, PathRequest request)
+    {
+        if (primary.Availability is { } first and < 1 && backup.Availability is { } second and < 1)
+        {
+            yield return "The two paths are taken to fade independently. If one storm can cover both, the pair may "
+                + $"reach only the {Uptime.Describe(Math.Max(first, second))} of its better path.";
+        }
+
+        if (request.Metric == TePathMetric.Availability)
+        {
+            yield return "This pair is the most likely to have both paths up. Another may be down less often.";
+        }
+    }
+}

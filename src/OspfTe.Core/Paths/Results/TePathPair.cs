@@ -1,0 +1,50 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Topology;
+
+/// <summary>Two disjoint paths between the same routers.</summary>
+public sealed class TePathPair
+{
+    internal TePathPair(TePath primary, TePath backup)
+    {
+        Primary = primary;
+        Backup = backup;
+    }
+
+    /// <summary>The better of the two paths.</summary>
+    public TePath Primary { get; }
+
+    public TePath Backup { get; }
+
+    /// <summary>The sum of both paths' costs.</summary>
+    public long Cost => Primary.Cost + Backup.Cost;
+
+    /// <summary>The most that each of the paths could carry; null if unknown.</summary>
+    public double? Bandwidth => Lower(Primary.Bandwidth, Backup.Bandwidth);
+
+    /// <summary>
+    /// The chance that at least one path has the bandwidth, if they fade independently; null if unknown.
+    /// </summary>
+    public double? Availability => 1 - Unavailability;
+
+    /// <summary>The product of both paths' unavailabilities.</summary>
+    public double? Unavailability => Primary.Unavailability * Backup.Unavailability;
+
+    /// <summary>How long neither path has the bandwidth in a year of 365 days.</summary>
+    public TimeSpan? Downtime => Unavailability is { } share ? Uptime.Downtime(share) : null;
+
+    /// <summary>The most that the pair could carry with its own availability.</summary>
+    public double? BandwidthAtAvailability => Lower(Primary.BandwidthAtAvailability, Backup.BandwidthAtAvailability);
+
+    public TeDisjointness DisjointBy { get; internal init; }
+
+    /// <summary>False if the search reached its limit. The paths are disjoint, but a cheaper pair may exist.</summary>
+    public bool IsExact { get; internal init; }
+
+    /// <summary>Each guess that the result rests on, those of both paths included.</summary>
+    public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+
+    public override string ToString() => $"{Primary}; {Backup}";
+
+    private static double? Lower(double? a, double? b) => a is null || b is null ? null : Math.Min(a.Value, b.Value);
+}
