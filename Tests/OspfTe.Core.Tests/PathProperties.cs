@@ -90,7 +90,7 @@ public class PathProperties
         ),
         Sometimes(Gen.Long[4, 18].Select(delay => (long?)delay)),
         Sometimes(Gen.Int[1, 4].Select(hops => (int?)hops)),
-        Gen.Enum<TePathMetric>(),
+        Pick(TePathMetric.Te, TePathMetric.Delay, TePathMetric.Hops),
         Gen.Bool,
         Gen.Bool,
         (wanted, masks, excluded, delay, hops, metric, needsLabel, allowsOneWay) =>
@@ -149,6 +149,12 @@ public class PathProperties
                 : 99
         );
 
+    private static uint[] GroupsOf(Hop hop) => [(uint)hop.Way.Srlg, (uint)(hop.Back ?? hop.Way).Srlg];
+
+    // Levels come with a packet descriptor, and free labels with one for wavelengths.
+    private static bool StaysInOneLayer(Hop[] path) =>
+        path.All(hop => hop.Way.ByLevel is null) || path.All(hop => hop.Way.Free is null);
+
     private static bool Admits(Hop hop, PathRequest request) =>
         (hop.Back is not null || request.AllowOneWay)
         && Offer(hop.Way, request) >= (request.Bandwidth ?? 0)
@@ -156,7 +162,7 @@ public class PathProperties
         && request.IncludeAny.All(mask => (hop.Way.Groups & mask) != 0)
         && request.IncludeAll.All(mask => (hop.Way.Groups & mask) == mask)
         && request.ExcludeAny.All(mask => (hop.Way.Groups & mask) == 0)
-        && !request.ExcludeSrlg.Contains((uint)hop.Way.Srlg)
+        && !GroupsOf(hop).Intersect(request.ExcludeSrlg).Any()
         && !request.ExcludeRouter.Contains(Id(hop.To))
         && !request.ExcludeLink.Contains($"198.51.{hop.Port}.1");
 
@@ -196,7 +202,8 @@ public class PathProperties
         [
             .. From(1, [])
                 .Where(path =>
-                    !(path.Length > request.MaxHops)
+                    StaysInOneLayer(path)
+                    && !(path.Length > request.MaxHops)
                     && !(path.Sum(hop => hop.Way.Delay) > request.MaxDelay)
                     && (
                         request.LabelContinuity
@@ -316,7 +323,10 @@ public class PathProperties
                                 first.All(used =>
                                     used.Port != hop.Port
                                     && !(disjointBy == TeDisjointness.Router && used.To == hop.To && hop.To != 2)
-                                    && !(disjointBy == TeDisjointness.Srlg && used.Way.Srlg == hop.Way.Srlg)
+                                    && !(
+                                        disjointBy == TeDisjointness.Srlg
+                                        && GroupsOf(used).Intersect(GroupsOf(hop)).Any()
+                                    )
                                 )
                             )
                         )
