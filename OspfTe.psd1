@@ -16,7 +16,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Clear-TeLsa', 'Compare-TeLsa', 'Convert-TeFormat', 'ConvertFrom-TeLsa', 'ConvertTo-TeConfig', 'ConvertTo-TeLsa'
-        'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRule'
+        'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRule'
         'Import-TeLsa', 'Join-TeLsa', 'New-TeConnectivityMatrix', 'New-TeLsa', 'New-TePortLabelRestriction'
         'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa', 'Test-TeLsa'
     )

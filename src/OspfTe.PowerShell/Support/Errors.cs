@@ -18,6 +18,7 @@ internal static class Errors
                 or "LinkNotFound"
                 or "RuleNotFound"
                 or "NoPath"
+                or "NoPathPair"
                 or "DatabaseEmpty"
                 or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
                 "InvalidValue"
@@ -32,6 +33,7 @@ internal static class Errors
                 or "TooManyRouters"
                 or "TooLarge"
                 or "CannotFit"
+                or "PairSearchLimit"
                 or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
                 "NotAnLsa" => ErrorCategory.InvalidType,
                 "FileExists" => ErrorCategory.ResourceExists,
