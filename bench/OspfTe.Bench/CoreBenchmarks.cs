@@ -10,22 +10,24 @@ namespace OspfTe.Bench;
 [MemoryDiagnoser]
 public class CoreBenchmarks
 {
-    private const int Routers = 400,
-        Lsas = 5 * Routers;
+    private const int Routers = 400;
+    private const int Lsas = SeededNetwork.LinksPerRouter * Routers;
 
     private readonly TeValidator _validator = new();
-    private byte[] _capture = [],
-        _text = [];
+    private byte[] _capture = [];
+    private byte[] _text = [];
 
     [GlobalSetup]
     public void Prepare()
     {
-        using MemoryStream capture = new(),
-            text = new();
         var network = new SeededNetwork(Routers);
-        network.WriteCapture(capture, floods: 1);
-        network.WriteText(text);
-        (_capture, _text) = (capture.ToArray(), text.ToArray());
+        using var capture = new MemoryStream();
+        FloodedCapture.Write(capture, network, floods: 1);
+        _capture = capture.ToArray();
+
+        using var text = new MemoryStream();
+        CiscoListing.Write(text, network);
+        _text = text.ToArray();
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Lsas)]
@@ -35,7 +37,10 @@ public class CoreBenchmarks
     public int ReadAndFilterOnAvailability() => Count(_capture, lsa => lsa.Availability > 0.999);
 
     [Benchmark(OperationsPerInvoke = Lsas)]
-    public int ReadAndDecodeAllFields() => Count(_capture, lsa => lsa.TeMetric > 50);
+    public int ReadAndFilterOnMetric() => Count(_capture, lsa => lsa.TeMetric > 50);
+
+    [Benchmark(OperationsPerInvoke = Lsas)]
+    public int ReadAndDecodeEveryTlv() => Count(_capture, lsa => lsa.Tlv.Count > 0);
 
     [Benchmark(OperationsPerInvoke = Lsas)]
     public int ReadAndValidate() => Count(_capture, lsa => _validator.Test(lsa).Count > 0);

@@ -4,7 +4,7 @@ using QuikGraph.Algorithms.ShortestPath;
 
 namespace OspfTe.Bench;
 
-/// <summary>The yardstick for Find-TePath: QuikGraph's Dijkstra, stopped at the target, on a graph that is filtered beforehand.</summary>
+/// <summary>The yardstick for Find-TePath: QuikGraph's Dijkstra on a filtered graph, stopped at the target.</summary>
 public sealed class QuikGraphPaths
 {
     private readonly AdjacencyGraph<int, TaggedEdge<int, double>> _graph = new();
@@ -12,26 +12,23 @@ public sealed class QuikGraphPaths
 
     public QuikGraphPaths(TeLink[] links, double bandwidth, double availability)
     {
-        foreach (
-            var link in links.Where(link =>
-                link.AvailabilityLevel.Any(level => level.Level >= availability && level.Bandwidth >= bandwidth)
-            )
-        )
+        foreach (var link in links)
         {
-            _graph.AddEdge(
-                new TaggedEdge<int, double>(
-                    Vertex(link.AdvertisingRouter),
-                    Vertex(link.Neighbor!),
-                    link.TeMetric!.Value
-                )
-            );
+            if (link.AvailabilityLevel.Any(level => level.Level >= availability && level.Bandwidth >= bandwidth))
+            {
+                var from = Vertex(link.AdvertisingRouter);
+                var to = Vertex(link.Neighbor!);
+                _graph.AddEdge(new TaggedEdge<int, double>(from, to, link.TeMetric!.Value));
+            }
         }
     }
 
     /// <summary>Null if there is no path.</summary>
     public double? Cost(string from, string to)
     {
-        var (source, target, isReached) = (Vertex(from), Vertex(to), false);
+        var source = Vertex(from);
+        var target = Vertex(to);
+        var isReached = false;
         var search = new DijkstraShortestPathAlgorithm<int, TaggedEdge<int, double>>(_graph, edge => edge.Tag);
         search.ExamineVertex += vertex =>
         {

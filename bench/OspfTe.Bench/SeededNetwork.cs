@@ -1,120 +1,104 @@
-using System.Buffers.Binary;
 using OspfTe.Lsa;
-using OspfTe.Output;
+using OspfTe.Wire;
 
 namespace OspfTe.Bench;
 
-/// <summary>A network with five link LSAs to a router, each of 200 octets with three availability levels: a grid, and one link in five at random.</summary>
+/// <summary>One direction of a link of the benchmark network.</summary>
+internal sealed record SeededLink(TeLsa Lsa, uint Neighbor, uint Address, ushort Cost);
+
+/// <summary>One router of the benchmark network.</summary>
+internal sealed record SeededRouter(uint Id, List<SeededLink> Links)
+{
+    private const ushort RouterLsaType = 0x0201;
+
+    /// <summary>As on a real router: each link with the stub network of its subnet, and the loopback.</summary>
+    public byte[] RouterLsa()
+    {
+        var body = new WireWriter().Zeros(2).UInt16((ushort)((2 * Links.Count) + 1));
+        foreach (var link in Links)
+        {
+            body.UInt32(link.Neighbor).UInt32(link.Address).UInt16(0x0100).UInt16(link.Cost);
+            body.UInt32(link.Address & ~1u).UInt32(~1u).UInt16(0x0300).UInt16(link.Cost);
+        }
+
+        body.UInt32(Id).UInt32(~0u).UInt16(0x0300).UInt16(1);
+        return new LsaHeader(1, RouterLsaType, Id, Id, LsaHeader.FirstSequence).Write(body.Written);
+    }
+}
+
+/// <summary>
+/// A grid of routers, with one link in five placed at random. On average a router has five link LSAs, each of 200
+/// octets with three availability levels.
+/// </summary>
 internal sealed class SeededNetwork
 {
-    private readonly List<TeLsa> _lsas = [];
+    public const int LinksPerRouter = 5;
+
+    private const uint FirstRouter = 0x0A00_0001;
+    private const uint FirstAddress = 0xAC10_0000;
+
+    private readonly Random _random = new(8330);
+    private uint _nextAddress = FirstAddress;
 
     public SeededNetwork(int routers)
     {
-        var (random, side, instances) = (new Random(8330), (int)Math.Sqrt(routers), new InstanceAllocator());
-        for (var link = 0; link < routers * 5 / 2; link++)
+        Routers = [.. Enumerable.Range(0, routers).Select(index => new SeededRouter(FirstRouter + (uint)index, []))];
+        var side = (int)Math.Sqrt(routers);
+        for (var near = 0; near < routers; near++)
         {
-            var a = link < 2 * routers ? link / 2 : random.Next(routers);
-            var b =
-                (
-                    a
-                    + (
-                        link >= 2 * routers ? random.Next(1, routers)
-                        : link % 2 == 0 ? 1
-                        : side
-                    )
-                ) % routers;
-            var (metric, megabits, delay, top) = (
-                random.Next(1, 100),
-                100 * random.Next(1, 11),
-                random.Next(100, 5000),
-                random.Next(4)
-            );
-            foreach (var (from, to, end) in new[] { (a, b, 0), (b, a, 1) })
-            {
-                _lsas.Add(
-                    new TeLsaBuilder()
-                        .Set("AdvertisingRouter", Router(from))
-                        .Set("Neighbor", Router(to))
-                        .Set("LocalAddress", Address(0xAC10_0000 + (2 * link) + end))
-                        .Set("RemoteAddress", Address(0xAC10_0000 + (2 * link) + 1 - end))
-                        .Set("TeMetric", metric)
-                        .Set("Delay", delay)
-                        .Set("MaxBandwidth", $"{megabits}M")
-                        .Set("MaxReservableBandwidth", $"{megabits}M")
-                        .Set("UnreservedBandwidth", $"{megabits}M")
-                        .Set(
-                            "AvailabilityLevel",
-                            $"99.9%={megabits}M;99.99%={(top > 0 ? megabits / 2 : 0)}M;99.999%={(top > 1 ? megabits / 4 : 0)}M"
-                        )
-                        .Build(instances)
-                );
-            }
+            Connect(near, near + 1);
+            Connect(near, near + side);
+        }
+
+        for (var chord = 0; chord < routers / 2; chord++)
+        {
+            var near = _random.Next(routers);
+            Connect(near, near + _random.Next(1, routers));
         }
     }
 
-    public static string Router(int index) => Address(0x0A00_0001 + index);
+    public IReadOnlyList<SeededRouter> Routers { get; }
 
-    /// <summary>Each flood is a refresh with the next sequence number, so every copy replaces the one before.</summary>
-    public void WriteCapture(Stream stream, int floods)
+    public static string Router(int index) => IpText.Format(FirstRouter + (uint)index);
+
+    private static void AddLink(SeededRouter from, SeededRouter to, uint address, Attributes attributes)
     {
-        for (var flood = 0; flood < floods; flood++)
-        {
-            using var one = new MemoryStream();
-            LsaWriter.Write(
-                one,
-                _lsas.ConvertAll(lsa => new TeLsaBuilder(lsa).Set("Sequence", int.MinValue + 1 + flood).Build()),
-                TeFileFormat.Pcap
-            );
-            var bytes = one.ToArray();
-            for (
-                var at = 24;
-                at < bytes.Length;
-                at += 16 + BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at + 8))
-            )
-            {
-                BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(at), 1_770_000_000 + (1800 * flood));
-            }
-
-            stream.Write(bytes.AsSpan(flood == 0 ? 0 : 24));
-        }
+        var lsa = new TeLsaBuilder()
+            .Set("AdvertisingRouter", IpText.Format(from.Id))
+            .Set("Instance", from.Links.Count + 1)
+            .Set("Neighbor", IpText.Format(to.Id))
+            .Set("LocalAddress", IpText.Format(address))
+            .Set("RemoteAddress", IpText.Format(address ^ 1))
+            .Set("TeMetric", attributes.Metric)
+            .Set("Delay", attributes.Delay)
+            .Set("MaxBandwidth", $"{attributes.Megabits}M")
+            .Set("MaxReservableBandwidth", $"{attributes.Megabits}M")
+            .Set("UnreservedBandwidth", $"{attributes.Megabits}M")
+            .Set("AvailabilityLevel", attributes.Levels)
+            .Build();
+        from.Links.Add(new SeededLink(lsa, to.Id, address, (ushort)attributes.Metric));
     }
 
-    /// <summary>As Cisco IOS prints it.</summary>
-    public void WriteText(Stream stream)
+    private void Connect(int near, int far)
     {
-        using var text = new StreamWriter(stream, leaveOpen: true);
-        text.WriteLine("Type-10 Opaque Area Link States (Area 0)");
-        _lsas.ForEach(lsa =>
-            text.WriteLine(
-                FormattableString.Invariant(
-                    $"""
-                      LS age: 1
-                      Options: (No TOS-capability, DC)
-                      LS Type: Opaque Area Link
-                      Link State ID: {lsa.LinkStateId}
-                      Opaque Type: 1 (Traffic Engineering)
-                      Opaque ID: {lsa.Instance}
-                      Advertising Router: {lsa.AdvertisingRouter}
-                      LS Seq Number: 80000001
-                      Checksum: 0x{lsa.Checksum:X}
-                      Length: 72
-
-                        Link connected to Point-to-Point network
-                          Link ID : {lsa.Neighbor}
-                          Interface Address : {lsa.LocalAddress}
-                          Neighbor Address : {lsa.RemoteAddress}
-                          Admin Metric : {lsa.TeMetric}
-                          Maximum bandwidth : {lsa.MaxBandwidth / 8}
-
-                        Number of Links : 1
-
-                    """
-                )
-            )
+        var attributes = new Attributes(
+            Metric: _random.Next(1, 100),
+            Megabits: 100 * _random.Next(1, 11),
+            Delay: _random.Next(100, 5000),
+            Quality: _random.Next(4)
         );
+        var a = Routers[near];
+        var b = Routers[far % Routers.Count];
+        AddLink(a, b, _nextAddress, attributes);
+        AddLink(b, a, _nextAddress + 1, attributes);
+        _nextAddress += 2;
     }
 
-    private static string Address(long number) =>
-        $"{number >> 24}.{(number >> 16) & 255}.{(number >> 8) & 255}.{number & 255}";
+    private sealed record Attributes(int Metric, int Megabits, int Delay, int Quality)
+    {
+        public string Levels => $"99.9%={Megabits}M;99.99%={AtFourNines}M;99.999%={AtFiveNines}M";
+
+        private int AtFourNines => Quality > 0 ? Megabits / 2 : 0;
+        private int AtFiveNines => Quality > 1 ? Megabits / 4 : 0;
+    }
 }
