@@ -13,13 +13,18 @@ picks targets.
 
 .PARAMETER Seconds
 How long Fuzz runs each reader.
+
+.PARAMETER Links
+How many links the network of Bench has.
 #>
 [CmdletBinding()]
 param(
     [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Interop', 'Bench', 'Fuzz', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string] $Filter = '*',
-    [int] $Seconds = 300
+    [int] $Seconds = 300,
+    [ValidateRange(1000, 400000)]
+    [int] $Links = 100000
 )
 
 $ErrorActionPreference = 'Stop'
@@ -34,7 +39,8 @@ try {
     switch ($Task) {
         'Build' { break }
         'Fuzz' { & $script -Filter $Filter -Seconds $Seconds }
-        { $_ -in 'Test', 'Interop', 'Bench' } { & $script -Filter $Filter }
+        'Bench' { & $script -Filter $Filter -Links $Links }
+        { $_ -in 'Test', 'Interop' } { & $script -Filter $Filter }
         default { & $script }
     }
 }

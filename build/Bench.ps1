@@ -1,101 +1,172 @@
-param([string] $Filter = '*')
+# Measures each speed target beside its yardstick, and prints the table of docs/performance.md.
+param([string] $Filter = '*', [int] $Links = 100000)
 
-if (-not (Get-Command tshark -ErrorAction Ignore)) { throw 'Bench measures beside tshark, which is not on the path.' }
-'OspfTe.Bench', 'OspfTe.Bench.Pipeline' | ForEach-Object { Invoke-Dotnet 'build', "bench/$_", '-c', 'Release' }
-$program, $data = 'artifacts/bin/OspfTe.Bench/release/OspfTe.Bench.dll', (New-Item -ItemType Directory -Force 'artifacts/bench').FullName
-foreach ($file in @{ 'large.pcap' = 'capture', 20000; 'small.pcap' = 'capture', 2000; 'large.txt' = 'text', 20000; 'small.txt' = 'text', 2000 }.GetEnumerator()) {
-    if (-not (Test-Path "$data/$($file.Key)")) { Invoke-Dotnet $program, $file.Value[0], "$data/$($file.Key)", $file.Value[1] }
-}
+. "$PSScriptRoot/BenchTools.ps1"
 
-function Measure-Process {
-    <# One whole process: its time, its peak memory and its last line of output. #>
-    param([Parameter(Mandatory)] [string[]] $Command)
+$program = 'artifacts/bin/OspfTe.Bench/release/OspfTe.Bench.dll'
+$data = (New-Item -ItemType Directory -Force 'artifacts/bench').FullName
+$counted = '| Measure-Object | ForEach-Object Count'
+$filtered = "| Where Availability -gt 0.999 $counted"
 
-    $start = [Diagnostics.ProcessStartInfo]::new((Get-Command $Command[0])[0].Source, [string[]] ($Command | Select-Object -Skip 1))
-    $start.WorkingDirectory, $start.RedirectStandardOutput, $start.RedirectStandardError = $PWD.Path, $true, $true
-    $clock, $peak = [Diagnostics.Stopwatch]::StartNew(), 0
-    $process = [Diagnostics.Process]::Start($start)
-    $output, $problems = $process.StandardOutput.ReadToEndAsync(), $process.StandardError.ReadToEndAsync()
-    while (-not $process.WaitForExit(50)) {
-        $process.Refresh()
-        $peak = [Math]::Max($peak, [long] $process.PeakWorkingSet64)
+function Get-Capture {
+    <# The path of a capture of the seeded network, which is written if it is not there yet. #>
+    param([Parameter(Mandatory)] [int] $LinkCount, [int] $Floods = 10)
+
+    $path = "$data/$LinkCount-links-$Floods-floods.pcap"
+    if (-not (Test-Path $path)) {
+        Invoke-Dotnet $program, 'capture', $path, $LinkCount, $Floods
     }
-    $clock.Stop()
-    if ($process.ExitCode) { throw "$Command failed: $($problems.Result)" }
-    [pscustomobject] @{ Seconds = $clock.Elapsed.TotalSeconds; Megabytes = $peak / 1e6; Last = $output.Result.TrimEnd().Split("`n")[-1] }
+    $path
 }
 
-function Measure-SideBySide {
-    <# Runs the commands in turn, several times over, and returns the medians of each. #>
-    param([Parameter(Mandatory)] [Collections.IDictionary] $Command, [int] $Rounds = 3)
+function Get-Listing {
+    <# The path of the seeded network as router text, which is written if it is not there yet. #>
+    param([Parameter(Mandatory)] [int] $LinkCount)
 
-    $runs = foreach ($round in 1..$Rounds) { $Command.Keys | ForEach-Object { Measure-Process $Command[$_] | Add-Member Name $_ -PassThru } }
-    $medians = @{}
-    foreach ($same in $runs | Group-Object Name) {
-        $middle = [Math]::Floor($Rounds / 2)
-        $medians[$same.Name] = [pscustomobject] @{ Seconds = @($same.Group.Seconds | Sort-Object)[$middle]; Megabytes = @($same.Group.Megabytes | Sort-Object)[$middle]; Last = $same.Group[0].Last }
+    $path = "$data/$LinkCount-links.txt"
+    if (-not (Test-Path $path)) {
+        Invoke-Dotnet $program, 'text', $path, $LinkCount
     }
-    $medians
+    $path
 }
 
-function Format-Result {
-    param([string] $Work, [double] $Ours, [double] $Theirs, [string] $Unit, [double] $Faster, [double] $AtMost)
+function Get-Question {
+    <# The questions that are measured beside reading, as scripts that print one number. #>
+    param([Parameter(Mandatory)] [int] $LinkCount)
 
-    $ratio, $target, $isMet = $Faster ? (($Theirs / $Ours), "$Faster times faster", ($Theirs / $Ours -ge $Faster)) : (($Ours / $Theirs), "at most $AtMost times", ($Ours / $Theirs -le $AtMost))
-    [string]::Format([cultureinfo]::InvariantCulture, '| {0} | {1:G3} {3} | {2:G3} {3} | {4:0.00} | {5} | {6} |', $Work, $Ours, $Theirs, $Unit, $ratio, $target, ($isMet ? 'met' : 'missed'))
+    $file = "'$(Get-Capture $LinkCount)'"
+    $farRouter = [ipaddress]::Parse("$(0x0A000001 + [int] ($LinkCount / 10))")
+    @(
+        @{ Name = '`Get-TeLink`'; AtMost = 1.5; Script = "Get-TeLink $file $counted" }
+        @{ Name = 'One `Find-TePath`'; AtMost = 1.5; Script = "(Find-TePath 10.0.0.1 $farRouter -Path $file -Bandwidth 100M).Cost" }
+        @{ Name = '`Test-TeLsa -Network -Severity Error`'; AtMost = 1.5; Script = "Test-TeLsa $file -Network -Severity Error $counted" }
+        @{ Name = '`Compare-TeLsa`'; AtMost = 2; Script = "Compare-TeLsa $file $file $counted" }
+        @{ Name = '`Split-TeLsa`'; AtMost = 2; Script = "Split-TeLsa $file $counted" }
+        @{ Name = '`Split-TeLsa`, with every LSA cut in two'; Script = "Split-TeLsa $file -SeparateStatic $counted" }
+        @{ Name = 'The same LSAs as router text'; AtMost = 2; Script = "Get-TeLsa '$(Get-Listing $LinkCount)' | Where TeMetric -gt 25 $counted" }
+    )
 }
 
-$shell = 'pwsh', '-NoProfile', '-Command'
-$module = '$ErrorActionPreference = ''Stop''; Import-Module ./OspfTe.psd1;'
-$bare = 'Import-Module ./artifacts/bin/OspfTe.Bench.Pipeline/release/OspfTe.Bench.Pipeline.dll; Get-SmallObject'
-$filtered = '| Where Availability -gt 0.999 | Measure-Object | ForEach-Object Count'
-'| Work | Ours | Beside | Ratio | Target | |', '| --- | --- | --- | --- | --- | --- |'
-
-if ('read' -like $Filter) {
-    $read = Measure-SideBySide ([ordered] @{
-            All     = $shell + "$module Get-TeLsa '$data/large.pcap' -All $filtered"
-            Current = $shell + "$module Get-TeLsa '$data/large.pcap' $filtered"
-            Bare    = $shell + "$bare 1000000 $filtered"
-            Floor   = $shell + "$bare 100000 $filtered"
-            Tshark  = 'tshark', '-n', '-r', "$data/large.pcap", '-T', 'fields', '-e', 'ospf.advrouter', '-e', 'ospf.mpls.linkid', '-e', 'ospf.mpls.te_metric', '-e', 'ospf.mpls.link_max_bw'
+function Measure-Streaming {
+    $capture = Get-Capture $Links
+    $bare = 'Import-Module ./artifacts/bin/OspfTe.Bench.Pipeline/release/OspfTe.Bench.Pipeline.dll; Get-SmallObject'
+    $fields = '-e', 'ospf.advrouter', '-e', 'ospf.mpls.linkid', '-e', 'ospf.mpls.te_metric', '-e', 'ospf.mpls.link_max_bw'
+    $run = Measure-SideBySide ([ordered] @{
+            All         = Get-ModuleCommand "Get-TeLsa '$capture' -All $filtered"
+            BareAll     = 'pwsh', '-NoProfile', '-Command', "$bare $(10 * $Links) $filtered"
+            Current     = Get-ModuleCommand "Get-TeLsa '$capture' $filtered"
+            BareCurrent = 'pwsh', '-NoProfile', '-Command', "$bare $Links $filtered"
+            Tshark      = @('tshark', '-n', '-r', $capture, '-T', 'fields') + $fields
         })
-    if (10 * [int] $read.Current.Last -ne [int] $read.All.Last -or [int] $read.Current.Last -lt 70000) { throw "Get-TeLsa passed $($read.Current.Last) LSAs and $($read.All.Last) copies." }
-    Format-Result 'Every copy, beside tshark' $read.All.Seconds $read.Tshark.Seconds s -Faster 5
-    Format-Result 'Every copy, beside the bare pipeline' $read.All.Seconds $read.Bare.Seconds s -AtMost 1.3
-    Format-Result 'The same, peak memory' $read.All.Megabytes $read.Bare.Megabytes MB -AtMost 1.3
-    Format-Result 'The database, beside tshark' $read.Current.Seconds $read.Tshark.Seconds s -Faster 15
-    Format-Result 'The same, peak memory' $read.Current.Megabytes $read.Tshark.Megabytes MB -AtMost 2
-    Format-Result 'For scale: a bare pipeline of 100,000 objects, beside tshark' $read.Floor.Seconds $read.Tshark.Seconds s -Faster 15
+    if (10 * [int] $run.Current.Last -ne [int] $run.All.Last -or [int] $run.Current.Last -lt 0.7 * $Links) {
+        throw "Get-TeLsa passed $($run.Current.Last) LSAs and $($run.All.Last) copies."
+    }
+
+    Format-Result 'Every copy, beside the bare pipeline' $run.All.Seconds $run.BareAll.Seconds s -AtMost 1.15
+    Format-Result 'The same, peak memory' $run.All.Megabytes $run.BareAll.Megabytes MB
+    Format-Result 'Reading, beside the bare pipeline' $run.Current.Seconds $run.BareCurrent.Seconds s -AtMost 1.4
+    Format-Result 'Every copy, beside tshark' $run.All.Seconds $run.Tshark.Seconds s
+    Format-Result 'Reading, beside tshark' $run.Current.Seconds $run.Tshark.Seconds s
 }
 
-if ('start' -like $Filter) {
+function Measure-BesideReading {
+    param([Parameter(Mandatory)] [hashtable[]] $Question)
+
+    $commands = [ordered] @{ Reading = Get-ModuleCommand "Get-TeLsa '$(Get-Capture $Links)' $filtered" }
+    foreach ($each in $Question) {
+        $commands[$each.Name] = Get-ModuleCommand $each.Script
+    }
+
+    $run = Measure-SideBySide $commands
+    foreach ($each in $Question) {
+        Format-Result "$($each.Name), beside reading" $run[$each.Name].Seconds $run.Reading.Seconds s -AtMost $each.AtMost
+    }
+}
+
+function Measure-Filter {
+    $conditions = 'TeMetric -gt 25', 'MaxBandwidth -gt 250e6', 'Delay -gt 1300', "Neighbor -ne '10.0.0.1'", "LocalAddress -notcontains '172.16.0.0'"
+    $questions = foreach ($condition in $conditions) {
+        @{
+            Name   = "A filter on ``$($condition.Split()[0])``"
+            AtMost = 1.15
+            Script = "Get-TeLsa '$(Get-Capture $Links)' | Where $condition $counted"
+        }
+    }
+    Measure-BesideReading $questions
+}
+
+function Measure-Memory {
+    $many = 10 * $Links
+    $run = Measure-Process (Get-ModuleCommand "Get-TeLink '$(Get-Capture $many -Floods 1)' $counted")
+    if ([int] $run.Last -ne $many) {
+        throw "Get-TeLink gave $($run.Last) of $many links."
+    }
+    Format-Result '`Get-TeLink` on ten times the links, beside 800 MB' $run.Megabytes 800 MB -AtMost 1
+}
+
+function Measure-Start {
     $hex = Get-Content 'samples/radio-link.hex'
-    $start = Measure-SideBySide -Rounds 21 ([ordered] @{ Module = $shell + "Import-Module ./OspfTe.psd1; (ConvertFrom-TeLsa $hex).TeMetric"; Shell = $shell + '10' })
-    Format-Result 'Import and decode one LSA, beside starting pwsh' $start.Module.Seconds $start.Shell.Seconds s -AtMost 1.3
+    $run = Measure-SideBySide -Rounds 21 ([ordered] @{
+            Module = 'pwsh', '-NoProfile', '-Command', "Import-Module ./OspfTe.psd1; (ConvertFrom-TeLsa $hex).TeMetric"
+            Shell  = 'pwsh', '-NoProfile', '-Command', '10'
+        })
+    Format-Result 'Import and decode one LSA, beside starting pwsh' $run.Module.Seconds $run.Shell.Seconds s -AtMost 1.2
 }
 
-if ('path' -like $Filter) {
-    $ours, $theirs = (Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/Measure-Path.ps1', "$data/large.pcap").Last | ConvertFrom-Json
-    Format-Result 'Find-TePath, beside QuikGraph' (1000 * $ours) (1000 * $theirs) ms -Faster 3
+function Measure-Path {
+    $run = Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/Measure-Path.ps1', (Get-Capture $Links)
+    $seconds = $run.Last | ConvertFrom-Json
+    Format-Result 'Each further `Find-TePath`, beside QuikGraph' (1000 * $seconds.Ours) (1000 * $seconds.Theirs) ms -Faster 3
 }
 
-if ('scale' -like $Filter) {
-    $works = [ordered] @{
-        'Reading'             = "Get-TeLsa '{0}.pcap'"
-        'Test-TeLsa -Network' = "Test-TeLsa '{0}.pcap' -Network"
-        'Compare-TeLsa'       = "Compare-TeLsa '{0}.pcap' (Get-TeLsa '{0}.pcap' | Split-TeLsa -SeparateStatic)"
-        'Split-TeLsa'         = "Split-TeLsa '{0}.pcap' -Mtu 200"
-        'Router text'         = "Get-TeLsa '{0}.txt'"
+function Measure-Inside {
+    <# The time that a script takes within its process, and the memory that it adds to the process. #>
+    param([Parameter(Mandatory)] [string] $Script)
+
+    $runs = foreach ($round in 1..3) {
+        (Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/Measure-Inside.ps1', $Script).Last | ConvertFrom-Json
     }
-    foreach ($work in $works.GetEnumerator()) {
-        $small, $large = 'small', 'large' | ForEach-Object { "$module $($work.Value -f "$data/$_") | Measure-Object | ForEach-Object Count" }
-        $sizes = Measure-SideBySide ([ordered] @{ Large = $shell + $large; Small = $shell + $small })
-        Format-Result "$($work.Key), beside a tenth of the size" $sizes.Large.Seconds $sizes.Small.Seconds s -AtMost 12
+    @{ Seconds = Get-Median $runs.Seconds; Megabytes = Get-Median $runs.Megabytes }
+}
+
+function Measure-Scale {
+    $small, $large = foreach ($size in ($Links / 10), $Links) {
+        , (@(@{ Name = 'Reading'; Script = "Get-TeLsa '$(Get-Capture $size)' $filtered" }) + (Get-Question $size))
+    }
+    foreach ($index in 0..($large.Count - 1)) {
+        $tenth = Measure-Inside $small[$index].Script
+        $whole = Measure-Inside $large[$index].Script
+        Format-Result "$($large[$index].Name), beside a tenth of the input" $whole.Seconds $tenth.Seconds s -AtMost 12
+        Format-Result 'The same, added memory' $whole.Megabytes $tenth.Megabytes MB -AtMost 12
     }
 }
 
-if ('core' -like $Filter) {
+function Measure-Core {
     Invoke-Dotnet $program
     ''
     Get-Content "$data/core/results/*-github.md" | Where-Object { $_ -like '|*' }
+}
+
+$benchmarks = [ordered] @{
+    read       = { Measure-Streaming }
+    filter     = { Measure-Filter }
+    question   = { Measure-BesideReading (Get-Question $Links) }
+    memory     = { Measure-Memory }
+    start      = { Measure-Start }
+    path       = { Measure-Path }
+    scale      = { Measure-Scale }
+    resilience = { & "$PSScriptRoot/BenchResilience.ps1" -Capture (Get-Capture $Links) }
+    core       = { Measure-Core }
+}
+
+if (-not (Get-Command tshark -ErrorAction Ignore)) {
+    throw 'Bench measures beside tshark, which is not on the path.'
+}
+Invoke-Dotnet 'build', 'bench/OspfTe.Bench', '-c', 'Release'
+Invoke-Dotnet 'build', 'bench/OspfTe.Bench.Pipeline', '-c', 'Release'
+
+'| Work | Ours | Beside | Ratio | Target | |'
+'| --- | --- | --- | --- | --- | --- |'
+foreach ($name in $benchmarks.Keys -like $Filter) {
+    & $benchmarks[$name]
 }
