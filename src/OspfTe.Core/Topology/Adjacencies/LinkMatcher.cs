@@ -125,25 +125,27 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         var listed = Enumerable.Range(start, end - start).ToList();
         var free = listed.FindAll(at => _owners[at] is null);
         var isOnlyPair = isOnlyLink && listed.Count == 1;
-        var possible = new List<TeLink>();
-        foreach (var link in links)
+        var possible = isOnlyPair && free.Count > 0 ? links : Candidates(links, free);
+        foreach (var link in links.Except(possible))
         {
-            if (free.Exists(at => isOnlyPair || MayBe(link, router.Links[at])))
-            {
-                possible.Add(link);
-            }
-            else
-            {
-                Reject(link, listed);
-            }
+            Reject(link, listed);
         }
 
         free.RemoveAll(at => !isOnlyPair && !possible.Exists(link => MayBe(link, router.Links[at])));
         Guess(possible, free);
     }
 
-    /// <summary>Whether nothing shows that a TE link is another interface than this link of the Router-LSA.</summary>
-    private bool MayBe(TeLink link, RouterLink listed)
+    /// <summary>The TE links that may be among the free links of the Router-LSA. Likely ones shut out the others.</summary>
+    private List<TeLink> Candidates(List<TeLink> links, List<int> free)
+    {
+        var likely = links.FindAll(link => free.Exists(at => IsLikely(link, router.Links[at])));
+        return likely.Count >= free.Count
+            ? likely
+            : links.FindAll(link => free.Exists(at => MayBe(link, router.Links[at])));
+    }
+
+    /// <summary>Whether a TE link names this interface, or has no address of its own that could speak against it.</summary>
+    private bool IsLikely(TeLink link, RouterLink listed)
     {
         if (IsSameInterface(link, listed))
         {
@@ -155,9 +157,12 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
             return link.Ends.NeighborInterfaceId == 0;
         }
 
-        var isListedUnnumbered = listed.Data < TwoWayCheck.LowestAddress;
-        return isListedUnnumbered || link.Ends.LocalAddress == 0 || link.Ends.LocalId != 0 || link.BorrowsAddress;
+        return link.Ends.LocalAddress == 0 || link.Ends.LocalId != 0 || link.BorrowsAddress;
     }
+
+    // An unnumbered link may also borrow an address that is not known to be the router's.
+    private bool MayBe(TeLink link, RouterLink listed) =>
+        IsLikely(link, listed) || (Version == OspfVersions.V2 && listed.Data < TwoWayCheck.LowestAddress);
 
     private void Reject(TeLink link, List<int> listed)
     {
