@@ -69,6 +69,13 @@ internal sealed class LinkTrack
         }
     }
 
+    // The Router-LSA may name the new designated router before the TE LSA does.
+    private static uint DesignatedRouterOf(TeLink link)
+    {
+        var match = link.MatchIn(OspfVersions.V2);
+        return match.HasLink ? match.Link.Id : link.Ends.Neighbor;
+    }
+
     private void Report()
     {
         if (!IsPresent)
@@ -89,7 +96,8 @@ internal sealed class LinkTrack
             return false;
         }
 
-        var hasNewDesignatedRouter = Link.Ends.IsMultiAccess && Link.Ends.Neighbor != _reported!.Ends.Neighbor;
+        var hasNewDesignatedRouter =
+            Link.Ends.IsMultiAccess && DesignatedRouterOf(Link) != DesignatedRouterOf(_reported!);
         return !_hasBeenUp || hasNewDesignatedRouter;
     }
 }
