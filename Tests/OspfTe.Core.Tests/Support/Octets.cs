@@ -43,10 +43,11 @@ internal static class Octets
         string type = "020a",
         string id = "01000001",
         uint sequence = 0x8000_0001,
-        int age = 1
+        int age = 1,
+        string router = "c0000201"
     )
     {
-        var lsa = Raw($"{age:x4}{type}{id}c0000201{sequence:x8}0000{20 + Size(body):x4}{body}");
+        var lsa = Raw($"{age:x4}{type}{id}{router}{sequence:x8}0000{20 + Size(body):x4}{body}");
         var (c0, c1) = (0, 0);
         foreach (var octet in lsa.Skip(2))
         {

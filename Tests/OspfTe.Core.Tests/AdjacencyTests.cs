@@ -1,0 +1,102 @@
+using OspfTe.Topology;
+using static OspfTe.Tests.Lab;
+
+namespace OspfTe.Tests;
+
+public class AdjacencyTests
+{
+    private static Lab Pair() => new Lab().TeLink(1, 1, 2, "10.0.0.1").TeLink(2, 1, 1, "10.0.0.2");
+
+    private static string States(TeNetwork network) => string.Join(' ', network.Links.Select(link => link.Adjacency));
+
+    [Fact]
+    public void Without_Router_LSAs_nothing_is_known() => Assert.Equal("Unknown Unknown", States(Pair().Network));
+
+    [Fact]
+    public void A_link_is_up_when_both_ends_list_it_and_takes_its_own_cost()
+    {
+        var network = Pair().Router(1, To(2, "10.0.0.1", 7)).Router(2, To(1, "10.0.0.2", 9)).Network;
+
+        Assert.Equal("Up Up", States(network));
+        Assert.Equal([7u, 9u], network.Links.Select(link => link.IgpMetric.Value));
+    }
+
+    [Fact]
+    public void One_end_cannot_confirm_a_link_but_can_contradict_it()
+    {
+        Assert.Equal("Unknown Unknown", States(Pair().Router(1, To(2, "10.0.0.1")).Network));
+        Assert.Equal("Down Down", States(Pair().Router(1).Network));
+    }
+
+    [Fact]
+    public void Of_two_parallel_links_only_the_one_that_is_not_listed_back_is_down()
+    {
+        var lab = Pair().TeLink(1, 2, 2, "10.0.1.1").TeLink(2, 2, 1, "10.0.1.2");
+
+        lab.Router(1, To(2, "10.0.0.1"), To(2, "10.0.1.1")).Router(2, To(1, "10.0.1.2"));
+
+        Assert.Equal("Down Up Down Up", States(lab.Network));
+    }
+
+    [Fact]
+    public void A_designated_router_that_dies_is_alone_on_the_LAN_that_it_left_behind()
+    {
+        var lab = new Lab().Lan(3, "10.0.0.3", 1, 2, 3).Router(3, Transit("10.0.0.3", "10.0.0.3"));
+        lab.TeLan(3, "10.0.0.3", "10.0.0.3").Lan(2, "10.0.0.2", 1, 2);
+        lab.Router(1, Transit("10.0.0.2", "10.0.0.1")).TeLan(1, "10.0.0.2", "10.0.0.1");
+        lab.Router(2, Transit("10.0.0.2", "10.0.0.2")).TeLan(2, "10.0.0.2", "10.0.0.2");
+
+        Assert.Equal("Up Up Down", States(lab.Network));
+        Assert.Equal("192.0.2.3", Assert.Single(lab.Network.Unreachable).RouterId);
+    }
+
+    [Fact]
+    public void A_link_that_the_user_built_is_not_judged_but_an_edited_copy_is()
+    {
+        var real = Read(Pair().Router(1).Router(2).Capture).Lsas;
+
+        var network = TeNetwork.Of([real[0].But("TeMetric", 5), Link(1, 3, "Area=7")]);
+
+        Assert.Equal("Down Unknown", States(network));
+    }
+
+    [Fact]
+    public void Last_weeks_Router_LSA_does_not_take_down_todays_link()
+    {
+        var lab = new Lab().Router(1).At(7 * 86400).TeLink(1, 1, 2, "10.0.0.1");
+
+        Assert.Equal("Unknown", States(lab.Network));
+    }
+
+    [Fact]
+    public void A_link_that_was_filtered_out_is_absent_and_not_a_link_without_TE()
+    {
+        var lab = Pair().Router(1, To(2, "10.0.0.1"), To(3, "10.0.2.1")).Router(2, To(1, "10.0.0.2"));
+
+        var network = TeNetwork.Of(Read(lab.Capture).Lsas.Skip(1)).IncludingIgp;
+
+        Assert.Equal(
+            ["192.0.2.1 192.0.2.3 False", "192.0.2.2 192.0.2.1 True"],
+            network.Links.Select(link => $"{link.AdvertisingRouter} {link.Neighbor} {link.IsTe}")
+        );
+    }
+
+    [Fact]
+    public void A_host_name_names_the_router_and_its_links()
+    {
+        var network = Pair().HostName(1, "hub.example.net").HostName(2, "ridge").Network;
+
+        Assert.Equal("hub.example.net -> ridge (10.0.0.1)", network.Links[0].ToString());
+        Assert.Equal("192.0.2.1", Assert.Single(network.Routers.Find("HUB", "From")).RouterId);
+    }
+
+    [Fact]
+    public void A_name_that_two_routers_have_is_refused()
+    {
+        var network = Pair().HostName(1, "twin").HostName(2, "twin").Network;
+
+        var error = Assert.Throws<OspfTe.Wire.TeException>(() => network.Routers.Find("twin", "From"));
+
+        Assert.Equal("AmbiguousRouter", error.ErrorId);
+    }
+}

@@ -1,0 +1,107 @@
+using OspfTe.Topology;
+using static OspfTe.Tests.Lab;
+
+namespace OspfTe.Tests;
+
+public class TimelineTests
+{
+    private static Lab Adjacent() =>
+        new Lab().TeLink(1, 1, 2, "10.0.0.1").Router(1, To(2, "10.0.0.1")).Router(2, To(1, "10.0.0.2"));
+
+    private static List<TeChange> Of(string file) => [.. TimelineOf(File.ReadAllBytes(Data($"cases/{file}")))];
+
+    [Fact]
+    public void A_link_that_goes_down_and_is_then_withdrawn_is_removed_once()
+    {
+        var lab = Adjacent().At(100).Router(2).At(101).Router(1).At(102).TeLink(1, 1, 2, "10.0.0.1", age: 3600);
+
+        Assert.Equal(["0 Added 1>2", "100 Removed 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_short_flap_is_shown()
+    {
+        var lab = Adjacent().At(100).Router(2).At(105).Router(2, To(1, "10.0.0.2"));
+
+        Assert.Equal(["0 Added 1>2", "100 Removed 1>2", "105 Added 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_short_withdrawal_is_shown_also_without_Router_LSAs()
+    {
+        var lab = new Lab().TeLink(1, 1, 2, "10.0.0.1");
+
+        lab.At(10).TeLink(1, 1, 2, "10.0.0.1", age: 3600).At(20).TeLink(1, 1, 2, "10.0.0.1");
+
+        Assert.Equal(["0 Added 1>2", "10 Removed 1>2", "20 Added 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void An_adjacency_that_is_forming_causes_no_extra_changes()
+    {
+        var lab = new Lab().TeLink(1, 1, 2, "10.0.0.1").At(1).Router(2).At(2).Router(1, To(2, "10.0.0.1"));
+
+        lab.At(6).Router(2, To(1, "10.0.0.2"));
+
+        Assert.Equal(["0 Added 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_new_designated_router_is_one_change()
+    {
+        var lab = new Lab().Lan(3, "10.0.0.3", 1, 2, 3).TeLan(1, "10.0.0.3", "10.0.0.1");
+        lab.Router(1, Transit("10.0.0.3", "10.0.0.1"));
+
+        lab.At(100).Router(1).At(105).Router(1, Transit("10.0.0.2", "10.0.0.1")).Lan(2, "10.0.0.2", 1, 2);
+        lab.At(106).TeLan(1, "10.0.0.2", "10.0.0.1");
+
+        Assert.Equal(["0 Added 1>10.0.0.3", "106 Changed 1>10.0.0.2 Neighbor"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_new_cost_is_a_change()
+    {
+        var lab = Adjacent().At(50).Router(1, To(2, "10.0.0.1", cost: 99));
+
+        Assert.Equal(["0 Added 1>2", "50 Changed 1>2 IgpMetric"], lab.Changes());
+    }
+
+    [Fact]
+    public void Links_without_TE_count_only_when_asked_for()
+    {
+        var lab = Adjacent().At(100).Router(2);
+
+        Assert.Equal(
+            ["0 Added 1>2", "0 Added 2>1", "100 Removed 2>1", "100 Removed 1>2"],
+            lab.Changes(new LinkChoice { HasAllIgp = true })
+        );
+    }
+
+    [Fact]
+    public void The_links_of_a_dead_router_go_down()
+    {
+        var removed = Of("frr-dead-router-and-unnumbered.pcap").FindAll(change => change.Change != TeChangeKind.Added);
+
+        Assert.Equal(
+            ["Removed 192.0.2.2 203.0.113.2", "Removed 192.0.2.2 203.0.113.130"],
+            removed.Select(change => $"{change.Change} {change.AdvertisingRouter} {change.LocalAddress}")
+        );
+        Assert.All(removed, change => Assert.Contains("does not list 192.0.2.2", change.Reason));
+    }
+
+    [Fact]
+    public void A_parallel_link_that_takes_over_is_no_renumbering() =>
+        Assert.Equal(
+            ["Added 198.51.100.1", "Removed 198.51.100.1", "Added 198.51.100.5"],
+            Of("parallel-down.pcap").Select(change => $"{change.Change} {change.LocalAddress}")
+        );
+
+    [Fact]
+    public void A_flush_shows_a_link_that_the_capture_never_saw_alive()
+    {
+        var change = Assert.Single(Of("withdraw-only.pcap"), change => change.Link is not null);
+
+        Assert.Equal(TeChangeKind.Removed, change.Change);
+        Assert.Equal(new DateTime(2026, 9, 21, 14, 14, 20), change.Time);
+    }
+}
