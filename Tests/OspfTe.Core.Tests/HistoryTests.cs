@@ -1,0 +1,38 @@
+using OspfTe.Database;
+using OspfTe.Topology;
+
+namespace OspfTe.Tests;
+
+public class HistoryTests
+{
+    [Fact]
+    public void An_import_past_the_limit_can_be_undone()
+    {
+        var history = new LsaHistory { Limit = 3 };
+        history.Add(new LsaCopy(Link(1, 2)));
+        var import = new LsaImport(history);
+        import.Give(Link(1, 2).But("TeMetric", 5));
+        import.Give(Link(1, 3));
+
+        Assert.Throws<TooManyLsasException>(() => import.Give(Link(1, 4)));
+        import.Undo();
+
+        Assert.Equal(Link(1, 2).Hex, Assert.Single(history.Current).Hex);
+        Assert.Equal(5_000_000, new LsaHistory().Limit);
+    }
+
+    [Fact]
+    public void A_network_from_a_stream_that_lost_its_Router_LSAs_says_so()
+    {
+        var reading = new StreamedReading { Limit = 1 };
+        var database = new LsaDatabase();
+
+        foreach (var lsa in new[] { Link(1, 2).At(0), Link(1, 3).At(1) })
+        {
+            reading.Note(new LsaCopy(lsa));
+            database.Add(lsa.With(reading));
+        }
+
+        Assert.Contains("-Path", Assert.Single(database.Snapshot().Warnings));
+    }
+}
