@@ -27,6 +27,9 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
         return FindByAddress(TeValueException.In(parameter, () => IpText.Normalize(text)), parameter);
     }
 
+    /// <summary>The nodes of one router ID, one for each database.</summary>
+    public IEnumerable<TeNode> WithId(uint router) => _byId[router];
+
     /// <summary>Whether some router has this name.</summary>
     public bool HasName(string name) => RoutersNamed(name).Count > 0;
 

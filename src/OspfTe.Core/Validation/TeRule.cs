@@ -25,14 +25,7 @@ public sealed class TeRule
         StopsBuilding = severity == TeSeverity.Error;
     }
 
-    internal TeRule(string name, TeSeverity severity, string reference, string description, string effect)
-        : this(name, severity, reference)
-    {
-        Description = description;
-        Effect = effect;
-    }
-
-    /// <summary>Every rule: first those about one LSA, then those across LSAs.</summary>
+    /// <summary>Every rule: first those about one LSA, then those across LSAs, with the gravest faults first.</summary>
     public static IReadOnlyList<TeRule> All => Table.Rules;
 
     public string Name { get; }
@@ -49,13 +42,16 @@ public sealed class TeRule
     public bool IsNetwork => OnNetwork is not null;
 
     internal LsaCheck? OnLsa { get; init; }
-    internal Func<NetworkSubject, IEnumerable<Hit>>? OnNetwork { get; init; }
+    internal NetworkCheck? OnNetwork { get; init; }
 
     /// <summary>The rule is not applied to an LSA whose input shows less than this.</summary>
     internal Evidence Needs { get; init; }
 
     /// <summary>Whether an LSA that breaks it is built only by force. That holds for every Error.</summary>
     internal bool StopsBuilding { get; init; }
+
+    /// <summary>Its place in <see cref="All"/>.</summary>
+    internal int Position => Table.Rules.IndexOf(this);
 
     public override string ToString() => Name;
 
@@ -79,7 +75,13 @@ public sealed class TeRule
             .. RestrictionRules.All,
             .. FlexiGridRules.All,
             .. DraftRules.All,
-            .. NetworkRules.All,
+            .. CoverageRules.All,
+            .. TwoEndRules.All,
+            .. LinkValueRules.All,
+            .. InterfaceAddressRules.All,
+            .. RouterAddressRules.All,
+            .. PieceRules.All,
+            .. TimingRules.All,
         ]);
     }
 }

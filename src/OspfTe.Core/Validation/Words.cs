@@ -1,3 +1,6 @@
+using OspfTe.Topology;
+using OspfTe.Wire;
+
 namespace OspfTe.Validation;
 
 /// <summary>Parts of the sentences in findings.</summary>
@@ -21,5 +24,14 @@ internal static class Words
         }
 
         return $"{string.Join(", ", all.Take(all.Count - 1))} and {all[all.Count - 1]}";
+    }
+
+    public static string List(IEnumerable<TeNode> routers) => List(routers.Distinct().Select(node => node.Description));
+
+    /// <summary>Such as <c>area 0.0.0.1</c>, with the process where it is not the usual one.</summary>
+    public static string AreaOf(TeNode node)
+    {
+        var area = $"area {IpText.Format(node.AreaId)}";
+        return node.Database.Process.Length == 0 ? area : $"{area} of {SafeText.Escape(node.Database.Process)}";
     }
 }

@@ -67,7 +67,7 @@ public sealed class TestTeLsaCommand : MtuCmdlet
                 .Where(lsa => !_tested.Contains(IdOf(lsa)))
                 .SelectMany(_validator.Test)
         );
-        Report(Network ? _validator.TestNetwork(history) : []);
+        Report(Network ? _validator.TestNetwork(new NetworkSubject(TeNetwork.Of(history.Snapshot()), history)) : []);
         WriteObject(Quiet ? [!_hasFindings && !HasFailed] : (bool[])[], enumerateCollection: true);
     }
 

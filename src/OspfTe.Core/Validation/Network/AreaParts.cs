@@ -1,0 +1,67 @@
+using OspfTe.Lsa;
+using OspfTe.Topology;
+
+namespace OspfTe.Validation;
+
+/// <summary>
+/// Finds the parts that the routers of each area fall into, by union and find. A link joins its ends unless it is
+/// down, even if it is one-way: that fault has a rule of its own. So has a router that OSPF has cut off, and it is
+/// left out here.
+/// </summary>
+internal sealed class AreaParts
+{
+    // For each node, by its index: another node of its part, or itself if it stands for the part.
+    private readonly int[] _parent;
+
+    private AreaParts(TeNetwork network)
+    {
+        _parent = [.. Enumerable.Range(0, network.AllNodes.Count)];
+        foreach (var link in network.Links.Where(link => link.To is not null && IsUsable(link)))
+        {
+            Join(link.From, link.To!);
+        }
+
+        foreach (var segment in network.Segments)
+        {
+            var members = segment.Members.FindAll(IsUsable);
+            foreach (var member in members)
+            {
+                Join(member.From, members[0].From);
+            }
+        }
+    }
+
+    /// <summary>For each area that is in more than one part: its parts, largest first.</summary>
+    public static IEnumerable<List<List<TeNode>>> OfDividedAreas(TeNetwork network)
+    {
+        var parts = new AreaParts(network);
+        var routers = network.Nodes.Where(TakesPart).Except(network.Unreachable);
+        foreach (var area in routers.GroupBy(node => node.Database))
+        {
+            var ofArea = area.GroupBy(parts.RootOf).Select(part => part.ToList()).ToList();
+            if (ofArea.Count > 1)
+            {
+                yield return [.. ofArea.OrderByDescending(part => part.Count)];
+            }
+        }
+    }
+
+    private static bool IsUsable(TeLink link) => link.Adjacency != TeAdjacency.Down;
+
+    private static bool TakesPart(TeNode node) =>
+        node.Links.Count > 0 || node.Lsa.Any(lsa => lsa.Kind == TeKind.Router);
+
+    private void Join(TeNode a, TeNode b) => _parent[RootOf(a)] = RootOf(b);
+
+    private int RootOf(TeNode node)
+    {
+        var at = node.Index;
+        while (_parent[at] != at)
+        {
+            _parent[at] = _parent[_parent[at]];
+            at = _parent[at];
+        }
+
+        return at;
+    }
+}
