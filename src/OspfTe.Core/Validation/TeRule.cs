@@ -75,6 +75,7 @@ public sealed class TeRule
             .. RestrictionRules.All,
             .. FlexiGridRules.All,
             .. DraftRules.All,
+            .. OutageRules.All,
             .. CoverageRules.All,
             .. TwoEndRules.All,
             .. LinkValueRules.All,
