@@ -18,26 +18,32 @@ public sealed class GetTeRuleCommand : TeCmdlet
     [ValidateNotNullOrEmpty]
     public TeSeverity[] Severity { get; set; } = [];
 
-    /// <summary>A plain name that matches nothing is a slip; a wildcard may match nothing.</summary>
+    /// <summary>A wildcard may match no rule, but a plain name that matches none is a slip.</summary>
     internal static List<TeRule> Matching(string name)
     {
-        var pattern = new WildcardPattern(
-            name.Replace("[", "`[").Replace("]", "`]"),
-            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
-        );
-        return
-            TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList() is var rules
-            && (rules.Count > 0 || name.IndexOfAny(['*', '?']) >= 0)
-            ? rules
-            : throw new TeException("RuleNotFound", $"There is no rule {SafeText.Quote(name)}. Get-TeRule lists them.");
+        var withoutRanges = name.Replace("[", "`[").Replace("]", "`]");
+        var pattern = new WildcardPattern(withoutRanges, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        var rules = TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList();
+        var hasWildcard = name.IndexOfAny(['*', '?']) >= 0;
+        if (rules.Count == 0 && !hasWildcard)
+        {
+            throw new TeException(
+                "RuleNotFound",
+                $"There is no rule named {SafeText.Quote(name)}. Run Get-TeRule to list the rules."
+            );
+        }
+
+        return rules;
     }
 
-    private protected override void ProcessItem() =>
-        WriteObject(
-            Name.SelectMany(Matching)
-                .Distinct()
-                .Where(rule => Severity.Length == 0 || Severity.Contains(rule.Severity))
-                .ToList(),
-            enumerateCollection: true
-        );
+    private protected override void ProcessItem()
+    {
+        var rules = Name.SelectMany(Matching).Distinct().ToList();
+        if (Severity.Length > 0)
+        {
+            rules.RemoveAll(rule => !Severity.Contains(rule.Severity));
+        }
+
+        WriteObject(rules, enumerateCollection: true);
+    }
 }

@@ -1,26 +1,37 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
-using OspfTe.Topology;
 using OspfTe.Validation;
+using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "TeLsa")]
-[OutputType(typeof(TeFinding), typeof(bool))]
+[OutputType(typeof(TeFinding), typeof(TeFindingSummary), typeof(bool))]
 public sealed class TestTeLsaCommand : MtuCmdlet
 {
-    private readonly HashSet<(LsaKey, int, int)> _tested = [];
-    private TeValidator _validator = null!;
+    private readonly List<TeFinding> _toSummarize = [];
+    private Inspection _inspection = null!;
     private bool _hasFindings;
 
     [Parameter]
     public SwitchParameter Network { get; set; }
 
     [Parameter]
+    public SwitchParameter IncludeIgp { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ProcessCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[] Process { get; set; } = [];
+
+    [Parameter]
     public SwitchParameter All { get; set; }
 
     [Parameter]
     public SwitchParameter Quiet { get; set; }
+
+    [Parameter]
+    public SwitchParameter Summary { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -31,60 +42,80 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     [ArgumentCompleter(typeof(RuleCompleter))]
     public string[] ExcludeRule { get; set; } = [];
 
-    private protected override ILsaReceiver Receiver => new LsaReceiver(Input.Read, OnGiven);
+    private bool TestsNetwork => Network || IncludeIgp;
+
+    // Without the network, a piped LSA is tested as it comes and is not kept.
+    private protected override ILsaReceiver Receiver => TestsNetwork ? Input : new LsaReceiver(Input.Read, TestNow);
 
     private protected override ILsaStore NewStore() => new LsaHistory();
 
     private protected override void Begin()
     {
-        var excluded = (ExcludeRule ?? []).SelectMany(GetTeRuleCommand.Matching).ToList();
-        var severities = Severity.Length == 0 && Quiet ? [TeSeverity.Error] : Severity;
-        _validator = new TeValidator(rule =>
-            !excluded.Contains(rule) && (severities.Length == 0 || severities.Contains(rule.Severity))
-        )
+        if (Quiet && Summary)
         {
-            Budget = IsBound(nameof(Mtu)) ? Budget : null,
-        };
-    }
-
-    private void OnGiven(TeLsa lsa)
-    {
-        Report(_validator.Test(lsa));
-        if (Network)
-        {
-            _tested.Add(IdOf(lsa));
-            Input.Give(lsa);
+            throw new TeValueException("Give either -Quiet or -Summary, but not both.");
         }
+
+        var validator = new TeValidator(WantedRules().Contains) { Budget = IsBound(nameof(Mtu)) ? Budget : null };
+        _inspection = new Inspection(validator, Process) { IncludesPast = All, IncludesIgp = IncludeIgp };
     }
 
     private protected override void Finish()
     {
-        // A damaged copy is reported even if a good one has replaced it, since reading warned of it.
-        var history = ReadHistory();
-        Report(
-            history
-                .Current.Concat(history.Past(damagedOnly: !All))
-                .Where(lsa => !_tested.Contains(IdOf(lsa)))
-                .SelectMany(_validator.Test)
-        );
-        Report(Network ? _validator.TestNetwork(new NetworkSubject(TeNetwork.Of(history.Snapshot()), history)) : []);
-        WriteObject(Quiet ? [!_hasFindings && !HasFailed] : (bool[])[], enumerateCollection: true);
+        Report(TestsNetwork ? _inspection.TestNetworkAndLsas(Input, Cancel) : _inspection.TestLsas(Input, Cancel));
+        Warn(Input.Store.Snapshot().Warnings);
+        if (Summary)
+        {
+            WriteObject(TeFindingSummary.Of(_toSummarize), enumerateCollection: true);
+        }
+
+        if (Quiet)
+        {
+            WriteVerdict();
+        }
     }
 
-    private static (LsaKey, int, int) IdOf(TeLsa lsa) => (LsaKey.Of(lsa), lsa.Sequence, lsa.Checksum);
+    private HashSet<TeRule> WantedRules()
+    {
+        var rules = new HashSet<TeRule>(TeRule.All);
+        rules.ExceptWith((ExcludeRule ?? []).SelectMany(GetTeRuleCommand.Matching));
+        if (Severity.Length > 0)
+        {
+            rules.RemoveWhere(rule => !Severity.Contains(rule.Severity));
+        }
+        else if (Quiet)
+        {
+            rules.RemoveWhere(rule => rule.Severity != TeSeverity.Error);
+        }
+
+        return rules;
+    }
+
+    private void TestNow(TeLsa lsa) => Report(_inspection.TestNow(lsa));
 
     private void Report(IEnumerable<TeFinding> findings)
     {
-        foreach (var finding in findings)
+        if (Quiet)
         {
-            Cancel.ThrowIfCancellationRequested();
-            _hasFindings = true;
-            if (Quiet)
-            {
-                return;
-            }
-
-            WriteObject(finding);
+            _hasFindings |= findings.Any();
         }
+        else if (Summary)
+        {
+            _toSummarize.AddRange(findings);
+        }
+        else
+        {
+            WriteObject(findings, enumerateCollection: true);
+        }
+    }
+
+    private void WriteVerdict()
+    {
+        if (!_inspection.HasTested && !HasFailed)
+        {
+            Warn("There is no TE LSA to test, so the result is False.");
+        }
+
+        WriteObject(_inspection.HasTested && !_hasFindings && !HasFailed);
     }
 }

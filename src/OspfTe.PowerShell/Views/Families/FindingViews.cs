@@ -14,23 +14,16 @@ internal static class FindingViews
                 Text("Rule", TextWidth).Showing<TeFinding>(Heading),
                 Text("Message").ShowingValue<string>(message => Lines.Indent(message, "    ", TextWidth))
             ),
-            View.Table<TeFinding>(Text("Severity", 11), Text("Rule", 30), Text("Lsa", 15), "Message"),
+            View.Table<TeFinding>(Text("Severity", 11), Text("Rule", 30), Text("Location", 15), "Message"),
+            View.Table<TeFindingSummary>(
+                Text("Severity", 11),
+                Text("Rule", 24),
+                Number("Count", 6),
+                Text("Example", 35)
+            ),
             View.Table<TeRule>(Text("Name", 30), Text("Severity", 11), "Reference"),
         ];
 
-    private static string Heading(TeFinding finding)
-    {
-        List<string> places = [$"LSA {finding.Lsa}"];
-        if (finding.Lsa.Origin.Place.Length > 0)
-        {
-            places.Add(finding.Lsa.Origin.Place);
-        }
-
-        if (finding.Offset is { } offset)
-        {
-            places.Add($"offset {offset}");
-        }
-
-        return $"{finding.Severity} {finding.Rule}: {string.Join(", ", places)} ({finding.Reference})";
-    }
+    private static string Heading(TeFinding finding) =>
+        $"{finding.Severity} {finding.Rule}: {finding.Location} ({finding.Reference})";
 }
