@@ -35,6 +35,56 @@ Describe 'Test-TeLsa' {
         (Get-TeLsa "$Frr/any-sll2.pcap" | Test-TeLsa -Network).Rule | Sort-Object | Should -Be ((Test-TeLsa "$Frr/any-sll2.pcap" -Network).Rule | Sort-Object)
     }
 
+    It 'is not True for input with no LSA' {
+        $run = Invoke-Captured { @() | Test-TeLsa -Quiet }
+
+        $run.Output | Should -BeExactly $false
+        $run.Warning | Should -BeLike '*no TE LSA to test*'
+        New-Link 1 2 | Test-TeLsa -Quiet -Process 7 -WarningAction Ignore | Should -BeExactly $false
+        Test-TeLsa "$PSScriptRoot/data/cases/empty-database-frr.txt" -Network -Quiet -WarningAction Ignore | Should -BeExactly $false
+    }
+
+    It 'sums up each rule in one row, worst first' {
+        $damaged = ConvertFrom-TeLsa $Vector['level above one'] | Set-TeLsa -Area 9 -Force -WarningAction Ignore
+        $rows = $damaged | Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network -Summary
+        $row = $rows | Where-Object Rule -eq 'SeveralTopLevelTlvs'
+
+        $rows.Rule | Select-Object -First 3 | Should -Be 'AvailabilityOutOfRange', 'OneWayLink', 'AdjacencyWithoutTeLink'
+        $row.Severity, $row.Count, $row.Finding.Count | Should -Be 'Information', 24, 24
+        $row.Example | Should -BeLike 'LSA 192.0.2.17 1.0.0.*, frame *: The LSA holds 2 top-level TLVs.'
+        (Invoke-Captured { $damaged | Test-TeLsa -Summary -Quiet }).ErrorId | Should -Be 'InvalidValue'
+    }
+
+    It 'finds the dead router by name, from a file, a pipeline of LSAs or links, and the working database' {
+        $file = "$PSScriptRoot/data/cases/dead-router-lan.pcap"
+        try {
+            Import-TeLsa $file -RouterName @{ '192.0.2.2' = 'ridge' }
+            $named = Test-TeLsa -Network
+            $piped = Get-TeLsa | Test-TeLsa -Network
+        }
+        finally { Clear-TeLsa }
+
+        $named[0].Rule, $named[0].RouterName, $named[0].Location | Should -Be 'RouterUnreachable', 'ridge', 'router ridge (192.0.2.2)'
+        $named[1].Message | Should -BeLike 'Link ridge -> *'
+        $piped.Message | Should -Be $named.Message
+        (Test-TeLsa $file -Network).Rule | Should -Be $named.Rule
+        (Get-TeLink $file | Test-TeLsa -Network -Severity Warning).Rule | Should -Be $named.Rule[0..2]
+    }
+
+    It 'tests each process by itself' {
+        $file = "$PSScriptRoot/data/cases/instances.pcap"
+
+        (Test-TeLsa $file -Network).Lsa.Process | Sort-Object -Unique | Should -Be '0', '64'
+        (Test-TeLsa $file -Network -Process 64).Lsa.Process | Sort-Object -Unique | Should -Be '64'
+    }
+
+    It 'also tests the links without TE under -IncludeIgp' {
+        $file = "$PSScriptRoot/data/frr-igp/before.pcap"
+
+        (Test-TeLsa $file -Network).Message -like 'Link 192.0.2.35 -> 192.0.2.196 *' | Should -BeNullOrEmpty
+        (Test-TeLsa $file -IncludeIgp | Where-Object Message -like 'Link 192.0.2.35 -> 192.0.2.196 *').Rule | Should -Be 'MetricMismatch'
+    }
+
     It 'refuses to exclude a rule that does not exist' {
         (Invoke-Captured { Test-TeLsa "$Samples/one-way.pcap" -ExcludeRule OneWay }).ErrorId | Should -Be 'RuleNotFound'
     }

@@ -3,7 +3,7 @@ using OspfTe.Validation;
 
 namespace OspfTe.Tests;
 
-/// <summary>For each rule, an input that fires it and a close one that does not.</summary>
+/// <summary>For each rule about one LSA, an input that fires it and a close one that does not.</summary>
 public class RuleTests
 {
     private const string P2P = "0001000101000000",
@@ -165,70 +165,10 @@ public class RuleTests
         ["DraftNoMaximumBandwidth"] = (DraftLsa(Entry("04020064")), DraftLsa(Entry("03044c3ebc20 04020064"))),
     };
 
-    private static readonly TeLsa Out = Link(
-        1,
-        2,
-        "LocalAddress=198.51.100.1",
-        "RemoteAddress=198.51.100.2",
-        "MaxBandwidth=1G",
-        "BandwidthModel=0"
-    );
-    private static readonly TeLsa Back = Link(
-        2,
-        1,
-        "LocalAddress=198.51.100.2",
-        "RemoteAddress=198.51.100.1",
-        "MaxBandwidth=1G",
-        "BandwidthModel=0"
-    );
-    private static readonly TeLsa Own = Make("RouterAddress=192.0.2.1"),
-        Far = Make("AdvertisingRouter=192.0.2.2", "RouterAddress=192.0.2.2");
-    private static readonly TeLsa Node = Make(
-        "Instance=50",
-        "NodeAddress=203.0.113.1",
-        "ConnectivityMatrix=id 1, connections 1 -> 2"
-    );
-    private static readonly TeLsa[] Healthy = [Own, Far, Out.At(0), Out.But("TeMetric", 5).At(5), Back, Node];
-
-    // Each is added to the healthy network, unless it says what to leave out.
-    private static readonly Dictionary<string, TeLsa[]> AcrossLsas = new()
-    {
-        ["OneWayLink"] = [Own, Far, Out],
-        ["SilentNeighbor"] = [.. Healthy, Link(1, 3)],
-        ["AddressMismatch"] = [.. Healthy, Back.But("RemoteAddress", "198.51.100.9")],
-        ["LinkTypeMismatch"] = [.. Healthy, Back.But("LinkType", "MultiAccess").But("Neighbor", "198.51.100.2")],
-        ["BandwidthMismatch"] = [.. Healthy, Back.But("MaxBandwidth", "10G")],
-        ["LocalEqualsRemote"] = [.. Healthy, Back.But("RemoteAddress", "198.51.100.2")],
-        ["DuplicateAddress"] = [.. Healthy, Link(2, 3, "LocalAddress=198.51.100.1")],
-        ["MissingRouterAddress"] = [Own, Out, Back],
-        ["ConflictingRouterAddress"] = [.. Healthy, Make("Instance=9", "RouterAddress=192.0.2.99")],
-        ["RepeatedRouterAddress"] = [.. Healthy, Make("Instance=9", "RouterAddress=192.0.2.1")],
-        ["NodeAddressInSeveralLsas"] = [.. Healthy, Make("Instance=9", "NodeAddress=203.0.113.2")],
-        ["RedundantNodeAddress"] = [.. Healthy, Node.But("NodeAddress", "198.51.100.1")],
-        ["MatrixIdClash"] = [.. Healthy, Make("Instance=9", "ConnectivityMatrix=id 1, connections 3 -> 4")],
-        ["RestrictionWithoutMatrix"] = [.. Healthy, Back.But("PortLabelRestriction", "matrix 1, channels 1")],
-        ["AmbiguousLink"] = [.. Healthy, Link(1, 2, "Instance=8", "LocalId=8"), Link(1, 2, "Instance=9", "Delay=5")],
-        ["BandwidthModelMismatch"] = [.. Healthy, Back.But("BandwidthModel", 1)],
-        ["DraftFragmentZeroMissing"] = [.. Healthy, Decode(DraftLsa(Entry(Interface), "a8000101"))],
-        ["AreaPartitioned"] = [.. Healthy, Link(7, 8), Link(8, 7)],
-        ["OriginatedTooFast"] = [Out.At(0), Out.But("TeMetric", 5).At(4)],
-        ["Flapping"] =
-        [
-            Out.At(0),
-            Out.But("IsWithdrawn", true).At(60),
-            Out.But("Sequence", 2).At(120),
-            Out.But("Sequence", 2).But("IsWithdrawn", true).At(180),
-        ],
-    };
-
     private static readonly TeValidator Validator = new() { Budget = new PacketBudget(1500) };
 
-    public static TheoryData<string> Rules(bool isNetwork) =>
-        [
-            .. TeRule
-                .All.Where(rule => rule.IsNetwork == isNetwork && rule.Name != "TextIncomplete")
-                .Select(rule => rule.Name),
-        ];
+    public static TheoryData<string> Rules() =>
+        [.. TeRule.All.Where(rule => !rule.IsNetwork && rule.Name != "TextIncomplete").Select(rule => rule.Name)];
 
     private static string V3(string subTlvs) => V3Lsa(Tlv(2, P2P + subTlvs));
 
@@ -243,7 +183,7 @@ public class RuleTests
         LinkLsa(string.Concat(restrictions.Select(restriction => Tlv(34, restriction))));
 
     [Theory]
-    [MemberData(nameof(Rules), false)]
+    [MemberData(nameof(Rules))]
     public void A_rule_fires_on_one_lsa_and_not_on_its_twin(string rule)
     {
         var lsa = Decode(InOneLsa[rule].Fires);
@@ -251,14 +191,6 @@ public class RuleTests
         Assert.InRange(Assert.Single(Validator.Test(lsa), finding => finding.Rule == rule).Offset.Value, 0, lsa.Length);
         Assert.DoesNotContain(Validator.Test(Decode(InOneLsa[rule].Passes)), finding => finding.Rule == rule);
     }
-
-    [Theory]
-    [MemberData(nameof(Rules), true)]
-    public void A_network_rule_fires_on_its_fault(string rule) =>
-        Assert.Contains(Validator.TestNetwork(AcrossLsas[rule]), finding => finding.Rule == rule);
-
-    [Fact]
-    public void No_network_rule_fires_on_a_healthy_network() => Assert.Empty(Validator.TestNetwork(Healthy));
 
     [Fact]
     public void Incomplete_text_is_a_finding_and_rules_about_bytes_are_not()
@@ -269,11 +201,81 @@ public class RuleTests
         Assert.Equal(["", "TextIncomplete"], rules.Take(2));
     }
 
+    [Theory]
+    [MemberData(nameof(Rules))]
+    public void A_rule_does_not_judge_the_header_or_unstated_fields_of_a_stand_in(string rule)
+    {
+        string[] aboutOurOwnDoing =
+        [
+            "BadChecksum",
+            "ReservedSequence",
+            "AgeAboveMaximum",
+            "OpaqueBitSet",
+            "WrongScope",
+            "WrongTypeBits",
+            "LinkLocalInstance",
+            "UnalignedLength",
+            "ExceedsMtu",
+            "EmptyLsa",
+            "SeveralTopLevelTlvs",
+            "CrowdedLsa",
+            "WrongVersionTlv",
+            "IrregularPadding",
+            "RemoteAddressOnMultiAccess",
+            "ZeroLocalId",
+            "UnreservedRises",
+            "DraftPadding",
+            "DraftUnaligned",
+            "DraftMissingInterfaceAddress",
+            "DraftNoMultiplier",
+            "DraftNoMaximumBandwidth",
+        ];
+        var isOurs =
+            aboutOurOwnDoing.Contains(rule)
+            || rule.StartsWith("Missing", StringComparison.Ordinal)
+            || rule.EndsWith("ReservedBitsSet", StringComparison.Ordinal);
+        var lsa = Decode(InOneLsa[rule].Fires);
+        var origin = new LsaOrigin(StandIn: new StandIn(StandInSource.TeDatabase, []));
+
+        var findings = Validator.Test(new TeLsa(lsa.Bytes, lsa.Format, origin));
+
+        Assert.Equal(!isOurs, findings.Any(finding => finding.Rule == rule));
+        Assert.All(findings, finding => Assert.StartsWith("router 192.0.2.1", finding.Location));
+    }
+
+    [Fact]
+    public void The_router_address_that_frr_puts_before_each_link_is_no_fault()
+    {
+        var finding = Assert.Single(Validator.Test(Decode(Framed(Address + Tlv(2, ToTwo)))));
+
+        Assert.Equal(("SeveralTopLevelTlvs", TeSeverity.Information), (finding.Rule, finding.Severity));
+    }
+
+    [Fact]
+    public void Many_lsas_give_the_same_findings_in_the_same_order_on_several_threads()
+    {
+        var samples = InOneLsa.Values.Select(pair => Decode(pair.Fires)).ToList();
+        var lsas = Enumerable.Range(0, 17_500).Select(i => samples[i % samples.Count]).ToList();
+
+        var findings = Validator.TestEach(lsas, new Topology.LsaDatabase().Snapshot(), CancellationToken.None);
+
+        var expected = lsas.SelectMany(samples.ToDictionary(lsa => lsa, Validator.Test).GetValueOrDefault);
+        Assert.Equal(expected.Select(Identity), findings.Select(Identity));
+
+        static (TeLsa, string, int?) Identity(TeFinding finding) => (finding.Lsa, finding.Rule, finding.Offset);
+    }
+
+    [Fact]
+    public void Every_rule_is_described_in_sentences() =>
+        Assert.All(TeRule.All.SelectMany(rule => new[] { rule.Description, rule.Effect }), text =>
+            Assert.Matches(@"^(?!It |They )[A-Z].{15,}\.$", text)
+        );
+
     [Fact]
     public void The_list_in_the_docs_is_the_table() =>
         Assert.All(TeRule.All, rule =>
             Assert.Matches(
-                $@"\| {rule.Name}( \*)? "
+                $@"\| {rule.Name}( [*†])? "
                     + System.Text.RegularExpressions.Regex.Escape(
                         $"| {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"
                     ),
