@@ -9,34 +9,82 @@ internal static class RulePage
         $"""
             # Rules
 
-            <!-- Made by `build.ps1 Docs` from the table in src/OspfTe.Core/Validation. -->
+            <!-- Made by `build.ps1 Docs` from the tables in src/OspfTe.Core/Validation. -->
 
-            `Test-TeLsa` reports these, and `Get-TeRule` lists them. An Error is a broken MUST or octets that cannot be read;
-            `New-TeLsa` and `Set-TeLsa` refuse to build one without `-Force`. Rules marked * are about octets that router text
-            does not show, and never fire on it.
+            To see what is wrong with a network, start with the summary. Then list the findings that matter.
 
-            ## In one LSA
+            ```powershell
+            Test-TeLsa ./samples/dead-router.pcap -Network -Summary
+            Test-TeLsa ./samples/dead-router.pcap -Network -Severity Error, Warning
+            ```
 
-            {Table(TeRule.All.Where(rule => !rule.IsNetwork))}
+            Each finding names one of the rules on this page. `Get-TeRule` lists the same rules at the prompt, and
+            `Test-TeLsa -ExcludeRule` leaves out those that you do not want.
 
-            ## Across LSAs
+            | Severity | Meaning |
+            | --- | --- |
+            | Error | An LSA breaks a MUST of its standard, or some of its octets cannot be read. |
+            | Warning | An LSA breaks a SHOULD, or the network probably has a fault. |
+            | Information | Something is worth knowing but is allowed or common, such as a habit of one vendor. |
 
-            These need `-Network`. `OriginatedTooFast` and `Flapping` also need a capture's times. An LSA flaps if it goes back
-            to the state before last, or returns from a withdrawal, twice in 30 minutes.
+            `New-TeLsa` and `Set-TeLsa` refuse to build an LSA with an Error, or with `MatrixIdReserved`, unless you add
+            `-Force`.
+
+            ## What each input can show
+
+            A rule is applied only where the input can show the fault. So the same network may give fewer findings from
+            router text than from a capture.
+
+            | Input | Rules that are left out |
+            | --- | --- |
+            | Capture | None. |
+            | Hex | `Flapping` and `OriginatedTooFast`, because they need the times of a capture. |
+            | Router text | Those two and the rules marked \*, because the text does not show every octet. |
+            | TE database or plan | All of those and the rules marked †, because this input shows no LSAs. |
+
+            A field that a TE database or a plan cannot state is never reported as missing.
+
+            ## Rules across LSAs
+
+            These rules need `-Network`.
+
+            - `RouterUnreachable`, `AdjacencyDown` and `AdjacencyWithoutTeLink` need the Router-LSAs in the input, and
+              on a LAN the Network-LSAs too. A capture that includes the start of an adjacency has them.
+            - `AdjacencyWithoutTeLink` is not reported if no end of the adjacency has any TE link in that OSPF version.
+              `RouterWithoutTeLink` reports a router that has no TE link in either version.
+            - The two directions of a link are compared only if they can be paired for certain. That is not so for
+              parallel links with no addresses or identifiers.
+            - An LSA is `Flapping` if twice within 30 minutes it returns from a withdrawal, or goes back to its state
+              before last. For example, its metric goes from 10 to 20, back to 10, and to 20 again.
+            - `OriginatedTooFast` is reported only if the capture proves it. Each hop adds at least a second to the age
+              of an LSA, so a distant router may have sent an instance several seconds before it was captured.
 
             {Table(TeRule.All.Where(rule => rule.IsNetwork))}
 
+            ## Rules for one LSA
+
+            {Table(TeRule.All.Where(rule => !rule.IsNetwork))}
+
             """.ReplaceLineEndings("\n");
 
-    private static string Table(IEnumerable<TeRule> rules) =>
-        string.Join(
-            "\n",
-            [
-                "| Rule | Severity | Reference | Expected | At a router |",
-                "| --- | --- | --- | --- | --- |",
-                .. rules.Select(rule =>
-                    $"| {rule.Name}{(rule.Needs == Evidence.Bytes ? " *" : "")} | {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |"
-                ),
-            ]
-        );
+    private static string Table(IEnumerable<TeRule> rules)
+    {
+        string[] heading =
+        [
+            "| Rule | Severity | Reference | What is expected | What a router does |",
+            "| --- | --- | --- | --- | --- |",
+        ];
+        return string.Join("\n", heading.Concat(rules.Select(Row)));
+    }
+
+    private static string Row(TeRule rule)
+    {
+        var mark = rule.Needs switch
+        {
+            Evidence.Bytes => " *",
+            Evidence.Lsas => " †",
+            _ => "",
+        };
+        return $"| {rule.Name}{mark} | {rule.Severity} | {rule.Reference} | {rule.Description} | {rule.Effect} |";
+    }
 }
