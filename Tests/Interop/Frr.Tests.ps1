@@ -10,10 +10,8 @@ BeforeAll {
     Add-Router $Lab 'other-as'
     Add-Cable $Lab $Rows[8] @{ AdvertisingRouter = 'other-as'; Interface = 'in'; LocalAddress = '198.51.100.22' }
 
-    $Capture = "$($Lab.Folder)/live.pcap"
-    $null = Start-InRouter $Lab 192.0.2.2 tcpdump, -Z, root, -U, --immediate-mode, -i, any, -w, $Capture, proto, 89
-    Wait-Until { (Get-Content "$($Lab.Folder)/192.0.2.2/tcpdump.err" -Raw) -match 'listening' } 'tcpdump'
-    $Routers | ForEach-Object { Start-Router $Lab $_ }
+    $Capture = Start-Capture $Lab 192.0.2.2
+    $null = $Routers | ForEach-Object { Start-Router $Lab $_ }
 
     # Only the timers, and who is the designated router, are the lab's own.
     $Rows | ForEach-Object { Send-Configuration $Lab $_.AdvertisingRouter "interface $($_.Interface)`nip ospf hello-interval 1`nip ospf dead-interval 4`nip ospf priority $([int] ($_.AdvertisingRouter -eq '192.0.2.3'))" }
@@ -21,7 +19,7 @@ BeforeAll {
 
     function Get-Captured { Get-TeLsa $Capture -WarningAction Ignore }
 
-    function Get-Printed { Invoke-Vtysh $Lab 192.0.2.2 '-c', 'show ip ospf database opaque-area' | ConvertFrom-TeLsa -WarningAction Ignore }
+    function Get-Printed { Invoke-Vtysh $Lab 192.0.2.2 'show ip ospf database opaque-area' | ConvertFrom-TeLsa -WarningAction Ignore }
 
     # FRR always sends a router address, and on a multi-access link a remote one. All else that differs counts.
     function Get-Difference($Lsas, $Seen) {
