@@ -113,7 +113,7 @@ Describe 'A value at or past a limit' {
 
 Describe 'Lines that can disturb routing' {
     It 'are marked on <Platform>, warned of once for each router, and left out by -TeOnly' -ForEach @(
-        @{ Platform = 'Frr'; Risky = 'ospf router-id 192.0.2.1', 'ip ospf area 0.0.0.0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
+        @{ Platform = 'Frr'; Risky = 'ospf router-id 192.0.2.1', 'capability opaque', 'ip ospf area 0.0.0.0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
         @{ Platform = 'IosXe'; Risky = 'ip address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'bandwidth 1000000', 'ip ospf 1 area 0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
         @{ Platform = 'IosXr'; Risky = 'ipv4 address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'interface if0', 'network point-to-point', 'cost 7', 'bandwidth 1000000' }
         @{ Platform = 'Junos'; Risky = 'set routing-options router-id 192.0.2.1', 'set protocols ospf area 0.0.0.0 interface if0',
@@ -128,10 +128,26 @@ Describe 'Lines that can disturb routing' {
         [regex]::Matches($full.Text, '(?m)^ *[!#] CAUTION.*\n *(.*)') | ForEach-Object { $_.Groups[1].Value } | Should -Be $Risky
         $full.Warning | Should -HaveCount 1
         $full.Warning | Should -BeLike '192.0.2.1: some lines can disturb routing*-TeOnly*'
-        $teOnly.Warning | Should -BeNullOrEmpty
+        $teOnly.Warning -notlike '*opaque*' | Should -BeNullOrEmpty
         $teOnly.Statement -match 'area 0/interface' | Should -BeNullOrEmpty
         $full.Command | Where-Object { $_ -notin $teOnly.Command -and $_ -ne 'interface Loopback1' } |
-            Should -Be ($Risky -ne 'interface if0')
+            Should -Be ($Risky -ne 'interface if0' -ne 'capability opaque')
+    }
+
+    It 'stay under -TeOnly, with a warning, if FRR has no TE without them' {
+        $run = Invoke-Config ($Link | Set-TeLsa -Srlg $null) Frr @{ TeOnly = $true }
+
+        $run.Text | Should -Match 'CAUTION.*\n capability opaque'
+        $run.Warning | Should -BeLike '*every adjacency resets once.'
+    }
+
+    It 'never give the router address to an unnumbered link that borrows it' {
+        $borrower = New-Link 1 2 @{ LocalAddress = '192.0.2.1'; RouterAddress = '192.0.2.1' }
+
+        $run = Invoke-Config $borrower IosXe @{ InterfaceMap = @{ '192.0.2.1' = 'if0' } }
+
+        $run.Statement | Should -Contain 'interface if0/mpls traffic-eng tunnels'
+        $run.Command -match 'ip address' | Should -BeNullOrEmpty
     }
 
     It 'are named in a warning when -TeOnly holds back a change' {

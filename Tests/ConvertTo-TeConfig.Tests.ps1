@@ -54,7 +54,7 @@ Describe 'ConvertTo-TeConfig' {
 
         $run = Invoke-Captured { $Link | Set-TeLsa @change | ConvertTo-TeConfig $Platform -TeOnly -ProcessId 1 }
 
-        $run.Warning | Should -BeLike "192.0.2.1 if0: $Field *"
+        $run.Warning -notlike '*opaque*' | Should -BeLike "192.0.2.1 if0: $Field *"
         "$($run.Output)" | Should -Match "(?m)^ *[!#] 192.0.2.1 if0: $Field "
         "$(Get-Statement $run.Output)" | Should -Not -Match $Absent
     }

@@ -150,32 +150,7 @@ internal sealed class ConfigGenerator
         var lines = drafter.Wanted.Since(drafter.Running);
         lines.InsertRange(0, planner.Warnings.Select(warning => ConfigLine.Warning(router.Description, warning)));
 
-        var risks = string.Join(", ", lines.Select(line => line.Risk?.Name).OfType<string>().Distinct());
-        if (risks.Length > 0)
-        {
-            lines.Insert(0, NoteOfRisks(router, risks));
-        }
-
-        var complete = WithNeeds(lines.Where(line => line.Risk is null || !_options.TeOnly));
-        return [.. complete.OrderByDescending(line => line.Kind == ConfigLineKind.Warning)];
-    }
-
-    private ConfigLine NoteOfRisks(RouterInput router, string risks)
-    {
-        if (!_options.TeOnly)
-        {
-            return ConfigLine.Warning(
-                router.Description,
-                $"some lines can disturb routing ({risks}). Each has a comment above it, and -TeOnly leaves them out"
-            );
-        }
-
-        // Against a baseline these lines are changes that the user asked for, so their absence is worth a warning.
-        if (router.Running.Count > 0)
-        {
-            return ConfigLine.Warning(router.Description, $"-TeOnly leaves out these changes: {risks}");
-        }
-
-        return ConfigLine.Remark($"OSPF must already run on these interfaces. -TeOnly leaves out: {risks}.");
+        var safeguarded = _options.TeOnly ? RoutingRisks.LeaveOut(lines, router) : RoutingRisks.WarnOf(lines, router);
+        return [.. WithNeeds(safeguarded).OrderByDescending(line => line.Kind == ConfigLineKind.Warning)];
     }
 }

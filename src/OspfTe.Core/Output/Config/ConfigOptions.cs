@@ -3,7 +3,7 @@ namespace OspfTe.Output;
 /// <summary>What the user asked of a configuration, beside the LSAs.</summary>
 internal sealed record ConfigOptions(TePlatform Platform, ConfigNames Names)
 {
-    /// <summary>Leaves out each line that has a <see cref="RoutingRisk"/>.</summary>
+    /// <summary>Leaves out the lines that can disturb routing.</summary>
     public bool TeOnly { get; init; }
 
     /// <summary>What the process is called in the commands. Null to take that from the input.</summary>

@@ -63,6 +63,12 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
         var address = RouterInput.AddressOf(input.Wanted) ?? oldAddress;
         var loopback = address is null ? null : names.LoopbackOf(input.Wanted.SelectMany(node => node.Lsa), address);
 
+        // The address may have been meant for an unnumbered link that borrows it, which must not be given it.
+        if (interfaces.Exists(each => (each.Wanted ?? each.Running)!.Interface == loopback))
+        {
+            loopback = null;
+        }
+
         var areas = AreasOf(process, interfaces.Select(each => each.Wanted), input.Wanted);
         var wanted = new RouterPlan(router.Id, address ?? router.Id, loopback, process, areas);
         if (input.Wanted.Count > 0)

@@ -32,4 +32,15 @@ internal sealed record RoutingRisk(string Name, string Harm)
         "restart of OSPF on an interface",
         "the adjacency drops and forms again"
     );
+
+    public static readonly RoutingRisk OpaqueCapability = new(
+        "opaque capability",
+        "if opaque LSAs were off, every adjacency resets once"
+    )
+    {
+        IsNeededByTe = true,
+    };
+
+    /// <summary>TE does not come up without the command, so even a configuration of TE alone has it.</summary>
+    public bool IsNeededByTe { get; private init; }
 }

@@ -33,10 +33,7 @@ internal sealed class FrrConfig : ConfigPlatform
     {
         var ospf = top.Needing(router.Process.Note).In("router ospf");
         ospf.Risking(RoutingRisk.RouterId).Ensure($"ospf router-id {router.Id}");
-        ospf.Ensure(
-            "capability opaque",
-            ConfigLine.Remark("TE needs opaque LSAs. If they were off, the next line resets every adjacency once.")
-        );
+        ospf.Risking(RoutingRisk.OpaqueCapability).Ensure("capability opaque");
         ospf.Ensure("mpls-te on");
         ospf.Ensure(
             $"mpls-te router-address {router.Address}",
