@@ -7,7 +7,7 @@ namespace OspfTe.Input;
 internal static class CiscoText
 {
     /// <summary>The header lines, which FRR prints in the same words.</summary>
-    public static readonly Phrase[] Header =
+    public static readonly RegexPhrase[] Header =
     [
         new(@"LS age : (?:MAXAGE \( )?{n}\)?( \(DoNotAge\))?", (lsa, p) =>
             lsa.Age = p.Number(1, ushort.MaxValue) | (p.Has(2) ? LsaHeader.DoNotAgeBit : 0u)
@@ -31,18 +31,18 @@ internal static class CiscoText
     private const string Anomaly = @"(?: , Anomalous : (?:yes|no))?";
     private const double OneByte = 8;
 
-    public static readonly RouterDialect Dialect = new()
+    public static readonly RegexDialect Dialect = new()
     {
         Command =
             "'show ip ospf database opaque-area' on IOS and IOS XE, 'show ospf database opaque-area' on IOS XR, 'show ip ospf database opaque-area detail' on NX-OS",
-        Start = Phrase.Pattern(@"^(?-i:LS) age : (?:[0-9]|MAXAGE|$)"),
-        Inside = Phrase.Pattern(
+        Start = RegexPhrase.Pattern(@"^(?-i:LS) age : (?:[0-9]|MAXAGE|$)"),
+        Inside = RegexPhrase.Pattern(
             @"^(?:(?<once>(?-i:LS) Type|Link State ID|Advertising Router|LS Seq Number) :[^,]*$|Link connected to \S+ network|Number of Links : [0-9]+$)"
         ),
-        Heading = Phrase.Pattern(
+        Heading = RegexPhrase.Pattern(
             @"^(?<noarea>OSPF(?:v3)? Router with ID)|^[\w\s-]{0,60}Link States(?: \((?:.*, )?Area (?<area>[0-9.]+).*\)|(?<noarea>))$"
         ),
-        OtherOutput = Phrase.Pattern(
+        OtherOutput = RegexPhrase.Pattern(
             @"^(?:Link ID ADV Router Age|My_System_id|IGP Id :|Neighbor ID Pri State|OSPF Router with ID.*Area.*MPLS TE|Area \S+ has \S+ MPLS TE links)"
         ),
         Phrases =

@@ -10,18 +10,18 @@ internal static class FrrText
     private const string Bytes = @"{f}(?: \(Bytes/sec\)|(?<=-[0-9.e+]+|-inf|-nan))";
     private const string Micro = @" \(micro-sec\)";
 
-    public static readonly RouterDialect Dialect = new()
+    public static readonly RegexDialect Dialect = new()
     {
         Command = "'show ip ospf database opaque-area' (without json) on FRR",
-        Start = Phrase.Pattern(@"^(?-i:LS) age : [0-9]"),
-        Inside = Phrase.Pattern(
+        Start = RegexPhrase.Pattern(@"^(?-i:LS) age : [0-9]"),
+        Inside = RegexPhrase.Pattern(
             @"^(?:(?<once>(?-i:LS) Type) : .*Opaque-LSA|Link-(?:Type|ID) : |Traffic Engineering Metric :)"
         ),
-        Mark = Phrase.Pattern(@"LS Flags|Opaque-(?:Type|LSA)|Link-(?:Type|ID) : |Traffic Engineering Metric"),
-        Heading = Phrase.Pattern(
+        Mark = RegexPhrase.Pattern(@"LS Flags|Opaque-(?:Type|LSA)|Link-(?:Type|ID) : |Traffic Engineering Metric"),
+        Heading = RegexPhrase.Pattern(
             @"^(?:Area|Link)-Local Opaque-LSA \((?:.*, )?Area (?<area>[0-9.]+).*\)$|^(?<noarea>AS-external Opaque-LSA$|OSPF Instance :|VRF Name :)"
         ),
-        OtherOutput = Phrase.Pattern(
+        OtherOutput = RegexPhrase.Pattern(
             @"^(?:(?:Opaque-Type/Id|Link ID) ADV Router Age|Neighbor ID Pri State|Traffic Engineering Database|-- MPLS-TE link parameters|\{? ""(?:routerId|ted)"" :)"
         ),
         Phrases =

@@ -18,15 +18,15 @@ internal static class HuaweiText
         ("E", 0x02),
     ];
 
-    public static readonly RouterDialect Dialect = new()
+    public static readonly RegexDialect Dialect = new()
     {
         Command = "'display ospf lsdb opaque-area' on Huawei",
-        Start = Phrase.Pattern(@"^Type : (?:Opq-\w+|Router|Network|Sum-\w+|External|NSSA)$"),
-        Inside = Phrase.Pattern(@"^(?<once>Ls id|Adv rtr|chksum) :"),
-        Heading = Phrase.Pattern(
+        Start = RegexPhrase.Pattern(@"^Type : (?:Opq-\w+|Router|Network|Sum-\w+|External|NSSA)$"),
+        Inside = RegexPhrase.Pattern(@"^(?<once>Ls id|Adv rtr|chksum) :"),
+        Heading = RegexPhrase.Pattern(
             @"^(?<noarea>OSPF Process [0-9]+ with Router ID)|^Area : (?<area>[0-9.]+)$|^Link State Database$"
         ),
-        OtherOutput = Phrase.Pattern(@"^Type LinkState ID AdvRouter"),
+        OtherOutput = RegexPhrase.Pattern(@"^Type LinkState ID AdvRouter"),
         Phrases = [new(@"Type : \S+", (lsa, p) => lsa.Type =
                     p.Says("Opq-Area") ? 10u
                     : p.Says("Opq-Link") ? 9u

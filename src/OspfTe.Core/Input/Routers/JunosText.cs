@@ -8,15 +8,15 @@ internal static class JunosText
     private const string Rate = @"{f} ([kMGT]?)bps";
     private const string Row = @"(Router|Network|Summary|ASBRSum|Extern|NSSA|Opaq(?:Area|Loc|AS)\w*) \*? {a}\s";
 
-    public static readonly RouterDialect Dialect = new()
+    public static readonly RegexDialect Dialect = new()
     {
         Command = "'show ospf database opaque-area detail' on Junos",
-        Start = Phrase.Pattern("^" + Row),
-        Inside = Phrase.Pattern(@"^(?:RtrAddr \(1\)|Link \(2\)|LinkID \(2\)|TEMetric \(5\)) , length"),
-        Heading = Phrase.Pattern(
+        Start = RegexPhrase.Pattern("^" + Row),
+        Inside = RegexPhrase.Pattern(@"^(?:RtrAddr \(1\)|Link \(2\)|LinkID \(2\)|TEMetric \(5\)) , length"),
+        Heading = RegexPhrase.Pattern(
             @"^OSPF [\w\s-]{0,30}database(?:,.* Area (?<area>[0-9.]+)|(?<noarea>,.*|))$|^Type ID Adv Rtr|^Instance : \S+$"
         ),
-        OtherOutput = Phrase.Pattern(@"^(?:TED database :|Address Interface State ID|<rpc-reply)"),
+        OtherOutput = RegexPhrase.Pattern(@"^(?:TED database :|Address Interface State ID|<rpc-reply)"),
         Phrases =
         [
             new(@"Priority {n} , " + Rate, (lsa, p) => Bandwidth(lsa, Unreserved, p, 2, p.Number(1, 7))),

@@ -12,17 +12,17 @@ internal sealed class RouterText(LsaIntake intake)
         LongestHeading = 400;
 
     // A prompt with or without a command, and the lines that terminals and routers put around one.
-    private static readonly Regex Prompt = Phrase.Pattern(
+    private static readonly Regex Prompt = RegexPhrase.Pattern(
         @"^(?!seq#)(?:[\w.@:/~()\[\]-]+[#>$%](?:$| [a-z|!])|\S+@\S+\s\S+\]?[#$]|<[\w.-]+>|\[[~*]?[\w.-]+\](?:$| [a-z])|\{(?:master|backup|primary)\S*\}|PS\s.*>|=~=~=|(?:show|display)\s|Connection\sto\s|Script\s(?:started|done))"
     );
 
     // A heading that the terminal wrapped inside its brackets, where the area is.
-    private static readonly Regex OpenHeading = Phrase.Pattern(@"^[\w\s-]*(?:Link States|Opaque-LSA) \([^(]*$");
-    private static readonly Regex Command = Phrase.Pattern(@"\b(?:sh|sho|show|dis|display)\s");
+    private static readonly Regex OpenHeading = RegexPhrase.Pattern(@"^[\w\s-]*(?:Link States|Opaque-LSA) \([^(]*$");
+    private static readonly Regex Command = RegexPhrase.Pattern(@"\b(?:sh|sho|show|dis|display)\s");
 
-    private readonly HashSet<RouterDialect> _seen = [],
+    private readonly HashSet<RegexDialect> _seen = [],
         _misused = [];
-    private PrintedBlock? _block;
+    private RegexBlock? _block;
     private bool _wasFlushedEarly,
         _misusedHere;
     private uint? _area;
@@ -91,7 +91,7 @@ internal sealed class RouterText(LsaIntake intake)
         if (intake.Report.LsaCount == 0 && SawRouterOutput && !intake.Report.HasAdvice)
         {
             intake.Report.Advise(
-                RouterDialect.AdviceFor(RouterDialect.All.Where((_misused.Count > 0 ? _misused : _seen).Contains))
+                RegexDialect.AdviceFor(RegexDialect.All.Where((_misused.Count > 0 ? _misused : _seen).Contains))
             );
         }
     }
@@ -110,21 +110,18 @@ internal sealed class RouterText(LsaIntake intake)
         }
     }
 
-    private void Begin(RouterDialect dialect, string line, int number, int width)
+    private void Begin(RegexDialect dialect, string line, int number, int width)
     {
         Flush();
         _seen.Add(dialect);
-        (_block, _wasFlushedEarly) = (
-            new PrintedBlock(new LsaOrigin(intake.Report.Source, _area, Line: number)),
-            false
-        );
+        (_block, _wasFlushedEarly) = (new RegexBlock(new LsaOrigin(intake.Report.Source, _area, Line: number)), false);
         _block.Add(line, number, width);
     }
 
     // Null for a line that does not end an LSA.
     private bool? IsBoundary(string line, int number, int width)
     {
-        foreach (var dialect in RouterDialect.All)
+        foreach (var dialect in RegexDialect.All)
         {
             if (dialect.Start.IsMatch(line))
             {
@@ -134,7 +131,7 @@ internal sealed class RouterText(LsaIntake intake)
         }
 
         // An LSA whose first line is lost must not run into the one before, nor pass in silence.
-        foreach (var dialect in RouterDialect.All)
+        foreach (var dialect in RegexDialect.All)
         {
             if (dialect.Inside.Match(line) is { Success: true } inside)
             {
@@ -155,7 +152,7 @@ internal sealed class RouterText(LsaIntake intake)
         }
 
         var isHeading = false;
-        foreach (var dialect in RouterDialect.All)
+        foreach (var dialect in RegexDialect.All)
         {
             var heading = dialect.Heading.Match(line);
             var isOther = !heading.Success && dialect.OtherOutput.IsMatch(line);
@@ -208,7 +205,7 @@ internal sealed class RouterText(LsaIntake intake)
             report.Advise(
                 printed.OpaqueType == LsaHeader.OpaqueDraft
                     ? "Routers do not print opaque type 168: take a capture."
-                    : RouterDialect.AdviceFor([dialect])
+                    : RegexDialect.AdviceFor([dialect])
             );
         }
         else

@@ -97,7 +97,7 @@ internal sealed class TextInput(LsaIntake intake, CancellationToken cancel)
                     && line.Length < 260
                     && line.IndexOfAny(['/', '\\', '.']) >= 0
                     && line.IndexOf(' ') < 0 => "If it is a file's name, give it to Get-TeLsa.",
-            _ => RouterDialect.AdviceFor(RouterDialect.All),
+            _ => RegexDialect.AdviceFor(RegexDialect.All),
         };
 
     private void EndLine()

@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 namespace OspfTe.Input;
 
 /// <summary>How one vendor prints its OSPF database. <see cref="RouterText"/> does the rest.</summary>
-internal sealed class RouterDialect
+internal sealed class RegexDialect
 {
     /// <summary>Where two can read an LSA, the first takes it.</summary>
-    public static readonly RouterDialect[] All =
+    public static readonly RegexDialect[] All =
     [
         FrrText.Dialect,
         CiscoText.Dialect,
@@ -35,8 +35,8 @@ internal sealed class RouterDialect
     /// <summary>A line that shows that the output is from another command.</summary>
     public required Regex OtherOutput { get; init; }
 
-    public required Phrase[] Phrases { get; init; }
+    public required RegexPhrase[] Phrases { get; init; }
 
-    public static string AdviceFor(IEnumerable<RouterDialect> dialects) =>
+    public static string AdviceFor(IEnumerable<RegexDialect> dialects) =>
         $"Run {string.Join("; ", dialects.Select(dialect => dialect.Command))}.";
 }

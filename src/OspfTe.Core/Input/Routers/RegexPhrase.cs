@@ -10,7 +10,7 @@ namespace OspfTe.Input;
 /// indentation and wrapping do not matter. <c>{n}</c> is a number, <c>{x}</c> hex, <c>{a}</c> an address, <c>{f}</c> a decimal
 /// and <c>{bytes}</c> octets in hex.
 /// </summary>
-internal sealed class Phrase(string pattern, Action<PrintedLsa, Printed>? apply = null)
+internal sealed class RegexPhrase(string pattern, Action<PrintedLsa, Printed>? apply = null)
 {
     // Lazy, as most input needs few of one dialect's phrases and none of the others'.
     private readonly Lazy<Regex> _regex = new(() => Pattern($@"\G(?:{pattern})(?![^\s,])"));

@@ -6,7 +6,7 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>The lines of one LSA, read as one run of phrases so that a line may break anywhere between words.</summary>
-internal sealed class PrintedBlock(LsaOrigin origin)
+internal sealed class RegexBlock(LsaOrigin origin)
 {
     private const int NarrowestTerminal = 40;
 
@@ -34,10 +34,10 @@ internal sealed class PrintedBlock(LsaOrigin origin)
         }
     }
 
-    public (PrintedLsa Lsa, RouterDialect Dialect) Parse()
+    public (PrintedLsa Lsa, RegexDialect Dialect) Parse()
     {
         var text = string.Join("\n", _lines.Select(line => line.Text));
-        var dialect = RouterDialect.All.First(candidate =>
+        var dialect = RegexDialect.All.First(candidate =>
             (candidate.Start.IsMatch(_lines[0].Text) || candidate.Inside.IsMatch(_lines[0].Text))
             && candidate.Mark?.IsMatch(text) != false
         );
@@ -74,7 +74,7 @@ internal sealed class PrintedBlock(LsaOrigin origin)
         );
     }
 
-    private PrintedLsa Read(RouterDialect dialect, Func<int, bool> continuesWord)
+    private PrintedLsa Read(RegexDialect dialect, Func<int, bool> continuesWord)
     {
         var joined = new StringBuilder();
         var starts = _lines
@@ -100,9 +100,9 @@ internal sealed class PrintedBlock(LsaOrigin origin)
     }
 
     // A line counts only if all of it is understood: an unknown unit after a number would change what the number means.
-    private static int ReadLine(string text, int start, RouterDialect dialect, PrintedLsa lsa)
+    private static int ReadLine(string text, int start, RegexDialect dialect, PrintedLsa lsa)
     {
-        var (found, at) = (new List<(Phrase Phrase, Match Match)>(), start);
+        var (found, at) = (new List<(RegexPhrase Phrase, Match Match)>(), start);
         while (at < text.Length && text[at] != '\n')
         {
             if (text[at] is ' ' or ',')
@@ -140,7 +140,7 @@ internal sealed class PrintedBlock(LsaOrigin origin)
         }
     }
 
-    private static (Phrase Phrase, Match Match)? Find(RouterDialect dialect, string text, int at)
+    private static (RegexPhrase Phrase, Match Match)? Find(RegexDialect dialect, string text, int at)
     {
         foreach (var phrase in dialect.Phrases)
         {
