@@ -1,0 +1,114 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+internal enum PrintedKind
+{
+    Unknown,
+    Te,
+    Router,
+    Network,
+    RouterInformation,
+    ExtendedLink,
+    Other,
+}
+
+/// <summary>The fields of an LSA header, as far as they were printed.</summary>
+internal sealed class PrintedHeader
+{
+    public const uint V2LinkOpaque = 9,
+        V2AreaOpaque = 10,
+        V2AsOpaque = 11,
+        V3IntraAreaTe = 0xA00A;
+
+    public uint? Age { get; set; }
+    public bool DoNotAge { get; set; }
+
+    /// <summary>In OSPFv3 the options are part of the body.</summary>
+    public uint? Options { get; set; }
+    public uint? Type { get; set; }
+    public uint? LinkStateId { get; set; }
+    public uint? OpaqueType { get; set; }
+    public uint? OpaqueId { get; set; }
+    public uint? Router { get; set; }
+    public uint? Sequence { get; set; }
+    public uint? Checksum { get; set; }
+    public uint? Length { get; set; }
+
+    public bool IsV3 => Type > byte.MaxValue;
+
+    /// <summary>
+    /// Where the Link State ID contradicts the opaque type and ID, those two count, because a tool that hides
+    /// addresses changes the first and leaves them alone.
+    /// </summary>
+    public uint? Id => ((OpaqueType << 24) | OpaqueId) ?? LinkStateId;
+
+    public uint? EffectiveOpaqueType => OpaqueType ?? (LinkStateId >> 24);
+
+    public PrintedKind Kind => KindOf(EffectiveOpaqueType);
+
+    /// <summary>Whether the rest of the LSA need not be read. The Link State ID alone does not settle that.</summary>
+    public bool IsOfNoUse =>
+        KindOf(OpaqueType) switch
+        {
+            PrintedKind.Other => true,
+            PrintedKind.ExtendedLink => MissingField is null,
+            _ => false,
+        };
+
+    /// <summary>Whether nothing says which instance of the LSA this is.</summary>
+    public bool LacksInstance => Age is null && Sequence is null && Checksum is null;
+
+    public string? MissingField =>
+        this switch
+        {
+            { Age: null } => "age",
+            { MissingIdentity: { } identity } => identity,
+            { Sequence: null } => "sequence number",
+            { Checksum: null } => "checksum",
+            { Length: null } => "length",
+            _ => null,
+        };
+
+    /// <summary>The first field that is missing of those that say which LSA this is.</summary>
+    public string? MissingIdentity =>
+        this switch
+        {
+            { Type: null } => "known LS type",
+            { Id: null } => "Link State ID",
+            { Router: null } => "advertising router",
+            _ => null,
+        };
+
+    public TeFormat Format =>
+        this switch
+        {
+            { IsV3: true } => TeFormat.OspfV3,
+            { Kind: PrintedKind.Te, EffectiveOpaqueType: LsaHeader.OpaqueDraft } => TeFormat.Draft,
+            _ => TeFormat.OspfV2,
+        };
+
+    /// <summary>The header. Without an instance it has the age 0 and the first sequence number.</summary>
+    public LsaHeader ToHeader()
+    {
+        var age = (Age ?? 0) | (DoNotAge ? LsaHeader.DoNotAgeBit : 0u);
+        var type = IsV3 ? Type!.Value : ((Options ?? 0) << 8) | Type!.Value;
+        var sequence = (int?)Sequence ?? LsaHeader.FirstSequence;
+        return new LsaHeader((ushort)age, (ushort)type, Id!.Value, Router!.Value, sequence);
+    }
+
+    private PrintedKind KindOf(uint? opaqueType) =>
+        (Type, opaqueType) switch
+        {
+            (IgpLsa.V2Router or IgpLsa.V3Router, _) => PrintedKind.Router,
+            (IgpLsa.V2Network or IgpLsa.V3Network, _) => PrintedKind.Network,
+            (V3IntraAreaTe, _) => PrintedKind.Te,
+            (< V2LinkOpaque or > V2AsOpaque, _) => PrintedKind.Other,
+            (_, null) => PrintedKind.Unknown,
+            (_, LsaHeader.OpaqueTe or LsaHeader.OpaqueInterAs or LsaHeader.OpaqueDraft) => PrintedKind.Te,
+            (null, _) when OpaqueType is null => PrintedKind.Unknown,
+            (_, IgpLsa.OpaqueRouterInformation) => PrintedKind.RouterInformation,
+            (V2AreaOpaque, IgpLsa.OpaqueExtendedLink) => PrintedKind.ExtendedLink,
+            _ => PrintedKind.Other,
+        };
+}
