@@ -1,0 +1,46 @@
+using OspfTe.Lsa;
+using static OspfTe.Input.HeaderSlots;
+using static OspfTe.Input.IgpSlots;
+using static OspfTe.Input.PlainSlots;
+
+namespace OspfTe.Input;
+
+/// <summary>"show ipv6 ospf6 database detail" on FRRouting, whose OSPFv3 has no TE.</summary>
+internal sealed class FrrV3Lsas : RouterDialect
+{
+    // Stands for each type that we have no use for.
+    private const uint OtherV3Type = 0x2000;
+
+    public override Platform[] Platforms => [Platform.FrrV3];
+
+    public override Phrase[] Headings =>
+        [
+            $"Area Scoped Link State Database (Area {Area}){OfOspfV3}",
+            $"I/F Scoped Link State Database (I/F {AnyWord} in Area {Area}){OfOspfV3}",
+            $"AS Scoped Link State Database{NoArea}{OfOspfV3}",
+        ];
+
+    public override Phrase[] OtherOutput => ["Type LSId AdvRouter Age SeqNum"];
+
+    public override Phrase[] Openers => [$"Age: {AnyNumber} Type:"];
+
+    public override Phrase[] HeaderFields => ["Link State ID:", "Advertising Router:", "LS Sequence Number:"];
+
+    protected override Phrase[] Lines =>
+        [
+            $"Age: {Age} Type: {LsTypes(("Router", IgpLsa.V3Router), ("Network", IgpLsa.V3Network))}{End}",
+            $"Age: {Age} Type: {AnyWord}{Slot.Mark((lsa, _) => lsa.Header.Type = OtherV3Type)}",
+            $"Link State ID: {LinkStateId}",
+            $"Advertising Router: {AdvertisingRouter}",
+            $"LS Sequence Number: {Sequence}",
+            $"CheckSum: {Checksum} Length: {Length}",
+            $"Duration: {AnyWord}",
+            $"Bits: {V3FlagLetters}",
+            $"Options: {V3OptionNames}",
+            $"Type: {NextLink}{LinkKind} Metric: {Cost}",
+            $"Interface ID: {LinkData}",
+            $"Neighbor Interface ID: {NeighborInterface}",
+            $"Neighbor Router ID: {LinkId}",
+            $"Attached Router: {AttachedRouter}",
+        ];
+}

@@ -1,0 +1,57 @@
+using static OspfTe.Input.HeaderSlots;
+using static OspfTe.Input.IgpSlots;
+using static OspfTe.Input.PlainSlots;
+
+namespace OspfTe.Input;
+
+/// <summary>
+/// What the routers share that begin an LSA with "LS age": most of the header, Router-LSAs, Network-LSAs and host
+/// names. They differ in their Options line, which tells them apart, and in how they print TE.
+/// </summary>
+internal abstract class LsAgeDialect : RouterDialect
+{
+    public override Phrase[] Openers => ["LS age:"];
+
+    public override Phrase[] HeaderFields => ["LS Type:", "Link State ID:", "Advertising Router:", "LS Seq Number:"];
+
+    protected static Phrase[] SharedLines =>
+        [
+            $"LS age: {Age} (DoNotAge){DoNotAge}",
+            $"LS age: {Age}",
+            $"LS age: MAXAGE({Age})",
+            $"LS Type: {LsType}",
+            $"Link State ID: {LinkStateId} ({Remark})",
+            $"Link State ID: {LinkStateId}",
+            $"Opaque Type: {OpaqueType} ({Remark})",
+            $"Opaque Type: {OpaqueType}",
+            $"Opaque ID: {OpaqueId}",
+            $"Advertising Router: {AdvertisingRouter}",
+            $"LS Seq Number: {Sequence}",
+            $"Checksum: {Checksum}",
+            $"Length: {Length}",
+            // Router-LSAs
+            $"Area Border Router{IsAbr}",
+            $"AS Boundary Router{IsAsbr}",
+            $"Virtual Link Endpoint{EndsVirtualLink}",
+            $"Flags: {Flags}{Etc}",
+            $"Number of Links: {LinkCount}",
+            $"Link connected to: {NextLink}{LinkKind}",
+            $"(Link ID) Neighboring Router ID: {LinkId}",
+            $"(Link ID) Designated Router address: {LinkId}",
+            $"(Link ID) Network/subnet number: {LinkId}",
+            $"(Link ID) Net: {LinkId}",
+            $"(Link Data) Router Interface address: {LinkData}",
+            $"(Link Data) Network Mask: {LinkData}",
+            $"(Link Data) {LinkData}",
+            $"Number of TOS metrics: {TosCount}",
+            $"Number of MTID metrics: {TosCount}",
+            $"TOS 0 Metrics: {Cost}",
+            $"TOS 0 Metric: {Cost}",
+            // Network-LSAs
+            $"Network Mask: /{MaskLength}",
+            $"Network Mask: {Mask}",
+            $"Attached Router: {AttachedRouter}",
+            // Router Information LSAs
+            $"Hostname: {HostName}",
+        ];
+}
