@@ -279,12 +279,11 @@ public class TextTests
     [Theory]
     [InlineData("database.txt")]
     [InlineData("database-router.txt")]
-    [InlineData("database-opaque-area.json")]
-    [InlineData("mpls-te-database-verbose.txt")]
+    [InlineData("mpls-te-interface.txt")]
     [InlineData("neighbor.txt")]
     public void The_wrong_command_gets_the_right_one(string file) =>
         Assert.Contains(
-            "'show ip ospf database opaque-area' (without json) on FRR",
+            "'show ip ospf database opaque-area' on FRR",
             ReadText(Text($"frr/show/{file}")).Report.Warning
         );
 }

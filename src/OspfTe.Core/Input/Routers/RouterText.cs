@@ -1,241 +1,247 @@
-using System.Text.RegularExpressions;
 using OspfTe.Lsa;
-using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>The frame that all vendors share: finds where LSAs begin and end in a log, and which area they are in.</summary>
-internal sealed class RouterText(LsaIntake intake)
+/// <summary>
+/// Cuts cleaned lines into one output for each command, and each output into records. A prompt or a banner ends an
+/// output, and any landmark but a record's own lines ends a record. What the lines of a record mean is no concern here:
+/// <see cref="RouterOutput"/> chooses the dialect, and <see cref="RecordReader"/> reads them.
+/// </summary>
+internal sealed class RouterText
 {
-    // No router prints more for the largest LSA, nor a longer heading.
-    private const int LongestBlock = 1 << 20,
-        LongestHeading = 400;
+    // No router prints more for the largest LSA, nor a longer title.
+    private const int LongestRecord = 1 << 20,
+        LongestTitle = 400;
 
-    // A prompt with or without a command, and the lines that terminals and routers put around one.
-    private static readonly Regex Prompt = RegexPhrase.Pattern(
-        @"^(?!seq#)(?:[\w.@:/~()\[\]-]+[#>$%](?:$| [a-z|!])|\S+@\S+\s\S+\]?[#$]|<[\w.-]+>|\[[~*]?[\w.-]+\](?:$| [a-z])|\{(?:master|backup|primary)\S*\}|PS\s.*>|=~=~=|(?:show|display)\s|Connection\sto\s|Script\s(?:started|done))"
-    );
+    private readonly RouterSession _session;
+    private readonly Scanner _scanner = new();
+    private readonly PrintedBlock _block = new();
+    private readonly List<Phrase> _headerFields = [];
+    private RouterOutput _output;
 
-    // A heading that the terminal wrapped inside its brackets, where the area is.
-    private static readonly Regex OpenHeading = RegexPhrase.Pattern(@"^[\w\s-]*(?:Link States|Opaque-LSA) \([^(]*$");
-    private static readonly Regex Command = RegexPhrase.Pattern(@"\b(?:sh|sho|show|dis|display)\s");
+    // The dialects that could have begun the open record. Null between records.
+    private List<RouterDialect>? _candidates;
+    private Gap _gap;
+    private string? _unfinishedTitle;
 
-    private readonly HashSet<RegexDialect> _seen = [],
-        _misused = [];
-    private RegexBlock? _block;
-    private bool _wasFlushedEarly,
-        _misusedHere;
-    private uint? _area;
-    private string? _openHeading;
-
-    public bool SawRouterOutput => _seen.Count > 0;
-
-    /// <summary>False if the line is no part of a router's OSPF database.</summary>
-    /// <param name="line">Cleaned.</param>
-    /// <param name="number">Its line number.</param>
-    /// <param name="width">Its length before it was cleaned.</param>
-    public bool Take(string line, int number, int width)
+    public RouterText(LsaIntake intake)
     {
-        line = string.Join(" ", line.Split([' '], StringSplitOptions.RemoveEmptyEntries));
-        (line, _openHeading) = (_openHeading + line, null);
-        if (
-            line.Length < LongestHeading
-            && line.IndexOf('(') >= 0
-            && line.IndexOf(')') < 0
-            && OpenHeading.IsMatch(line)
-        )
+        _session = new RouterSession(intake);
+        _output = new RouterOutput(_session);
+    }
+
+    /// <summary>What the lines between two records are.</summary>
+    private enum Gap
+    {
+        Unknown,
+
+        /// <summary>The last lines of a record that was handed on as soon as it was complete.</summary>
+        TailOfRecord,
+
+        /// <summary>
+        /// The output of a command that prints no records, though some of its lines look like theirs.
+        /// </summary>
+        OtherOutput,
+    }
+
+    public bool SawRouterOutput { get; private set; }
+
+    /// <summary>The commands to run, for a text in which nothing was recognised.</summary>
+    public string Advice => _session.Advice.ForNoLsas();
+
+    /// <summary>Takes a line that is not empty. False if it is no part of a router's OSPF database.</summary>
+    public bool Take(CleanLine line)
+    {
+        if (_unfinishedTitle is not null)
         {
-            _openHeading = line;
+            line = line.WithText(AreaHeading.Join(_unfinishedTitle, line.ToString()));
+            _unfinishedTitle = null;
+        }
+
+        _scanner.Start(line.Text, RateStyle.WithUnit);
+        if (Landmarks.Find(_scanner, _candidates) is { } landmark)
+        {
+            return TakeLandmark(landmark, line);
+        }
+
+        if (line.Span.Length < LongestTitle && TryTakeAreaHeading(line))
+        {
             return true;
         }
 
-        if (
-            IsBoundary(line.Length <= LongestHeading ? line : line.Substring(0, LongestHeading), number, width) is
-            { } isOurs
-        )
+        if (Prompt.Read(line.Span) is { } prompt)
         {
-            return isOurs;
-        }
-
-        if (_block?.Length + line.Length > LongestBlock)
-        {
-            intake.Report.Damaged(
-                "LSA(s) whose text runs on for more than 1 MiB; the rest is passed over",
-                _block!.Origin
-            );
-            Flush();
-        }
-
-        _block?.Add(line, number, width);
-        return _block is not null;
-    }
-
-    public void FlushIfComplete()
-    {
-        if (IsComplete())
-        {
-            Flush();
-            _wasFlushedEarly = true;
-        }
-    }
-
-    /// <param name="unendedLine">The number of a last line that has no line end. In an LSA that is cut short, its number may be too.</param>
-    public void Close(int? unendedLine)
-    {
-        if (unendedLine is { } number && !IsComplete())
-        {
-            _block?.Drop(number);
-        }
-
-        Flush();
-        if (intake.Report.LsaCount == 0 && SawRouterOutput && !intake.Report.HasAdvice)
-        {
-            intake.Report.Advise(
-                RegexDialect.AdviceFor(RegexDialect.All.Where((_misused.Count > 0 ? _misused : _seen).Contains))
-            );
-        }
-    }
-
-    private bool IsComplete()
-    {
-        try
-        {
-            return _block?.Parse().Lsa is { HasBody: true, MissingHeaderField: null, IsOtherType: false } lsa
-                && lsa.Build(_block.Origin) is { } built
-                && built.Bytes.Length + lsa.Unprinted >= lsa.Length;
-        }
-        catch (TeException)
-        {
+            TakePrompt(prompt);
             return false;
         }
+
+        return TryAddToRecord(line);
     }
 
-    private void Begin(RegexDialect dialect, string line, int number, int width)
+    /// <summary>Hands on the open record if no more of it can come.</summary>
+    public void EndRecordIfComplete()
     {
-        Flush();
-        _seen.Add(dialect);
-        (_block, _wasFlushedEarly) = (new RegexBlock(new LsaOrigin(intake.Report.Source, _area, Line: number)), false);
-        _block.Add(line, number, width);
-    }
-
-    // Null for a line that does not end an LSA.
-    private bool? IsBoundary(string line, int number, int width)
-    {
-        foreach (var dialect in RegexDialect.All)
+        if (_candidates is not null && _output.IsComplete(_block, _candidates))
         {
-            if (dialect.Start.IsMatch(line))
-            {
-                Begin(dialect, line, number, width);
-                return true;
-            }
+            EndRecord();
+            _gap = Gap.TailOfRecord;
+        }
+    }
+
+    /// <summary>
+    /// Notes that the text stops in the middle of this line, so that a number in it may have lost digits.
+    /// </summary>
+    public void NoteUnendedLine(int number)
+    {
+        var isInRecord =
+            _candidates is not null && _block.LineCount > 1 && _block[_block.LineCount - 1].Number == number;
+        if (isInRecord && !_output.IsComplete(_block, _candidates!))
+        {
+            _block.RemoveLastLine();
+        }
+    }
+
+    public void Close()
+    {
+        EndOutput();
+        var report = _session.Report;
+        if (SawRouterOutput && report.LsaCount == 0 && !report.HasAdvice)
+        {
+            report.Advise(Advice);
+        }
+    }
+
+    private bool TakeLandmark(Landmark landmark, in CleanLine line)
+    {
+        if (landmark.Role is LineRole.Banner or LineRole.Heading or LineRole.OtherOutput)
+        {
+            TakeTitle(landmark, line.Number);
+            return true;
         }
 
-        // An LSA whose first line is lost must not run into the one before, nor pass in silence.
-        foreach (var dialect in RegexDialect.All)
+        if (BeginsRecord(landmark))
         {
-            if (dialect.Inside.Match(line) is { Success: true } inside)
-            {
-                var field = inside.Groups["once"];
-                if (
-                    _block is null
-                        ? _misusedHere || (_wasFlushedEarly && !field.Success)
-                        : !field.Success || _block.IsFirst(field.Value)
-                )
+            EndRecord();
+            SawRouterOutput = true;
+            _candidates = landmark.Dialects;
+            _gap = Gap.Unknown;
+        }
+
+        if (landmark.Role == LineRole.HeaderField && _candidates is not null)
+        {
+            _headerFields.Add(landmark.Phrase);
+        }
+
+        return TryAddToRecord(line);
+    }
+
+    // A record that lost its first lines must neither run into the one before it nor pass in silence.
+    private bool BeginsRecord(Landmark landmark) =>
+        landmark.Role switch
+        {
+            LineRole.HeaderField when _candidates is not null => _headerFields.Contains(landmark.Phrase),
+            LineRole.HeaderField => _gap != Gap.OtherOutput,
+            LineRole.BodyMark => _candidates is null && _gap == Gap.Unknown,
+            _ => true,
+        };
+
+    private void TakeTitle(Landmark landmark, int lineNumber)
+    {
+        var title = new PrintedRecord(lineNumber);
+        _scanner.StoreValues(title);
+        EndRecord();
+        SawRouterOutput = true;
+        _gap = Gap.Unknown;
+        switch (landmark.Role)
+        {
+            case LineRole.Banner:
+                if (_output.HasContent)
                 {
-                    return null;
+                    EndOutput();
                 }
 
-                Begin(dialect, line, number, width);
-                _block!.IsFirst(field.Value);
-                return true;
-            }
+                _output.TakeBanner(title.Place, landmark.Dialects);
+                break;
+            case LineRole.Heading:
+                _output.TakeHeading(title.Place, landmark.Dialects);
+                break;
+            default:
+                _output.TakeOtherOutput(landmark.Dialects);
+                _gap = Gap.OtherOutput;
+                break;
+        }
+    }
+
+    private bool TryTakeAreaHeading(in CleanLine line)
+    {
+        if (AreaHeading.IsUnfinished(line.Span))
+        {
+            _unfinishedTitle = line.ToString();
+            return true;
         }
 
-        var isHeading = false;
-        foreach (var dialect in RegexDialect.All)
+        if (AreaHeading.Read(line.Span) is not { } heading)
         {
-            var heading = dialect.Heading.Match(line);
-            var isOther = !heading.Success && dialect.OtherOutput.IsMatch(line);
-            if (heading.Success || isOther)
-            {
-                Flush();
-                _seen.Add(dialect);
-                _misused.UnionWith(isOther ? [dialect] : []);
-                _area =
-                    heading.Groups["area"].Success ? IpText.ReadArea(heading.Groups["area"].Value)
-                    : heading.Groups["noarea"].Success ? null
-                    : _area;
-                (isHeading, _misusedHere) = (isHeading || !isOther, isOther);
-            }
-        }
-
-        if (!isHeading && Prompt.IsMatch(line))
-        {
-            // The next output may be another router's, and have no heading.
-            Flush();
-            (_area, _misusedHere) = (Command.IsMatch(line) ? null : _area, false);
             return false;
         }
 
-        return isHeading ? true : null;
+        EndRecord();
+        SawRouterOutput = true;
+        _gap = Gap.Unknown;
+        _output.TakeHeading(heading);
+        return true;
     }
 
-    private void Flush()
+    private void TakePrompt(Prompt prompt)
     {
-        if (_block is not { } block)
+        EndRecord();
+        _gap = Gap.Unknown;
+        if (prompt.Command.Length == 0)
         {
             return;
         }
 
-        _block = null;
-        var (report, (printed, dialect)) = (intake.Report, block.Parse());
-        if (printed.IsOtherType)
+        // The next output may be another router's, and may have no heading to give its area.
+        EndOutput();
+        _session.Processes.NotePrompt(prompt.Host);
+        _session.Advice.NoteCommand(prompt.Command);
+    }
+
+    private bool TryAddToRecord(in CleanLine line)
+    {
+        if (_candidates is null)
         {
-            _misused.Add(dialect);
-            report.Held(LsaIntake.NameOfOther((int)(printed.Type ?? 0), (int)(printed.OpaqueType ?? 0)));
+            return false;
         }
-        else if (printed.MissingHeaderField is { } field)
+
+        if (_block.LineCount > 0 && _block.Length + line.Span.Length > LongestRecord)
         {
-            report.Damaged("LSA(s) left out because the header is incomplete", block.Origin, $"no {field}");
+            var start = new LsaOrigin(Line: _block[0].Number);
+            _session.Report.Damaged("LSA(s) whose text runs on for more than 1 MiB; the rest is passed over", start);
+            EndRecord();
+            _gap = Gap.TailOfRecord;
+            return false;
         }
-        else if (!printed.HasBody)
+
+        _block.Add(line);
+        return true;
+    }
+
+    private void EndRecord()
+    {
+        if (_candidates is { } candidates)
         {
-            report.Held("header(s) of TE LSAs");
-            report.Damaged("TE LSA(s) printed as a header only, and so left out", block.Origin);
-            report.Advise(
-                printed.OpaqueType == LsaHeader.OpaqueDraft
-                    ? "Routers do not print opaque type 168: take a capture."
-                    : RegexDialect.AdviceFor([dialect])
-            );
-        }
-        else
-        {
-            Emit(printed, block.Origin);
+            _candidates = null;
+            _output.TakeRecord(_block, candidates);
+            _block.Clear();
+            _headerFields.Clear();
         }
     }
 
-    private void Emit(PrintedLsa printed, LsaOrigin origin)
+    private void EndOutput()
     {
-        TeLsa lsa;
-        try
-        {
-            lsa = printed.Build(origin);
-        }
-        catch (TeException)
-        {
-            intake.Report.Damaged("LSA(s) left out because the text holds more than an LSA can", origin);
-            return;
-        }
-
-        foreach (var omission in printed.Omissions)
-        {
-            intake.Report.Damaged(
-                "place(s) where part of a TE LSA could not be read and is left out",
-                default,
-                omission.ToString()
-            );
-        }
-
-        intake.Take(lsa);
+        EndRecord();
+        _output.Close();
+        _output = new RouterOutput(_session);
     }
 }

@@ -4,129 +4,157 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Cuts text into lines, cleans them, and offers each to the router parser and then to the hex parser.</summary>
-internal sealed class TextInput(LsaIntake intake, CancellationToken cancel)
+/// <summary>
+/// Cuts text into lines, cleans them, and offers each to the router reader and then to the hex reader.
+/// </summary>
+internal sealed class TextInput
 {
-    private readonly StringBuilder _partial = new();
-    private readonly HexInput _hex = new(intake);
+    private const int ChunkSize = 1 << 14,
+        LongestPath = 260;
 
-    // Made on demand: plain hex needs none of their patterns.
-    private (TerminalLine Terminal, RouterText Parser)? _router;
-    private string _firstOther = "";
-    private int _line = 1,
-        _otherLines;
-    private bool _sawLineFeed,
-        _afterReturn,
-        _hasFailed;
+    private readonly LsaIntake _intake;
+    private readonly CancellationToken _cancel;
+    private readonly LineSplitter _lines;
+    private readonly TerminalLine _terminal = new();
+    private readonly HexInput _hex;
+
+    // Made at the first line that is not plain hex, which needs none of its tables.
+    private RouterText? _router;
+    private string? _firstOtherLine;
+    private int _otherLines;
+    private bool _hexHadLastLine;
+    private bool _hasFailed;
+
+    public TextInput(LsaIntake intake, CancellationToken cancel)
+    {
+        _intake = intake;
+        _cancel = cancel;
+        _lines = new LineSplitter(TakeLine);
+        _hex = new HexInput(intake);
+    }
 
     public void Write(ByteSource source, Encoding encoding)
     {
-        var (decoder, bytes, chars) = (encoding.GetDecoder(), new byte[1 << 14], new char[(1 << 14) + 8]);
-        while (!_hasFailed && source.Read(bytes, 0, bytes.Length) is > 0 and var count)
+        var decoder = encoding.GetDecoder();
+        var bytes = new byte[ChunkSize];
+        var chars = new char[ChunkSize + 8];
+        while (!_hasFailed)
         {
+            var count = source.Read(bytes, 0, bytes.Length);
+            if (count == 0)
+            {
+                return;
+            }
+
             Write(chars.AsSpan(0, decoder.GetChars(bytes, 0, count, chars, 0)));
         }
     }
 
     public void Write(ReadOnlySpan<char> text)
     {
-        while (!text.IsEmpty && !_hasFailed)
+        if (_hasFailed || _lines.TryWrite(text))
         {
-            // A lone carriage return ends a line in an old Mac file. Elsewhere it is a pager going back over its prompt.
-            _line += _afterReturn && !_sawLineFeed && text[0] is not ('\n' or '\r') ? 1 : 0;
-            var end = text.IndexOfAny('\r', '\n');
-            var piece = end < 0 ? text : text.Slice(0, end);
-            if (_partial.Length + piece.Length > ByteSource.RecordLimit)
-            {
-                _hasFailed = true;
-                _partial.Clear();
-                intake.Report.Fail(
-                    ByteSource.TooLarge(0, "This line", "The lines before it were read."),
-                    new LsaOrigin(Line: _line)
-                );
-                return;
-            }
-
-            _partial.Append(piece.ToString());
-            _afterReturn = end >= 0 && text[end] == '\r';
-            if (end >= 0)
-            {
-                EndLine();
-                _sawLineFeed |= !_afterReturn;
-                _line += _afterReturn ? 0 : 1;
-            }
-
-            text = text.Slice(end < 0 ? text.Length : end + 1);
+            return;
         }
+
+        _hasFailed = true;
+        var tooLong = ByteSource.TooLarge(0, "This line", "The lines before it were read.");
+        _intake.Report.Fail(tooLong, new LsaOrigin(Line: _lines.Number));
     }
 
-    /// <summary>No more text for now: hands on an LSA that is complete, without waiting for the next to begin.</summary>
-    public void Pause() => _router?.Parser.FlushIfComplete();
+    /// <summary>
+    /// No more text for now: hands on an LSA that is complete, without waiting for the next to begin.
+    /// </summary>
+    public void Pause() => _router?.EndRecordIfComplete();
 
     public InputReport Close()
     {
-        int? unended = _partial.Length > 0 ? _line : null;
-        EndLine();
-        _router?.Parser.Close(unended);
-        _hex.Close();
-        var report = intake.Report;
-        if (_otherLines > 0 && _router?.Parser.SawRouterOutput != true && !_hex.SawHex)
+        if (_lines.TryEndLastLine())
         {
-            report.Fail(
-                new OspfFormatException(
-                    "UnrecognizedInput",
-                    0,
-                    $"This text ({Units.Count(_otherLines, "line")}) is neither hex nor a router's OSPF database. {Advice()}"
-                )
-            );
+            _router?.NoteUnendedLine(_lines.Number);
+        }
+
+        _hex.Close();
+        _router?.Close();
+        var report = _intake.Report;
+        if (_firstOtherLine is { } line && !_router!.SawRouterOutput && !_hex.SawHex)
+        {
+            var problem =
+                $"This text ({Units.Count(_otherLines, "line")}) is neither hex nor a router's OSPF database.";
+            report.Fail(new OspfFormatException("UnrecognizedInput", 0, $"{problem} {AdviceFor(line)}"));
         }
 
         report.Held("line(s) of other text", _otherLines);
         return report;
     }
 
-    private string Advice() =>
-        _firstOther switch
-        {
-            var line when line.IndexOf("AdvertisingRouter", StringComparison.OrdinalIgnoreCase) >= 0 =>
-                "A table becomes LSAs with Import-Csv and New-TeLsa.",
-            var line when line.IndexOf('\u0002') >= 0 || line.IndexOf('\uFFFD') >= 0 =>
-                "It seems to be a binary file read as text. Give its path to Get-TeLsa.",
-            var line
-                when _otherLines == 1
-                    && line.Length < 260
-                    && line.IndexOfAny(['/', '\\', '.']) >= 0
-                    && line.IndexOf(' ') < 0 => "If it is a file's name, give it to Get-TeLsa.",
-            _ => RegexDialect.AdviceFor(RegexDialect.All),
-        };
-
-    private void EndLine()
+    private string AdviceFor(string firstLine)
     {
-        cancel.ThrowIfCancellationRequested();
-        var line = _partial.ToString();
-        _partial.Clear();
-        if (_router is null && HexLine.IsPlain(line))
+        if (firstLine.IndexOf("AdvertisingRouter", StringComparison.OrdinalIgnoreCase) >= 0)
         {
-            _hex.Take(line.Trim(), _line, isInLog: false);
+            return "A table becomes LSAs with Import-Csv and New-TeLsa.";
         }
-        else
+
+        if (firstLine.IndexOfAny(['\u0002', '\uFFFD']) >= 0)
         {
-            Offer(line);
+            return "It seems to be a binary file that was read as text. Give its path to Get-TeLsa.";
+        }
+
+        var isOneWord = _otherLines == 1 && firstLine.Length < LongestPath && firstLine.IndexOf(' ') < 0;
+        if (isOneWord && firstLine.IndexOfAny(['/', '\\', '.']) >= 0)
+        {
+            return "If it is the name of a file, give it to Get-TeLsa.";
+        }
+
+        return _router!.Advice;
+    }
+
+    private void TakeLine(ArraySegment<char> raw, int number)
+    {
+        _cancel.ThrowIfCancellationRequested();
+        if (_router is null && TryTakePlainHex(raw.AsSpan().ToString(), number))
+        {
+            return;
+        }
+
+        _router ??= new RouterText(_intake);
+        var line = _terminal.Clean(raw, number);
+        if (line.Span.IsEmpty)
+        {
+            return;
+        }
+
+        if (!_router.Take(line))
+        {
+            OfferToHex(line);
+        }
+        else if (_hexHadLastLine)
+        {
+            _hex.Flush();
+            _hexHadLastLine = false;
         }
     }
 
-    private void Offer(string line)
+    private bool TryTakePlainHex(string line, int number)
     {
-        var (terminal, parser) = _router ??= (new TerminalLine(), new RouterText(intake));
-        var width = line.Length;
-        line = terminal.Clean(line);
-        if (line.Length > 0 && parser.Take(line, _line, width))
+        if (!HexLine.IsPlain(line))
         {
-            _hex.Flush();
+            return false;
         }
-        else if (!_hex.Take(line, _line, isInLog: parser.SawRouterOutput))
+
+        _hex.Take(line.Trim(), number, isInLog: false);
+        _hexHadLastLine = true;
+        return true;
+    }
+
+    private void OfferToHex(in CleanLine line)
+    {
+        var text = line.ToString().Replace('\t', ' ');
+        _hexHadLastLine = true;
+        if (!_hex.Take(text, line.Number, isInLog: _router!.SawRouterOutput))
         {
-            _firstOther = _otherLines++ == 0 ? line : _firstOther;
+            _firstOtherLine ??= text;
+            _otherLines++;
         }
     }
 }
