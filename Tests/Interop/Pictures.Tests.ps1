@@ -27,6 +27,6 @@ Describe 'DOT in Graphviz' {
         $graph = Invoke-Program dot -Tjson ($Lsas | Export-TeTopology "$TestDrive/ring.dot" -PassThru) | ConvertFrom-Json
 
         $graph.objects.Count, $graph.edges.Count | Should -Be 6, 6
-        $graph.edges[0]._ldraw_.text -ne $null | Should -Be "$Hostile 400 Mbps, 99.999%"
+        $graph.edges[0]._ldraw_.text -ne $null | Should -Be "$Hostile max 400 Mbps, 100 Mbps at 99.999%"
     }
 }

@@ -1,4 +1,5 @@
 using OspfTe.Output;
+using OspfTe.Output.Pictures;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;
@@ -7,11 +8,12 @@ namespace OspfTe.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportTeTopologyCommand : ExportCmdlet
 {
-    private TePictureFormat _format;
+    private readonly Highlights _highlights = new();
+    private PictureFormat _format;
 
     [Parameter]
     [ValidateNotNull]
-    public TePath[] Highlight { get; set; } = [];
+    public object[] Highlight { get; set; } = [];
 
     [Parameter]
     [ArgumentCompleter(typeof(RouterCompleter))]
@@ -28,31 +30,69 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
     [Parameter]
     public string? Title { get; set; }
 
+    [Parameter]
+    public SwitchParameter IncludeIgp { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(ProcessCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[] Process { get; set; } = [];
+
     private protected override void Begin()
     {
         _format = FormatOf(
-            (".svg", TePictureFormat.Svg),
-            (".html", TePictureFormat.Html),
-            (".htm", TePictureFormat.Html),
-            (".dot", TePictureFormat.Dot),
-            (".gv", TePictureFormat.Dot),
-            (".mmd", TePictureFormat.Mermaid)
+            (".svg", PictureFormat.Svg),
+            (".html", PictureFormat.Html),
+            (".htm", PictureFormat.Html),
+            (".dot", PictureFormat.Dot),
+            (".gv", PictureFormat.Dot),
+            (".mmd", PictureFormat.Mermaid)
         );
-        Warn(IsBound(nameof(Depth)) && Around.Length == 0 ? "-Depth has no effect without -Around." : null);
+        AddHighlights(Highlight);
+        if (IsBound(nameof(Depth)) && Around.Length == 0)
+        {
+            Warn("-Depth has no effect without -Around.");
+        }
     }
 
     private protected override void Finish()
     {
-        var network = ReadNetwork(includeIgp: false, processes: []);
-        Export(network.Nodes.Count == 0, "a picture", path =>
-            AtomicFile.Write(
-                path,
-                new Picture(network, Highlight, Around, Depth, IsBound(nameof(ColorBy)) ? ColorBy : null, Title).Render(
-                    _format,
-                    Cancel
-                ),
-                Cancel
-            )
-        );
+        var network = ReadNetwork(IncludeIgp, Process);
+        Export(network.Nodes.Count == 0, "a picture", path => Draw(network, path));
+    }
+
+    // Results that are joined with a comma arrive as lists within the list.
+    private void AddHighlights(object?[] results)
+    {
+        foreach (var given in results)
+        {
+            var result = given is PSObject wrapped ? wrapped.BaseObject : given;
+            if (result is object?[] several)
+            {
+                AddHighlights(several);
+            }
+            else
+            {
+                _highlights.Add(result);
+            }
+        }
+    }
+
+    private void Draw(TeNetwork network, string path)
+    {
+        var request = new PictureRequest
+        {
+            Highlights = _highlights,
+            Around = Around,
+            Depth = Depth,
+            Coloring = IsBound(nameof(ColorBy)) ? ColorBy : null,
+            Title = Title,
+        };
+        var picture = new Picture(network, request).Render(_format, Cancel);
+        AtomicFile.Write(path, picture.Text, Cancel);
+        foreach (var warning in picture.Warnings)
+        {
+            Warn(warning);
+        }
     }
 }

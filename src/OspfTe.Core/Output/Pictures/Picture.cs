@@ -2,186 +2,229 @@ using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output;
+namespace OspfTe.Output.Pictures;
 
-internal enum TePictureFormat
-{
-    Svg,
-    Html,
-    Dot,
-    Mermaid,
-}
-
-internal enum PlaceKind
-{
-    Router,
-    Silent,
-    Network,
-    OtherAs,
-}
-
-/// <summary>A box in a picture. A router that is in several areas has one.</summary>
-internal sealed class Place(int index, string name, PlaceKind kind)
-{
-    public int Index => index;
-    public string Name => name;
-    public PlaceKind Kind { get; set; } = kind;
-    public List<TeNode> Nodes { get; } = [];
-    public bool IsHighlighted { get; set; }
-
-    public string Details =>
-        string.Join(
-            "\n",
-            Nodes
-                .SelectMany(node =>
-                    new[]
-                    {
-                        node.IsSilent ? "Advertises nothing" : $"Area: {node.Area ?? "not known"}",
-                        node.RouterAddress.Count > 0
-                            ? $"RouterAddress: {TeField.RouterAddress.Show(node.RouterAddress)}"
-                            : null,
-                    }.Concat(node.Values.Entries.Select(entry => $"{entry.Field}: {entry.Field.Show(entry.Value)}"))
-                )
-                .OfType<string>()
-                .Prepend(Name)
-        );
-}
-
-/// <summary>A line in a picture: one link, with both its directions if it has them.</summary>
-internal sealed record Line(Place From, Place To, TeLink Link, bool IsHighlighted)
-{
-    public TeLink? Back => Link.Reverse;
-    public bool IsOneWay => Link.To is not null && Back is null;
-
-    public string Details =>
-        string.Join(
-            "\n\n",
-            new[] { Link, Back }
-                .OfType<TeLink>()
-                .Select(link =>
-                    string.Join(
-                        "\n",
-                        [
-                            $"{link}",
-                            .. link.Interface is { } name ? [$"Interface: {SafeText.Escape(name)}"] : (string[])[],
-                            .. TeField
-                                .OfLink.Where(known =>
-                                    known != TeField.Neighbor && !ValueReader.IsBlank(link.Get(known))
-                                )
-                                .Select(known => $"{known}: {known.Show(link.Get(known))}"),
-                        ]
-                    )
-                )
-        ) + (IsOneWay ? "\n\nOne-way: the far end does not advertise it." : "");
-}
+/// <summary>The text of a picture file, and what its reader should be told.</summary>
+internal sealed record RenderedPicture(string Text, IReadOnlyList<string> Warnings);
 
 /// <summary>What a picture shows, before it has a layout or a format.</summary>
 internal sealed class Picture
 {
+    /// <summary>The most routers that we lay out ourselves.</summary>
     public const int LayoutLimit = 2000;
 
-    private readonly Dictionary<object, Place> _places = [];
+    private readonly Dictionary<uint, Place> _routers = [];
+    private readonly Dictionary<object, Place> _otherPlaces = [];
+    private readonly Dictionary<TeLink, Line> _lineOfLink = [];
+    private readonly List<string> _warnings = [];
 
-    public Picture(
-        TeNetwork network,
-        IReadOnlyList<TePath> highlight,
-        IReadOnlyList<string> around,
-        int depth,
-        TeColoring? coloring,
-        string? title
-    )
+    /// <exception cref="TeException">A router in <see cref="PictureRequest.Around"/> is unknown or
+    /// ambiguous.</exception>
+    public Picture(TeNetwork network, PictureRequest request)
     {
-        var marked = new HashSet<TeLink>(
-            highlight.SelectMany(path => path.Attachments).SelectMany(link => LinkLookup.Find(network, link))
-        );
-        var shown =
-            around.Count == 0
-                ? null
-                : Neighborhood(around.SelectMany(name => network.Routers.Find(name, "Around")), depth, network);
-        foreach (var node in network.AllNodes.Where(node => shown?.Contains(node.Id) != false))
-        {
-            var place = PlaceOf(node.Id, node.RouterId, PlaceKind.Silent);
-            place.Nodes.Add(node);
-            place.Kind = node.IsSilent ? place.Kind : PlaceKind.Router;
-        }
+        AddRouters(NodesToShow(network, request));
+        AddLines(network);
+        AddMarks(network, request.Highlights);
 
-        RouterCount = Places.Count;
-        foreach (
-            var link in network.Links.Where(link =>
-                _places.ContainsKey(link.From.Id) && !(link.Reverse?.From.Id < link.From.Id)
-            )
-        )
-        {
-            var far = link.To is { } to
-                ? _places.TryGetValue(to.Id, out var known)
-                    ? known
-                    : null
-                : link.Segment is { } segment
-                    ? PlaceOf(segment, segment.Name, PlaceKind.Network)
-                    : link.RemoteAs is { } number
-                        ? PlaceOf(
-                            $"{number} {link.RemoteAsbr}",
-                            $"AS {number} {link.RemoteAsbr}".TrimEnd(),
-                            PlaceKind.OtherAs
-                        )
-                        : null;
-            Lines.AddRange(far is null ? [] : [new Line(_places[link.From.Id], far, link, marked.Contains(link))]);
-        }
-
-        Lines
-            .FindAll(line => line.IsHighlighted)
-            .ForEach(line => line.From.IsHighlighted = line.To.IsHighlighted = true);
-        Style = new PictureStyle(
-            [.. Lines.SelectMany(line => new[] { line.Link, line.Back }).OfType<TeLink>()],
-            coloring
-        );
-        Title = SafeText.Escape(title ?? $"{Units.Count(RouterCount, "router")}, {Units.Count(Lines.Count, "link")}");
+        Style = new PictureStyle([.. _lineOfLink.Keys], request.Coloring);
+        var counts = $"{Units.Count(RouterCount, "router")}, {Units.Count(Lines.Count, "link")}";
+        Title = SafeText.Escape(request.Title ?? counts);
     }
 
     public List<Place> Places { get; } = [];
     public List<Line> Lines { get; } = [];
-    public int RouterCount { get; }
+    public int RouterCount => _routers.Count;
     public PictureStyle Style { get; }
     public string Title { get; }
 
-    public string Render(TePictureFormat format, CancellationToken cancel) =>
-        format switch
-        {
-            TePictureFormat.Dot => GraphText.Dot(this),
-            TePictureFormat.Mermaid => GraphText.Mermaid(this),
-            _ when RouterCount > LayoutLimit => throw new TeException(
-                "TooManyRouters",
-                $"A laid-out picture holds at most {LayoutLimit} routers, and this one has {RouterCount}. Cut out a part with -Around and -Depth, or export to .dot."
-            ),
-            TePictureFormat.Svg => new SvgPicture(this, cancel).Document(),
-            _ => HtmlPicture.Page(this, new SvgPicture(this, cancel)),
-        };
+    /// <summary>The marks that are in use. If there are any, all that has none is dimmed.</summary>
+    public List<Mark> Marks { get; } = [];
 
-    // A link counts from both ends, and crossing a multi-access network is one hop.
-    private static HashSet<uint> Neighborhood(IEnumerable<TeNode> centres, int depth, TeNetwork network)
+    public bool IsDimmed(Line line) => Marks.Count > 0 && line.Marks.Count == 0;
+
+    public bool IsDimmed(Place place) =>
+        Marks.Count > 0 && place.Marks.Count == 0 && !EndsOfMarkedLines.Contains(place);
+
+    private HashSet<Place> EndsOfMarkedLines { get; } = [];
+
+    /// <exception cref="TeException">The format needs a layout, and there are too many routers.</exception>
+    public RenderedPicture Render(PictureFormat format, CancellationToken cancel)
     {
-        var groups = network
-            .Links.Where(link => link.To is not null)
-            .Select(link => new[] { link.From.Id, link.To!.Id })
-            .Concat(network.Segments.Select(segment => segment.Members.Select(link => link.From.Id).ToArray()))
-            .SelectMany(ids => ids, (ids, id) => (ids, id))
-            .ToLookup(each => each.id, each => each.ids);
-        var reached = new HashSet<uint>(centres.Select(node => node.Id));
-        for (var edge = reached.ToList(); depth-- > 0 && edge.Count > 0; )
+        if (format == PictureFormat.Mermaid)
         {
-            edge = [.. edge.SelectMany(id => groups[id]).SelectMany(ids => ids).Where(reached.Add)];
+            var text = MermaidPicture.Write(this);
+            return new RenderedPicture(text, [.. _warnings, .. MermaidPicture.Warnings(this, text)]);
         }
 
-        return reached;
+        if (format == PictureFormat.Dot)
+        {
+            return new RenderedPicture(DotPicture.Write(this), _warnings);
+        }
+
+        if (RouterCount > LayoutLimit)
+        {
+            throw new TeException(
+                "TooManyRouters",
+                $"An SVG or HTML picture holds at most {LayoutLimit} routers, and this one has {RouterCount}. "
+                    + "Cut out a part with -Around and -Depth, or export to .dot."
+            );
+        }
+
+        var svg = new SvgPicture(this, Layout.Of(this, cancel));
+        return new RenderedPicture(
+            format == PictureFormat.Svg ? svg.Document() : HtmlPicture.Page(this, svg),
+            _warnings
+        );
     }
 
-    private Place PlaceOf(object key, string name, PlaceKind kind)
+    private static IEnumerable<TeNode> NodesToShow(TeNetwork network, PictureRequest request)
     {
-        if (!_places.TryGetValue(key, out var place))
+        if (request.Around.Count == 0)
         {
-            Places.Add(_places[key] = place = new Place(Places.Count, name, kind));
+            return network.AllNodes;
+        }
+
+        var centres = request.Around.SelectMany(router => network.Routers.Find(router, nameof(request.Around)));
+        var near = Neighborhood.Of(network, centres, request.Depth);
+        return network.AllNodes.Where(node => near.Contains(node.Id));
+    }
+
+    private void AddRouters(IEnumerable<TeNode> nodes)
+    {
+        foreach (var router in nodes.GroupBy(node => node.Id))
+        {
+            var kind = router.All(node => node.IsSilent) ? PlaceKind.Silent : PlaceKind.Router;
+            var named = router.FirstOrDefault(node => node.Name is not null) ?? router.First();
+            _routers[router.Key] = AddPlace(named.Label, kind, [.. router]);
+        }
+
+        var namesakes = Places.GroupBy(place => place.Label[0]).Where(group => group.Count() > 1);
+        foreach (var place in namesakes.SelectMany(group => group))
+        {
+            place.HasNamesake = true;
+        }
+    }
+
+    private void AddLines(TeNetwork network)
+    {
+        foreach (var link in network.Links)
+        {
+            if (_lineOfLink.ContainsKey(link) || !_routers.TryGetValue(link.From.Id, out var near))
+            {
+                continue;
+            }
+
+            if (FarEndOf(link) is { } far)
+            {
+                AddLine(new Line(near, far, link));
+            }
+        }
+    }
+
+    private void AddLine(Line line)
+    {
+        Lines.Add(line);
+        foreach (var direction in line.Directions)
+        {
+            _lineOfLink[direction] = line;
+        }
+    }
+
+    /// <summary>Null for a router that is left out of the picture.</summary>
+    private Place? FarEndOf(TeLink link)
+    {
+        if (link.To is not null)
+        {
+            return _routers.TryGetValue(link.To.Id, out var router) ? router : null;
+        }
+
+        if (link.Segment is { } lan)
+        {
+            return OtherPlace(lan, lan.Name, PlaceKind.Network);
+        }
+
+        if (link.Ends.IsMultiAccess)
+        {
+            return OtherPlace(link, "LAN with no DR", PlaceKind.Network);
+        }
+
+        return link.Peer is { } peer
+            ? OtherPlace(peer, peer, PlaceKind.OtherAs)
+            : OtherPlace(link, "no neighbor", PlaceKind.Silent);
+    }
+
+    private Place OtherPlace(object key, string name, PlaceKind kind)
+    {
+        if (!_otherPlaces.TryGetValue(key, out var place))
+        {
+            place = AddPlace(name, kind, []);
+            _otherPlaces[key] = place;
         }
 
         return place;
+    }
+
+    private Place AddPlace(string name, PlaceKind kind, TeNode[] nodes)
+    {
+        var place = new Place(Places.Count, name, kind, nodes);
+        Places.Add(place);
+        return place;
+    }
+
+    private void AddMarks(TeNetwork network, Highlights highlights)
+    {
+        // The highlights may come from another reading of the network, so each link is looked up in this one.
+        var missing = new List<string>();
+        foreach (var (link, mark) in highlights.Links)
+        {
+            var lines = LinkLookup
+                .Find(network, link)
+                .Where(_lineOfLink.ContainsKey)
+                .Select(own => _lineOfLink[own])
+                .ToList();
+            if (lines.Count == 0)
+            {
+                missing.Add($"link {link}");
+            }
+
+            foreach (var line in lines)
+            {
+                AddMark(line.Marks, mark);
+                EndsOfMarkedLines.UnionWith([line.From, line.To]);
+            }
+        }
+
+        foreach (var (router, mark) in highlights.Routers)
+        {
+            if (_routers.TryGetValue(router, out var place))
+            {
+                AddMark(place.Marks, mark);
+            }
+            else
+            {
+                missing.Add($"router {IpText.Format(router)}");
+            }
+        }
+
+        if (missing.Count > 0)
+        {
+            _warnings.Add(
+                $"The picture lacks a part of what -Highlight was given, such as {SafeText.Escape(missing[0])}. "
+                    + "Draw the input that gave the result, with the same -IncludeIgp and -Process, or widen -Around."
+            );
+        }
+    }
+
+    private void AddMark(List<Mark> marks, Mark mark)
+    {
+        if (!marks.Contains(mark))
+        {
+            marks.Add(mark);
+        }
+
+        if (!Marks.Contains(mark))
+        {
+            Marks.Add(mark);
+        }
     }
 }

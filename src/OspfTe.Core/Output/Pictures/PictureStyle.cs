@@ -1,113 +1,167 @@
 using OspfTe.Lsa;
 using OspfTe.Topology;
 
-namespace OspfTe.Output;
+namespace OspfTe.Output.Pictures;
 
-/// <summary>What the colour of a link shows.</summary>
-public enum TeColoring
+/// <summary>How a line, or one half of it, is drawn.</summary>
+/// <param name="Color">As <c>#rrggbb</c>.</param>
+/// <param name="Width">In pixels.</param>
+/// <param name="Dashes">The lengths of dash and gap. Null for a solid line.</param>
+internal sealed record Stroke(string Color, double Width, string? Dashes = null)
 {
-    Availability,
+    public static readonly Stroke Down = new("#d1242f", 2.5, "8 5");
+    public static readonly Stroke NotTe = new("#57606a", 2, "2 3");
 
-    /// <summary>The share of the reservable bandwidth that is reserved, at priority 7.</summary>
-    Reservation,
+    /// <summary>The half of a one-way link that nobody advertises.</summary>
+    public static readonly Stroke Missing = new("#57606a", 1.5, "6 6");
 }
 
-/// <summary>Widths, colours and their legend. The colours run from blue to red and differ in lightness too, for the colour-blind.</summary>
+/// <summary>A colour of the scale, with its name for a legend that is only text.</summary>
+internal sealed record Shade(string Color, string Name, string Meaning);
+
+/// <summary>
+/// The widths, colours and captions of links. The colours run from blue to red, and differ in lightness too, so that
+/// colour-blind readers can tell them apart.
+/// </summary>
 internal sealed class PictureStyle
 {
-    public const string Highlight = "#f0e442";
+    private const double UnknownWidth = 1.5;
+    private const double Thinnest = 3;
+    private const double Thickest = 8;
 
-    private const double Thinnest = 2,
-        Thickest = 8;
+    // Bandwidths that differ by less than this factor do not use the whole range of widths.
+    private const double LeastSpan = 20;
 
-    private static readonly string[] Colors = ["#0072b2", "#7cc4ef", "#e69f00", "#8c1010", "#b4b8bd"];
+    private static readonly Shade Unknown = new("#b4b8bd", "gray", "not advertised");
 
-    private readonly TeColoring _coloring;
+    // Best first.
+    private static readonly Shade[] AvailabilityScale = Scale("99.999% or fixed", "99.99%", "99.9%", "below 99.9%");
+    private static readonly Shade[] ReservationScale = Scale("below 25%", "25% to 50%", "50% to 80%", "80% or more");
+
+    private readonly bool _showsAvailability;
+
+    // Each bandwidth in the picture, in rising order.
     private readonly List<double> _bandwidths;
 
     public PictureStyle(List<TeLink> links, TeColoring? coloring)
     {
-        _coloring = coloring
-            ?? (links.Exists(link => link.Availability is not null) ? TeColoring.Availability : TeColoring.Reservation);
+        _showsAvailability = coloring is null
+            ? links.Exists(link => link.Availability is not null)
+            : coloring == TeColoring.Availability;
         _bandwidths = [.. links.Select(Bandwidth).OfType<double>().Distinct().OrderBy(bits => bits)];
+        HasColors = links.Exists(link => link.IsTe);
     }
 
-    public string LegendTitle => _coloring == TeColoring.Availability ? "Availability" : "Reserved";
+    /// <summary>False where no link is in TE, so that the colour scale is not used.</summary>
+    public bool HasColors { get; }
 
-    public IEnumerable<(string Color, string Meaning)> ColorLegend =>
-        Colors.Zip<string, string, (string, string)>(
-            _coloring == TeColoring.Availability
-                ? ["99.999% or fixed", "99.99%", "99.9%", "below 99.9%", "not advertised"]
-                : ["below 25%", "25% to 50%", "50% to 80%", "80% or more", "not advertised"],
-            (color, meaning) => (color, meaning)
-        );
+    public string ColorTitle => _showsAvailability ? "Highest availability" : "Reserved";
 
-    public IEnumerable<(double Width, string Meaning)> WidthLegend =>
-        _bandwidths
-            .Where((_, i) => i == 0 || i == _bandwidths.Count / 2 || i == _bandwidths.Count - 1)
-            .Select(bits => (Width(bits), Units.BriefBandwidth(bits)));
+    public IEnumerable<Shade> Shades => (_showsAvailability ? AvailabilityScale : ReservationScale).Append(Unknown);
 
-    public string Color(TeLink link) =>
-        Colors[
-            _coloring == TeColoring.Availability
-                ? link.Availability switch
-                {
-                    null => 4,
-                    >= 0.99999 => 0,
-                    >= 0.9999 => 1,
-                    >= 0.999 => 2,
-                    _ => 3,
-                }
-                : Reserved(link) switch
-                {
-                    null => 4,
-                    < 0.25 => 0,
-                    < 0.5 => 1,
-                    < 0.8 => 2,
-                    _ => 3,
-                }
+    /// <summary>The lowest, the middle and the highest bandwidth, for the legend.</summary>
+    public IEnumerable<double> SampleBandwidths =>
+        _bandwidths.Where((_, index) => index == 0 || index == _bandwidths.Count / 2 || index == _bandwidths.Count - 1);
+
+    /// <summary>The colour inside the box of a router that is not simply up; else null.</summary>
+    public static string? FillOf(TeNodeStatus? status) =>
+        status switch
+        {
+            TeNodeStatus.Unreachable => "#ffd7d5",
+            TeNodeStatus.Drained => "#ffe8bd",
+            _ => null,
+        };
+
+    public Stroke StrokeOf(TeLink link)
+    {
+        if (link.Adjacency == TeAdjacency.Down)
+        {
+            return Stroke.Down;
+        }
+
+        if (!link.IsTe)
+        {
+            return Stroke.NotTe;
+        }
+
+        var shade = _showsAvailability ? ShadeOfLevel(link.Availability) : ShadeOfShare(ReservedShare(link));
+        return new Stroke(shade.Color, Bandwidth(link) is { } bits ? WidthOf(bits) : UnknownWidth);
+    }
+
+    /// <summary>The scale is logarithmic, since one network may have both 2 Mbit/s and 400 Gbit/s.</summary>
+    public double WidthOf(double bits)
+    {
+        var lowest = _bandwidths[0];
+        var span = Math.Max(LeastSpan, _bandwidths[_bandwidths.Count - 1] / lowest);
+        return Thinnest + ((Thickest - Thinnest) * Math.Log(bits / lowest) / Math.Log(span));
+    }
+
+    /// <summary>The lines of a caption: the bandwidth, and in words what the colour shows.</summary>
+    public List<string> Caption(TeLink link)
+    {
+        var lines = new List<string>();
+        var bandwidth = Bandwidth(link);
+        var isAllAtHighestLevel = _showsAvailability && link.BandwidthAtAvailability == bandwidth;
+        if (bandwidth is not null && !isAllAtHighestLevel)
+        {
+            var isAboveLevel = _showsAvailability && link.BandwidthAtAvailability is not null;
+            lines.Add((isAboveLevel ? "max " : "") + Units.BriefBandwidth(bandwidth.Value));
+        }
+
+        if (_showsAvailability && link.Availability is not null)
+        {
+            lines.Add(LinkSummary.HighestLevel(link));
+        }
+
+        if (!_showsAvailability && ReservedShare(link) is { } share && share > 0)
+        {
+            lines.Add($"{Units.Percent(Math.Round(share, 2))} reserved");
+        }
+
+        return lines;
+    }
+
+    private static Shade[] Scale(string best, string good, string poor, string worst) =>
+        [
+            new("#0072b2", "dark blue", best),
+            new("#7cc4ef", "light blue", good),
+            new("#e69f00", "orange", poor),
+            new("#8c1010", "dark red", worst),
         ];
 
-    public double Width(TeLink link) => Bandwidth(link) is { } bits ? Width(bits) : Thinnest * 0.75;
+    private static Shade ShadeOfLevel(double? level) =>
+        level switch
+        {
+            null => Unknown,
+            >= 0.99999 => AvailabilityScale[0],
+            >= 0.9999 => AvailabilityScale[1],
+            >= 0.999 => AvailabilityScale[2],
+            _ => AvailabilityScale[3],
+        };
 
-    /// <summary>The bandwidth, and in words what the colour shows.</summary>
-    public string Caption(TeLink link) =>
-        string.Join(
-            ", ",
-            new[]
-            {
-                Bandwidth(link) is { } bits ? Units.BriefBandwidth(bits) : null,
-                _coloring == TeColoring.Availability
-                    ? link.Availability is { } level
-                        ? Units.Percent(level)
-                        : null
-                    : Reserved(link) is > 0 and var share
-                        ? Units.Percent(Math.Round(share, 2))
-                        : null,
-            }.OfType<string>()
-        );
+    private static Shade ShadeOfShare(double? reserved) =>
+        reserved switch
+        {
+            null => Unknown,
+            < 0.25 => ReservationScale[0],
+            < 0.5 => ReservationScale[1],
+            < 0.8 => ReservationScale[2],
+            _ => ReservationScale[3],
+        };
 
     private static double? Bandwidth(TeLink link) =>
-        (link.MaxBandwidth ?? LinkOffer.Bandwidth(link, 0, null, isAdditive: false))
-            is > 0
-                and < double.PositiveInfinity
-                and var bits
-            ? bits
-            : null;
+        IfUsable(link.MaxBandwidth ?? LinkOffer.Bandwidth(link, priority: 0, level: null, isAdditive: false));
 
-    private static double? Reserved(TeLink link) =>
-        (link.MaxReservableBandwidth ?? link.MaxBandwidth) is > 0 and < double.PositiveInfinity and var whole
-        && link.UnreservedBandwidth is [.., >= 0 and var left]
-            ? Math.Max(0, 1 - (left / whole))
-            : null;
+    private static double? ReservedShare(TeLink link)
+    {
+        var reservable = IfUsable(link.MaxReservableBandwidth ?? link.MaxBandwidth);
+        if (reservable is null || link.UnreservedBandwidth is not [.., >= 0 and var unreserved])
+        {
+            return null;
+        }
 
-    // Logarithmic, since one network may have both 2 Mbit/s and 400 Gbit/s. A factor of two must not look like the whole range.
-    private double Width(double bits) =>
-        Thinnest
-        + 1
-        + (
-            (Thickest - Thinnest - 1)
-            * Math.Log(bits / _bandwidths[0])
-            / Math.Log(Math.Max(20, _bandwidths[_bandwidths.Count - 1] / _bandwidths[0]))
-        );
+        return Math.Max(0, 1 - (unreserved / reservable.Value));
+    }
+
+    private static double? IfUsable(double? bits) => bits is > 0 and < double.PositiveInfinity ? bits : null;
 }

@@ -1,0 +1,70 @@
+using OspfTe.Topology;
+using OspfTe.Wire;
+
+namespace OspfTe.Output.Pictures;
+
+/// <summary>
+/// What the formats of tools that do their own layout have in common. They say in words what they cannot draw.
+/// </summary>
+internal static class GraphText
+{
+    private const double ExtraWidthOfMark = 4;
+
+    /// <summary>Empty for a picture that does not use the colour scale.</summary>
+    public static string Legend(PictureStyle style)
+    {
+        var shades = style.Shades.Select(shade => $"{shade.Name} {shade.Meaning}");
+        return style.HasColors ? $"{style.ColorTitle}: {string.Join(", ", shades)}" : "";
+    }
+
+    /// <summary>
+    /// These formats have no band behind a line, so a marked line is wider and has the colour of its mark.
+    /// </summary>
+    public static Stroke StrokeOf(PictureStyle style, Line line, TeLink direction)
+    {
+        var plain = line.IsDown ? Stroke.Down : style.StrokeOf(direction);
+        if (Mark.Strongest(line.Marks) is not { } mark)
+        {
+            return plain;
+        }
+
+        return plain with
+        {
+            Color = mark.Ink,
+            Width = plain.Width + ExtraWidthOfMark,
+        };
+    }
+
+    /// <summary>
+    /// Such as <c>eth0 400 Mbps, 100 Mbps at 99.999% (primary)</c>. A slash parts directions that differ.
+    /// </summary>
+    public static string Caption(PictureStyle style, Line line)
+    {
+        var directions = line.Directions.Select(link => string.Join(", ", style.Caption(link)));
+        List<string> parts =
+        [
+            SafeText.Escape(line.Link.Interface ?? ""),
+            string.Join(" / ", directions.Where(text => text.Length > 0).Distinct()),
+            .. States(line).Select(word => $"({word})"),
+        ];
+        return string.Join(" ", parts.Where(part => part.Length > 0));
+    }
+
+    private static IEnumerable<string> States(Line line)
+    {
+        if (line.IsDown)
+        {
+            yield return "down";
+        }
+
+        if (line.Directions.Any(link => !link.IsTe))
+        {
+            yield return "not TE";
+        }
+
+        foreach (var mark in line.Marks)
+        {
+            yield return mark.Word;
+        }
+    }
+}
