@@ -5,13 +5,27 @@ BeforeAll {
     function Get-Picture($Lsas, $Extension = 'svg', $With = @{}) {
         $Lsas | Export-TeTopology "$TestDrive/picture.$Extension" -PassThru @With | Get-Content -Raw
     }
+
+    # The boxes or lines of an SVG picture, each as its details, the text that it shows, and whether it is dimmed.
+    function Get-Part([string] $Svg, [ValidateSet('place', 'link', 'caption')] [string] $Kind) {
+        foreach ($group in ([xml] $Svg).svg.g | Where-Object class -Like "$Kind*") {
+            [pscustomobject] @{
+                Details   = $group.title
+                Text      = $group.SelectNodes('*[local-name()="text"]').InnerText -join '|'
+                IsDimmed  = $group.class -like '* dim'
+                IsCrossed = $group.path.class -contains 'cross'
+            }
+        }
+    }
+
+    function Get-Legend([string] $Svg) { (([xml] $Svg).svg.g | Where-Object class -EQ legend).text.InnerText }
 }
 
 Describe 'Export-TeTopology' {
     It 'draws each router and link once, the same in any order and culture' {
         $text = Get-Picture $Ring
 
-        ([xml] $text).svg.g.class | Group-Object | ForEach-Object { "$($_.Count) $($_.Name)" } | Should -Be '6 link', '6 place Router'
+        (Get-Part $text link).Count, (Get-Part $text place).Count | Should -Be 6, 6
         Use-Culture de-DE { Get-Picture ($Ring | Sort-Object Checksum) } | Should -BeExactly $text
     }
 
@@ -20,7 +34,7 @@ Describe 'Export-TeTopology' {
         $fibre, $worst = '10 Gbps', '300 Mbps at all' | ForEach-Object { $wanted = $_; ($svg.g | Where-Object title -Match $wanted).path[0] }
 
         [double] $fibre.'stroke-width' | Should -BeGreaterThan $worst.'stroke-width'
-        $legend = $svg.g | Where-Object transform
+        $legend = $svg.g | Where-Object class -EQ legend
         $legend.path[[array]::IndexOf($legend.text.InnerText, '99.9%') - 1].stroke | Should -Be $worst.stroke
     }
 
@@ -28,8 +42,83 @@ Describe 'Export-TeTopology' {
         (([xml] (Get-Picture (Get-TeLsa "$Frr/any-sll2.pcap"))).svg.g | Where-Object class -Like '*Network').title | Should -Be '203.0.113.4'
     }
 
-    It 'highlights a path and cuts out a neighborhood' {
-        [regex]::Matches((Get-Picture $Ring svg @{ Highlight = $Ring | Find-TePath 192.0.2.4 192.0.2.1 }), 'class="halo"') | Should -HaveCount 3
+    It 'shows each level with its own bandwidth in <_>' -ForEach 'svg', 'dot', 'mmd' {
+        $text = Get-Picture $Ring $_
+
+        $text | Should -Match 'max 400 Mbps.*100 Mbps at 99\.999%'
+        $text -replace '100 Mbps at 99\.999%|99\.999%=100M|99\.999% or fixed' | Should -Not -Match '99\.999%'
+    }
+
+    It 'shows names, takes them in -Around, and tells routers of one name apart' {
+        $Ring | Import-TeLsa -RouterName @{ '192.0.2.1' = 'hub'; '192.0.2.2' = 'ridge'; '192.0.2.6' = 'ridge' }
+        $svg = Export-TeTopology "$TestDrive/names.svg" -Around HUB -PassThru | Get-Content -Raw
+        Clear-TeLsa
+
+        (Get-Part $svg place).Text | Should -Be 'hub', 'ridge|192.0.2.2', 'ridge|192.0.2.6'
+        (Get-Part $svg place)[0].Details | Should -Match 'RouterId: 192\.0\.2\.1'
+    }
+
+    It 'marks a dead router and its links' {
+        $lsas = Get-TeLsa "$Root/Tests/data/cases/frr-dead-router-and-unnumbered.pcap"
+        $svg = Get-Picture $lsas
+
+        (Get-Part $svg place).Text -like '*|*' | Should -Be '192.0.2.2|unreachable'
+        $crossed = Get-Part $svg link | Where-Object IsCrossed
+        $crossed.Details | ForEach-Object { $_ | Should -Match '^192\.0\.2\.2 -> .*\nDown: ' }
+        $crossed | Should -HaveCount 2
+        'dot', 'mmd' | ForEach-Object { [regex]::Matches((Get-Picture $lsas $_), '(\(|#40;)down|unreachable') | Should -HaveCount 3 }
+    }
+
+    It 'marks a drained router, and adds the links that are only in OSPF' {
+        $lsas = Get-TeLsa "$Root/Tests/data/frr-igp/whole.pcap"
+        $te, $all = $false, $true | ForEach-Object { Get-Picture $lsas svg @{ IncludeIgp = $_ } }
+
+        (Get-Part $te place).Text -like '*|*' | Should -Be '192.0.2.127|drained'
+        (Get-Part $te link).Details -match 'not in TE' | Should -BeNullOrEmpty
+        (Get-Part $all link).Details -match '^192\.0\.2\.31 -> 192\.0\.2\.66.*\n.*not in TE' | Should -HaveCount 1
+        Get-Legend $all | Should -Contain 'in OSPF, not in TE'
+    }
+
+    It 'draws one process' {
+        $lsas = Get-TeLsa "$Root/Tests/data/cases/instances.pcap"
+        $process = $lsas[-1].Process
+
+        (Get-Part (Get-Picture $lsas) link).Details -match "Process: $process" | Should -Not -BeNullOrEmpty
+        (Get-Part (Get-Picture $lsas svg @{ Process = $process }) link).Count | Should -BeLessThan (Get-Part (Get-Picture $lsas) link).Count
+    }
+
+    It 'draws a link that leads nowhere' {
+        (Get-Part (Get-Picture (Get-TeLsa "$Root/Tests/data/cases/nodr.pcap")) place).Text | Should -Contain 'LAN with no DR'
+    }
+
+    It 'highlights a path, and dims all else' {
+        $highlight = @{ Highlight = $Ring | Find-TePath 192.0.2.4 192.0.2.1 }
+        $svg = Get-Picture $Ring svg $highlight
+
+        [regex]::Matches($svg, 'class="halo"') | Should -HaveCount 3
+        (Get-Part $svg place | Where-Object IsDimmed).Text | Should -Be '192.0.2.5', '192.0.2.6'
+        Get-Part $svg link | Where-Object IsDimmed | Should -HaveCount 3
+        Get-Part (Get-Picture $Ring) link | Where-Object IsDimmed | Should -BeNullOrEmpty
+        Get-Picture $Ring mmd $highlight | Should -Match 'class n4,n5 dim'
+        [regex]::Matches((Get-Picture $Ring dot $highlight), ' -- .*fontcolor') | Should -HaveCount 3
+    }
+
+    It 'warns of a highlight that is not in the picture, and refuses one that it cannot draw' {
+        $path = $Ring | Find-TePath 192.0.2.4 192.0.2.1
+
+        (Invoke-Captured { Get-Picture $Ring svg @{ Highlight = $path; Around = '192.0.2.1' } }).Warning | Should -BeLike '*192.0.2.4 -> 192.0.2.3*-Around*'
+        (Invoke-Captured { $Ring | Export-TeTopology "$TestDrive/none.svg" -Highlight 192.0.2.1 }).ErrorId | Should -Be 'InvalidValue'
+        "$TestDrive/none.svg" | Should -Not -Exist
+    }
+
+    It 'warns past the 500 links that Mermaid draws' {
+        $links = 1..501 | ForEach-Object { [pscustomobject] @{ AdvertisingRouter = '192.0.2.1'; Neighbor = '192.0.2.2'; LocalId = $_ } } | New-TeLsa
+
+        (Invoke-Captured { Get-Picture $links[0..499] mmd }).Warning | Should -BeNullOrEmpty
+        (Invoke-Captured { Get-Picture $links mmd }).Warning | Should -BeLike '*at most 500 links*has 501*'
+    }
+
+    It 'cuts out a neighborhood' {
         [regex]::Matches((Get-Picture $Ring dot @{ Around = '192.0.2.1'; Depth = 2 }), '(?<=label=")192[.\d]+').Value | Should -Be (1, 2, 3, 5, 6 -replace '^', '192.0.2.')
     }
 
