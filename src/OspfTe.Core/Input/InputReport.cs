@@ -3,11 +3,11 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>What one input held, and what of it was lost.</summary>
+/// <summary>What one input held, and what of it was lost. In the phrases that it counts, <c>(s)</c> marks the plural.</summary>
 public sealed class InputReport
 {
-    private const int PlacesShown = 10,
-        ErrorsShown = 20;
+    private const int PlacesShown = 10;
+    private const int ErrorsShown = 20;
 
     private readonly List<Damage> _damage = [];
     private readonly Dictionary<string, long> _held = [];
@@ -15,8 +15,11 @@ public sealed class InputReport
     private readonly List<string> _advice = [];
     private readonly string _name;
 
-    internal InputReport(string? source) =>
-        (Source, _name) = (source, source is null ? "The input" : SafeText.Escape(source));
+    internal InputReport(string? source)
+    {
+        Source = source;
+        _name = source is null ? "The input" : SafeText.Escape(source);
+    }
 
     /// <summary>How many copies of TE LSAs were read.</summary>
     public long LsaCount { get; internal set; }
@@ -29,18 +32,13 @@ public sealed class InputReport
     {
         get
         {
-            var held =
-                _held.Count == 0 ? "nothing" : string.Join(", ", _held.Select(pair => Counted(pair.Value, pair.Key)));
-            string?[] parts =
-            [
-                LsaCount == 0 && _errors.Count == 0 ? $"{_name} has no TE LSA. It holds {held}." : null,
-                DescribeDamage(LsaCount == 0 && _errors.Count == 0 ? "It" : _name),
-                .. _advice,
-            ];
-            var text = string.Join(" ", parts.OfType<string>());
-            return text.Length == 0 ? null
-                : parts[0] is null && parts[1] is null ? $"{_name}: {text}"
-                : text;
+            var summary = LsaCount == 0 && _errors.Count == 0 ? DescribeLackOfTe() : DescribeDamage(_name);
+            if (_advice.Count == 0)
+            {
+                return summary;
+            }
+
+            return $"{summary ?? _name + ":"} {string.Join(" ", _advice)}";
         }
     }
 
@@ -51,34 +49,31 @@ public sealed class InputReport
     internal string? DamageWarning => DescribeDamage(_name);
 
     internal string? Source { get; }
+
     internal bool HasAdvice => _advice.Count > 0;
 
-    /// <summary>Counts something that is no TE LSA. In <paramref name="what"/>, <c>(s)</c> marks the plural.</summary>
+    /// <summary>Counts something that is no TE LSA. It is told only if the input has no TE LSA at all.</summary>
     internal void Held(string what, long count = 1)
     {
         if (count > 0)
         {
-            _held[what] = count + (_held.TryGetValue(what, out var before) ? before : 0);
+            _held.TryGetValue(what, out var before);
+            _held[what] = before + count;
         }
     }
 
+    /// <summary>Counts something that was lost or is doubtful, and notes the first places where it happened.</summary>
     internal void Damaged(string what, in LsaOrigin where, string? detail = null)
     {
-        if (Find(what) is not { } damage)
+        var damage = DamageOf(what);
+        damage.Count++;
+        if (damage.Count <= PlacesShown)
         {
-            _damage.Add(damage = new Damage(what));
-        }
-
-        if (
-            damage.Count++ < PlacesShown
-            && string.Join(": ", new[] { where.Place, detail }.Where(part => part is { Length: > 0 }))
-                is { Length: > 0 } place
-        )
-        {
-            damage.Places.Add(place);
+            damage.NotePlace(where.Place, detail);
         }
     }
 
+    /// <summary>Adds a sentence to the warning, once.</summary>
     internal void Advise(string sentence)
     {
         if (!_advice.Contains(sentence))
@@ -89,20 +84,19 @@ public sealed class InputReport
 
     internal void Fail(OspfFormatException error, in LsaOrigin where = default)
     {
-        if (_errors.Count < ErrorsShown)
-        {
-            _errors.Add(
-                new OspfFormatException(
-                    error.ErrorId,
-                    error.Offset,
-                    $"{_name}{(where.Place.Length > 0 ? ", " : "")}{where.Place}: {error.Message}"
-                )
-            );
-        }
-        else
-        {
-            Damaged("more part(s) that cannot be read", where);
-        }
+        var place = where.Place.Length > 0 ? $"{_name}, {where.Place}" : _name;
+        Add(new OspfFormatException(error.ErrorId, error.Offset, $"{place}: {error.Message}"), where);
+    }
+
+    /// <summary>Notes a row of a table that gave no LSA. The message begins with the place of the row or its cell.</summary>
+    internal void FailRow(string errorId, string message, in LsaOrigin where) =>
+        Add(new TeException(errorId, $"{_name}, {message}"), where);
+
+    /// <summary>Puts an error that knows the cause better in place of those so far.</summary>
+    internal void ReplaceErrors(OspfFormatException error)
+    {
+        _errors.Clear();
+        Fail(error);
     }
 
     /// <summary>The damage since the last call, for an input that has no end.</summary>
@@ -115,19 +109,70 @@ public sealed class InputReport
 
     private static string Counted(long count, string what) => $"{count} {what.Replace("(s)", count == 1 ? "" : "s")}";
 
-    private Damage? Find(string what) => _damage.Find(damage => damage.What == what);
+    private void Add(TeException error, in LsaOrigin where)
+    {
+        if (_errors.Count < ErrorsShown)
+        {
+            _errors.Add(error);
+        }
+        else
+        {
+            Damaged("more part(s) that cannot be read", where);
+        }
+    }
+
+    private Damage DamageOf(string what)
+    {
+        foreach (var known in _damage)
+        {
+            if (known.What == what)
+            {
+                return known;
+            }
+        }
+
+        var damage = new Damage(what);
+        _damage.Add(damage);
+        return damage;
+    }
+
+    private string DescribeLackOfTe()
+    {
+        var held =
+            _held.Count == 0 ? "nothing" : string.Join(", ", _held.Select(each => Counted(each.Value, each.Key)));
+        return $"{_name} has no TE LSA. It holds {held}. {DescribeDamage("It")}".TrimEnd();
+    }
 
     private string? DescribeDamage(string subject) =>
         _damage.Count == 0 ? null : $"{subject} has {string.Join("; ", _damage)}.";
 
     private sealed class Damage(string what)
     {
-        public string What => what;
-        public long Count { get; set; }
-        public List<string> Places { get; } = [];
+        private readonly List<string> _places = [];
 
-        public override string ToString() =>
-            Counted(Count, what)
-            + (Places.Count == 0 ? "" : $" ({string.Join(", ", Places)}{(Count > Places.Count ? ", ..." : "")})");
+        public string What => what;
+
+        public long Count { get; set; }
+
+        public void NotePlace(string place, string? detail)
+        {
+            string?[] parts = [place, detail];
+            var text = string.Join(": ", parts.Where(part => !string.IsNullOrEmpty(part)));
+            if (text.Length > 0)
+            {
+                _places.Add(text);
+            }
+        }
+
+        public override string ToString()
+        {
+            if (_places.Count == 0)
+            {
+                return Counted(Count, what);
+            }
+
+            var more = Count > _places.Count ? ", ..." : "";
+            return $"{Counted(Count, what)} ({string.Join(", ", _places)}{more})";
+        }
     }
 }

@@ -71,7 +71,7 @@ public sealed class LsaReader
         var head = source.Buffered;
         for (var at = 1; at < Math.Min(head.Length, LongestBanner) && head[at - 1] is >= 32 or 9 or 10 or 13; at++)
         {
-            if (head[at - 1] == '\n' && (PcapFile.Starts(head.Slice(at)) || PcapngFile.Starts(head.Slice(at))))
+            if (head[at - 1] == '\n' && CaptureFile.Starts(head.Slice(at)))
             {
                 report.Damaged(
                     "text, such as a login banner, before the capture; it is passed over",

@@ -47,7 +47,7 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
     }
 
     private static bool StartsFile(ReadOnlySpan<byte> bytes) =>
-        PcapFile.Starts(bytes) || PcapngFile.Starts(bytes) || GzipSource.Starts(bytes);
+        CaptureFile.Starts(bytes) || GzipSource.Starts(bytes);
 
     private void CloseText()
     {

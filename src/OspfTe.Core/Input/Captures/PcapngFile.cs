@@ -2,24 +2,28 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>The pcapng format: blocks of type, length, body and the length again. Each section has its own byte order and interfaces.</summary>
+/// <summary>
+/// The pcapng format: blocks of type, length, body and the length again. Each section has its own byte order and
+/// interfaces.
+/// </summary>
 internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureFile(source, intake)
 {
-    public const uint SectionBlock = 0x0A0D_0D0A,
-        InterfaceBlock = 1,
-        EnhancedPacketBlock = 6,
-        ByteOrderMagic = 0x1A2B_3C4D;
+    public const uint SectionBlock = 0x0A0D_0D0A;
+    public const uint InterfaceBlock = 1;
+    public const uint EnhancedPacketBlock = 6;
+    public const uint ByteOrderMagic = 0x1A2B_3C4D;
     public const int ResolutionOption = 9;
 
-    private const uint ObsoletePacketBlock = 2,
-        SimplePacketBlock = 3,
-        SwappedMagic = 0x4D3C_2B1A;
-    private const int OffsetOption = 14,
-        Framing = 12;
+    private const uint ObsoletePacketBlock = 2;
+    private const uint SimplePacketBlock = 3;
+    private const uint SwappedMagic = 0x4D3C_2B1A;
+    private const int OffsetOption = 14;
+    private const int BodyOffset = 8;
+    private const int Framing = 12;
 
-    private readonly List<Interface> _interfaces = [];
+    private readonly List<PcapngInterface> _interfaces = [];
 
-    public static bool Starts(ReadOnlySpan<byte> head) =>
+    public static bool StartsSection(ReadOnlySpan<byte> head) =>
         head.Length >= Framing
         && head.UInt32At(0) == SectionBlock
         && head.UInt32At(8) is ByteOrderMagic or SwappedMagic;
@@ -28,16 +32,17 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
     {
         while (Holds(Framing))
         {
-            if (Starts(Source.Buffered))
+            if (StartsSection(Source.Buffered))
             {
                 IsBigEndian = Source.Buffered.UInt32At(8) == ByteOrderMagic;
                 _interfaces.Clear();
             }
 
-            var (type, length) = (UInt32At(Source.Buffered, 0), UInt32At(Source.Buffered, 4));
+            var type = UInt32At(Source.Buffered, 0);
+            var length = UInt32At(Source.Buffered, 4);
             if (!Holds(length))
             {
-                ReadPacket(type, Source.Buffered.Slice(8), isCutOff: true);
+                ReadCutOffBlock(type, Source.Buffered.Slice(BodyOffset));
                 return;
             }
 
@@ -46,116 +51,117 @@ internal sealed class PcapngFile(ByteSource source, LsaIntake intake) : CaptureF
                 throw Corrupt($"has the length {length}, which its end does not confirm");
             }
 
-            var body = Source.Buffered.Slice(8, (int)length - Framing);
-            if (type == InterfaceBlock)
-            {
-                _interfaces.Add(ReadInterface(body));
-            }
-
-            ReadPacket(type, body, isCutOff: false);
+            ReadBlock(type, Source.Buffered.Slice(BodyOffset, (int)length - Framing));
             Source.Skip((int)length);
         }
     }
 
-    private Interface ReadInterface(ReadOnlySpan<byte> body)
-    {
-        var found =
-            body.Length >= 8
-                ? new Interface(UInt16At(body, 0), UInt32At(body, 4))
-                : throw Corrupt("is too short to describe an interface");
-        for (
-            var at = 8;
-            at + 4 <= body.Length && UInt16At(body, at + 2) is var length && at + 4 + length <= body.Length;
-            at += 4 + WireWriter.Aligned(length)
-        )
-        {
-            var value = body.Slice(at + 4, length);
-            found = (UInt16At(body, at), length) switch
-            {
-                (ResolutionOption, 1) => found with
-                {
-                    UnitsPerSecond = (ulong)Math.Min(1e19, Math.Pow(value[0] < 0x80 ? 10 : 2, value[0] & 0x7F)),
-                },
-                (OffsetOption, 8) => found with
-                {
-                    OffsetSeconds = (long)Join(
-                        UInt32At(value, IsBigEndian ? 0 : 4),
-                        UInt32At(value, IsBigEndian ? 4 : 0)
-                    ),
-                },
-                _ => found,
-            };
-        }
+    private static bool HoldsPacket(uint type) =>
+        type is EnhancedPacketBlock or ObsoletePacketBlock or SimplePacketBlock;
 
-        return found;
-    }
-
-    private void ReadPacket(uint type, ReadOnlySpan<byte> body, bool isCutOff)
-    {
-        var before = type == SimplePacketBlock ? 4 : 20;
-        if (
-            type is not (EnhancedPacketBlock or ObsoletePacketBlock or SimplePacketBlock)
-            || (isCutOff && body.Length < before)
-        )
-        {
-            return;
-        }
-
-        var index =
-            body.Length < before
-                ? throw Corrupt("is too short to hold a packet")
-                : type switch
-                {
-                    EnhancedPacketBlock => UInt32At(body, 0),
-                    ObsoletePacketBlock => UInt16At(body, 0),
-                    _ => 0u,
-                };
-        var on =
-            index < _interfaces.Count
-                ? _interfaces[(int)index]
-                : throw Corrupt($"names interface {index}, which its section does not describe");
-        var original = UInt32At(body, before - 4);
-        var captured =
-            type != SimplePacketBlock ? UInt32At(body, 12)
-            : on.SnapLength > 0 ? Math.Min(original, on.SnapLength)
-            : original;
-        if (captured > body.Length - before && !isCutOff)
-        {
-            throw Corrupt($"claims a packet of {captured} bytes but has room for {body.Length - before}");
-        }
-
-        var ticks = type == SimplePacketBlock ? 0 : on.Ticks(Join(UInt32At(body, 4), UInt32At(body, 8)));
-        Frame(
-            body.Slice(before, (int)Math.Min(captured, body.Length - before)),
-            on.LinkType,
-            ticks,
-            isSnapped: captured < original,
-            isCutOff
-        );
-    }
+    private static int DataOffsetOf(uint type) => type == SimplePacketBlock ? 4 : 20;
 
     private static ulong Join(uint high, uint low) => ((ulong)high << 32) | low;
 
-    private readonly record struct Interface(
-        int LinkType,
-        uint SnapLength,
-        ulong UnitsPerSecond = 1_000_000,
-        long OffsetSeconds = 0
-    )
+    private void ReadBlock(uint type, ReadOnlySpan<byte> body)
     {
-        private const double LastSecond = 253_402_300_799;
-
-        /// <summary>0 for a time that no calendar holds.</summary>
-        public long Ticks(ulong units)
+        if (type == InterfaceBlock)
         {
-            var (seconds, rest) = ((double)(units / UnitsPerSecond) + OffsetSeconds, units % UnitsPerSecond);
-            var fraction =
-                UnitsPerSecond <= 1e12
-                    ? rest * TimeSpan.TicksPerSecond / UnitsPerSecond
-                    : (ulong)((double)rest / UnitsPerSecond * TimeSpan.TicksPerSecond);
-            return seconds is >= 0 and < LastSecond
-                ? UnixEpochTicks + ((long)seconds * TimeSpan.TicksPerSecond) + (long)fraction
-                : 0;
+            _interfaces.Add(ReadInterface(body));
+        }
+        else if (HoldsPacket(type))
+        {
+            ReadPacket(type, body);
         }
     }
+
+    private PcapngInterface ReadInterface(ReadOnlySpan<byte> body)
+    {
+        if (body.Length < 8)
+        {
+            throw Corrupt("is too short to describe an interface");
+        }
+
+        var described = new PcapngInterface(linkType: UInt16At(body, 0), snapLength: UInt32At(body, 4));
+        var options = body.Slice(8);
+        while (options.Length >= 4 && options.Length >= 4 + UInt16At(options, 2))
+        {
+            var value = options.Slice(4, UInt16At(options, 2));
+            ReadOption(described, UInt16At(options, 0), value);
+            options = options.Slice(Math.Min(options.Length, 4 + WireWriter.Aligned(value.Length)));
+        }
+
+        return described;
+    }
+
+    private void ReadOption(PcapngInterface described, int code, ReadOnlySpan<byte> value)
+    {
+        if (code == ResolutionOption && value.Length == 1)
+        {
+            described.SetResolution(value[0]);
+        }
+        else if (code == OffsetOption && value.Length == 8)
+        {
+            var first = UInt32At(value, 0);
+            var second = UInt32At(value, 4);
+            described.OffsetSeconds = (long)(IsBigEndian ? Join(first, second) : Join(second, first));
+        }
+    }
+
+    private void ReadPacket(uint type, ReadOnlySpan<byte> body)
+    {
+        if (body.Length < DataOffsetOf(type))
+        {
+            throw Corrupt("is too short to hold a packet");
+        }
+
+        var packet = ReadPacketHeader(type, body);
+        var data = body.Slice(DataOffsetOf(type));
+        if (packet.Captured > data.Length)
+        {
+            throw Corrupt($"claims a packet of {packet.Captured} bytes but has room for {data.Length}");
+        }
+
+        DecodeFrame(data.Slice(0, (int)packet.Captured), packet.Original, packet.LinkType, packet.Ticks);
+    }
+
+    private void ReadCutOffBlock(uint type, ReadOnlySpan<byte> body)
+    {
+        if (HoldsPacket(type) && body.Length >= DataOffsetOf(type))
+        {
+            var packet = ReadPacketHeader(type, body);
+            var data = body.Slice(DataOffsetOf(type));
+            DecodeCutOffFrame(
+                data.Slice(0, (int)Math.Min(packet.Captured, data.Length)),
+                packet.LinkType,
+                packet.Ticks
+            );
+        }
+    }
+
+    private PacketHeader ReadPacketHeader(uint type, ReadOnlySpan<byte> body)
+    {
+        if (type == SimplePacketBlock)
+        {
+            var first = InterfaceAt(0);
+            var original = UInt32At(body, 0);
+            return new PacketHeader(first.LinkType, Ticks: 0, first.CapturedOf(original), original);
+        }
+
+        var capturedOn = InterfaceAt(type == EnhancedPacketBlock ? UInt32At(body, 0) : UInt16At(body, 0));
+        var ticks = capturedOn.TicksOf(Join(UInt32At(body, 4), UInt32At(body, 8)));
+        return new PacketHeader(capturedOn.LinkType, ticks, Captured: UInt32At(body, 12), Original: UInt32At(body, 16));
+    }
+
+    private PcapngInterface InterfaceAt(uint index)
+    {
+        if (index >= _interfaces.Count)
+        {
+            throw Corrupt($"names interface {index}, which its section does not describe");
+        }
+
+        return _interfaces[(int)index];
+    }
+
+    private readonly record struct PacketHeader(int LinkType, long Ticks, uint Captured, uint Original);
 }

@@ -117,7 +117,7 @@ internal sealed class HexInput(LsaIntake intake)
                 intake.Report.Held("frame(s) of other protocols");
                 _isEcho = false;
             }
-            else if (!(PcapFile.Starts(bytes) || PcapngFile.Starts(bytes)) || !ReadCapture(bytes))
+            else if (!CaptureFile.Starts(bytes) || !ReadCapture(bytes))
             {
                 Read(bytes, isDump);
             }
