@@ -1,0 +1,154 @@
+using OspfTe.Wire;
+
+namespace OspfTe.Input;
+
+/// <summary>The columns and data rows below a row of headings. Units, titles, repeated headings and totals are no data.</summary>
+internal sealed class Table
+{
+    private static readonly HashSet<string> TotalWords = new(
+        ["Total", "Totals", "Subtotal", "Sum", "Summe", "Gesamt", "Average", "Count"],
+        StringComparer.OrdinalIgnoreCase
+    );
+
+    private readonly TableShape _shape;
+    private readonly List<TableRow> _rows = [];
+    private readonly List<string> _notes = [];
+
+    public Table(HeaderRow header, TableShape shape)
+    {
+        _shape = shape;
+        Sheet = header.Sheet;
+        Headings = header.Headings;
+        Columns = header.Columns;
+        Width = Sheet.Rows[header.Index].Cells.Length;
+
+        var first = header.Index + 1;
+        if (first < Sheet.Rows.Count && Heading.AreUnits(Sheet.Rows[first].Cells))
+        {
+            var units = Sheet.Rows[first++];
+            Columns = [.. Columns.Select(each => each with { Heading = each.Heading.WithUnit(units[each.Index]) })];
+        }
+
+        TakeRows(first);
+        HasFullRows = _rows.Exists(row => row.CellCount == Width);
+        Reader = new CellReader(LearnStyle()) { HasBaseUnits = shape.IsExported(Headings) };
+        NoteUnusedColumns();
+    }
+
+    public Sheet Sheet { get; }
+
+    public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>The columns that are understood.</summary>
+    public IReadOnlyList<TableColumn> Columns { get; }
+
+    public IReadOnlyList<TableRow> Rows => _rows;
+
+    /// <summary>Sentences on what was not used or was assumed. Reading the cells may add to them.</summary>
+    public IReadOnlyList<string> Notes => _notes;
+
+    public CellReader Reader { get; }
+
+    /// <summary>The number of cells in the row of headings.</summary>
+    public int Width { get; }
+
+    /// <summary>Whether any row has exactly as many cells as there are headings.</summary>
+    public bool HasFullRows { get; }
+
+    /// <summary>The sentence that names the columns that were not used.</summary>
+    public static string UnusedColumns(IReadOnlyList<string> names) =>
+        names.Count == 1
+            ? $"Column {names[0]} is not used."
+            : $"Columns {string.Join(", ", names.Take(30))}{(names.Count > 30 ? " and more" : "")} are not used.";
+
+    /// <summary>Whether the filled cells of a row that lacks needed cells make it a title or a total.</summary>
+    public static bool IsTitleOrTotal(IReadOnlyList<Cell> filled)
+    {
+        var label = filled[0].Text;
+        var isTitle = filled.Count == 1 && !char.IsDigit(label[0]);
+        return isTitle || label.Split(' ', ':', '-').Any(TotalWords.Contains);
+    }
+
+    public void Note(string sentence)
+    {
+        if (!_notes.Contains(sentence))
+        {
+            _notes.Add(sentence);
+        }
+    }
+
+    private void TakeRows(int first)
+    {
+        for (var index = first; index < Sheet.Rows.Count; index++)
+        {
+            var row = Sheet.Rows[index];
+            if (AsHeader(index) is not { } again)
+            {
+                if (IsData(row, isLast: index == Sheet.Rows.Count - 1))
+                {
+                    _rows.Add(new TableRow(this, row));
+                }
+            }
+            else if (!again.Headings.SequenceEqual(Headings))
+            {
+                Note($"Another table with other headings begins at {Sheet.PlaceOf(row)}, and is not read.");
+                return;
+            }
+        }
+    }
+
+    private HeaderRow? AsHeader(int index)
+    {
+        // Looking for a number first spares most rows the reading of headings.
+        var hasNumber = Columns.Any(column => Sheet.Rows[index][column.Index].Text is [>= '0' and <= '9', ..]);
+        if (hasNumber)
+        {
+            return null;
+        }
+
+        var header = HeaderRow.At(Sheet, index, _shape);
+        return _shape.IsComplete(header.Columns) ? header : null;
+    }
+
+    // A row that lacks a needed cell is still data, and so gets its error, unless it is plainly something else.
+    private bool IsData(SheetRow row, bool isLast)
+    {
+        var filled = Columns.Where(column => !row[column.Index].IsBlank).ToList();
+        if (_shape.IsComplete(filled))
+        {
+            return true;
+        }
+
+        var isUnlabelledTotal = isLast && filled.TrueForAll(column => column.Meaning.IsQuantity);
+        return filled.Count > 0 && !isUnlabelledTotal && !IsTitleOrTotal([.. row.Cells.Where(cell => !cell.IsBlank)]);
+    }
+
+    private NumberStyle LearnStyle()
+    {
+        var style = new NumberStyle { IsCommaSeparated = Sheet.Separator == ',' };
+        foreach (var column in Columns)
+        {
+            style.Learn(column.Heading);
+            foreach (var row in _rows)
+            {
+                style.Learn(column, row[column.Index]);
+            }
+        }
+
+        return style;
+    }
+
+    private void NoteUnusedColumns()
+    {
+        var unused = Enumerable
+            .Range(0, Headings.Count)
+            .Except(Columns.Select(column => column.Index))
+            .Where(index => !_shape.Expects(Headings[index]) && _rows.Exists(row => !row[index].IsBlank))
+            .Select(index => Headings[index].Text is "" ? Sheet.Letters(index) : SafeText.Quote(Headings[index].Text))
+            .ToList();
+        if (unused.Count > 0)
+        {
+            Note(UnusedColumns(unused));
+        }
+    }
+}
