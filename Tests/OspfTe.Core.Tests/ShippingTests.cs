@@ -66,6 +66,7 @@ public class ShippingTests
 
         Assert.Equal(
             [
+                "ExcelDataReader",
                 "Microsoft.Msagl",
                 "OspfTe.Core",
                 "OspfTe.PowerShell",

@@ -32,6 +32,7 @@ internal static class Errors
                 or "TooManyLsas"
                 or "TooManyRouters"
                 or "TooLarge"
+                or "TableTooLarge"
                 or "CannotFit"
                 or "PairSearchLimit"
                 or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
