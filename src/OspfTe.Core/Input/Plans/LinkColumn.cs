@@ -1,0 +1,77 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+/// <summary>The end of a link that a value belongs to, and so the direction that advertises it.</summary>
+internal enum LinkEnd
+{
+    /// <summary>The value holds for both directions, as a capacity does.</summary>
+    Both,
+    Near,
+    Far,
+}
+
+/// <summary>
+/// What a column of a table of links holds. A value of the far end goes by the name that it has at that end, so
+/// RemoteAddress is the LocalAddress of <see cref="LinkEnd.Far"/>. The other direction is then a swap of the two ends.
+/// </summary>
+/// <param name="Name">A property that the builder sets, or <see cref="SiteName"/>.</param>
+/// <param name="End">The end that it belongs to.</param>
+internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name, KindOf(Name))
+{
+    public const string Router = nameof(TeLsa.AdvertisingRouter);
+    public const string SiteName = "SiteName";
+
+    /// <summary>What the properties of the far end are called at the near end.</summary>
+    public static readonly IReadOnlyDictionary<string, string> SeenFromNearEnd = new Dictionary<string, string>
+    {
+        [Router] = nameof(TeLsa.Neighbor),
+        [nameof(TeLsa.LocalAddress)] = nameof(TeLsa.RemoteAddress),
+        [nameof(TeLsa.LocalId)] = nameof(TeLsa.RemoteId),
+        [nameof(TeLsa.LocalTeRouterId)] = nameof(TeLsa.RemoteTeRouterId),
+    };
+
+    // These describe one router or one LSA, so they never hold for the other direction.
+    private static readonly HashSet<string> OfOneEnd =
+    [
+        .. SeenFromNearEnd.Keys,
+        .. TeField.OfNode.Select(field => field.Name),
+        SiteName,
+        nameof(TeLsa.Interface),
+        nameof(TeLsa.NeighborInterfaceId),
+        nameof(TeLsa.LinkStateId),
+        nameof(TeLsa.Instance),
+        nameof(TeLsa.Fragment),
+    ];
+
+    /// <summary>Of several headings for one value, the one with the lowest rank is used. A property's own name has 0.</summary>
+    public int Rank { get; init; }
+
+    /// <summary>Whether the heading speaks of an A end or a B end, so that a row stands for both directions.</summary>
+    public bool IsTwoWay { get; init; }
+
+    public static LinkColumn OfProperty(string property)
+    {
+        foreach (var names in SeenFromNearEnd)
+        {
+            if (names.Value == property)
+            {
+                return new LinkColumn(names.Key, LinkEnd.Far);
+            }
+        }
+
+        return new LinkColumn(property, OfOneEnd.Contains(property) ? LinkEnd.Near : LinkEnd.Both);
+    }
+
+    private static ValueKind? KindOf(string name)
+    {
+        if (name == Router)
+        {
+            return ValueKind.RouterId;
+        }
+
+        // In a list of numbers a space separates items, not thousands.
+        var field = TeField.Find(name);
+        return field is { IsList: true, Kind: ValueKind.Number } ? null : field?.Kind;
+    }
+}

@@ -1,0 +1,176 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+/// <summary>
+/// The headings of a table of links. A heading is a property of an LSA or a planner's word for one, and may have a
+/// word before or after it that names an end: <c>Router A</c>, <c>Remote IP</c>, <c>Metric B-A</c>.
+/// </summary>
+internal static class LinkHeadings
+{
+    // The best word comes first. A property's own name is better than all of these.
+    private static readonly Dictionary<string, LinkColumn> PlannersWords = Ranked(
+        (LinkColumn.Router, "Router ID, OSPF Router ID, RID, ADV Router, Loopback, Loopback IP, Loopback Address"),
+        (LinkColumn.Router, "System IP, Node IP, Node ID, Router, Node, Device"),
+        (LinkColumn.SiteName, "Router Name, Host Name, Node Name, Device Name, Site Name, Site, Station"),
+        (nameof(TeLsa.LocalAddress), "Interface Address, Interface IP, Link Address, Link IP, IP Address, Address"),
+        (nameof(TeLsa.LocalId), "Interface ID, ifIndex"),
+        (nameof(TeLsa.Interface), "Interface Name"),
+        (nameof(TeLsa.Area), "OSPF Area, Area ID"),
+        (nameof(TeLsa.LinkType), "Network Type"),
+        (nameof(TeLsa.TeMetric), "TE Cost, Traffic Engineering Metric, Metric"),
+        (nameof(TeLsa.IgpMetric), "OSPF Cost, OSPF Metric, IGP Cost"),
+        (nameof(TeLsa.MaxBandwidth), "Maximum Bandwidth, Max BW, Max Capacity, Bandwidth, Link Bandwidth, BW"),
+        (nameof(TeLsa.MaxBandwidth), "Capacity, Link Capacity, Link Speed, Speed, Bit Rate, Throughput"),
+        (nameof(TeLsa.MaxReservableBandwidth), "Maximum Reservable Bandwidth, Max Reservable BW, Max Reservable"),
+        (nameof(TeLsa.MaxReservableBandwidth), "Reservable Bandwidth, Reservable BW, RSVP Bandwidth, Reservable"),
+        (nameof(TeLsa.UnreservedBandwidth), "Unreserved BW, Unreserved"),
+        (nameof(TeLsa.AdminGroup), "Administrative Group, Admin Groups, Resource Class, Attribute Flags"),
+        (nameof(TeLsa.Srlg), "SRLGs, Shared Risk Link Group, Shared Risk Link Groups, Risk Group"),
+        (nameof(TeLsa.Delay), "Link Delay, One-way Delay, Latency"),
+        (nameof(TeLsa.DelayVariation), "Jitter"),
+        (nameof(TeLsa.Loss), "Packet Loss"),
+        (nameof(TeLsa.Availability), "Link Availability, Avail"),
+        (nameof(TeLsa.AvailabilityLevel), "Availability Levels")
+    );
+
+    // Alone, these could mean anything. The empty word is an end by itself, as in "From" or "A end".
+    private static readonly Dictionary<string, LinkColumn> WordsOfAnEnd = Ranked(
+        (LinkColumn.Router, "ID, "),
+        (LinkColumn.SiteName, "Name, Host, Location"),
+        (nameof(TeLsa.LocalAddress), "IP, IPv4, IPv4 Address"),
+        (nameof(TeLsa.Interface), "Port")
+    );
+
+    private static readonly Dictionary<string, LinkColumn> Properties = TeLsaBuilder.Names.ToDictionary(
+        Heading.KeyOf,
+        LinkColumn.OfProperty
+    );
+
+    private static readonly LinkColumn BandwidthOfLevel = new(nameof(TeLsa.AvailabilityLevel), LinkEnd.Both)
+    {
+        Kind = ValueKind.Bandwidth,
+    };
+
+    private static readonly EndWords[] Ends =
+    [
+        new("A to B, A to Z, A end, End A, A side, Side A, Near end, AB, AZ, Near, A", LinkEnd.Near, isTwoWay: true),
+        new("B to A, Z to A, B end, End B, B side, Side B, Far end, BA, ZA, Far, B", LinkEnd.Far, isTwoWay: true),
+        new("Z end, End Z, Z side, Side Z, Z", LinkEnd.Far, isTwoWay: true),
+        new("1", LinkEnd.Near, isTwoWay: true),
+        new("2", LinkEnd.Far, isTwoWay: true),
+        new("Local, From, Source, Src", LinkEnd.Near, isTwoWay: false),
+        new("Neighbour, Neighbor, Peer, Remote, To, Destination, Dest, Dst, Target", LinkEnd.Far, isTwoWay: false),
+    ];
+
+    /// <summary>Null for a heading that is not understood.</summary>
+    public static LinkColumn? MeaningOf(Heading heading)
+    {
+        var key = heading.Key;
+        var column = Find(key, heading) ?? FindWithEnd(key, heading);
+        return column?.Allows(heading.Unit) == true ? column : null;
+    }
+
+    private static LinkColumn? Find(string key, Heading heading)
+    {
+        if (heading.Level is not null)
+        {
+            var what = key.Replace("AVAILABILITY", "");
+            var isBandwidth = what.Length == 0 || FindWord(what)?.Name == nameof(TeLsa.MaxBandwidth);
+            return isBandwidth ? BandwidthOfLevel : null;
+        }
+
+        var isOnlyBitRate = key.Length == 0 && heading.Unit?.IndexOfAny(['b', 'B']) >= 0;
+        return isOnlyBitRate ? PlannersWords["THROUGHPUT"] : FindWord(key);
+    }
+
+    private static LinkColumn? FindWord(string key)
+    {
+        if (Properties.TryGetValue(key, out var property))
+        {
+            return property;
+        }
+
+        return PlannersWords.TryGetValue(key, out var word) ? word : null;
+    }
+
+    private static LinkColumn? FindWithEnd(string key, Heading heading)
+    {
+        foreach (var end in Ends)
+        {
+            foreach (var rest in end.RemovedFrom(key))
+            {
+                var column = Find(rest, heading) ?? FindWordOfAnEnd(rest);
+                if (column is not null && end.CanQualify(column, rest))
+                {
+                    return column with { End = end.End, IsTwoWay = end.IsTwoWay, Rank = column.Rank + 1 };
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static LinkColumn? FindWordOfAnEnd(string key)
+    {
+        if (!WordsOfAnEnd.TryGetValue(key, out var word))
+        {
+            return null;
+        }
+
+        // "Neighbor ID" is surer than "Neighbor router", which may be a name. The others are the last resort.
+        return key == "ID" ? word : word with { Rank = word.Rank + PlannersWords.Count };
+    }
+
+    private static Dictionary<string, LinkColumn> Ranked(params (string Property, string Words)[] lines)
+    {
+        var columns = new Dictionary<string, LinkColumn>();
+        foreach (var (property, words) in lines)
+        {
+            foreach (var word in words.Split(','))
+            {
+                columns[Heading.KeyOf(word)] = LinkColumn.OfProperty(property) with { Rank = columns.Count + 1 };
+            }
+        }
+
+        return columns;
+    }
+
+    private sealed class EndWords(string words, LinkEnd end, bool isTwoWay)
+    {
+        private readonly string[] _keys = [.. words.Split(',').Select(Heading.KeyOf)];
+
+        public LinkEnd End => end;
+
+        public bool IsTwoWay => isTwoWay;
+
+        /// <summary>What is left of a key without one of these words at its start or its end.</summary>
+        public IEnumerable<string> RemovedFrom(string key)
+        {
+            foreach (var word in _keys)
+            {
+                if (key.StartsWith(word, StringComparison.Ordinal))
+                {
+                    yield return key.Substring(word.Length);
+                }
+
+                if (key.EndsWith(word, StringComparison.Ordinal))
+                {
+                    yield return key.Substring(0, key.Length - word.Length);
+                }
+            }
+        }
+
+        // "Router 2" and "Neighbor IP" name an end, but "SRLG 2" and "Target availability" do not.
+        public bool CanQualify(LinkColumn column, string rest)
+        {
+            var isDigit = char.IsDigit(_keys[0][0]);
+            if (column.End == LinkEnd.Both)
+            {
+                return isTwoWay && !isDigit;
+            }
+
+            return column.End == LinkEnd.Near && !(isDigit && rest is "" or "ID");
+        }
+    }
+}

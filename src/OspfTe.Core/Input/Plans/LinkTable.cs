@@ -1,0 +1,134 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+/// <summary>The shape of a table of links: which of its headings are used, and whether they are enough.</summary>
+internal sealed class LinkTable : TableShape
+{
+    private static readonly string[] InPlaceOfNeighbor =
+    [
+        nameof(TeLsa.Kind),
+        nameof(TeLsa.RemoteAsbr),
+        nameof(TeLsa.RemoteAs),
+        .. TeField.OfNode.Select(field => field.Name),
+    ];
+
+    // What Export-Csv writes of an LSA or a link, beside the properties that can be set.
+    private static readonly HashSet<string> Derived =
+    [
+        .. typeof(TeLsa).GetProperties().Select(property => Heading.KeyOf(property.Name)),
+        .. "Reverse Lsa Adjacency IsTe Peer PSComputerName RunspaceId PSShowComputerName"
+            .Split(' ')
+            .Select(Heading.KeyOf),
+    ];
+
+    public override string Subject => "links";
+
+    public override string Needs =>
+        "A plan needs a row of headings with a router ID for each end of a link, "
+        + "such as Router and Neighbor, or Router A and Router B.";
+
+    public static LinkColumn MeaningOf(TableColumn column) => (LinkColumn)column.Meaning;
+
+    /// <summary>Whether each row stands for both directions of a link.</summary>
+    public static bool IsTwoWay(IEnumerable<TableColumn> columns) =>
+        columns
+            .Select(MeaningOf)
+            .Any(column => column is { Name: LinkColumn.Router, End: LinkEnd.Far, IsTwoWay: true });
+
+    /// <summary>The fields that a table with these columns can state.</summary>
+    public static StandIn PlanOf(IEnumerable<LinkColumn> columns)
+    {
+        var row = new LinkRow();
+        foreach (var column in columns)
+        {
+            row.Replace(column, value: null);
+        }
+
+        var fields = row.Values().Keys.Concat(row.FarProperties).Select(TeField.Find).OfType<TeField>().ToList();
+        if (fields.Contains(TeField.AvailabilityLevel))
+        {
+            fields.Add(TeField.Availability);
+        }
+
+        return new StandIn(StandInSource.Plan, fields);
+    }
+
+    public override List<TableColumn> Interpret(IReadOnlyList<Heading> headings)
+    {
+        var understood = new List<TableColumn>();
+        for (var index = 0; index < headings.Count; index++)
+        {
+            if (LinkHeadings.MeaningOf(headings[index]) is { } meaning)
+            {
+                understood.Add(new TableColumn(index, headings[index], meaning));
+            }
+        }
+
+        var used = BestForEachValue(understood);
+        UseSpareRouterAsName(LinkEnd.Near, understood, used);
+        UseSpareRouterAsName(LinkEnd.Far, understood, used);
+        UseSitesAsRouters(used);
+        return [.. used.OrderBy(column => column.Index)];
+    }
+
+    public override bool IsComplete(IReadOnlyList<TableColumn> columns)
+    {
+        var hasSubject =
+            Find(columns, LinkColumn.Router, LinkEnd.Far) is not null
+            || columns.Any(column => InPlaceOfNeighbor.Contains(column.Meaning.Name));
+        return hasSubject && Find(columns, LinkColumn.Router, LinkEnd.Near) is not null;
+    }
+
+    public override bool Expects(Heading unused) => Derived.Contains(unused.Key);
+
+    public override bool IsExported(IReadOnlyList<Heading> headings) =>
+        headings.Any(heading => heading.Key is "LINKSTATEID" or "REVERSE");
+
+    private static List<TableColumn> BestForEachValue(List<TableColumn> understood)
+    {
+        var best = new List<TableColumn>();
+        foreach (var rivals in understood.GroupBy(each => (each.Meaning.Name, MeaningOf(each).End, each.Heading.Level)))
+        {
+            var bestRank = rivals.Min(column => MeaningOf(column).Rank);
+            best.AddRange(rivals.Where(column => MeaningOf(column).Rank == bestRank));
+        }
+
+        return best;
+    }
+
+    // Beside "Router ID", a column "Router" holds the name. Beside AdvertisingRouter, it is only our own short form.
+    private static void UseSpareRouterAsName(LinkEnd end, List<TableColumn> understood, List<TableColumn> used)
+    {
+        var router = Find(used, LinkColumn.Router, end);
+        if (router is null || MeaningOf(router).Rank == 0 || Find(used, LinkColumn.SiteName, end) is not null)
+        {
+            return;
+        }
+
+        if (Find(understood.Except(used), LinkColumn.Router, end) is { } spare)
+        {
+            used.Add(Renamed(spare, LinkColumn.SiteName));
+        }
+    }
+
+    // With no other column for the routers, "Site A" and "Site B" may hold their IDs.
+    private static void UseSitesAsRouters(List<TableColumn> used)
+    {
+        var sites = used.FindAll(column => column.Meaning.Name == LinkColumn.SiteName);
+        if (sites.Count == 2 && !used.Exists(column => column.Meaning.Name == LinkColumn.Router))
+        {
+            used.RemoveAll(sites.Contains);
+            used.AddRange(sites.Select(site => Renamed(site, LinkColumn.Router)));
+        }
+    }
+
+    private static TableColumn Renamed(TableColumn column, string name)
+    {
+        var old = MeaningOf(column);
+        return column with { Meaning = new LinkColumn(name, old.End) { IsTwoWay = old.IsTwoWay } };
+    }
+
+    private static TableColumn? Find(IEnumerable<TableColumn> columns, string name, LinkEnd end) =>
+        columns.FirstOrDefault(column => column.Meaning.Name == name && MeaningOf(column).End == end);
+}
