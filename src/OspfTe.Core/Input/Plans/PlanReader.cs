@@ -1,0 +1,178 @@
+using OspfTe.Lsa;
+using OspfTe.Wire;
+
+namespace OspfTe.Input;
+
+/// <summary>
+/// Makes stand-in LSAs of a table of links. Every row is built before any LSA is handed on, so a row with a bad cell
+/// gives neither of its directions, and a later row can supply the way back of an earlier one.
+/// </summary>
+internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToken cancel)
+{
+    private readonly StandIn _plan = LinkTable.PlanOf(table.Columns.Select(LinkTable.MeaningOf));
+    private readonly SiteNames _names = new(table.Note);
+    private readonly PlanInstances _instances = new();
+    private readonly RowBatch _batch = new();
+    private readonly LinkTable _shape = new();
+    private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
+
+    /// <exception cref="OspfFormatException">The table has names where it needs router IDs.</exception>
+    public void Read()
+    {
+        RequireRouterIds();
+        var rows = new List<BuiltRow>();
+        foreach (var row in table.Rows)
+        {
+            Try(row, () => rows.Add(BuildRow(row)));
+        }
+
+        var waysBack = new WaysBack(_isTwoWay ? rows.Select(row => row.Lsa) : []);
+        var lsas = new List<TeLsa>();
+        foreach (var row in rows)
+        {
+            Try(row.Source, () => lsas.AddRange(Complete(row, waysBack)));
+        }
+
+        HandOn(lsas, waysBack.Assumption);
+    }
+
+    // One error serves better than one for each row. No ID is made up, because it could reach a router's configuration.
+    private void RequireRouterIds()
+    {
+        var routers = table.Columns.Where(IsRouter).ToList();
+        var cells = table.Rows.SelectMany(row => routers.Select(column => row[column.Index]));
+        if (table.Rows.Count > 1 && !cells.Any(cell => cell.Text.Count(c => c == '.') == 3))
+        {
+            var headings = string.Join(" and ", routers.Select(column => SafeText.Quote(column.Heading.Text)));
+            throw new OspfFormatException(
+                "InvalidValue",
+                0,
+                $"No cell under {headings} is a router ID, such as 192.0.2.1. "
+                    + "Add a column with the router ID of each end, such as 'Router ID A' and 'Router ID B'."
+            );
+        }
+    }
+
+    private static bool IsRouter(TableColumn column) => column.Meaning.Name == LinkColumn.Router;
+
+    private BuiltRow BuildRow(TableRow source)
+    {
+        var link = new LinkRow();
+        var filled = table.Columns.Where(column => !source[column.Index].IsBlank).ToList();
+        foreach (var column in filled)
+        {
+            AddCell(link, source, column);
+        }
+
+        if (!_shape.IsComplete(filled))
+        {
+            var needed = table
+                .Columns.Except(filled)
+                .First(column => _shape.IsComplete([.. filled, column]) || IsRouter(column));
+            throw new TeValueException("The cell is empty, but the row needs it.", source.PlaceOf(needed));
+        }
+
+        var built = Build(source, link);
+        if (built.IsNumbered)
+        {
+            _instances.Reserve(built.Lsa);
+        }
+
+        return built;
+    }
+
+    private static void AddCell(LinkRow link, TableRow source, TableColumn column)
+    {
+        var text = source.Text(column)!;
+        try
+        {
+            // The columns of levels become one value, so each is tried here, where its cell is known.
+            if (column.Heading.Level is not null)
+            {
+                Quantity.Bandwidth(text);
+            }
+
+            link.Add(column, text);
+        }
+        catch (TeValueException e)
+        {
+            throw new TeValueException(e.Message, source.PlaceOf(column));
+        }
+    }
+
+    private static BuiltRow Build(TableRow source, LinkRow link)
+    {
+        try
+        {
+            var builder = link.ToBuilder();
+            return new BuiltRow(source, link, builder.Build(), builder.HasInstance);
+        }
+        catch (TeValueException e)
+        {
+            var column = e.Field is not null && link.Values().TryGetValue(e.Field, out var value) ? value.Column : null;
+            throw new TeValueException(e.Message, column is null ? source.Place : source.PlaceOf(column));
+        }
+    }
+
+    private List<TeLsa> Complete(BuiltRow row, WaysBack waysBack)
+    {
+        var lsas = new List<TeLsa> { Place(row) };
+        if (_isTwoWay && waysBack.IsNeededFor(row.Lsa))
+        {
+            lsas.Add(Place(Build(row.Source, row.Link.Reversed())));
+        }
+
+        _names.Learn(row.Link, row.Lsa, lsas[0].Origin);
+        return lsas;
+    }
+
+    /// <summary>Gives an LSA its number and its origin. A plan without an area has its links in any area.</summary>
+    private TeLsa Place(BuiltRow row)
+    {
+        var lsa = row.IsNumbered ? row.Lsa : _instances.Number(row.Lsa);
+        var area = row.Link.Values().ContainsKey(nameof(TeLsa.Area)) ? lsa.Origin.Area : null;
+        var origin = new LsaOrigin(intake.Report.Source, area, Line: row.Source.Number, StandIn: _plan, Batch: _batch);
+        return new TeLsa(lsa.Bytes, lsa.Format, origin) { Interface = lsa.Interface };
+    }
+
+    private void HandOn(List<TeLsa> lsas, string? assumption)
+    {
+        foreach (var name in _names.Lsas)
+        {
+            intake.Take(name);
+        }
+
+        foreach (var lsa in lsas)
+        {
+            intake.Take(lsa);
+        }
+
+        if (table.Rows.Count == 0)
+        {
+            intake.Report.Held("table(s) of links with headings but no rows");
+        }
+
+        foreach (var note in table.Notes.Append(assumption).OfType<string>())
+        {
+            intake.Report.Advise(note);
+        }
+    }
+
+    private void Try(TableRow row, Action build)
+    {
+        cancel.ThrowIfCancellationRequested();
+        try
+        {
+            build();
+        }
+        catch (TeException e)
+        {
+            var place = new LsaOrigin(intake.Report.Source, Line: row.Number);
+            _batch.NoteFailure(place.ToString());
+            var isPlaced = e is TeValueException { Field: not null };
+            intake.Report.FailRow(e.ErrorId, isPlaced ? e.Message : $"{row.Place}: {e.Message}", place);
+        }
+    }
+
+    private sealed record BuiltRow(TableRow Source, LinkRow Link, TeLsa Lsa, bool IsNumbered);
+}
