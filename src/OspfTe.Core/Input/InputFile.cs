@@ -1,107 +1,119 @@
+using System.IO.Pipes;
+
 namespace OspfTe.Input;
 
 /// <summary>A file or named pipe that another program may still be writing. No wait on it outlasts a cancellation.</summary>
 internal sealed class InputFile : IDisposable
 {
-    private const int PollMilliseconds = 100,
-        TailLength = 256;
+    public const int PollMilliseconds = 100;
 
-    private readonly string _path;
-    private readonly Action? _onIdle;
+    private const string PipePrefix = @"\\.\pipe\";
+    private const int ConnectMilliseconds = 2000;
+
     private readonly CancellationToken _cancel;
-    private FileStream _stream;
-    private byte[] _tail = [];
+    private readonly Stream _stream;
 
-    /// <param name="path">What to open.</param>
-    /// <param name="onIdle">If given, the end of a file is waited out, and this is called whenever there is nothing to read.</param>
-    /// <param name="cancel">Ends any wait.</param>
-    public InputFile(string path, Action? onIdle, CancellationToken cancel)
+    /// <exception cref="IOException">It cannot be opened.</exception>
+    public InputFile(string path, CancellationToken cancel)
     {
-        (_path, _onIdle, _cancel) = (path, onIdle, cancel);
+        _cancel = cancel;
 
         // Opening a named pipe blocks until it has a writer.
-        _stream = HasContent(path) ? Open() : Await(Task.Run(Open), late => late.Dispose());
+        _stream = HasContent(path) ? Open(path) : OpenInBackground(path);
     }
 
-    /// <summary>The writer of a followed file has begun again.</summary>
-    public bool WasRewritten { get; private set; }
+    public bool IsPipe => !_stream.CanSeek;
 
-    public double FractionRead =>
-        _stream.CanSeek && _stream.Length is > 0 and var length ? (double)_stream.Position / length : 0;
+    /// <summary>Only for a file that is not a pipe.</summary>
+    public long Position
+    {
+        get => _stream.Position;
+        set => _stream.Position = value;
+    }
+
+    public double FractionRead
+    {
+        get
+        {
+            var length = IsPipe ? 0 : _stream.Length;
+            return length > 0 ? (double)_stream.Position / length : 0;
+        }
+    }
 
     /// <summary>False for a pipe, which can be read only once.</summary>
     public static bool HasContent(string path) =>
         !path.StartsWith(@"\\.\", StringComparison.Ordinal) && new FileInfo(path) is { Exists: true, Length: > 0 };
 
-    public int Read(byte[] into, int offset, int count)
-    {
-        if (!_stream.CanSeek)
-        {
-            return Await(Task.Run(() => _stream.Read(into, offset, count)), _ => { });
-        }
+    /// <summary>Reads as <see cref="Stream.Read(byte[], int, int)"/> does.</summary>
+    public int Read(byte[] into, int offset, int count) => Read(into, offset, count, whileWaiting: null);
 
-        int arrived;
-        while (
-            (arrived = WasRewritten ? 0 : _stream.Read(into, offset, count)) == 0
-            && _onIdle is not null
-            && !WasRewritten
-        )
-        {
-            _onIdle();
-            _cancel.WaitHandle.WaitOne(PollMilliseconds);
-            _cancel.ThrowIfCancellationRequested();
-            Reopen();
-        }
-
-        _tail =
-            _onIdle is null || arrived == 0
-                ? _tail
-                : into.AsSpan(offset + Math.Max(0, arrived - TailLength), Math.Min(arrived, TailLength)).ToArray();
-        return arrived;
-    }
+    /// <summary>Reads, and calls <paramref name="whileWaiting"/> now and then while a pipe has nothing to give.</summary>
+    public int Read(byte[] into, int offset, int count, Action? whileWaiting) =>
+        IsPipe ? ReadPipe(into, offset, count, whileWaiting) : _stream.Read(into, offset, count);
 
     public void Dispose() => _stream.Dispose();
 
-    private FileStream Open() =>
-        new(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
-
-    // The name may now belong to another file, or the file may have been written anew. Either way, what was read last is gone.
-    private void Reopen()
+    private static Stream Open(string path)
     {
+        if (path.StartsWith(PipePrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return ConnectToPipe(path.Substring(PipePrefix.Length));
+        }
+
+        return new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 1
+        );
+    }
+
+    // On .NET Framework, a FileStream refuses to open a Windows named pipe.
+    private static NamedPipeClientStream ConnectToPipe(string name)
+    {
+        NamedPipeClientStream? pipe = null;
         try
         {
-            var (fresh, seen) = (Open(), new byte[_tail.Length]);
-            fresh.Position = _stream.Position - _tail.Length;
-            _stream.Dispose();
-            _stream = fresh;
-            WasRewritten = fresh.Read(seen, 0, seen.Length) < seen.Length || !seen.SequenceEqual(_tail);
+            pipe = new NamedPipeClientStream(".", name, PipeDirection.In);
+            pipe.Connect(ConnectMilliseconds);
+            return pipe;
         }
-        catch (FileNotFoundException)
+        catch (Exception e) when (e is TimeoutException or ArgumentException or NotSupportedException)
         {
-            // It may yet be made again.
+            pipe?.Dispose();
+            throw new FileNotFoundException("No program offers a pipe of this name. Start the writer first.", e);
         }
     }
 
-    private T Await<T>(Task<T> task, Action<T> ifAbandoned)
+    private Stream OpenInBackground(string path)
     {
+        var opening = Task.Run(() => Open(path));
         try
         {
-            while (Task.WaitAny([task], PollMilliseconds, _cancel) < 0)
-            {
-                _onIdle?.Invoke();
-            }
+            return Await(opening, whileWaiting: null);
         }
-        finally
+        catch (OperationCanceledException)
         {
-            if (!task.IsCompleted)
-            {
-                task.ContinueWith(
-                    late => ifAbandoned(late.Result),
-                    CancellationToken.None,
-                    TaskContinuationOptions.OnlyOnRanToCompletion,
-                    TaskScheduler.Default
-                );
-            }
+            // The call cannot be interrupted, so what it opens after all is closed then.
+            opening.ContinueWith(
+                late => late.Result.Dispose(),
+                CancellationToken.None,
+                TaskContinuationOptions.OnlyOnRanToCompletion,
+                TaskScheduler.Default
+            );
+            throw;
+        }
+    }
+
+    private int ReadPipe(byte[] into, int offset, int count, Action? whileWaiting) =>
+        Await(Task.Run(() => _stream.Read(into, offset, count)), whileWaiting);
+
+    private T Await<T>(Task<T> task, Action? whileWaiting)
+    {
+        while (Task.WaitAny([task], PollMilliseconds, _cancel) < 0)
+        {
+            whileWaiting?.Invoke();
         }
 
         return task.GetAwaiter().GetResult();

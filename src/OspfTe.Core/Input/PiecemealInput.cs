@@ -5,15 +5,14 @@ namespace OspfTe.Input;
 /// <summary>Input that arrives in pieces, as on a pipeline: lines or whole texts, single bytes or arrays of them.</summary>
 internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDone)
 {
-    private TextInput? _text;
+    private PipedText? _text;
     private WireWriter _bytes = new();
 
     public void Add(string text)
     {
         CloseBytes();
         _text ??= reader.BeginText(null);
-        _text.Write(text.AsSpan());
-        _text.Write(text.EndsWith("\n", StringComparison.Ordinal) ? [] : "\n".AsSpan());
+        _text.Write(text.EndsWith("\n", StringComparison.Ordinal) ? text : text + "\n");
     }
 
     public void Add(byte octet)
@@ -26,18 +25,20 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
     public void Add(byte[] bytes)
     {
         CloseText();
-        var isOneLsa =
-            LooseBytes.IsOneLsa(bytes) && !StartsFile(_bytes.Written) && !LooseBytes.StartsPacket(_bytes.Written);
-        if (isOneLsa || StartsFile(bytes))
+        if (LooseBytes.IsOneLsa(bytes) && !MayContainLsas(_bytes.Written))
+        {
+            CloseBytes();
+            _bytes.Bytes(bytes);
+            CloseBytes();
+            return;
+        }
+
+        if (StartsFile(bytes))
         {
             CloseBytes();
         }
 
         _bytes.Bytes(bytes);
-        if (isOneLsa)
-        {
-            CloseBytes();
-        }
     }
 
     public void Close()
@@ -46,8 +47,9 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
         CloseBytes();
     }
 
-    private static bool StartsFile(ReadOnlySpan<byte> bytes) =>
-        CaptureFile.Starts(bytes) || GzipSource.Starts(bytes);
+    private static bool StartsFile(ReadOnlySpan<byte> bytes) => CaptureFile.Starts(bytes) || GzipSource.Starts(bytes);
+
+    private static bool MayContainLsas(ReadOnlySpan<byte> bytes) => StartsFile(bytes) || LooseBytes.StartsPacket(bytes);
 
     private void CloseText()
     {
