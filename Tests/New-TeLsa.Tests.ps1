@@ -32,6 +32,62 @@ Describe 'New-TeLsa' {
         $run.Warning | Should -BeLike "Column 'Notes'*"
     }
 
+    It "takes a planner's headings, and gives both directions and the names of an A end and a B end" {
+        $run = Invoke-Captured { Import-Csv "$Root/Tests/data/plans/plan.csv" -Encoding UTF8 | New-TeLsa }
+
+        $run.Output | Should -HaveCount 10
+        $back = $run.Output[1]
+        $back.AdvertisingRouter, "$($back.LocalAddress)", $back.Delay, "$($back.AvailabilityLevel.Bandwidth)" |
+            Should -Be '192.0.2.98', '198.51.100.2', 250, '362500000 90625000'
+        ($run.Output | Get-TeNode | Where-Object RouterId -EQ '192.0.2.64').Name | Should -Be 'Nordturm'
+        $run.Warning | Should -BeLike "Column 'Notes' is not used*"
+    }
+
+    It 'passes over a row of units and a total' {
+        $rows = 'Router ID,Neighbour,Capacity', ',,Mbit/s', '192.0.2.1,192.0.2.2,400', 'Total,,400' | ConvertFrom-Csv
+        $run = Invoke-Captured { $rows | New-TeLsa }
+
+        $run.Output.MaxBandwidth | Should -Be 4e8
+        $run.Warning + $run.Error | Should -BeNullOrEmpty
+    }
+
+    It 'swaps the two ends under -BothWays, and keeps the interface for the near end' {
+        $there, $back = New-TeLsa @Plain -LocalId 7 -RemoteId 9 -Interface ge0 -BothWays
+
+        $back.AdvertisingRouter, $back.Neighbor, "$($back.LocalAddress)", $back.LocalId, $back.RemoteId, $back.TeMetric |
+            Should -Be '192.0.2.2', '192.0.2.1', '198.51.100.2', 9, 7, 10
+        $there.Interface, $back.Interface | Should -Be 'ge0', $null
+    }
+
+    It 'adds no way back under -BothWays that a row already gives' {
+        Import-Csv "$Samples/links.csv" | New-TeLsa -BothWays | Should -HaveCount (Import-Csv "$Samples/links.csv").Count
+    }
+
+    It 'keeps <Cell> under <Heading> as <Value>, and warns once' -ForEach @(
+        @{ Heading = 'MaxBandwidth'; Cell = '400'; Value = 400; Says = '*400 has no unit*used as 400 bit/s. 2 rows*' }
+        @{ Heading = 'MaxBandwidth'; Cell = '1.250 Mbit/s'; Value = 1.25e6; Says = '*could be 1.25 or 1250*' }
+        @{ Heading = 'Delay'; Cell = '1.000'; Value = 1; Says = '*could be 1 or 1000*' }
+    ) {
+        $rows = "Router;Neighbor;$Heading;Loss", "192.0.2.1;192.0.2.2;$Cell;0,5", "192.0.2.1;192.0.2.3;$Cell;"
+        $run = Invoke-Captured { $rows | ConvertFrom-Csv -Delimiter ';' | New-TeLsa }
+
+        $run.Output.$Heading | Should -Be $Value, $Value
+        $run.Warning | Should -HaveCount 1
+        $run.Warning | Should -BeLike "Row 1: $Says"
+    }
+
+    It 'warns of a typed bandwidth without a unit, but not of one with a unit' {
+        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = 400 } }).Warning | Should -BeLike 'MaxBandwidth: 400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ 0.999 = 400 } } }).Warning | Should -BeLike '*400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = '1.544M'; MaxReservableBandwidth = '400bps' } }).Warning | Should -BeNullOrEmpty
+    }
+
+    It 'says nothing of the columns that <_> derives' -ForEach 'Get-TeLsa', 'Get-TeLink' {
+        $rows = & $_ "$Samples/microwave-ring.pcap" | ConvertTo-Csv | ConvertFrom-Csv
+
+        (Invoke-Captured { $rows | New-TeLsa }).Warning | Should -BeNullOrEmpty
+    }
+
     It 'points to -Delimiter when a row is one column' {
         "$((Invoke-Captured { 'AdvertisingRouter;Neighbor', '192.0.2.1;192.0.2.2' | ConvertFrom-Csv | New-TeLsa }).Error)" | Should -BeLike '*-Delimiter*'
     }

@@ -1,15 +1,19 @@
 using OspfTe.Database;
+using OspfTe.Input;
 using OspfTe.Lsa;
-using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
+/// <summary>Builds once all rows are in, because a later row may settle a number or take an instance.</summary>
 [Cmdlet(VerbsCommon.New, "TeLsa")]
 [OutputType(typeof(TeLsa))]
 public sealed class NewTeLsaCommand : LsaPropertyCmdlet
 {
     private readonly List<Row> _rows = [];
-    private RowReader _reader = null!;
+    private readonly RowReader _reader = new();
+    private readonly RowRemarks _remarks = new();
+    private readonly RowBatch _batch = new();
     private int _count;
 
     [Parameter(ValueFromPipeline = true)]
@@ -23,64 +27,146 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
     [ArgumentCompleter(typeof(NameCompleter<TeKind>))]
     public object? Kind { get; set; }
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        _reader = new RowReader(text => Warn(text));
-    }
+    [Parameter]
+    public SwitchParameter BothWays { get; set; }
 
     private protected override void ProcessItem()
     {
-        if (InputObject is not null || !MyInvocation.ExpectingInput)
+        if (InputObject is { } input)
         {
-            var place = InputObject is null ? null : $"Row {++_count}";
-            Try(() => Add(InputObject, place), InputObject, place);
+            var row = new Row(input, $"Row {++_count}");
+            TryRow(row, () => TakePiped(row, input));
+        }
+        else if (!MyInvocation.ExpectingInput)
+        {
+            _rows.Add(new Row(null, null) { Typed = CommandLine(null) });
         }
     }
 
-    // Rows that name their instance go first, so that none of the others takes it.
     private protected override void End()
     {
         var instances = new InstanceAllocator(Session.Current.Instances);
-        foreach (var row in _rows.OrderBy(row => !row.Builder.HasInstance))
-        {
-            Try(() => row.Lsa = Build(row.Builder, null, instances, row.Place), row.Input, row.Place);
-        }
+        EachRow(_rows, ReadValues);
 
-        foreach (
-            var same in _rows
-                .Where(row => row.Lsa is not null)
-                .GroupBy(row => (LsaKey.Of(row.Lsa!), row.Lsa!.Sequence))
-                .Where(same => same.Any(row => row.Lsa!.Checksum != same.First().Lsa!.Checksum))
-        )
-        {
-            Warn(
-                $"{string.Join(" and ", same.Take(2).Select(row => row.Place))} are both LSA {same.First().Lsa}, so a router keeps only one. Give each its own Instance.",
-                key: nameof(LsaKey)
-            );
-        }
-
-        WriteObject(_rows.Select(row => row.Lsa).OfType<TeLsa>(), enumerateCollection: true);
+        // Rows that name their instance go first, so that none of the others takes it.
+        EachRow(_rows.OrderBy(row => row.Builder?.HasInstance != true), row =>
+            row.Lsas.Add(Build(row.Builder!, null, instances, row.Place))
+        );
+        AddWaysBack(instances);
+        var companions = ReadSiteNames();
+        WarnOfRows();
+        WriteLsas(companions);
     }
 
-    private void Add(PSObject? input, string? place)
+    private void TakePiped(Row row, PSObject input)
+    {
+        row.Piped = _reader.Read(input);
+        if (row.Piped is not null)
+        {
+            row.Typed = CommandLine(input);
+            _rows.Add(row);
+        }
+    }
+
+    private void ReadValues(Row row)
+    {
+        var remarks = new List<(TableColumn Column, CellValue Value)>();
+        row.Link = row.Piped?.Table.Read(row.Piped.Values, remarks) ?? new LinkRow();
+        Overrides.Apply(row.Link, row.Typed);
+        row.Builder = row.Link.ToBuilder();
+        foreach (var (column, value) in remarks.Where(remark => row.Link.Uses(remark.Column)))
+        {
+            _remarks.Add(row.Place, column.Heading.Text, value.Doubt);
+            _remarks.Assume(value.Assumption);
+        }
+
+        foreach (var typed in row.Typed)
+        {
+            _remarks.Add(null, typed.Key, PipedTable.DoubtAbout(typed.Key, typed.Value));
+        }
+    }
+
+    private void AddWaysBack(InstanceAllocator instances)
+    {
+        var twoWay = _rows.FindAll(row => !row.HasFailed && (BothWays || row.Piped?.Table.IsTwoWay == true));
+        var waysBack = new WaysBack(twoWay.Select(row => row.Lsas[0]));
+        _remarks.Assume(waysBack.Assumption);
+        EachRow(twoWay.Where(row => waysBack.IsNeededFor(row.Lsas[0])), row =>
+            row.Lsas.Add(Build(row.Link.Reversed().ToBuilder(), null, instances, row.Place))
+        );
+    }
+
+    private Companions? ReadSiteNames()
+    {
+        var names = new SiteNames(text => Warn(text));
+        var origin = new LsaOrigin(StandIn: new StandIn(StandInSource.Plan, []));
+        EachRow(_rows, row => names.Learn(row.Link, row.Lsas[0], origin));
+        return names.ToCompanions();
+    }
+
+    private void WarnOfRows()
+    {
+        var unused = _reader.Tables.SelectMany(table => table.Unused).Distinct().Select(SafeText.Quote).ToList();
+        if (unused.Count > 0)
+        {
+            Warn($"{Table.UnusedColumns(unused)} Get-Help New-TeLsa lists the headings that are understood.");
+        }
+
+        Warn(_remarks.Warnings);
+        var built = _rows.Where(row => !row.HasFailed).Select(row => (row.Place, Lsa: row.Lsas[0]));
+        var clash = built
+            .GroupBy(row => (LsaKey.Of(row.Lsa), row.Lsa.Sequence))
+            .FirstOrDefault(same => same.Select(row => row.Lsa.Checksum).Distinct().Count() > 1);
+        if (clash is not null)
+        {
+            var places = string.Join(" and ", clash.Take(2).Select(row => row.Place));
+            Warn($"{places} are both LSA {clash.First().Lsa}, so a router keeps only one. Give each its own Instance.");
+        }
+    }
+
+    private void WriteLsas(Companions? companions)
+    {
+        if (_rows.Count > 0 && !_reader.Tables.Any(table => table.IsExported))
+        {
+            var typed = _rows[0].Typed.Keys.Select(LinkColumn.OfProperty);
+            _batch.Plan = LinkTable.PlanOf(_reader.Tables.SelectMany(table => table.Meanings).Concat(typed));
+        }
+
+        foreach (var built in _rows.Where(row => !row.HasFailed).SelectMany(row => row.Lsas))
+        {
+            var lsa = _count > 0 ? _batch.Adopt(built) : built;
+            WriteObject(companions is null ? lsa : lsa.With(companions));
+        }
+    }
+
+    private void EachRow(IEnumerable<Row> rows, Action<Row> stage)
+    {
+        foreach (var row in rows.Where(row => !row.HasFailed))
+        {
+            TryRow(row, () => stage(row));
+        }
+    }
+
+    private void TryRow(Row row, Action work)
     {
         Cancel.ThrowIfCancellationRequested();
-        var cells = input is null ? [] : _reader.Cells(input);
-        if (input is null || cells.Count > 0)
+        if (!Try(work, row.Input, row.Place))
         {
-            var builder = new TeLsaBuilder();
-            foreach (var cell in RowReader.Override(cells, CommandLine(input)))
-            {
-                builder.Set(cell.Key, cell.Value);
-            }
-
-            _rows.Add(new Row(builder, input, place));
+            row.HasFailed = true;
+            _batch.NoteFailure(row.Place ?? "The command line");
         }
     }
 
-    private sealed record Row(TeLsaBuilder Builder, PSObject? Input, string? Place)
+    /// <summary>One row on its way to LSAs. Without piped input, the parameters are the one row.</summary>
+    private sealed class Row(PSObject? input, string? place)
     {
-        public TeLsa? Lsa { get; set; }
+        public PSObject? Input => input;
+        public string? Place => place;
+        public PipedRow? Piped { get; set; }
+        public Dictionary<string, object?> Typed { get; set; } = [];
+        public LinkRow Link { get; set; } = new();
+        public TeLsaBuilder? Builder { get; set; }
+        public List<TeLsa> Lsas { get; } = [];
+        public bool HasFailed { get; set; }
     }
 }
