@@ -14,7 +14,7 @@ internal sealed class LinkAdmission
         Network = network;
         Constraints = constraints;
         Plane = plane;
-        Offer = new LinkOffer(constraints, plane.Layer);
+        Offer = new LinkOffer(constraints, plane.Layer, network.Graph);
         Exclusions = new Exclusions(network, constraints);
         Enforced = EnforcedBy(constraints);
         Wanted = Float32.RoundBandwidth(constraints.Bandwidth ?? 0);
@@ -90,7 +90,7 @@ internal sealed class LinkAdmission
 
         return metric switch
         {
-            TePathMetric.Te => link.TeMetric ?? link.IgpCostIn(Plane.Version) ?? 1,
+            TePathMetric.Te => Network.Graph.TeMetricOf(link) ?? link.IgpCostIn(Plane.Version) ?? 1,
             TePathMetric.Igp => link.IgpCostIn(Plane.Version),
             TePathMetric.Delay => link.Delay,
             TePathMetric.Availability => Uptime.Weight(Offer.AvailabilityFor(link, Wanted)),

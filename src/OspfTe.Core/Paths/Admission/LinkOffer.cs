@@ -8,7 +8,8 @@ namespace OspfTe.Topology;
 /// </summary>
 /// <param name="constraints">Gives the priority, the TE-class and the way to read levels.</param>
 /// <param name="layer">The layer whose descriptors count, or null for any.</param>
-internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? layer)
+/// <param name="graph">Keeps what has been read of its links, if given.</param>
+internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? layer, PathGraph? graph = null)
 {
     /// <summary>What a link offers in any layer; null if it says nothing about bandwidth.</summary>
     public static double? Bandwidth(TeLink link, int priority, double? level, bool isAdditive)
@@ -31,8 +32,8 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
             return roomLeft(link);
         }
 
-        var pool = HasTeClasses(link) ? constraints.TeClass ?? 0 : constraints.Priority;
-        return link.UnreservedAt(pool) ?? link.MaxReservableBandwidth ?? link.MaxBandwidth;
+        var facts = FactsOf(link);
+        return facts.Unreserved(facts.HasTeClasses ? constraints.TeClass ?? 0 : constraints.Priority);
     }
 
     /// <summary>Null if the link says nothing about bandwidth.</summary>
@@ -40,7 +41,7 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
     /// <param name="level">The least availability, or null where any will do.</param>
     public double? Bandwidth(TeLink link, double? level)
     {
-        var byDescriptor = BestOfDescriptors(link.EffectiveDescriptors, level);
+        var byDescriptor = BestOfDescriptors(FactsOf(link).Descriptors, level);
         if (Unreserved(link) is not { } unreserved)
         {
             return byDescriptor;
@@ -63,17 +64,18 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
     /// <summary>The highest level at which the link offers a bandwidth; null if there is none.</summary>
     public double? AvailabilityFor(TeLink link, double bandwidth)
     {
-        if (IsFixed(link))
+        var facts = FactsOf(link);
+        if (facts.Availability is null or 1)
         {
             return Carries(link, bandwidth, null) ? constraints.FixedAvailability ?? 1 : null;
         }
 
         if (bandwidth == 0)
         {
-            return link.Availability > 0 ? link.Availability : null;
+            return facts.Availability > 0 ? facts.Availability : null;
         }
 
-        var levels = link.AvailabilityLevel;
+        var levels = facts.Levels;
         for (var i = levels.Count - 1; i >= 0; i--)
         {
             if (Bandwidth(link, levels[i].Level) >= bandwidth)
@@ -88,7 +90,7 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
     /// <summary>Each bandwidth at which the link's availability changes.</summary>
     public IEnumerable<double> Steps(TeLink link)
     {
-        var levels = link.AvailabilityLevel.Select(each => (double?)each.Level).Append(null);
+        var levels = FactsOf(link).Levels.Select(each => (double?)each.Level).Append(null);
         return levels.Select(level => Bandwidth(link, level)).OfType<double>();
     }
 
@@ -102,9 +104,11 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
         descriptor.SwitchingType == TeSwitchingType.FlexiGridLsc
         || (descriptor.Encoding == TeEncoding.Lambda && descriptor.MaxLspAt(0) == 0);
 
+    private BandwidthFacts FactsOf(TeLink link) => graph?.BandwidthFactsOf(link) ?? new BandwidthFacts(link);
+
     private bool ReachesLevel(TeLink link, double least)
     {
-        if (link.Availability is not { } best || best == 1)
+        if (FactsOf(link).Availability is not { } best || best == 1)
         {
             return (constraints.FixedAvailability ?? 1) >= least;
         }
@@ -141,7 +145,7 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? la
 
         var largestLsp = Usable(descriptor.MaxLspAt(constraints.Priority));
         var levels = descriptor.AvailabilityLevel;
-        if (descriptor.Availability is null or 1 || (level is null && levels.Count == 0))
+        if (levels.Count == 0 && (level is null || descriptor.Availability is null or 1))
         {
             return largestLsp;
         }

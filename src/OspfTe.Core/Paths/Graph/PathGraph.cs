@@ -9,8 +9,13 @@ namespace OspfTe.Topology;
 internal sealed class PathGraph
 {
     private readonly IReadOnlyList<TeNode> _nodes;
-    private readonly EdgesByVertex _leaving;
-    private readonly EdgesByVertex _entering;
+    private readonly Edge[] _byFarEnd;
+    private readonly int[] _leavingStarts;
+    private readonly int[] _enteringStarts;
+
+    // What searches have read so far, by the index of the link or edge.
+    private readonly uint[] _teMetrics;
+    private BandwidthFacts?[]? _bandwidthFacts;
     private readonly Dictionary<int, Port[]> _inPorts = [];
     private readonly Dictionary<int, Port[]> _outPorts = [];
 
@@ -20,27 +25,48 @@ internal sealed class PathGraph
         VertexCount = network.AllNodes.Count + network.Segments.Count;
         Edges = EdgesOf(network);
         NonPacketLayers = SwitchingLayers.NonPacketAmong(network.Links.Where(link => link.Ends.IsNonPacket));
-        _leaving = new EdgesByVertex(Edges, VertexCount, edge => edge.From);
-        _entering = new EdgesByVertex(Edges, VertexCount, edge => edge.To);
+        _leavingStarts = StartsBy(edge => edge.From);
+        _enteringStarts = StartsBy(edge => edge.To);
+        _byFarEnd = SortByFarEnd();
+        _teMetrics = new uint[network.Links.Count];
     }
 
     public int VertexCount { get; }
 
-    /// <summary>In the order of their links.</summary>
+    /// <summary>In the order of the vertices that they leave.</summary>
     public Edge[] Edges { get; }
 
     /// <summary>The switching layers of the links that cannot carry packets.</summary>
     public List<TeSwitchingType> NonPacketLayers { get; }
 
-    public ReadOnlySpan<Edge> Leaving(int vertex) => _leaving[vertex];
+    public ReadOnlySpan<Edge> Leaving(int vertex) => Slice(Edges, _leavingStarts, vertex);
 
-    public ReadOnlySpan<Edge> Entering(int vertex) => _entering[vertex];
+    public ReadOnlySpan<Edge> Entering(int vertex) => Slice(_byFarEnd, _enteringStarts, vertex);
 
     public int VertexOf(TeNode node) =>
         NodeAt(node.Index) == node ? node.Index : throw new ArgumentException("Not a node of this network.");
 
     /// <summary>Null for the hub of a LAN.</summary>
     public TeNode? NodeAt(int vertex) => vertex < _nodes.Count ? _nodes[vertex] : null;
+
+    /// <summary>The link's TE metric. The rare link with none, or with 0, is read each time.</summary>
+    public uint? TeMetricOf(TeLink link)
+    {
+        if (_teMetrics[link.Index] != 0)
+        {
+            return _teMetrics[link.Index];
+        }
+
+        var metric = link.TeMetric;
+        _teMetrics[link.Index] = metric ?? 0;
+        return metric;
+    }
+
+    public BandwidthFacts BandwidthFactsOf(TeLink link)
+    {
+        _bandwidthFacts ??= new BandwidthFacts?[_teMetrics.Length];
+        return _bandwidthFacts[link.Index] ??= new BandwidthFacts(link);
+    }
 
     public bool HasMatrix(int vertex) => NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 
@@ -110,18 +136,25 @@ internal sealed class PathGraph
 
         var edges = new Edge[network.Links.Count + lanLinks];
         var count = 0;
-        foreach (var link in network.Links)
+        foreach (var node in network.AllNodes)
         {
-            var near = link.From.Index;
-            if (link.Segment is { } segment)
+            for (var i = 0; i < node.Links.Count; i++)
             {
-                edges[count] = new Edge(count, near, hubs[segment], link, LeavesHub: false);
-                edges[count + 1] = new Edge(count + 1, hubs[segment], near, link, LeavesHub: true);
-                count += 2;
+                var link = node.Links[i];
+                var far = link.Segment is { } segment ? hubs[segment] : link.To?.Index;
+                if (far is not null && far != node.Index)
+                {
+                    edges[count] = new Edge(count, node.Index, far.Value, link, LeavesHub: false);
+                    count++;
+                }
             }
-            else if (link.To is { } far && far != link.From)
+        }
+
+        foreach (var segment in network.Segments)
+        {
+            foreach (var link in segment.Members)
             {
-                edges[count] = new Edge(count, near, far.Index, link, LeavesHub: false);
+                edges[count] = new Edge(count, hubs[segment], link.From.Index, link, LeavesHub: true);
                 count++;
             }
         }
@@ -130,34 +163,36 @@ internal sealed class PathGraph
         return edges;
     }
 
-    /// <summary>The edges sorted by one of their ends, so that those of a vertex lie side by side.</summary>
-    private sealed class EdgesByVertex
+    private static ReadOnlySpan<Edge> Slice(Edge[] edges, int[] starts, int vertex) =>
+        new(edges, starts[vertex], starts[vertex + 1] - starts[vertex]);
+
+    /// <summary>Where the edges of each vertex start, once the edges are sorted by that end.</summary>
+    private int[] StartsBy(Func<Edge, int> endOf)
     {
-        private readonly Edge[] _edges;
-        private readonly int[] _starts;
-
-        public EdgesByVertex(Edge[] edges, int vertexCount, Func<Edge, int> endOf)
+        var starts = new int[VertexCount + 1];
+        foreach (var edge in Edges)
         {
-            _starts = new int[vertexCount + 1];
-            foreach (var edge in edges)
-            {
-                _starts[endOf(edge) + 1]++;
-            }
-
-            for (var vertex = 0; vertex < vertexCount; vertex++)
-            {
-                _starts[vertex + 1] += _starts[vertex];
-            }
-
-            _edges = new Edge[edges.Length];
-            var next = (int[])_starts.Clone();
-            foreach (var edge in edges)
-            {
-                _edges[next[endOf(edge)]++] = edge;
-            }
+            starts[endOf(edge) + 1]++;
         }
 
-        public ReadOnlySpan<Edge> this[int vertex] =>
-            new(_edges, _starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+        for (var vertex = 0; vertex < VertexCount; vertex++)
+        {
+            starts[vertex + 1] += starts[vertex];
+        }
+
+        return starts;
+    }
+
+    private Edge[] SortByFarEnd()
+    {
+        var sorted = new Edge[Edges.Length];
+        var next = (int[])_enteringStarts.Clone();
+        foreach (var edge in Edges)
+        {
+            sorted[next[edge.To]] = edge;
+            next[edge.To]++;
+        }
+
+        return sorted;
     }
 }
