@@ -199,6 +199,30 @@ public class PathOracleTests
     }
 
     [Fact]
+    public void Stops_that_make_a_path_cross_itself_end_the_search_at_its_limit()
+    {
+        const int Side = 12;
+        var grid = new Sketch();
+        for (var router = 1; router <= Side * Side; router++)
+        {
+            if (router % Side != 0)
+            {
+                grid.Add(router, router + 1);
+            }
+
+            if (router + Side <= Side * Side)
+            {
+                grid.Add(router, router + Side);
+            }
+        }
+
+        // The first leg is one diagonal of the grid, and the last leg is the other.
+        var request = Between(1, (Side * Side) - Side + 1) with { Via = [Id(Side * Side), Id(Side)] };
+
+        Assert.Equal("PathSearchLimit", Assert.Throws<TeException>(() => grid.Network.FindPaths(request)).ErrorId);
+    }
+
+    [Fact]
     public void Every_path_and_pair_of_the_radio_mesh_is_the_brute_force_answer()
     {
         var mesh = TeNetwork.Of(Read(File.ReadAllBytes(Data("vectors/mesh.pcap"))).Lsas);

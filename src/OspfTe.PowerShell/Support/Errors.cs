@@ -35,6 +35,7 @@ internal static class Errors
                 or "TableTooLarge"
                 or "CannotFit"
                 or "PairSearchLimit"
+                or "PathSearchLimit"
                 or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
                 "NotAnLsa" => ErrorCategory.InvalidType,
                 "FileExists" => ErrorCategory.ResourceExists,

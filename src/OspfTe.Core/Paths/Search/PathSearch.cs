@@ -1,4 +1,5 @@
 using System.Numerics;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
@@ -15,6 +16,9 @@ namespace OspfTe.Topology;
 /// </summary>
 internal sealed class PathSearch
 {
+    // Stops that would make a path cross itself can leave nothing but to try every way round.
+    private const long MostComparisonsWithStops = 10_000_000;
+
     private readonly PathQuery _query;
     private readonly PathGraph _graph;
     private readonly int[] _stops;
@@ -96,6 +100,7 @@ internal sealed class PathSearch
         for (var taken = 0L; open.Count > 0 && taken < mostWalks; taken++)
         {
             _query.Cancel.ThrowIfCancellationRequested();
+            RequireWithinLimit(settled);
             Work++;
             var walk = open.Pop().Item;
             if (walk.Vertex == _query.Target)
@@ -113,6 +118,18 @@ internal sealed class PathSearch
 
         best = null;
         return open.Count == 0;
+    }
+
+    private void RequireWithinLimit(SettledWalks settled)
+    {
+        if (_stops.Length > 1 && _watched.Count > 0 && settled.Comparisons > MostComparisonsWithStops)
+        {
+            throw new TeException(
+                "PathSearchLimit",
+                "The search reached its limit before it found a loop-free path through the routers in -Via. "
+                    + "One may still exist. Give the routers in another order, or find each part of the path by itself."
+            );
+        }
     }
 
     private void GoOn(Walk walk, Func<Edge, bool> isBarred, MinHeap<Walk> open, SettledWalks settled)

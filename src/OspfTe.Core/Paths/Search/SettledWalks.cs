@@ -8,6 +8,9 @@ internal sealed class SettledWalks(PathGraph graph)
 {
     private readonly Dictionary<int, List<Walk>> _byPlace = [];
 
+    /// <summary>How many times two walks have been compared.</summary>
+    public long Comparisons { get; private set; }
+
     public bool Beat(Walk walk)
     {
         if (!_byPlace.TryGetValue(PlaceOf(walk), out var rivals))
@@ -17,6 +20,7 @@ internal sealed class SettledWalks(PathGraph graph)
 
         foreach (var rival in rivals)
         {
+            Comparisons++;
             if (UsesNoMore(rival, walk))
             {
                 return true;
