@@ -105,7 +105,8 @@ Describe 'Find-TePath' {
         }
 
         $run.ErrorId | Should -Be 'RouterNotFound', 'NoPath'
-        "$($run.Error)" | Should -BeLike '*interface address of 192.0.2.3*area 0.0.0.1*'
+        "$($run.Error)" | Should -BeLike '*interface address of 192.0.2.3*area 0.0.0.1*border router*'
+        "$((Invoke-Captured { Find-TePath @Ring -Area 5 }).Error)" | Should -BeLike '*here area 0.0.0.5*Leave out -Area*'
     }
 }
 

@@ -89,8 +89,11 @@ internal sealed record PathEnds(Plane Plane, TeNode From, TeNode To)
         var chosen = area is { } id ? $", here area {IpText.Format(id)}" : "";
         var places = routers.Select(each => $"{each[0].Description} is in {string.Join(" and ", each.Select(Place))}");
         var reason = $"{rule}{chosen}, but {string.Join(", and ", places)}.";
-        const string Advice = "Find a path to a border router, and another from there.";
-        return new NoPathException(routers[0][0], routers[routers.Count - 1][0], reason, [Advice]);
+        var shareAnotherArea = routers[0].Exists(start => routers.TrueForAll(each => Beside(start, each) is not null));
+        var advice = shareAnotherArea
+            ? "Leave out -Area to search the areas that they share."
+            : "Find a path to a border router, and another from there.";
+        return new NoPathException(routers[0][0], routers[routers.Count - 1][0], reason, [advice]);
 
         string Place(TeNode node)
         {
