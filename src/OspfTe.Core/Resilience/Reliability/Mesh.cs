@@ -1,0 +1,86 @@
+namespace OspfTe.Resilience;
+
+/// <summary>Numbered points and the connectors between them. The question is whether two of the points are joined.</summary>
+internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
+{
+    public const int Source = 0;
+    public const int Target = 1;
+    public const int Removed = -1;
+
+    /// <summary>A mesh whose ends are joined all the time.</summary>
+    public static readonly Mesh Perfect = new(2, [Connector.Link(id: -1, Source, Target, outage: 0)]);
+
+    public int PointCount => pointCount;
+    public IReadOnlyList<Connector> Connectors => connectors;
+
+    /// <summary>The connectors are its lines.</summary>
+    public Incidence Graph => field ??= new Incidence(pointCount, [.. connectors.Select(each => each.Points)]);
+
+    public static bool IsEnd(int point) => point is Source or Target;
+
+    public Connector ConnectorAt(int vertex) => connectors[Graph.LineAt(vertex)];
+
+    /// <summary>Makes one point of each set.</summary>
+    public Mesh Merged(DisjointSets sets)
+    {
+        if (sets.Find(Target) == Source)
+        {
+            return Perfect;
+        }
+
+        var newPoint = new int[pointCount];
+        var count = 0;
+        for (var point = 0; point < pointCount; point++)
+        {
+            var lowest = sets.Find(point);
+            newPoint[point] = lowest == point ? count++ : newPoint[lowest];
+        }
+
+        return Moved(newPoint, count);
+    }
+
+    /// <summary>Removes the other points, but never an end.</summary>
+    public Mesh Only(bool[] isKept)
+    {
+        var newPoint = new int[pointCount];
+        var count = 0;
+        for (var point = 0; point < pointCount; point++)
+        {
+            newPoint[point] = isKept[point] || IsEnd(point) ? count++ : Removed;
+        }
+
+        return Moved(newPoint, count);
+    }
+
+    /// <summary>
+    /// Removes what lies on no loop-free route between the ends: all that hangs on one vertex and does not hold the
+    /// target. No connector is left if the ends are never joined.
+    /// </summary>
+    public Mesh WithoutDeadEnds()
+    {
+        var forest = new DepthFirstForest(Graph);
+        if (forest.RootOf(Target) != Source)
+        {
+            return new Mesh(2, []);
+        }
+
+        var isOnRoute = new bool[Graph.VertexCount];
+        for (var vertex = Target; vertex != DepthFirstForest.NoParent; vertex = forest.ParentOf(vertex))
+        {
+            isOnRoute[vertex] = true;
+        }
+
+        foreach (var vertex in forest.Order)
+        {
+            if (vertex != Source && forest.RootOf(vertex) == Source && !forest.HangsOnParent(vertex))
+            {
+                isOnRoute[vertex] |= isOnRoute[forest.ParentOf(vertex)];
+            }
+        }
+
+        return Only(isOnRoute);
+    }
+
+    private Mesh Moved(int[] newPoint, int count) =>
+        new(count, [.. connectors.Select(connector => connector.Moved(newPoint)).OfType<Connector>()]);
+}
