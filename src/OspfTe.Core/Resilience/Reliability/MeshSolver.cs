@@ -1,0 +1,88 @@
+namespace OspfTe.Resilience;
+
+/// <summary>The chance that the ends of a mesh are apart.</summary>
+/// <param name="Bounds">The chance itself, where the two bounds are equal.</param>
+/// <param name="Gains">For each connector ID, the part of it that would go if that connector never failed.</param>
+/// <param name="AreGainsEstimated">The gains leave out cases that may matter.</param>
+internal sealed record MeshOutage(OutageBounds Bounds, double[] Gains, bool AreGainsEstimated);
+
+/// <summary>Works out the outage of a mesh: it reduces the mesh and sweeps what is left, or a corridor through it.</summary>
+internal sealed class MeshSolver(CancellationToken cancel)
+{
+    private const int MostRoutes = 16;
+
+    /// <summary>The partitions that a recorded sweep may look at. Each takes 16 bytes.</summary>
+    public long RecordedBudget { get; init; } = 1_000_000;
+
+    /// <summary>The partitions that a sweep for the outage alone may look at, which is some seconds of work.</summary>
+    public long Budget { get; init; } = 200_000_000;
+
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="idCount">The IDs of its connectors are below this.</param>
+    public MeshOutage Solve(Mesh mesh, int idCount)
+    {
+        var reduction = new Reduction(mesh, idCount);
+        var outage = Sweep(reduction, Budget) ?? BoundByCorridor(reduction.Result, reduction.IdCount);
+        return outage with { Gains = reduction.GainsOfOriginals(outage.Gains) };
+    }
+
+    /// <summary>Null if the mesh is too wide.</summary>
+    private MeshOutage? Sweep(Reduction reduction, long budget)
+    {
+        const double FewerDigitsThanAreShown = 1e-6;
+        var mesh = reduction.Result;
+        if (mesh.Connectors.Count == 0 || mesh == Mesh.Perfect)
+        {
+            var certain = mesh == Mesh.Perfect ? 0 : 1;
+            return new MeshOutage(new OutageBounds(certain, certain), new double[reduction.IdCount], false);
+        }
+
+        if (SweepPlan.For(mesh, cancel) is not { } plan)
+        {
+            return null;
+        }
+
+        var diagram = new SweepDiagram();
+        var bounds = FrontierSweep.Run(plan, RecordedBudget, diagram, cancel);
+        var outage = new MeshOutage(
+            bounds,
+            diagram.Gains(reduction.IdCount),
+            !bounds.IsWithin(FewerDigitsThanAreShown)
+        );
+        if (bounds.IsExact || budget <= RecordedBudget)
+        {
+            return outage;
+        }
+
+        return outage with
+        {
+            Bounds = FrontierSweep.Run(plan, budget, null, cancel),
+        };
+    }
+
+    private MeshOutage BoundByCorridor(Mesh mesh, int idCount)
+    {
+        var outage = new MeshOutage(new OutageBounds(0, 1), new double[idCount], AreGainsEstimated: true);
+        var corridor = new Corridor(mesh);
+        for (var routes = 1; routes <= MostRoutes && !outage.Bounds.IsExact; routes++)
+        {
+            corridor.AddRoute();
+            var narrowed = new Reduction(corridor.AtWorst(), idCount);
+            if (Sweep(narrowed, RecordedBudget) is not { } worst)
+            {
+                break;
+            }
+
+            if (worst.Bounds.Most < outage.Bounds.Most)
+            {
+                outage = outage with { Gains = narrowed.GainsOfOriginals(worst.Gains) };
+            }
+
+            var best = Sweep(new Reduction(corridor.AtBest(), idCount), RecordedBudget);
+            var bounds = new OutageBounds(best?.Bounds.Least ?? 0, worst.Bounds.Most);
+            outage = outage with { Bounds = outage.Bounds.And(bounds) };
+        }
+
+        return outage;
+    }
+}
