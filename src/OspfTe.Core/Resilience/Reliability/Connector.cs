@@ -35,7 +35,9 @@ internal sealed class Connector
 
     public static Connector Link(int id, int a, int b, double outage) => new(id, [a, b], [outage, outage]);
 
-    /// <summary>Null if it never joins two points. A point that is attached twice keeps the better attachment.</summary>
+    /// <summary>
+    /// Null if it never joins two points. A point that is attached twice keeps the better attachment.
+    /// </summary>
     public static Connector? Of(int id, IEnumerable<Attachment> attachments)
     {
         var points = new List<int>();

@@ -48,7 +48,9 @@ internal sealed class Corridor(Mesh mesh)
         }
     }
 
-    /// <summary>Dijkstra's search. The price is on the vertices, so the first way found to each is the cheapest.</summary>
+    /// <summary>
+    /// Dijkstra's search. The price is on the vertices, so the first way found to each is the cheapest.
+    /// </summary>
     private int[] CheapestRoutes()
     {
         var graph = mesh.Graph;

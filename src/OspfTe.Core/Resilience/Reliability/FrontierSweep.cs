@@ -1,6 +1,8 @@
 namespace OspfTe.Resilience;
 
-/// <summary>The chance that the ends are apart is at least <paramref name="Least"/> and at most <paramref name="Most"/>.</summary>
+/// <summary>
+/// The chance that the ends are apart is at least <paramref name="Least"/> and at most <paramref name="Most"/>.
+/// </summary>
 internal readonly record struct OutageBounds(double Least, double Most)
 {
     /// <summary>Whether the two differ by no more than rounding does.</summary>
@@ -48,14 +50,14 @@ internal sealed class FrontierSweep
     /// <param name="plan">The steps.</param>
     /// <param name="budget">About how many partitions to look at in all.</param>
     /// <param name="diagram">Where to record the way that each case went, if anywhere.</param>
-    /// <param name="cancel">Checked at each step.</param>
-    public static OutageBounds Run(SweepPlan plan, long budget, SweepDiagram? diagram, CancellationToken cancel)
+    /// <param name="progress">Told of each step.</param>
+    public static OutageBounds Run(SweepPlan plan, long budget, SweepDiagram? diagram, WorkProgress progress)
     {
         var sweep = new FrontierSweep(diagram);
         sweep._current.Add(Partition.NothingJoined, 1);
         for (var i = 0; i < plan.Steps.Count; i++)
         {
-            cancel.ThrowIfCancellationRequested();
+            progress.Report(i, plan.Steps.Count);
 
             // A step may take twice its even share, as the frontier is narrow for much of the way.
             var share = 2 * budget / (plan.Steps.Count - i);

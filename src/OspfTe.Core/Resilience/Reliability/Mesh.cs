@@ -1,6 +1,8 @@
 namespace OspfTe.Resilience;
 
-/// <summary>Numbered points and the connectors between them. The question is whether two of the points are joined.</summary>
+/// <summary>
+/// Numbered points and the connectors between them. The question is whether two of the points are joined.
+/// </summary>
 internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
 {
     public const int Source = 0;
@@ -52,19 +54,22 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
         return Moved(newPoint, count);
     }
 
+    /// <summary>No connector is left if the ends are never joined.</summary>
+    public Mesh WithoutDeadEnds() => Only(FindPointsOnRoutes());
+
     /// <summary>
-    /// Removes what lies on no loop-free route between the ends: all that hangs on one vertex and does not hold the
-    /// target. No connector is left if the ends are never joined.
+    /// For each point, whether it lies on a loop-free route between the ends. Those that do not are in a subtree that
+    /// hangs on one vertex and does not hold the target.
     /// </summary>
-    public Mesh WithoutDeadEnds()
+    public bool[] FindPointsOnRoutes()
     {
         var forest = new DepthFirstForest(Graph);
+        var isOnRoute = new bool[Graph.VertexCount];
         if (forest.RootOf(Target) != Source)
         {
-            return new Mesh(2, []);
+            return isOnRoute;
         }
 
-        var isOnRoute = new bool[Graph.VertexCount];
         for (var vertex = Target; vertex != DepthFirstForest.NoParent; vertex = forest.ParentOf(vertex))
         {
             isOnRoute[vertex] = true;
@@ -78,7 +83,7 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
             }
         }
 
-        return Only(isOnRoute);
+        return isOnRoute;
     }
 
     private Mesh Moved(int[] newPoint, int count) =>

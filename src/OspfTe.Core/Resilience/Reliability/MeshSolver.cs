@@ -6,8 +6,10 @@ namespace OspfTe.Resilience;
 /// <param name="AreGainsEstimated">The gains leave out cases that may matter.</param>
 internal sealed record MeshOutage(OutageBounds Bounds, double[] Gains, bool AreGainsEstimated);
 
-/// <summary>Works out the outage of a mesh: it reduces the mesh and sweeps what is left, or a corridor through it.</summary>
-internal sealed class MeshSolver(CancellationToken cancel)
+/// <summary>
+/// Works out the outage of a mesh: it reduces the mesh and sweeps what is left, or a corridor through it.
+/// </summary>
+internal sealed class MeshSolver(WorkProgress progress)
 {
     private const int MostRoutes = 16;
 
@@ -37,13 +39,13 @@ internal sealed class MeshSolver(CancellationToken cancel)
             return new MeshOutage(new OutageBounds(certain, certain), new double[reduction.IdCount], false);
         }
 
-        if (SweepPlan.For(mesh, cancel) is not { } plan)
+        if (SweepPlan.For(mesh, progress.Cancel) is not { } plan)
         {
             return null;
         }
 
         var diagram = new SweepDiagram();
-        var bounds = FrontierSweep.Run(plan, RecordedBudget, diagram, cancel);
+        var bounds = FrontierSweep.Run(plan, RecordedBudget, diagram, progress.Paused);
         var outage = new MeshOutage(
             bounds,
             diagram.Gains(reduction.IdCount),
@@ -56,7 +58,7 @@ internal sealed class MeshSolver(CancellationToken cancel)
 
         return outage with
         {
-            Bounds = FrontierSweep.Run(plan, budget, null, cancel),
+            Bounds = FrontierSweep.Run(plan, budget, null, progress),
         };
     }
 
@@ -66,6 +68,7 @@ internal sealed class MeshSolver(CancellationToken cancel)
         var corridor = new Corridor(mesh);
         for (var routes = 1; routes <= MostRoutes && !outage.Bounds.IsExact; routes++)
         {
+            progress.Report(routes - 1, MostRoutes);
             corridor.AddRoute();
             var narrowed = new Reduction(corridor.AtWorst(), idCount);
             if (Sweep(narrowed, RecordedBudget) is not { } worst)

@@ -1,8 +1,8 @@
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// Which of 16 slots are joined, in one word. Each slot has four bits, which hold the lowest slot of its group, so equal
-/// partitions are equal words. Slots 0 and 1 are the source and the target. A free slot is a group of its own.
+/// Which of 16 slots are joined, in one word. Each slot has four bits, which hold the lowest slot of its group, so
+/// equal partitions are equal words. Slots 0 and 1 are the source and the target. A free slot is a group of its own.
 /// </summary>
 internal readonly record struct Partition(ulong Bits)
 {

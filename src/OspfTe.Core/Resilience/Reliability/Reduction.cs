@@ -161,6 +161,8 @@ internal sealed class Reduction
         return IdCount - 1;
     }
 
-    /// <summary>Two connectors that became one link, each with the share of that link's gain that it would give.</summary>
+    /// <summary>
+    /// Two connectors that became one link, each with the share of that link's gain that it would give.
+    /// </summary>
     private readonly record struct Combination(int First, double FirstShare, int Second, double SecondShare);
 }

@@ -2,8 +2,8 @@ namespace OspfTe.Resilience;
 
 /// <summary>
 /// The record of a sweep, which tells how much outage each connector causes. Going backwards gives each case its chance
-/// of ending apart. A perfect connector would send every case of its step the way of its first state, so the gain is the
-/// sum, over those cases, of what the other states add to that chance.
+/// of ending apart. A perfect connector would send every case of its step the way of its first state, so the gain is
+/// the sum, over those cases, of what the other states add to that chance.
 /// </summary>
 internal sealed class SweepDiagram
 {

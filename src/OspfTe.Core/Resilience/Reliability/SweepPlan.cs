@@ -23,7 +23,9 @@ internal sealed class SweepPlan
 
     public IReadOnlyList<SweepStep> Steps => _steps;
 
-    /// <summary>The cheapest plan among those from several starts. Null if each needs more slots than there are.</summary>
+    /// <summary>
+    /// The cheapest plan among those from several starts. Null if each needs more slots than there are.
+    /// </summary>
     public static SweepPlan? For(Mesh mesh, CancellationToken cancel)
     {
         SweepPlan? best = null;
