@@ -27,6 +27,8 @@ internal sealed class Exclusions
         }
     }
 
+    public bool Excludes(TeNode router) => _routers.Contains(router.Id);
+
     public Constraint Failures(Edge edge) =>
         Constraint.ExcludeRouter.If(edge.Target is { } target && _routers.Contains(target.Id))
         | Constraint.ExcludeLink.If(_links.Count > 0 && _links.Contains(edge.Link))

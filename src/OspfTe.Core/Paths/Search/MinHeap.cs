@@ -9,6 +9,8 @@ internal sealed class MinHeap<T>
 
     public int Count { get; private set; }
 
+    public void Clear() => Count = 0;
+
     public void Push(long key, long tie, T item)
     {
         if (Count == _entries.Length)

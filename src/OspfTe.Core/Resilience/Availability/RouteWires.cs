@@ -1,0 +1,76 @@
+using OspfTe.Topology;
+
+namespace OspfTe.Resilience;
+
+/// <summary>
+/// The wires of one plane that lie on some route between two routers, as connectors for any bandwidth.
+/// </summary>
+internal sealed class RouteWires
+{
+    private readonly LinkAdmission _admission;
+
+    public RouteWires(LinkAdmission admission, PathEnds ends)
+    {
+        _admission = admission;
+        Ends = ends;
+        Links = OnRoutes(TwoWayLinks.In(admission).FindAll(link => MayCross(link.From)));
+    }
+
+    public PathEnds Ends { get; }
+    public LinkOffer Offer => _admission.Offer;
+    public List<TeLink> Links { get; }
+
+    /// <summary>The level at which a link has the bandwidth, or 0 if it never has.</summary>
+    public double LevelOf(TeLink link, double bandwidth)
+    {
+        if (!Offer.Carries(link, bandwidth, _admission.Constraints.Availability))
+        {
+            return 0;
+        }
+
+        return Offer.AvailabilityFor(link, bandwidth) ?? 0;
+    }
+
+    /// <summary>A connector's ID is the index of its wire.</summary>
+    public List<Connector> Connectors(PointNumbers points, double bandwidth) =>
+        Connectors(Links, points, link => Uptime.Unavailability(LevelOf(link, bandwidth)));
+
+    // Only the shape counts here, so a link whose availability is unknown stays, and the assumptions can name it.
+    private List<TeLink> OnRoutes(List<TeLink> links)
+    {
+        var points = new PointNumbers(Ends);
+        var connectors = Connectors(links, points, _ => 0);
+        var isOnRoute = new Mesh(points.Count, connectors).FindPointsOnRoutes();
+        var crossed = connectors.Where(connector => connector.Points.Count(point => isOnRoute[point]) >= 2);
+        var wires = new HashSet<int>(crossed.Select(connector => connector.Id));
+        return links.FindAll(link => wires.Contains(link.Wire.Index) && isOnRoute[points.Of(link.From)]);
+    }
+
+    private bool MayCross(TeNode router) =>
+        router == Ends.From || router == Ends.To || _admission.AllowsTransit(router);
+
+    private List<Connector> Connectors(List<TeLink> links, PointNumbers points, Func<TeLink, double> outageOf)
+    {
+        var connectors = new List<Connector>();
+        foreach (var wire in links.GroupBy(link => link.Wire))
+        {
+            var attachments = new List<Attachment>();
+            foreach (var link in wire)
+            {
+                var outage = outageOf(link);
+                attachments.Add(new Attachment(points.Of(link.From), outage));
+                if (link.To is { } far && TwoWayLinks.WayBack(link, Ends.Plane) is null && MayCross(far))
+                {
+                    attachments.Add(new Attachment(points.Of(far), outage));
+                }
+            }
+
+            if (Connector.Of(wire.Key.Index, attachments) is { } connector)
+            {
+                connectors.Add(connector);
+            }
+        }
+
+        return connectors;
+    }
+}
