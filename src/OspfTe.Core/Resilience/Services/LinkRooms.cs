@@ -1,0 +1,58 @@
+using OspfTe.Topology;
+
+namespace OspfTe.Resilience;
+
+/// <summary>The room on every link of a network. A link is read only when a search gets to it.</summary>
+internal sealed class LinkRooms(TeNetwork network, LinkConstraints constraints, CapacityReader reader)
+{
+    private readonly LinkRoom?[] _rooms = new LinkRoom?[network.Links.Count];
+
+    public CapacityReader Reader => reader;
+
+    public LinkRoom Of(TeLink link) => _rooms[link.Index] ?? Open(link);
+
+    /// <summary>The way out of a LAN takes no bandwidth, as OSPF advertises none for it.</summary>
+    public bool Fits(in Edge edge, Service service) => edge.LeavesHub || Of(edge.Link).Fits(service);
+
+    public void Add(Route route)
+    {
+        foreach (var edge in route.Edges)
+        {
+            if (!edge.LeavesHub)
+            {
+                Of(edge.Link).Add(route);
+            }
+        }
+    }
+
+    public void Remove(Route route)
+    {
+        foreach (var edge in route.Edges)
+        {
+            if (!edge.LeavesHub)
+            {
+                Of(edge.Link).Remove(route);
+            }
+        }
+    }
+
+    // A wire that is advertised in two areas or versions has its bandwidth only once. A router may have two ports on a
+    // LAN.
+    private static bool AreTwins(TeLink a, TeLink b)
+    {
+        var areSeparatePorts = a != b && a.Segment is not null && a.Segment == b.Segment;
+        return a.From.Id == b.From.Id && !areSeparatePorts;
+    }
+
+    private LinkRoom Open(TeLink link)
+    {
+        var twins = link.Wire.Links.Where(other => _rooms[other.Index] is null && AreTwins(link, other)).ToList();
+        var room = new LinkRoom(twins, constraints, reader);
+        foreach (var twin in twins)
+        {
+            _rooms[twin.Index] = room;
+        }
+
+        return room;
+    }
+}
