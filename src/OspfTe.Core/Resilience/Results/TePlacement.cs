@@ -1,0 +1,71 @@
+using OspfTe.Lsa;
+using OspfTe.Topology;
+
+namespace OspfTe.Resilience;
+
+public enum TePlacementStatus
+{
+    Placed,
+    NoPath,
+}
+
+/// <summary>A service, and the path that it was placed on or the reason why it has none.</summary>
+public sealed class TePlacement
+{
+    internal TePlacement(Service service)
+    {
+        Name = service.Name;
+        From = service.From.RouterId;
+        To = service.To.RouterId;
+        Bandwidth = service.Bandwidth;
+        Availability = service.Availability;
+        Priority = service.Priority;
+    }
+
+    public string Name { get; }
+
+    /// <summary>The router ID.</summary>
+    public string From { get; }
+
+    /// <inheritdoc cref="From"/>
+    public string To { get; }
+
+    /// <summary>Bits per second.</summary>
+    public double Bandwidth { get; }
+
+    /// <summary>The level that the service asks of each link, or null.</summary>
+    public double? Availability { get; }
+
+    public int Priority { get; }
+
+    public TePlacementStatus Status => Path is null ? TePlacementStatus.NoPath : TePlacementStatus.Placed;
+
+    public TePath? Path { get; internal init; }
+
+    public long? Cost => Path?.Cost;
+
+    /// <summary>Why there is no path.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>The routers of the path, or else the reason.</summary>
+    public string Detail => Path?.ToString() ?? Reason ?? "";
+
+    /// <summary>
+    /// The share of the time for which the service keeps its bandwidth on its path, beside the other services there.
+    /// Null if no link of the path has levels.
+    /// </summary>
+    public double? EndToEndAvailability { get; internal init; }
+
+    /// <summary>The rest of the time, in a year of 365 days.</summary>
+    public TimeSpan? Downtime { get; internal init; }
+
+    /// <summary>
+    /// The links of its path that have nothing left at its level, or else those that had no room for it.
+    /// </summary>
+    public TeList<TeLink> FullLink { get; internal init; } = TeList<TeLink>.Empty;
+
+    /// <summary>Each guess that the result rests on.</summary>
+    public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+
+    public override string ToString() => Name;
+}

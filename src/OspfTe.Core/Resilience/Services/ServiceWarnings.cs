@@ -1,0 +1,64 @@
+using OspfTe.Lsa;
+using OspfTe.Topology;
+using OspfTe.Wire;
+
+namespace OspfTe.Resilience;
+
+/// <summary>
+/// What a reader of a table of services or failures must be told. Each is null where there is nothing to say.
+/// </summary>
+internal static class ServiceWarnings
+{
+    private const int MostNamed = 5;
+
+    public static string? OfNames(IEnumerable<Service> services)
+    {
+        var repeated = services.GroupBy(service => service.Name).Where(same => same.Count() > 1).ToList();
+        if (repeated.Count == 0)
+        {
+            return null;
+        }
+
+        var names = Wording.List(repeated, same => SafeText.Quote(same.Key), MostNamed);
+        return $"Several services share a name: {names}. All are placed, but the results cannot tell them apart.";
+    }
+
+    public static string? OfUnplaced(IReadOnlyCollection<Service> services)
+    {
+        if (services.Count == 0)
+        {
+            return null;
+        }
+
+        var names = Wording.List(services, service => SafeText.Escape(service.Name), MostNamed);
+        return $"These services have no path even without a failure, and are left out: {names}. "
+            + "Test-TeService says why.";
+    }
+
+    public static string? OfUnlimitedLinks(IEnumerable<TeLink> links)
+    {
+        if (links.All(link => link.IsTe))
+        {
+            return null;
+        }
+
+        return "Links that are in OSPF but not in TE state no bandwidth, "
+            + "so they are taken to have room for every service.";
+    }
+
+    public static string? OfShortfalls(IEnumerable<TePlacement> placements)
+    {
+        var below = placements.Where(each => each.EndToEndAvailability < each.Availability).ToList();
+        if (below.Count == 0)
+        {
+            return null;
+        }
+
+        var names = Wording.List(below, Describe, MostNamed);
+        return $"The Availability of a service applies to each link. From end to end these services get less: {names}.";
+
+        static string Describe(TePlacement placement) =>
+            $"{SafeText.Escape(placement.Name)} ({Uptime.Describe(placement.EndToEndAvailability!.Value)} "
+            + $"for {Units.Percent(placement.Availability!.Value)})";
+    }
+}
