@@ -1,0 +1,146 @@
+using OspfTe.Topology;
+
+namespace OspfTe.Resilience;
+
+/// <summary>
+/// Tells which routers a failure cuts off in one OSPF version and one switching layer. Areas and processes count as one
+/// network, which their border routers hold together. Routers are the points of its graph, and wires are the lines.
+/// </summary>
+internal sealed class CutMap
+{
+    private readonly List<TeNode> _routers;
+    private readonly Dictionary<uint, int> _points = [];
+    private readonly Incidence _graph;
+    private readonly Separation _separation;
+
+    // Routers that carry no transit traffic hold nothing together. Each is connected while one of its wires is.
+    private readonly List<Host> _hosts;
+
+    // Links without a descriptor fit every layer, but a router that has only those is not part of an optical one.
+    private readonly HashSet<uint>? _membersOfLayer;
+
+    /// <param name="network">The network.</param>
+    /// <param name="planes">Its planes of one version and layer.</param>
+    public CutMap(TeNetwork network, IReadOnlyList<LinkAdmission> planes)
+    {
+        var transit = new List<Port>();
+        var ofHosts = new List<Port>();
+        foreach (var plane in planes)
+        {
+            foreach (var port in PortsIn(plane))
+            {
+                var list = plane.AllowsTransit(port.Router) ? transit : ofHosts;
+                list.Add(port);
+            }
+        }
+
+        _routers = NumberRouters(network, transit);
+        _graph = new Incidence(_routers.Count, LinesOf(network, transit));
+        _separation = new Separation(_graph);
+        _hosts = [.. ofHosts.GroupBy(port => port.Router.Id, (_, ports) => HostOf([.. ports]))];
+        if (planes[0].Plane.Layer != SwitchingLayers.Packet)
+        {
+            var named = transit.Where(port => port.Link.SwitchingCapability.Count > 0);
+            _membersOfLayer = [.. named.Select(port => port.Router.Id)];
+        }
+    }
+
+    /// <summary>In no order.</summary>
+    public IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
+    {
+        var lost = VerticesOf(failure);
+        var cutOff = _separation.CutOffBy(lost);
+        if (cutOff.Count == 0 && _hosts.Count == 0)
+        {
+            return [];
+        }
+
+        var routers = cutOff.Where(_graph.IsPoint).Select(point => _routers[point]);
+        var hosts = HostsWithout([.. lost, .. cutOff]).Where(host => failure.Routers.All(each => each.Id != host.Id));
+        return [.. routers.Concat(hosts).Where(router => _membersOfLayer?.Contains(router.Id) != false)];
+    }
+
+    private static IEnumerable<Port> PortsIn(LinkAdmission plane)
+    {
+        foreach (var link in TwoWayLinks.In(plane))
+        {
+            yield return new Port(link.From, link);
+            if (link.To is { } far && TwoWayLinks.WayBack(link, plane.Plane) is null)
+            {
+                yield return new Port(far, link);
+            }
+        }
+    }
+
+    // In numeric order, so that of two equal parts the one with the lowest router ID stays.
+    private List<TeNode> NumberRouters(TeNetwork network, List<Port> ports)
+    {
+        var hasPort = new bool[network.AllNodes.Count];
+        foreach (var port in ports)
+        {
+            hasPort[port.Router.Index] = true;
+        }
+
+        var routers = new List<TeNode>();
+        foreach (var node in network.AllNodes.Where(node => hasPort[node.Index]).OrderBy(node => node.Id))
+        {
+            if (!_points.ContainsKey(node.Id))
+            {
+                _points[node.Id] = routers.Count;
+                routers.Add(node);
+            }
+        }
+
+        return routers;
+    }
+
+    private int[][] LinesOf(TeNetwork network, List<Port> ports)
+    {
+        var lines = new int[network.Wires.Count][];
+        lines.AsSpan().Fill([]);
+        foreach (var port in ports)
+        {
+            var wire = port.Link.Wire.Index;
+            var point = _points[port.Router.Id];
+            if (Array.IndexOf(lines[wire], point) < 0)
+            {
+                lines[wire] = [.. lines[wire], point];
+            }
+        }
+
+        return lines;
+    }
+
+    private List<int> VerticesOf(FailureCase failure)
+    {
+        var vertices = new List<int>();
+        foreach (var wire in failure.BrokenWires)
+        {
+            vertices.Add(_graph.VertexOfLine(wire.Index));
+        }
+
+        foreach (var router in failure.Routers)
+        {
+            if (_points.TryGetValue(router.Id, out var point) && !vertices.Contains(point))
+            {
+                vertices.Add(point);
+            }
+        }
+
+        return vertices;
+    }
+
+    private Host HostOf(List<Port> ports)
+    {
+        var lines = ports.Select(port => _graph.VertexOfLine(port.Link.Wire.Index));
+        return new Host(ports[0].Router, [.. lines.Where(line => _graph.Neighbors(line).Length > 0)]);
+    }
+
+    private IEnumerable<TeNode> HostsWithout(HashSet<int> vertices) =>
+        _hosts.Where(host => host.Lines.Length > 0 && vertices.IsSupersetOf(host.Lines)).Select(host => host.Router);
+
+    /// <summary>A router is on the wire of this link.</summary>
+    private readonly record struct Port(TeNode Router, TeLink Link);
+
+    private sealed record Host(TeNode Router, int[] Lines);
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using OspfTe.Lsa;
+using OspfTe.Topology;
+using OspfTe.Wire;
+
+namespace OspfTe.Resilience;
+
+/// <summary>Finds the routers, links and shared risk link groups that a user wants to fail together.</summary>
+internal sealed class NamedFailures(TeNetwork network)
+{
+    private const string Parameter = "Down";
+    private const string SrlgPrefix = "SRLG";
+
+    /// <exception cref="TeException">An element is unknown or ambiguous.</exception>
+    public FailureCase Together(IEnumerable<object> elements)
+    {
+        var parts = elements.SelectMany(Find).GroupBy(part => $"{part.Kind} {part.Element}", (_, same) => same.First());
+        return new JointFailure([.. parts]);
+    }
+
+    private static uint? SrlgNumber(string text)
+    {
+        var hasPrefix = text.StartsWith(SrlgPrefix, StringComparison.OrdinalIgnoreCase);
+        var digits = hasPrefix ? text.Substring(SrlgPrefix.Length).TrimStart(' ', ':') : text;
+        return uint.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var group) ? group : null;
+    }
+
+    private static TeException NotFound(string problem) => new("ElementNotFound", $"{Parameter}: {problem}");
+
+    private IEnumerable<FailureCase> Find(object given) =>
+        given switch
+        {
+            TeNode node => [new RouterFailure(network.Routers.Find(node.RouterId, Parameter))],
+            TeLink or TeLsa => WiresOf(LinkLookup.Require(network, given, Parameter)),
+            _ => FindByText(TeValueException.In(Parameter, () => ValueReader.Text(given))),
+        };
+
+    // A router comes first, as an unnumbered link borrows its router's address.
+    private IEnumerable<FailureCase> FindByText(string text)
+    {
+        if (FindRouter(text) is { } nodes)
+        {
+            return [new RouterFailure(nodes)];
+        }
+
+        if (SrlgNumber(text) is { } group)
+        {
+            var members = network.Wires.Where(wire => wire.Srlg.Contains(group)).ToList();
+            return members.Count > 0
+                ? [new SrlgFailure(group, members)]
+                : throw NotFound($"no link is in SRLG {group}.");
+        }
+
+        var links = FindLinks(text);
+        if (links.Count == 0)
+        {
+            throw NotFound(
+                $"no router, link or SRLG matches {SafeText.Quote(text)}. Give a router's name or ID, an interface "
+                    + "address, two routers as in 192.0.2.1-192.0.2.2, or the number of an SRLG."
+            );
+        }
+
+        return WiresOf(links);
+    }
+
+    private static IEnumerable<FailureCase> WiresOf(List<TeLink> links) =>
+        links.Select(link => link.Wire).Distinct().Select(wire => new WireFailure(wire));
+
+    private List<TeNode>? FindRouter(string text)
+    {
+        try
+        {
+            return network.Routers.Find(text, Parameter);
+        }
+        catch (TeException e) when (e.ErrorId is "RouterNotFound" or "InvalidValue")
+        {
+            return null;
+        }
+    }
+
+    private List<TeLink> FindLinks(string text)
+    {
+        // The name in a result may carry an address, as in "hub - ridge (198.51.100.1)".
+        if (text.EndsWith(")", StringComparison.Ordinal))
+        {
+            var named = network.Wires.FirstOrDefault(wire => Wording.NameOf(wire) == text);
+            if (named is not null)
+            {
+                return [.. named.Links];
+            }
+        }
+
+        try
+        {
+            return LinkLookup.Forward(network, text, Parameter);
+        }
+        catch (TeException e) when (e.ErrorId == "RouterNotFound")
+        {
+            return [];
+        }
+    }
+}
