@@ -1,12 +1,13 @@
 using System.Numerics;
 using OspfTe.Resilience;
+using static OspfTe.Tests.Studies;
 
 namespace OspfTe.Tests;
 
 /// <summary>The frontier method against published values, and against a list of every case.</summary>
 public class MeshSolverTests
 {
-    private static readonly MeshSolver Solver = new(CancellationToken.None);
+    private static readonly MeshSolver Solver = new(WorkProgress.None);
 
     /// <summary>The bridge has a = 2p² + 2p³ − 5p⁴ + 2p⁵.</summary>
     [Theory]
@@ -55,7 +56,9 @@ public class MeshSolverTests
     public void A_grid_of_poor_links_has_its_known_availability(int side, double expected) =>
         Assert.Equal(expected, 1 - ExactOutage(Grid(side, 0.1)), tolerance: 6e-11);
 
-    /// <summary>The counts of connected spanning subgraphs are OEIS A359992. They check the partitions by themselves.</summary>
+    /// <summary>
+    /// The counts of connected spanning subgraphs are OEIS A359992. They check the partitions by themselves.
+    /// </summary>
     [Theory]
     [InlineData(2, 5)]
     [InlineData(3, 431)]
@@ -109,7 +112,7 @@ public class MeshSolverTests
     [Fact]
     public void Past_its_budget_a_sweep_gives_bounds_around_the_true_value()
     {
-        var hurried = new MeshSolver(CancellationToken.None) { RecordedBudget = 5_000, Budget = 20_000 };
+        var hurried = new MeshSolver(WorkProgress.None) { RecordedBudget = 5_000, Budget = 20_000 };
         var grid = Grid(8, 0.1);
 
         var solved = hurried.Solve(grid, grid.Connectors.Count);
@@ -127,7 +130,7 @@ public class MeshSolverTests
         const int Points = 20;
         var pairs = Enumerable.Range(0, Points).SelectMany(a => Enumerable.Range(0, a).Select(b => (a, b)));
         var complete = MeshOf(Points, 0.01, [.. pairs]);
-        var hurried = new MeshSolver(CancellationToken.None) { RecordedBudget = 20_000 };
+        var hurried = new MeshSolver(WorkProgress.None) { RecordedBudget = 20_000 };
 
         var bounds = hurried.Solve(complete, complete.Connectors.Count).Bounds;
 
@@ -169,11 +172,8 @@ public class MeshSolverTests
     [Fact]
     public void A_cancelled_solver_stops() =>
         Assert.Throws<OperationCanceledException>(() =>
-            new MeshSolver(new CancellationToken(true)).Solve(Grid(4, 0.1), 24)
+            new MeshSolver(new WorkProgress(null, new CancellationToken(true))).Solve(Grid(4, 0.1), 24)
         );
-
-    internal static void AssertClose(double expected, double actual, double share) =>
-        Assert.Equal(expected, actual, tolerance: Math.Abs(expected) * share);
 
     private static Dictionary<Partition, long> Branch(
         Dictionary<Partition, long> counts,
