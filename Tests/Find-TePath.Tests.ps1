@@ -203,6 +203,15 @@ Describe 'Find-TePath and the network that the routers see' {
         "$((Invoke-Captured { Find-TePath @Ring -Metric Igp }).Error)" | Should -BeLike '*no Router-LSA in the input*'
     }
 
+    It 'stays in one process' {
+        $twoProcesses = @{ Path = "$Cases/two-processes.txt" }
+
+        (Find-TePath 192.0.2.1 192.0.2.2 @twoProcesses).Process | Should -Be '1'
+        (Find-TePath 192.0.2.1 192.0.2.3 @twoProcesses -Process 2).Process | Should -Be '2'
+        (Invoke-Captured { Find-TePath 192.0.2.1 192.0.2.3 @twoProcesses -Process 1 }).ErrorId | Should -Be 'RouterNotFound'
+        "$((Invoke-Captured { Find-TePath 192.0.2.2 192.0.2.3 @twoProcesses }).Error)" | Should -BeLike '*process 1*process 2*'
+    }
+
     It 'takes several values of -DisjointBy, and -Via' {
         $bowtie = @{ Path = "$Cases/bowtie.pcap"; From = '192.0.2.1'; To = '192.0.2.3' }
         $main = Find-TePath @bowtie
