@@ -14,6 +14,10 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
     internal static bool IsValidPair(float level, float bandwidth) =>
         level is >= 0 and < 1 && bandwidth is >= 0 and <= float.MaxValue;
 
+    /// <summary>What a user gave, in ascending order of level.</summary>
+    internal static TeList<AvailabilityLevel> ListFrom(object value) =>
+        ValueReader.Items(value).Select(From).OrderBy(level => level.Level).ToTeList();
+
     internal static AvailabilityLevel From(object item)
     {
         if (item is AvailabilityLevel ready)

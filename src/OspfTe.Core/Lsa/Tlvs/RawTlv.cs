@@ -6,7 +6,11 @@ namespace OspfTe.Lsa;
 /// <summary>A TLV as a type and bytes. Its text is <c>type=hex</c>.</summary>
 public sealed class RawTlv
 {
-    internal RawTlv(int type, byte[] value) => (Type, Value) = (type, value);
+    internal RawTlv(int type, byte[] value)
+    {
+        Type = type;
+        Value = value;
+    }
 
     public int Type { get; }
 
@@ -37,8 +41,11 @@ public sealed class RawTlv
             IDictionary map when map.Contains("Type") && (map["Value"] ?? map["Bytes"]) is { } bytes => TeList.Of(
                 From(new DictionaryEntry(map["Type"], bytes))
             ),
+
+            // A hashtable has no order of its own.
+            IDictionary => ValueReader.Items(value).Select(From).OrderBy(raw => raw.Type).ToTeList(),
             IList list => list.Cast<object?>().SelectMany(item => ListFrom(item ?? "")).ToTeList(),
-            _ => ValueReader.Items(value).Select(From).OrderBy(raw => value is IDictionary ? raw.Type : 0).ToTeList(),
+            _ => ValueReader.Items(value).Select(From).ToTeList(),
         };
 
     /// <summary>Frames TLVs as RFC 3630 section 2.3.2 says: type, length, value, padding.</summary>
@@ -47,11 +54,16 @@ public sealed class RawTlv
         var writer = new WireWriter();
         foreach (var tlv in tlvs)
         {
-            (
-                tlv.AsSent is null
-                    ? writer.UInt16(tlv.Type).Length16(tlv.Value.Length, $"TLV {tlv.Type}").Bytes(tlv.Value)
-                    : writer.Bytes(tlv.AsSent)
-            ).Pad();
+            if (tlv.AsSent is { } sent)
+            {
+                writer.Bytes(sent);
+            }
+            else
+            {
+                writer.UInt16(tlv.Type).Length16(tlv.Value.Length, $"TLV {tlv.Type}").Bytes(tlv.Value);
+            }
+
+            writer.Pad();
         }
 
         return writer.ToArray();
@@ -59,11 +71,14 @@ public sealed class RawTlv
 
     private static RawTlv From(object item)
     {
-        if (item is RawTlv or Tlv)
+        if (item is RawTlv raw)
         {
-            return item is Tlv tlv
-                ? new RawTlv(tlv.Type, tlv.ValueBytes.ToArray())
-                : new RawTlv(((RawTlv)item).Type, ((RawTlv)item).Value);
+            return new RawTlv(raw.Type, raw.Value);
+        }
+
+        if (item is Tlv tlv)
+        {
+            return new RawTlv(tlv.Type, tlv.ValueBytes.ToArray());
         }
 
         var (type, bytes) = ValueReader.Pair(item, "32768=0a0b0c0d");

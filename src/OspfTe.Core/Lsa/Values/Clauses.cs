@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>The text of a structured value: clauses such as <c>type Psc1, max 10G</c>, each a keyword and its value.</summary>
+/// <summary>
+/// The text of a structured value: clauses such as <c>type Psc1, max 10G</c>, each a keyword and its value.
+/// </summary>
 internal sealed class Clauses
 {
     private readonly Dictionary<string, string> _values = new(StringComparer.OrdinalIgnoreCase);
@@ -12,14 +14,12 @@ internal sealed class Clauses
         foreach (var clause in text.Split([", "], StringSplitOptions.RemoveEmptyEntries))
         {
             var parts = clause.Trim().Split([' '], 2);
-            if (
-                !keywords.Contains(parts[0], StringComparer.OrdinalIgnoreCase)
-                || parts.Length < 2
-                || _values.ContainsKey(parts[0])
-            )
+            var isKnown = keywords.Contains(parts[0], StringComparer.OrdinalIgnoreCase);
+            if (!isKnown || parts.Length < 2 || _values.ContainsKey(parts[0]))
             {
                 throw new TeValueException(
-                    $"{SafeText.Quote(clause)} is not understood. Expected a keyword and its value, each keyword once: {string.Join(", ", keywords)}."
+                    $"{SafeText.Quote(clause)} is not understood. Write a keyword and its value, "
+                        + $"and use each keyword once. The keywords are {string.Join(", ", keywords)}."
                 );
             }
 
@@ -29,6 +29,7 @@ internal sealed class Clauses
 
     public string? this[string keyword] => _values.TryGetValue(keyword, out var value) ? value : null;
 
+    /// <summary>Clauses with a blank value are left out.</summary>
     public static string Write(params (string Keyword, object? Value)[] clauses) =>
         string.Join(
             ", ",

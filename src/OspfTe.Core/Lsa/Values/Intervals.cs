@@ -25,9 +25,9 @@ internal static class Intervals
         var merged = new List<Interval>();
         foreach (var next in intervals.OrderBy(interval => interval.First))
         {
-            if (merged.Count > 0 && merged[merged.Count - 1] is var last && next.First <= last.Last + 1)
+            if (merged is [.., var last] && next.First <= last.Last + 1)
             {
-                merged[merged.Count - 1] = last with { Last = Math.Max(last.Last, next.Last) };
+                merged[merged.Count - 1] = new Interval(last.First, Math.Max(last.Last, next.Last));
             }
             else
             {
@@ -38,23 +38,21 @@ internal static class Intervals
         return merged;
     }
 
-    public static List<Interval> Subtract(List<Interval> from, List<Interval> holes) =>
-        holes.Aggregate(from, (rest, hole) =>
-            [
-                .. rest.SelectMany(part =>
-                        new[]
-                        {
-                            part with
-                            {
-                                Last = Math.Min(part.Last, hole.First - 1),
-                            },
-                            part with
-                            {
-                                First = Math.Max(part.First, hole.Last + 1),
-                            },
-                        }
-                    )
-                    .Where(part => part.Count > 0),
-            ]
-        );
+    public static List<Interval> Subtract(List<Interval> from, List<Interval> holes)
+    {
+        var rest = from;
+        foreach (var hole in holes)
+        {
+            rest = [.. rest.SelectMany(part => Outside(part, hole))];
+        }
+
+        return rest;
+    }
+
+    private static IEnumerable<Interval> Outside(Interval part, Interval hole)
+    {
+        var below = new Interval(part.First, Math.Min(part.Last, hole.First - 1));
+        var above = new Interval(Math.Max(part.First, hole.Last + 1), part.Last);
+        return new[] { below, above }.Where(side => side.Count > 0);
+    }
 }

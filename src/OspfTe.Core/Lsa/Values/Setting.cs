@@ -6,7 +6,15 @@ namespace OspfTe.Lsa;
 internal static class Setting
 {
     public static T? Read<T>(object? value, string name, Func<object, T> read)
-        where T : struct => ValueReader.IsBlank(value) ? null : TeValueException.In(name, () => read(value!));
+        where T : struct
+    {
+        if (ValueReader.IsBlank(value))
+        {
+            return null;
+        }
+
+        return TeValueException.In(name, () => read(value!));
+    }
 
     public static int? Integer(object? value, string name, int max) =>
         Read(value, name, given => (int)ValueReader.Integer(given, 0, max));

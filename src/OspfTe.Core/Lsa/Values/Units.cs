@@ -16,12 +16,18 @@ public static class Units
         microseconds < 1000 ? Number(microseconds) + " us" : Number(microseconds, -3) + " ms";
 
     /// <summary>To five digits, where there is little room.</summary>
-    internal static string BriefBandwidth(double bitsPerSecond) =>
-        Bandwidth(
-            Math.Abs(bitsPerSecond) < 1e300
-                ? double.Parse(bitsPerSecond.ToString("E4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-                : bitsPerSecond
-        );
+    internal static string BriefBandwidth(double bitsPerSecond)
+    {
+        // NaN and the infinities have no digits to round.
+        var isOrdinary = Math.Abs(bitsPerSecond) < 1e300;
+        if (!isOrdinary)
+        {
+            return Bandwidth(bitsPerSecond);
+        }
+
+        var fiveDigits = bitsPerSecond.ToString("E4", CultureInfo.InvariantCulture);
+        return Bandwidth(double.Parse(fiveDigits, CultureInfo.InvariantCulture));
+    }
 
     /// <summary>The form for a list in a cell, such as <c>400M</c>.</summary>
     internal static string ShortBandwidth(double bitsPerSecond) => Scaled(bitsPerSecond, "");
@@ -34,14 +40,22 @@ public static class Units
     internal static string Plain(object? value) =>
         value is double number ? Number(number) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    /// <summary>The value times a power of ten. Decimal arithmetic keeps 0.9999 from becoming 99.99000000000001.</summary>
-    internal static string Number(double value, int shift = 0) =>
-        value == 0 || Math.Abs(value) is > 1e-12 and < 1e20
-            ? ((decimal)value * (decimal)Math.Pow(10, shift)).ToString(
-                "0.############################",
-                CultureInfo.InvariantCulture
-            )
-            : (value * Math.Pow(10, shift)).ToString("G15", CultureInfo.InvariantCulture);
+    /// <summary>
+    /// The value times ten to the power of <paramref name="shift"/>. Decimal arithmetic keeps 0.9999 from becoming
+    /// 99.99000000000001.
+    /// </summary>
+    internal static string Number(double value, int shift = 0)
+    {
+        var factor = Math.Pow(10, shift);
+        var fitsDecimal = value == 0 || Math.Abs(value) is > 1e-12 and < 1e20;
+        if (!fitsDecimal)
+        {
+            return (value * factor).ToString("G15", CultureInfo.InvariantCulture);
+        }
+
+        var exact = (decimal)value * (decimal)factor;
+        return exact.ToString("0.############################", CultureInfo.InvariantCulture);
+    }
 
     private static string Scaled(double value, string space) =>
         Math.Abs(value) switch

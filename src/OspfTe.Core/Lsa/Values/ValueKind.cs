@@ -39,7 +39,7 @@ internal static class ValueKinds
             ValueKind.Mask => ValueReader.Bits32(value),
             ValueKind.RouterId => IpText.Format(IpText.ParseV4(ValueReader.Text(value))),
             ValueKind.AreaId => IpText.Format(ValueReader.Area(value)),
-            ValueKind.Address => IpText.Normalize(ValueReader.Text(value)),
+            ValueKind.Address => ReadAddress(value),
             ValueKind.Bandwidth => Quantity.Bandwidth(value),
             ValueKind.Delay => Quantity.Microseconds(value, MetricWord.Max),
             ValueKind.Percent => Quantity.Percent(value),
@@ -53,22 +53,16 @@ internal static class ValueKinds
     public static object ReadList(this ValueKind kind, object value) =>
         kind switch
         {
-            ValueKind.Number or ValueKind.Mask => Numbers(value).Select(item => (uint)kind.ReadOne(item)).ToTeList(),
-            ValueKind.Address => ValueReader
-                .Items(value, ',', ' ')
-                .Select(item => (string)kind.ReadOne(item))
-                .ToTeList(),
+            ValueKind.Number => Numbers(value).Select(ValueReader.UInt32).ToTeList(),
+            ValueKind.Mask => Numbers(value).Select(ValueReader.Bits32).ToTeList(),
+            ValueKind.Address => ValueReader.Items(value, ',', ' ').Select(ReadAddress).ToTeList(),
             ValueKind.Prefix => ValueReader.Items(value, ',', ' ').Select(NodeAddressCodec.Parse).ToTeList(),
             ValueKind.Bandwidth => ValueReader.Items(value).Select(Quantity.Bandwidth).ToTeList(),
-            ValueKind.AvailabilityLevel => ValueReader
-                .Items(value)
-                .Select(AvailabilityLevel.From)
-                .OrderBy(level => level.Level)
-                .ToTeList(),
-            ValueKind.SwitchingCapability => ValueReader.Items(value).Select(SwitchingCapability.From).ToTeList(),
-            ValueKind.AdjustmentCapability => ValueReader.Items(value).Select(AdjustmentCapability.From).ToTeList(),
-            ValueKind.Restriction => ValueReader.Items(value).Select(PortLabelRestriction.From).ToTeList(),
-            ValueKind.Matrix => ValueReader.Items(value).Select(ConnectivityMatrix.From).ToTeList(),
+            ValueKind.AvailabilityLevel => AvailabilityLevel.ListFrom(value),
+            ValueKind.SwitchingCapability => Structures(value, SwitchingCapability.From),
+            ValueKind.AdjustmentCapability => Structures(value, AdjustmentCapability.From),
+            ValueKind.Restriction => Structures(value, PortLabelRestriction.From),
+            ValueKind.Matrix => Structures(value, ConnectivityMatrix.From),
             ValueKind.GenericMetric => ValueReader.Items(value).Select(GenericMetric.From).ToTeList(),
             ValueKind.RawTlv => RawTlv.ListFrom(value),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
@@ -78,32 +72,52 @@ internal static class ValueKinds
         (kind, value) switch
         {
             (_, null) => "",
-            (ValueKind.Bandwidth, TeList<double> { Count: 8 } all) when all.All(all[0].Equals) => Units.Bandwidth(
-                all[0]
-            ) + " at all priorities",
-            (_, IList list) => string.Join(
-                list.Count > 0 && list[0] is WireValue ? "; " : ", ",
-                list.Cast<object>().Select(item => kind.Show(item))
-            ),
+            (_, IList list) => ShowList(kind, list),
             (ValueKind.Mask, uint mask) => $"0x{mask:x}",
             (ValueKind.Bandwidth, double bits) => Units.Bandwidth(bits),
-            (ValueKind.Delay, uint delay) => Units.Delay(delay) + (delay == MetricWord.Max ? " or more" : ""),
-            (ValueKind.Percent, double percent) => Units.Number(percent) + "%",
+            (ValueKind.Delay, MetricWord.Max) => $"{Units.Delay(MetricWord.Max)} or more",
+            (ValueKind.Delay, uint delay) => Units.Delay(delay),
+            (ValueKind.Percent, double percent) => $"{Units.Number(percent)}%",
             (ValueKind.Fraction, double fraction) => Units.Percent(fraction),
             (_, AvailabilityLevel level) => $"{Units.Bandwidth(level.Bandwidth)} at {Units.Percent(level.Level)}",
             (_, WireValue structure) => structure.Describe(),
             _ => Units.Plain(value),
         };
 
+    private static string ShowList(ValueKind kind, IList list)
+    {
+        if (
+            kind == ValueKind.Bandwidth
+            && list is TeList<double> { Count: Priorities.Count } all
+            && all.All(all[0].Equals)
+        )
+        {
+            return $"{Units.Bandwidth(all[0])} at all priorities";
+        }
+
+        // The words of a structure have commas of their own.
+        var separator = list is [WireValue, ..] ? "; " : ", ";
+        return string.Join(separator, list.Cast<object>().Select(item => kind.Show(item)));
+    }
+
+    private static string ReadAddress(object value) => IpText.Normalize(ValueReader.Text(value));
+
+    private static TeList<T> Structures<T>(object value, Func<object, T> read) =>
+        ValueReader.Items(value).Select(read).ToTeList();
+
     // A comma is no separator here: 1,001 may be one number.
-    private static IEnumerable<object> Numbers(object value) =>
-        ValueReader
-            .Items(value, ' ')
-            .Select(item =>
-                item is string text && text.IndexOf(',') >= 0
-                    ? throw new TeValueException(
-                        $"{SafeText.Quote(text)} has a comma. Separate the items of a cell with semicolons, as in 101;102."
-                    )
-                    : item
-            );
+    private static IEnumerable<object> Numbers(object value)
+    {
+        foreach (var item in ValueReader.Items(value, ' '))
+        {
+            if (item is string text && text.IndexOf(',') >= 0)
+            {
+                throw new TeValueException(
+                    $"{SafeText.Quote(text)} has a comma. Separate the items of a cell with semicolons, as in 101;102."
+                );
+            }
+
+            yield return item;
+        }
+    }
 }

@@ -12,27 +12,26 @@ internal static class ValueReader
     public static bool IsBlank(object? value) =>
         value is null or ICollection { Count: 0 } || (value is string text && text.Trim().Length == 0);
 
-    /// <summary>One value as trimmed text.</summary>
+    /// <summary>One value as trimmed text. The no-break spaces of spreadsheets become plain ones.</summary>
     public static string Text(object value) =>
         value switch
         {
             string text => text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim(),
             IList { Count: 1 } list when list[0] is { } only => Text(only),
-            IList list => throw new TeValueException(
-                $"expected one value, but got {list.Count}: {SafeText.Quote(string.Join(",", list.Cast<object>().Select(Units.Plain)))}. Outside quotes a comma makes a list."
-            ),
+            IList list => throw NotOneValue(list),
+            IDictionary => throw new TeValueException("One value is expected, not an object or a hashtable."),
             _ => Units.Plain(value),
         };
 
-    /// <summary>The items of a list, or of a cell that holds several.</summary>
+    /// <summary>
+    /// The items of a list, the entries of a hashtable, or the parts of a cell between semicolons and any further
+    /// separators.
+    /// </summary>
     public static IEnumerable<object> Items(object? value, params char[] separators) =>
         value switch
         {
             null => [],
-            string text => Text(text)
-                .Split([';', .. separators])
-                .Select(item => item.Trim())
-                .Where(item => item.Length > 0),
+            string text => Split(text, [';', .. separators]),
             IDictionary map => map.Keys.Cast<object>().Select(key => (object)new DictionaryEntry(key, map[key])),
             IEnumerable list => list.Cast<object?>().SelectMany(item => Items(item, separators)),
             _ => [value],
@@ -49,28 +48,12 @@ internal static class ValueReader
 
     public static long Integer(object value, long min, long max)
     {
-        var text = Text(value);
-        var isNumber = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-            ? long.TryParse(
-                text.Substring(2),
-                NumberStyles.AllowHexSpecifier,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-                && number >= 0
-            : long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number)
-                || IsWholeDecimal(text, out number);
-        return isNumber && number >= min && number <= max
-            ? number
-            : throw Refuse(
-                value,
-                FormattableString.Invariant($"a whole number from {min} to {max}")
-                    + (
-                        value is int and < 0 && max == uint.MaxValue
-                            ? ". PowerShell makes hex from 0x80000000 negative, so put that in quotes"
-                            : ""
-                    )
-            );
+        if (ParseInteger(Text(value)) is { } number && number >= min && number <= max)
+        {
+            return number;
+        }
+
+        throw Refuse(value, FormattableString.Invariant($"a whole number from {min} to {max}"));
     }
 
     public static uint UInt32(object value) => (uint)Integer(value, 0, uint.MaxValue);
@@ -86,28 +69,31 @@ internal static class ValueReader
             _ => throw Refuse(value, "True or False"),
         };
 
-    public static uint Area(object value) =>
-        Text(value) is var text && text.IndexOf('.') >= 0 ? IpText.ParseV4(text) : UInt32(value);
+    /// <summary>An area ID, dotted or as one number.</summary>
+    public static uint Area(object value)
+    {
+        var text = Text(value);
+        return text.IndexOf('.') >= 0 ? IpText.ParseV4(text) : UInt32(value);
+    }
 
     /// <summary>A name in any case and with any hyphens, a list of names for flags, or an octet.</summary>
     public static T Named<T>(object value)
         where T : struct, Enum
     {
-        var parts = Items(value, ',').Select(Text).ToList();
-        if (parts.Count != 1 && !typeof(T).IsDefined(typeof(FlagsAttribute), false))
+        var names = Items(value, ',').Select(Text).ToList();
+        var isFlags = typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false);
+        if (names.Count != 1 && !isFlags)
         {
-            throw Refuse(value, Choices());
+            throw RefuseName<T>(value);
         }
 
-        return (T)Enum.ToObject(typeof(T), parts.Aggregate(0L, (all, part) => all | One(part)));
+        var code = 0L;
+        foreach (var name in names)
+        {
+            code |= CodeOf<T>(name);
+        }
 
-        static string Choices() => "one of " + string.Join(", ", Enum.GetNames(typeof(T)));
-
-        static long One(string text) =>
-            char.IsDigit(text[0]) ? Integer(text, 0, 255)
-            : Enum.TryParse<T>(new string([.. text.Where(char.IsLetterOrDigit)]), ignoreCase: true, out var known)
-                ? Convert.ToInt64(known, CultureInfo.InvariantCulture)
-            : throw Refuse(text, Choices());
+        return (T)Enum.ToObject(typeof(T), code);
     }
 
     public static byte[] Bytes(object value) =>
@@ -119,18 +105,68 @@ internal static class ValueReader
             _ => throw Refuse(value, "bytes, or hex in quotes"),
         };
 
+    /// <param name="value">What the user gave.</param>
+    /// <param name="expected">The end of the sentence "The value is not ...".</param>
     public static TeValueException Refuse(object value, string expected) =>
         new($"{SafeText.Quote(Units.Plain(value))} is not {expected}.");
 
+    public static TeValueException RefuseName<T>(object value)
+        where T : struct, Enum => Refuse(value, "one of " + string.Join(", ", Enum.GetNames(typeof(T))));
+
+    private static IEnumerable<string> Split(string text, char[] separators) =>
+        Text(text).Split(separators).Select(item => item.Trim()).Where(item => item.Length > 0);
+
+    private static long CodeOf<T>(string name)
+        where T : struct, Enum
+    {
+        if (char.IsDigit(name[0]))
+        {
+            return Integer(name, 0, 255);
+        }
+
+        var letters = new string([.. name.Where(char.IsLetterOrDigit)]);
+        if (!Enum.TryParse<T>(letters, ignoreCase: true, out var known))
+        {
+            throw RefuseName<T>(name);
+        }
+
+        return Convert.ToInt64(known, CultureInfo.InvariantCulture);
+    }
+
+    private static long? ParseInteger(string text)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        if (text.StartsWith("0x", StringComparison.OrdinalIgnoreCase))
+        {
+            var isHex = long.TryParse(text.Substring(2), NumberStyles.AllowHexSpecifier, invariant, out var hex);
+            return isHex && hex >= 0 ? hex : null;
+        }
+
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, invariant, out var number))
+        {
+            return number;
+        }
+
+        return ParseSpreadsheetInteger(text);
+    }
+
     // Spreadsheets write 10 as 10.0 or 1.00E+01. But 1.000 may be a thousand, and 1E3 may be hex.
-    private static bool IsWholeDecimal(string text, out long number)
+    private static long? ParseSpreadsheetInteger(string text)
     {
         var isWhole =
             decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
             && exact % 1 == 0
             && Math.Abs(exact) <= uint.MaxValue
             && Regex.IsMatch(text, @"^[0-9]+(\.00?|(\.[0-9]+)?[eE]\+[0-9]+)\z");
-        number = isWhole ? (long)exact : 0;
-        return isWhole;
+        return isWhole ? (long)exact : null;
+    }
+
+    private static TeValueException NotOneValue(IList list)
+    {
+        var items = string.Join(",", list.Cast<object>().Select(Units.Plain));
+        return new TeValueException(
+            $"One value is expected, but there are {list.Count}: {SafeText.Quote(items)}. "
+                + "Outside quotes, a comma makes a list."
+        );
     }
 }

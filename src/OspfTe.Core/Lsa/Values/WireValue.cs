@@ -27,24 +27,15 @@ public abstract class WireValue
     public sealed override string ToString()
     {
         var words = Describe();
-        try
-        {
-            if (Encode(words).AsSpan().SequenceEqual(Bytes))
-            {
-                return words;
-            }
-        }
-        catch (TeException)
-        {
-            // Words that cannot be read back need the hex too.
-        }
-
-        return $"{words} #{HexText.Encode(Bytes)}";
+        return ReadsBack(words) ? words : $"{words} #{HexText.Encode(Bytes)}";
     }
 
     /// <summary>The meaning in words, without semicolons, which separate the items of a cell.</summary>
     internal abstract string Describe();
 
+    /// <param name="value">The object itself, or its text.</param>
+    /// <param name="encode">Turns words into octets.</param>
+    /// <param name="read">Turns octets into the object.</param>
     private protected static T From<T>(object value, Func<string, byte[]> encode, Func<WireReader, T> read)
         where T : WireValue
     {
@@ -55,12 +46,20 @@ public abstract class WireValue
 
         var parts = ValueReader.Text(value).Split(['#'], 2);
         var words = parts[0].Trim();
-        var result = Decode(parts.Length == 1 ? encode(words) : ValueReader.Bytes(parts[1]), read);
-        return parts.Length == 1 || words.Length == 0 || words == result.Describe()
-            ? result
-            : throw new TeValueException(
+        if (parts.Length == 1)
+        {
+            return Decode(encode(words), read);
+        }
+
+        var result = Decode(ValueReader.Bytes(parts[1]), read);
+        if (words.Length > 0 && words != result.Describe())
+        {
+            throw new TeValueException(
                 $"{SafeText.Quote(words)} is not what the hex after # says. Keep only one of the two."
             );
+        }
+
+        return result;
     }
 
     private protected static T Decode<T>(byte[] bytes, Func<WireReader, T> read)
@@ -71,9 +70,21 @@ public abstract class WireValue
         }
         catch (OspfFormatException e)
         {
-            throw new TeValueException($"the value {e.Message}.");
+            throw new TeValueException($"The value {e.Message}.");
         }
     }
 
     private protected abstract byte[] Encode(string words);
+
+    private bool ReadsBack(string words)
+    {
+        try
+        {
+            return Encode(words).AsSpan().SequenceEqual(Bytes);
+        }
+        catch (TeException)
+        {
+            return false;
+        }
+    }
 }
