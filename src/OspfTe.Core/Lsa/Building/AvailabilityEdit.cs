@@ -2,9 +2,32 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Availability and AvailabilityLevel are views of the switching capability, so an edit of them becomes an edit of that.</summary>
-internal static class AvailabilityEdit
+/// <summary>
+/// Availability and AvailabilityLevel are views of the switching capability, so an edit of them becomes an edit of
+/// that. An exported row gives all three, and they must then tell one story.
+/// </summary>
+internal sealed class AvailabilityEdit
 {
+    private readonly double? _availability;
+    private readonly TeList<AvailabilityLevel>? _levels;
+    private readonly double? _maxBandwidth;
+    private readonly TeList<SwitchingCapability> _descriptors;
+
+    // The descriptors of a switching type that can carry levels.
+    private readonly List<SwitchingCapability> _carriers;
+
+    private AvailabilityEdit(Edits edits, FieldValues values)
+    {
+        _availability = (double?)edits[TeField.Availability];
+        _levels = (TeList<AvailabilityLevel>?)edits[TeField.AvailabilityLevel];
+        _maxBandwidth = (double?)values[TeField.MaxBandwidth];
+        _descriptors = values.List<SwitchingCapability>(TeField.SwitchingCapability);
+        _carriers = [.. _descriptors.Where(descriptor => SwitchingCapability.CanCarryLevels(descriptor.SwitchingType))];
+    }
+
+    /// <summary>Whether the descriptors already answer what was given, so that nothing is left to put in.</summary>
+    private bool IsAlreadyCarried => _carriers.Exists(descriptor => descriptor.Availability < 1 || _levels is null);
+
     public static void FoldIntoDescriptors(Edits edits, TeLsa? original)
     {
         if (!edits.Touches(TeField.Availability) && !edits.Touches(TeField.AvailabilityLevel))
@@ -12,77 +35,17 @@ internal static class AvailabilityEdit
             return;
         }
 
-        var values = edits.AppliedTo(original?.Values ?? FieldValues.None);
-        var descriptors = values.List<SwitchingCapability>(TeField.SwitchingCapability);
-        var (availability, levels) = (
-            (double?)edits[TeField.Availability],
-            (TeList<AvailabilityLevel>?)edits[TeField.AvailabilityLevel]
-        );
-        var carriers = descriptors
-            .Where(descriptor => SwitchingCapability.CanCarryLevels(descriptor.SwitchingType))
-            .ToList();
+        var edit = new AvailabilityEdit(edits, edits.AppliedTo(original?.Values ?? FieldValues.None));
         edits.Forget(TeField.Availability);
         edits.Forget(TeField.AvailabilityLevel);
-
-        // An exported row has all three columns. They must then tell one story.
-        if (
-            edits[TeField.SwitchingCapability] is not null
-            && carriers.Exists(descriptor => descriptor.Availability < 1 || levels is null)
-        )
+        if (edits[TeField.SwitchingCapability] is not null && edit.IsAlreadyCarried)
         {
-            var sent = AvailabilityLevel.Of(descriptors);
-            if (levels is not null && !levels.Select(AsSent).SequenceEqual(sent))
-            {
-                throw Contradiction(TeField.AvailabilityLevel, levels, TeField.SwitchingCapability, sent);
-            }
+            edit.CheckLevels();
+            edit.CheckAvailability(edit._descriptors);
         }
         else
         {
-            var max = (double?)values[TeField.MaxBandwidth];
-            levels ??= availability is null or 1
-                ? TeList<AvailabilityLevel>.Empty
-                : TeList.Of(new AvailabilityLevel(availability.Value, max ?? throw NeedsBandwidth()));
-            descriptors = carriers switch
-            {
-                [] when availability is null && levels.Count == 0 => descriptors,
-                [] => descriptors
-                    .Append(
-                        new SwitchingCapabilitySpec
-                        {
-                            SwitchingType = TeSwitchingType.PscScsi,
-                            MaxLspBandwidth = max ?? (levels.Count > 0 ? null : throw NeedsBandwidth()),
-                            AvailabilityLevel = levels,
-                        }.Build()
-                    )
-                    .ToTeList(),
-                [var only] => descriptors
-                    .Select(descriptor => ReferenceEquals(descriptor, only) ? only.WithLevels(levels) : descriptor)
-                    .ToTeList(),
-                _ => throw new TeValueException(
-                    $"the link has {carriers.Count} descriptors that could carry levels. Set SwitchingCapability instead.",
-                    TeField.AvailabilityLevel.Name
-                ),
-            };
-            edits[TeField.SwitchingCapability] = descriptors;
-            if (availability < 1 && (float)availability == 1)
-            {
-                return;
-            }
-        }
-
-        if (
-            availability is { } stated
-            && SharedLevels.Apply(descriptors).Max(descriptor => descriptor.Availability) is var actual
-            && (float)stated != (float?)actual
-            && stated is >= 0 and <= 1
-        )
-        {
-            throw Contradiction(
-                TeField.Availability,
-                stated,
-                levels is { Count: > 0 } ? TeField.AvailabilityLevel : TeField.SwitchingCapability,
-                actual
-            );
+            edits[TeField.SwitchingCapability] = edit.NewDescriptors();
         }
     }
 
@@ -91,13 +54,101 @@ internal static class AvailabilityEdit
 
     private static TeValueException NeedsBandwidth() =>
         new(
-            "needs the bandwidth that it holds for. Give MaxBandwidth, or use AvailabilityLevel.",
+            "An availability needs the bandwidth that it holds for. Give MaxBandwidth, or use AvailabilityLevel.",
             TeField.Availability.Name
         );
 
-    private static TeValueException Contradiction(TeField field, object stated, TeField source, object? actual) =>
-        new(
-            $"{field.Show(stated)} contradicts {source}, which gives {(ValueReader.IsBlank(actual) ? "none" : field.Show(actual))}. Give only one of the two.",
+    private static TeValueException Contradiction(TeField field, object stated, TeField source, object? actual)
+    {
+        var shown = ValueReader.IsBlank(actual) ? "none" : field.Show(actual);
+        return new TeValueException(
+            $"{field.Show(stated)} contradicts {source}, which gives {shown}. Give only one of the two.",
             field.Name
         );
+    }
+
+    private TeList<SwitchingCapability> NewDescriptors()
+    {
+        var descriptors = DescriptorsWith(_levels ?? LevelsFromAvailability());
+
+        // A level that rounds to 1 on the wire breaks a rule, which the validator names better than we could here.
+        var roundsToOne = _availability < 1 && (float)_availability == 1;
+        if (!roundsToOne)
+        {
+            CheckAvailability(descriptors);
+        }
+
+        return descriptors;
+    }
+
+    /// <summary>An availability alone means the whole bandwidth at that one level. A fixed link has no levels.</summary>
+    private TeList<AvailabilityLevel> LevelsFromAvailability()
+    {
+        if (_availability is null or 1)
+        {
+            return TeList<AvailabilityLevel>.Empty;
+        }
+
+        return TeList.Of(new AvailabilityLevel(_availability.Value, _maxBandwidth ?? throw NeedsBandwidth()));
+    }
+
+    private TeList<SwitchingCapability> DescriptorsWith(TeList<AvailabilityLevel> levels)
+    {
+        if (_carriers.Count > 1)
+        {
+            throw new TeValueException(
+                $"The link has {_carriers.Count} descriptors that could carry levels. Set SwitchingCapability instead.",
+                TeField.AvailabilityLevel.Name
+            );
+        }
+
+        if (_carriers is [var only])
+        {
+            return _descriptors.Select(each => ReferenceEquals(each, only) ? only.WithLevels(levels) : each).ToTeList();
+        }
+
+        var isRemoval = _availability is null && levels.Count == 0;
+        return isRemoval ? _descriptors : _descriptors.Append(NewCarrier(levels)).ToTeList();
+    }
+
+    private SwitchingCapability NewCarrier(TeList<AvailabilityLevel> levels)
+    {
+        if (_maxBandwidth is null && levels.Count == 0)
+        {
+            throw NeedsBandwidth();
+        }
+
+        var spec = new SwitchingCapabilitySpec
+        {
+            SwitchingType = TeSwitchingType.PscScsi,
+            MaxLspBandwidth = _maxBandwidth,
+            AvailabilityLevel = levels,
+        };
+        return spec.Build();
+    }
+
+    private void CheckLevels()
+    {
+        var sent = AvailabilityLevel.Of(_descriptors);
+        if (_levels is not null && !_levels.Select(AsSent).SequenceEqual(sent))
+        {
+            throw Contradiction(TeField.AvailabilityLevel, _levels, TeField.SwitchingCapability, sent);
+        }
+    }
+
+    private void CheckAvailability(TeList<SwitchingCapability> descriptors)
+    {
+        // A value outside this range breaks a rule, which is for the validator to say.
+        if (_availability is not (>= 0 and <= 1))
+        {
+            return;
+        }
+
+        var actual = SharedLevels.Apply(descriptors).Max(descriptor => descriptor.Availability);
+        if ((float?)actual != (float)_availability)
+        {
+            var source = _levels is { Count: > 0 } ? TeField.AvailabilityLevel : TeField.SwitchingCapability;
+            throw Contradiction(TeField.Availability, _availability, source, actual);
+        }
+    }
 }
