@@ -2,8 +2,11 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Applies edits to the body of an OSPFv2 or OSPFv3 LSA. A new LSA is an edit of an empty body.</summary>
-internal static class BodyEditor
+/// <summary>
+/// Applies edits to the body of an OSPFv2 or OSPFv3 LSA. A new LSA is an edit of an empty body. Only the TLVs whose
+/// fields change are written again, so unknown TLVs, order, padding and reserved bits stay as they were sent.
+/// </summary>
+internal sealed class BodyEditor
 {
     // These have a place in several top-level TLVs, so they alone call for none.
     private static readonly TeField[] Shared =
@@ -14,105 +17,147 @@ internal static class BodyEditor
         TeField.LocalTeRouterId,
     ];
 
+    private readonly TeLsa? _original;
+    private readonly Edits _edits;
+    private readonly TeFormat _format;
+    private readonly TeList<Tlv> _tree;
+    private readonly FieldValues _node;
+
+    // The top-level TLVs of the new body.
+    private readonly List<RawTlv> _top;
+
+    private BodyEditor(TeLsa? original, Edits edits, TeFormat format)
+    {
+        _original = original;
+        _edits = edits;
+        _format = format;
+        _tree = original?.ReadTree() ?? TeList<Tlv>.Empty;
+        _node = original?.Content.Node ?? FieldValues.None;
+        _top = edits.WithoutRawEdits().Rewrite(TopLevelTlvs.Table, _tree, _node, format);
+    }
+
     public static byte[] Apply(TeLsa? original, Edits edits, TeFormat format, TeKind? statedKind)
     {
-        var tree = original?.ReadTree() ?? TeList<Tlv>.Empty;
+        var editor = new BodyEditor(original, edits, format);
+        var owner = OwnerOfSubTlvs(edits, original?.Kind ?? statedKind);
+        editor.EditOwner(owner);
+        if (owner != TeKind.Node)
+        {
+            editor.EditNodeBesideOwner();
+        }
+
+        foreach (var tlv in edits.TopLevel)
+        {
+            Edits.Insert(editor._top, tlv);
+        }
+
+        return RawTlv.Write(editor._top);
+    }
+
+    /// <summary>The top-level TLV that takes the raw sub-TLVs and the shared fields.</summary>
+    private static TeKind OwnerOfSubTlvs(Edits edits, TeKind? kind)
+    {
+        if (kind is TeKind.LinkLocal or TeKind.Link)
+        {
+            return kind.Value;
+        }
+
         var given = edits.Fields.Where(field => edits[field] is not null).ToList();
-        var kind = original?.Kind ?? statedKind;
-        var wantsNode = given.Contains(TeField.NodeAddress) || given.Contains(TeField.ConnectivityMatrix);
-        var owner =
-            kind == TeKind.LinkLocal ? TopLevelTlvs.LinkLocal
-            : kind == TeKind.Link || given.Except(Shared).Any(TeField.OfLink.Contains) ? TopLevelTlvs.Link
-            : kind == TeKind.Node || wantsNode || given.Contains(TeField.LocalTeRouterId) ? TopLevelTlvs.NodeAttribute
-            : TopLevelTlvs.RouterAddress;
+        if (given.Except(Shared).Any(TeField.OfLink.Contains))
+        {
+            return TeKind.Link;
+        }
 
-        var top = edits.Rewrite(
-            TopLevelTlvs.Table,
-            tree,
-            original?.Content.Node ?? FieldValues.None,
-            format,
-            takesRaw: false
-        );
-        if (owner == TopLevelTlvs.Link)
-        {
-            if (
-                Find(TopLevelTlvs.Link) is null
-                && !edits.Touches(TeField.LinkType)
-                && edits[TeField.SubTlv] is var raw
-                && (raw as TeList<RawTlv>)?.Any(tlv => tlv.Type == LinkSubTlvs.LinkType) != true
-            )
-            {
-                edits[TeField.LinkType] = TeLinkType.PointToPoint;
-            }
+        TeField[] ofNode = [TeField.NodeAddress, TeField.ConnectivityMatrix, TeField.LocalTeRouterId];
+        return kind == TeKind.Node || ofNode.Any(given.Contains) ? TeKind.Node : TeKind.Router;
+    }
 
-            Edit(TopLevelTlvs.Link, LinkSubTlvs.Table, original?.Link.FirstOrDefault()?.Values, edits);
-        }
-        else if (owner == TopLevelTlvs.LinkLocal)
+    private void EditOwner(TeKind owner)
+    {
+        switch (owner)
         {
-            Edit(TopLevelTlvs.LinkLocal, TopLevelTlvs.LinkLocalTable, original?.Content.Node, edits);
+            case TeKind.Link:
+                EditLink();
+                break;
+            case TeKind.LinkLocal:
+                EditContainer(TopLevelTlvs.LinkLocal, TopLevelTlvs.LinkLocalTable, _node, _edits);
+                break;
+            case TeKind.Node:
+                EditNode(_edits);
+                break;
+            default:
+                EditRouterAddress();
+                break;
         }
-        else if (
-            owner == TopLevelTlvs.RouterAddress
-            && top.FindIndex(tlv => tlv.Type == TopLevelTlvs.RouterAddress && tlv.Value.Length >= 4) is >= 0 and var at
-        )
+    }
+
+    private void EditLink()
+    {
+        var hasRawLinkType = _edits.RawSubTlvs.Any(tlv => tlv.Type == LinkSubTlvs.LinkType);
+        if (FindUsed(TopLevelTlvs.Link) is null && !_edits.Touches(TeField.LinkType) && !hasRawLinkType)
         {
-            var subs = edits.Rewrite(
-                TopLevelTlvs.RouterAddressTable,
-                Find(TopLevelTlvs.RouterAddress)?.SubTlv ?? TeList<Tlv>.Empty,
-                original?.Content.Node ?? FieldValues.None,
-                format
-            );
-            top[at] = new RawTlv(TopLevelTlvs.RouterAddress, [.. top[at].Value.Take(4), .. RawTlv.Write(subs)]);
+            _edits[TeField.LinkType] = TeLinkType.PointToPoint;
         }
-        else if (owner == TopLevelTlvs.RouterAddress && edits[TeField.SubTlv] is not null)
+
+        var current = _original?.Link.FirstOrDefault()?.Values ?? FieldValues.None;
+        EditContainer(TopLevelTlvs.Link, LinkSubTlvs.Table, current, _edits);
+    }
+
+    private void EditNode(Edits edits)
+    {
+        var current = _original?.Content.NodeAttributes.FirstOrDefault() ?? FieldValues.None;
+        EditContainer(TopLevelTlvs.NodeAttribute, NodeSubTlvs.Table, current, edits);
+    }
+
+    private void EditNodeBesideOwner()
+    {
+        if (!_edits.Touches(TeField.NodeAddress) && !_edits.Touches(TeField.ConnectivityMatrix))
+        {
+            return;
+        }
+
+        var ownEdits = _edits.WithoutRawEdits();
+        foreach (var field in Shared)
+        {
+            ownEdits.Forget(field);
+        }
+
+        EditNode(ownEdits);
+    }
+
+    /// <summary>The sub-TLVs that follow the IPv4 address. The address itself is a top-level field.</summary>
+    private void EditRouterAddress()
+    {
+        var at = _top.FindIndex(tlv => tlv.Type == TopLevelTlvs.RouterAddress && tlv.Value.Length >= 4);
+        if (at >= 0)
+        {
+            var existing = FindUsed(TopLevelTlvs.RouterAddress)?.SubTlv ?? TeList<Tlv>.Empty;
+            var subs = _edits.Rewrite(TopLevelTlvs.RouterAddressTable, existing, _node, _format);
+            _top[at] = new RawTlv(TopLevelTlvs.RouterAddress, [.. _top[at].Value.Take(4), .. RawTlv.Write(subs)]);
+        }
+        else if (_edits[TeField.SubTlv] is not null)
         {
             throw new TeValueException(
-                "needs a link, a node or an IPv4 router address to go into.",
+                "A sub-TLV needs a link, a node or an IPv4 router address to go into.",
                 TeField.SubTlv.Name
             );
         }
+    }
 
-        if (
-            owner == TopLevelTlvs.NodeAttribute
-            || edits.Touches(TeField.NodeAddress)
-            || edits.Touches(TeField.ConnectivityMatrix)
-        )
+    private void EditContainer(int type, TlvTable table, FieldValues current, Edits edits)
+    {
+        var old = FindUsed(type);
+        var subs = edits.Rewrite(table, old?.SubTlv ?? TeList<Tlv>.Empty, current, _format);
+        var edited = new RawTlv(type, RawTlv.Write(subs));
+        if (old is not null)
         {
-            var nodeEdits = edits.Copy();
-            Array.ForEach(owner == TopLevelTlvs.NodeAttribute ? [] : Shared, nodeEdits.Forget);
-            Edit(
-                TopLevelTlvs.NodeAttribute,
-                NodeSubTlvs.Table,
-                original?.Content.NodeAttributes.FirstOrDefault(),
-                nodeEdits,
-                takesRaw: owner == TopLevelTlvs.NodeAttribute
-            );
+            _top[_top.FindIndex(tlv => tlv.Type == type)] = edited;
         }
-
-        edits.TopLevel.ForEach(tlv => Edits.Insert(top, tlv));
-        return RawTlv.Write(top);
-
-        Tlv? Find(int type) => tree.FirstOrDefault(tlv => tlv.Type == type && tlv.IsUsed);
-
-        void Edit(int type, TlvTable table, FieldValues? current, Edits changes, bool takesRaw = true)
+        else if (subs.Count > 0)
         {
-            var old = Find(type);
-            var subs = changes.Rewrite(
-                table,
-                old?.SubTlv ?? TeList<Tlv>.Empty,
-                current ?? FieldValues.None,
-                format,
-                takesRaw
-            );
-            var edited = new RawTlv(type, RawTlv.Write(subs));
-            if (old is not null)
-            {
-                top[top.FindIndex(tlv => tlv.Type == type)] = edited;
-            }
-            else if (subs.Count > 0)
-            {
-                Edits.Insert(top, edited);
-            }
+            Edits.Insert(_top, edited);
         }
     }
+
+    private Tlv? FindUsed(int type) => _tree.FirstOrDefault(tlv => tlv.Type == type && tlv.IsUsed);
 }

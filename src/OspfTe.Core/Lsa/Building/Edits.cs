@@ -8,8 +8,10 @@ internal sealed class Edits
 {
     private Dictionary<TeField, object?> _changes = [];
 
+    /// <summary>Top-level TLVs that were given as bytes.</summary>
     public List<RawTlv> TopLevel { get; private init; } = [];
 
+    /// <summary>The types of the sub-TLVs to remove.</summary>
     public List<int> RemovedTypes { get; private init; } = [];
 
     public List<string> Warnings { get; private init; } = [];
@@ -17,6 +19,9 @@ internal sealed class Edits
     public IEnumerable<TeField> Fields => _changes.Keys;
 
     public bool IsEmpty => _changes.Count + TopLevel.Count + RemovedTypes.Count == 0;
+
+    /// <summary>The sub-TLVs that were given as bytes.</summary>
+    public TeList<RawTlv> RawSubTlvs => (TeList<RawTlv>?)this[TeField.SubTlv] ?? TeList<RawTlv>.Empty;
 
     /// <summary>The new value; null for a field that is removed or not touched.</summary>
     public object? this[TeField field]
@@ -26,27 +31,27 @@ internal sealed class Edits
     }
 
     /// <summary>Puts a TLV before the first of a higher type. One that overruns its parent has to stay last.</summary>
-    public static void Insert(List<RawTlv> tlvs, RawTlv tlv) =>
-        tlvs.Insert(
-            tlvs.FindIndex(other => other.Type > tlv.Type || other.IsUnframed) is >= 0 and var at ? at : tlvs.Count,
-            tlv
-        );
+    public static void Insert(List<RawTlv> tlvs, RawTlv tlv)
+    {
+        var at = tlvs.FindIndex(other => other.Type > tlv.Type || other.IsUnframed);
+        tlvs.Insert(at < 0 ? tlvs.Count : at, tlv);
+    }
 
     /// <summary>Puts new values where the first TLV of their type stood.</summary>
     public static void Replace(List<RawTlv> tlvs, int type, IEnumerable<byte[]> values)
     {
         var at = tlvs.FindIndex(tlv => tlv.Type == type && !tlv.IsUnframed);
+        var replacements = values.Select(value => new RawTlv(type, value));
         tlvs.RemoveAll(tlv => tlv.Type == type);
-        foreach (var tlv in values.Select(value => new RawTlv(type, value)))
+        if (at >= 0)
         {
-            if (at < 0)
-            {
-                Insert(tlvs, tlv);
-            }
-            else
-            {
-                tlvs.Insert(at++, tlv);
-            }
+            tlvs.InsertRange(at, replacements);
+            return;
+        }
+
+        foreach (var tlv in replacements)
+        {
+            Insert(tlvs, tlv);
         }
     }
 
@@ -63,9 +68,20 @@ internal sealed class Edits
             Warnings = Warnings,
         };
 
+    /// <summary>A copy for a list of TLVs that is not the one where raw sub-TLVs are added and removed.</summary>
+    public Edits WithoutRawEdits()
+    {
+        var copy = new Edits { _changes = new(_changes) };
+        copy.Forget(TeField.SubTlv);
+        return copy;
+    }
+
+    /// <summary>Reads what a user gave for a field, and warns where PowerShell may have changed its meaning.</summary>
     public void Set(TeField field, object? value)
     {
         this[field] = value is null ? null : field.Read(value);
+
+        // A list of ours was read from an LSA, and not typed.
         if (field.Kind is ValueKind.Bandwidth or ValueKind.AvailabilityLevel && value is not TeList<double>)
         {
             Warnings.AddRange(Quantity.BinaryMultipleWarnings(value).Select(warning => $"{field}: {warning}"));
@@ -84,31 +100,24 @@ internal sealed class Edits
     }
 
     /// <summary>Rewrites the TLVs whose fields change, and leaves every other one as it was sent.</summary>
-    public List<RawTlv> Rewrite(
-        TlvTable table,
-        IEnumerable<Tlv> existing,
-        FieldValues current,
-        TeFormat format,
-        bool takesRaw = true
-    )
+    /// <param name="table">The types that belong in this list.</param>
+    /// <param name="existing">The TLVs before the edit.</param>
+    /// <param name="current">Their fields before the edit.</param>
+    /// <param name="format">The format of the LSA.</param>
+    public List<RawTlv> Rewrite(TlvTable table, IEnumerable<Tlv> existing, FieldValues current, TeFormat format)
     {
-        var raw = takesRaw ? (TeList<RawTlv>?)this[TeField.SubTlv] : null;
-        var tlvs = existing.Where(tlv => !(takesRaw && IsRemoved(tlv, raw))).Select(tlv => tlv.ToRaw()).ToList();
+        var tlvs = existing.Where(tlv => !IsRemoved(tlv)).Select(tlv => tlv.ToRaw()).ToList();
         var merged = AppliedTo(current);
         foreach (var codec in table.Codecs.Where(codec => codec.Fields.Any(Touches)))
         {
             var values = codec.Write(merged, format).ToList();
-            if (
-                !values
-                    .Select(value => HexText.Encode(value))
-                    .SequenceEqual(codec.Write(current, format).Select(value => HexText.Encode(value)))
-            )
+            if (!AreSame(values, [.. codec.Write(current, format)]))
             {
                 Replace(tlvs, codec.Type, values);
             }
         }
 
-        foreach (var tlv in raw ?? TeList<RawTlv>.Empty)
+        foreach (var tlv in RawSubTlvs)
         {
             Insert(tlvs, tlv);
         }
@@ -116,36 +125,64 @@ internal sealed class Edits
         return tlvs;
     }
 
-    /// <summary>Reads the result back, so that no value is dropped in silence because the format has no place for it.</summary>
+    /// <summary>Reads the result back, so that no value is lost in silence where the format has no place for it.</summary>
     public void ConfirmCarriedBy(TeLsa lsa)
     {
+        // A fault can hide a field that was written, and the validator will report it.
+        if (lsa.Content.Faults.Length > 0)
+        {
+            return;
+        }
+
         foreach (var field in Fields.Where(field => field != TeField.SubTlv && !ValueReader.IsBlank(this[field])))
         {
-            var carried = lsa.Content.Node[field] ?? lsa.Values[field];
-            var isCarried = this[field] switch
+            if (!IsCarried(this[field], lsa.Content.Node[field] ?? lsa.Read(field)))
             {
-                TeAnomaly flags => flags == ((TeAnomaly?)carried ?? TeAnomaly.None),
-                IList list => (carried as IList)?.Count >= list.Count,
-                _ => carried is not null,
-            };
-            if (!isCarried && lsa.Content.Faults.Length == 0)
-            {
-                throw new TeValueException(
-                    field == TeField.Anomalous ? "flags a measurement that is not given."
-                        : field == TeField.NeighborInterfaceId && lsa.Neighbor is null ? "needs Neighbor."
-                        : $"{field.Show(this[field])} has no place in a {lsa.Kind} LSA of format {lsa.Format}.",
-                    field.Name
-                );
+                throw new TeValueException(WhyNotCarried(field, lsa), field.Name);
             }
         }
     }
 
-    // A raw sub-TLV takes the place of those of its type, unless they are decoded and may repeat.
-    private bool IsRemoved(Tlv tlv, TeList<RawTlv>? raw) =>
-        RemovedTypes.Contains(tlv.Type)
-        || (
-            raw is null
-                ? Touches(TeField.SubTlv) && (!tlv.IsUsed || tlv.Values.Count == 0)
-                : raw.Any(added => added.Type == tlv.Type) && !(tlv.IsUsed && tlv.Codec!.Repeats)
-        );
+    private static bool AreSame(List<byte[]> a, List<byte[]> b) =>
+        a.Count == b.Count && Enumerable.Range(0, a.Count).All(i => a[i].AsSpan().SequenceEqual(b[i]));
+
+    private static bool IsCarried(object? given, object? carried) =>
+        given switch
+        {
+            TeAnomaly flags => flags == ((TeAnomaly?)carried ?? TeAnomaly.None),
+            IList list => (carried as IList)?.Count >= list.Count,
+            _ => carried is not null,
+        };
+
+    private string WhyNotCarried(TeField field, TeLsa lsa)
+    {
+        if (field == TeField.Anomalous)
+        {
+            return "The value flags a measurement that is not given.";
+        }
+
+        if (field == TeField.NeighborInterfaceId && lsa.Neighbor is null)
+        {
+            return "The value needs Neighbor, with which it shares a sub-TLV.";
+        }
+
+        return $"{field.Show(this[field])} has no place in a {lsa.Kind} LSA of format {lsa.Format}.";
+    }
+
+    private bool IsRemoved(Tlv tlv)
+    {
+        if (RemovedTypes.Contains(tlv.Type))
+        {
+            return true;
+        }
+
+        if (Touches(TeField.SubTlv) && this[TeField.SubTlv] is null)
+        {
+            // SubTlv was cleared, which removes all that it showed.
+            return !tlv.IsUsed || tlv.Values.Count == 0;
+        }
+
+        // A raw sub-TLV takes the place of those of its type, unless they are decoded and may repeat.
+        return RawSubTlvs.Any(added => added.Type == tlv.Type) && tlv is not { IsUsed: true, Codec.Repeats: true };
+    }
 }
