@@ -46,13 +46,7 @@ public sealed partial class TeLsa : LinkProperties
     /// The part of the Link State ID that the router chooses: 24 bits in OSPFv2, 32 in OSPFv3, and the 16-bit TE LSA ID
     /// in the draft format.
     /// </summary>
-    public uint Instance =>
-        Format switch
-        {
-            TeFormat.OspfV2 => Header.LinkStateId & 0xFF_FFFF,
-            TeFormat.Draft => (Header.LinkStateId >> 8) & 0xFFFF,
-            _ => Header.LinkStateId,
-        };
+    public uint Instance => InstanceLayout.Of(Format).InstanceIn(Header.LinkStateId);
 
     /// <summary>Draft format only: the LSA number within its TE LSA ID.</summary>
     public int? Fragment => Format == TeFormat.Draft ? Bytes[7] : null;

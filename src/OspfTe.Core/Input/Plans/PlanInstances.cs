@@ -50,8 +50,8 @@ internal sealed class PlanInstances
 
     private static TeLsa WithInstance(TeLsa lsa, uint instance)
     {
-        var (shift, most) = InstanceAllocator.Layout(lsa.Format);
-        var id = (lsa.Header.LinkStateId & ~(most << shift)) | (instance << shift);
+        var layout = InstanceLayout.Of(lsa.Format);
+        var id = (lsa.Header.LinkStateId & ~layout.Place(layout.Highest)) | layout.Place(instance);
         return lsa.With(lsa.Header with { LinkStateId = id }, lsa.Body);
     }
 

@@ -2,197 +2,204 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>The header of an LSA being built: what was set, else the original's, else a default.</summary>
-internal sealed class HeaderEditor(TeLsa? original)
+/// <summary>Puts the header on a new body. Each part is what was given, else the original's, else a default.</summary>
+internal sealed class HeaderEditor(GivenHeader given, TeLsa? original)
 {
     private const int ExternalRoutingOption = 0x02;
+    private const int V2LinkScopeType = 9;
+    private const int V3UnknownHandlingBit = 0x8000;
+    private const int V3ScopeShift = 13;
 
-    private static readonly Dictionary<string, Func<object, object>> Readers = new(StringComparer.OrdinalIgnoreCase)
-    {
-        [nameof(TeLsa.Format)] = value => Defined<TeFormat>(value),
-        [nameof(TeLsa.Kind)] = value => Defined<TeKind>(value),
-        [nameof(TeLsa.Scope)] = value => Defined<TeScope>(value),
-        [nameof(TeLsa.IsInterAs)] = value => ValueReader.Boolean(value),
-        [nameof(TeLsa.Area)] = value => ValueReader.Area(value),
-        [nameof(TeLsa.AdvertisingRouter)] = value => IpText.ParseV4(ValueReader.Text(value)),
-        [nameof(TeLsa.LinkStateId)] = value => IpText.ParseV4(ValueReader.Text(value)),
-        [nameof(TeLsa.Instance)] = value => ValueReader.UInt32(value),
-        [nameof(TeLsa.Fragment)] = value => (uint)ValueReader.Integer(value, 0, 255),
-        [nameof(TeLsa.Sequence)] = value =>
-            (int)
-                ValueReader.Bits32(IsBareHexSequence(ValueReader.Text(value)) ? "0x" + ValueReader.Text(value) : value),
-        [nameof(TeLsa.Age)] = value => (int)ValueReader.Integer(value, 0, LsaHeader.DoNotAgeBit - 1),
-        [nameof(TeLsa.DoNotAge)] = value => ValueReader.Boolean(value),
-        [nameof(TeLsa.IsWithdrawn)] = value => ValueReader.Boolean(value),
-        [nameof(TeLsa.Options)] = value => (int)ValueReader.Integer(value, 0, 255),
-        [nameof(TeLsa.Interface)] = ValueReader.Text,
-    };
-
-    private readonly Dictionary<string, object?> _given = new(StringComparer.OrdinalIgnoreCase);
-
-    public static IEnumerable<string> Names => Readers.Keys;
-
-    public TeFormat Format =>
-        Given<TeFormat>(nameof(Format)) is not { } format ? original?.Format ?? TeFormat.OspfV2
-        : original is null || original.Format == format ? format
-        : throw new TeValueException("cannot be changed in place. Use Convert-TeFormat.", nameof(Format));
-
-    public bool HasInstance =>
-        (
-            Given<uint>(nameof(TeLsa.LinkStateId))
-            ?? Given<uint>(nameof(TeLsa.Instance))
-            ?? Given<uint>(nameof(TeLsa.Fragment))
-        )
-            is not null;
-
-    public TeKind? Kind => Given<TeKind>(nameof(Kind));
-
-    public void Set(string name, object? value) =>
-        _given[name] =
-            !Readers.TryGetValue(name, out var read)
-                ? throw new TeValueException($"{SafeText.Quote(name)} is not a property that can be set.")
-            : value is null ? null
-            : TeValueException.In(name, () => read(value));
+    public TeFormat Format { get; } = ChooseFormat(given.Format, original);
 
     public TeLsa Finish(byte[] body, Edits edits, InstanceAllocator? instances)
     {
-        var router = Given<uint>(nameof(TeLsa.AdvertisingRouter))
-            ?? original?.Header.Router
-            ?? throw new TeValueException(
-                "is missing. Give the Router ID of the router that advertises this LSA.",
-                nameof(TeLsa.AdvertisingRouter)
-            );
+        var router = Router();
         if (body.Length == 0 && original is null)
         {
             throw new TeValueException(
-                "There is nothing to advertise. Give a link (Neighbor), a RouterAddress, a NodeAddress or a ConnectivityMatrix."
+                "There is nothing to advertise. "
+                    + "Give a link (Neighbor), a RouterAddress, a NodeAddress or a ConnectivityMatrix."
             );
         }
 
-        var id = Given<uint>(nameof(TeLsa.LinkStateId));
-        var isInterAs = Given<bool>(nameof(TeLsa.IsInterAs))
-            ?? (id is not null && Format == TeFormat.OspfV2 ? id >> 24 == LsaHeader.OpaqueInterAs : original?.IsInterAs)
-            ?? (edits[TeField.Neighbor] is null && (edits[TeField.RemoteAs] ?? edits[TeField.RemoteAsbr]) is not null);
+        var isInterAs = IsInterAs(edits);
         var type = TypeField(isInterAs);
-        var header = new LsaHeader(AgeField(), type, 0, router, NextSequence(edits));
-        var lsa = Wrap(header with { LinkStateId = OpaquePrefix(isInterAs) }, body);
-        id = LinkStateId(id, isInterAs) ?? (instances ?? new InstanceAllocator()).Next(lsa);
-        lsa = Wrap(header with { LinkStateId = id.Value }, body);
+        var prefix = OpaquePrefix(isInterAs);
+        var header = new LsaHeader(AgeField(), type, prefix, router, Sequence(edits));
+
+        // The allocator numbers an LSA by what it describes, so it is shown one that has no instance yet.
+        var id = KnownLinkStateId(prefix) ?? (instances ?? new InstanceAllocator()).Next(Assemble(header, body));
+        var lsa = Assemble(header with { LinkStateId = id }, body);
         instances?.Reserve(lsa);
         return lsa;
     }
 
-    // Routers print 80000005 for 0x80000005, and the decimal number is one that no router reaches.
-    private static bool IsBareHexSequence(string text) =>
-        text.Length == 8 && text.StartsWith("800", StringComparison.Ordinal);
-
-    // Unlike code points, these have no meaning beyond their names: format 2 is not OSPFv2. Only JSON, whose numbers are long, has them by number.
-    private static T Defined<T>(object value)
-        where T : struct, Enum =>
-        char.IsDigit(ValueReader.Text(value)[0]) && !(value is long number && Enum.IsDefined(typeof(T), (int)number))
-            ? throw ValueReader.Refuse(value, "one of " + string.Join(", ", Enum.GetNames(typeof(T))))
-            : ValueReader.Named<T>(value);
-
-    private TeLsa Wrap(LsaHeader header, byte[] body) =>
-        new(
-            header.Write(body),
-            Format,
-            new LsaOrigin(Area: Given<uint>(nameof(TeLsa.Area)) ?? (original is null ? 0 : original.Origin.Area))
-        )
+    private static TeFormat ChooseFormat(TeFormat? given, TeLsa? original)
+    {
+        if (given is not null && original is not null && given != original.Format)
         {
-            Interface = _given.TryGetValue(nameof(TeLsa.Interface), out var name) ? (string?)name : original?.Interface,
-        };
+            throw new TeValueException("The format cannot be changed in place. Use Convert-TeFormat.", nameof(Format));
+        }
 
-    private T? Given<T>(string name)
-        where T : struct => _given.TryGetValue(name, out var value) ? (T?)value : null;
+        return given ?? original?.Format ?? TeFormat.OspfV2;
+    }
+
+    private TeLsa Assemble(LsaHeader header, byte[] body)
+    {
+        var origin = new LsaOrigin(Area: given.Area ?? (original is null ? 0 : original.Origin.Area));
+        return new TeLsa(header.Write(body), Format, origin) { Interface = given.InterfaceOr(original?.Interface) };
+    }
+
+    private uint Router() =>
+        given.AdvertisingRouter
+        ?? original?.Header.Router
+        ?? throw new TeValueException(
+            "The value is missing. Give the Router ID of the router that advertises this LSA.",
+            nameof(TeLsa.AdvertisingRouter)
+        );
+
+    private bool IsInterAs(Edits edits)
+    {
+        if (given.IsInterAs is { } stated)
+        {
+            return stated;
+        }
+
+        if (given.LinkStateId is { } id && Format == TeFormat.OspfV2)
+        {
+            return id >> 24 == LsaHeader.OpaqueInterAs;
+        }
+
+        if (original is not null)
+        {
+            return original.IsInterAs;
+        }
+
+        var namesRemoteAs = (edits[TeField.RemoteAs] ?? edits[TeField.RemoteAsbr]) is not null;
+        return namesRemoteAs && edits[TeField.Neighbor] is null;
+    }
 
     private ushort AgeField()
     {
-        var age = Given<int>(nameof(TeLsa.Age)) ?? (original is { IsWithdrawn: false } ? original.Age : 1);
-        age = Given<bool>(nameof(TeLsa.IsWithdrawn)) == true ? Math.Max(age, LsaHeader.MaxAge) : age;
-        return (ushort)(
-            age | ((Given<bool>(nameof(TeLsa.DoNotAge)) ?? original?.DoNotAge) == true ? LsaHeader.DoNotAgeBit : 0)
-        );
+        var age = given.Age ?? (original is { IsWithdrawn: false } ? original.Age : 1);
+        if (given.IsWithdrawn == true)
+        {
+            age = Math.Max(age, LsaHeader.MaxAge);
+        }
+
+        var doNotAge = given.DoNotAge ?? original?.DoNotAge ?? false;
+        return (ushort)(doNotAge ? age | LsaHeader.DoNotAgeBit : age);
     }
 
-    // A flush is the same instance at MaxAge, RFC 2328 section 14.1.
-    private int NextSequence(Edits edits) =>
-        Given<int>(nameof(TeLsa.Sequence))
-        ?? original?.Sequence switch
+    private int Sequence(Edits edits)
+    {
+        if (given.Sequence is { } stated)
         {
-            null => LsaHeader.FirstSequence,
-            int same when Given<bool>(nameof(TeLsa.IsWithdrawn)) == true && edits.IsEmpty => same,
-            int.MaxValue => throw new TeException(
+            return stated;
+        }
+
+        if (original is null)
+        {
+            return LsaHeader.FirstSequence;
+        }
+
+        // A flush is the same instance at MaxAge, RFC 2328 section 14.1.
+        if (given.IsWithdrawn == true && edits.IsEmpty)
+        {
+            return original.Sequence;
+        }
+
+        if (original.Sequence == int.MaxValue)
+        {
+            throw new TeException(
                 "SequenceExhausted",
-                $"LSA {original} has the last sequence number. Withdraw it, then begin again with -Sequence 0x80000001 (RFC 2328 section 12.1.6)."
-            ),
-            int last => last + 1,
-        };
+                $"LSA {original} has the last sequence number. "
+                    + "Withdraw it, then begin again with -Sequence 0x80000001 (RFC 2328 section 12.1.6)."
+            );
+        }
+
+        return original.Sequence + 1;
+    }
 
     private ushort TypeField(bool isInterAs)
     {
-        var scope = Given<TeScope>(nameof(TeLsa.Scope))
-            ?? original?.Scope
-            ?? (Kind == TeKind.LinkLocal ? TeScope.Link : TeScope.Area);
-        var options = Given<int>(nameof(TeLsa.Options));
-        return (ushort)(
-            Format switch
-            {
-                TeFormat.OspfV3 when options is not null => throw new TeValueException(
-                    "an OSPFv3 LSA header has none.",
-                    nameof(TeLsa.Options)
-                ),
-                TeFormat.OspfV3 => ((original?.Header.TypeField ?? 0x8000) & 0x8000)
-                    | ((int)scope << 13)
-                    | (isInterAs ? LsaHeader.FunctionInterAs : LsaHeader.FunctionTe),
-                TeFormat.Draft when scope != TeScope.Area || isInterAs => throw new TeValueException(
-                    "the draft format has only links within an area.",
-                    nameof(Format)
-                ),
-                _ => ((options ?? original?.Options ?? ExternalRoutingOption) << 8) | (9 + (int)scope),
-            }
-        );
+        var scope = given.Scope ?? original?.Scope ?? (given.Kind == TeKind.LinkLocal ? TeScope.Link : TeScope.Area);
+        return Format == TeFormat.OspfV3 ? V3Type(scope, isInterAs) : V2OptionsAndType(scope, isInterAs);
     }
 
-    private uint OpaquePrefix(bool isInterAs) =>
-        Format == TeFormat.OspfV3
-            ? 0
-            : (uint)(
-                Format == TeFormat.Draft ? LsaHeader.OpaqueDraft
-                : isInterAs ? LsaHeader.OpaqueInterAs
-                : LsaHeader.OpaqueTe
-            ) << 24;
-
-    /// <summary>Null where the instance is left to the allocator.</summary>
-    private uint? LinkStateId(uint? stated, bool isInterAs)
+    private ushort V3Type(TeScope scope, bool isInterAs)
     {
-        var (instance, fragment) = (Given<uint>(nameof(TeLsa.Instance)), Given<uint>(nameof(TeLsa.Fragment)));
-        var (shift, most) = InstanceAllocator.Layout(Format);
-        if (instance > most || (fragment is not null && Format != TeFormat.Draft))
+        if (given.Options is not null)
         {
-            throw instance > most
-                ? new TeValueException(
-                    $"{instance} is above {most}, the highest in format {Format}.",
-                    nameof(TeLsa.Instance)
-                )
-                : new TeValueException("only the draft format has numbered fragments.", nameof(TeLsa.Fragment));
+            throw new TeValueException("An OSPFv3 LSA header has no options.", nameof(TeLsa.Options));
         }
 
-        var known = stated ?? original?.Header.LinkStateId;
-        if ((known ?? instance ?? fragment) is null)
+        var handling = (original?.Header.TypeField ?? V3UnknownHandlingBit) & V3UnknownHandlingBit;
+        var function = isInterAs ? LsaHeader.FunctionInterAs : LsaHeader.FunctionTe;
+        return (ushort)(handling | ((int)scope << V3ScopeShift) | function);
+    }
+
+    private ushort V2OptionsAndType(TeScope scope, bool isInterAs)
+    {
+        if (Format == TeFormat.Draft && (scope != TeScope.Area || isInterAs))
+        {
+            throw new TeValueException("The draft format has only links within an area.", nameof(Format));
+        }
+
+        var options = given.Options ?? original?.Options ?? ExternalRoutingOption;
+        return (ushort)((options << 8) | (V2LinkScopeType + (int)scope));
+    }
+
+    /// <summary>The opaque type, in its place in the Link State ID.</summary>
+    private uint OpaquePrefix(bool isInterAs) =>
+        Format switch
+        {
+            TeFormat.OspfV3 => 0,
+            TeFormat.Draft => (uint)LsaHeader.OpaqueDraft << 24,
+            _ when isInterAs => LsaHeader.OpaqueInterAs << 24,
+            _ => LsaHeader.OpaqueTe << 24,
+        };
+
+    /// <summary>Null where the instance is left to the allocator.</summary>
+    private uint? KnownLinkStateId(uint prefix)
+    {
+        var layout = InstanceLayout.Of(Format);
+        CheckInstanceFits(layout);
+        if (original is null && !given.HasInstance)
         {
             return null;
         }
 
-        var id =
-            OpaquePrefix(isInterAs)
-            | ((instance ?? (((known ?? 0) >> shift) & most)) << shift)
-            | (fragment ?? (shift > 0 ? (known ?? 0) & 0xFF : 0));
-        return stated is null || stated == id
-            ? id
-            : throw new TeValueException(
-                $"{IpText.Format(stated.Value)} contradicts the format and instance, which give {IpText.Format(id)}. Give LinkStateId or Instance, not both.",
+        var known = given.LinkStateId ?? original?.Header.LinkStateId ?? 0;
+        var instance = given.Instance ?? layout.InstanceIn(known);
+        var fragment = given.Fragment ?? (Format == TeFormat.Draft ? known & 0xFF : 0);
+        var id = prefix | layout.Place(instance) | fragment;
+        if (given.LinkStateId is { } stated && stated != id)
+        {
+            throw new TeValueException(
+                $"{IpText.Format(stated)} contradicts the format and instance, which give {IpText.Format(id)}. "
+                    + "Give LinkStateId or Instance, not both.",
                 nameof(TeLsa.LinkStateId)
             );
+        }
+
+        return id;
+    }
+
+    private void CheckInstanceFits(InstanceLayout layout)
+    {
+        if (given.Instance > layout.Highest)
+        {
+            throw new TeValueException(
+                $"{given.Instance} is above {layout.Highest}, the highest in format {Format}.",
+                nameof(TeLsa.Instance)
+            );
+        }
+
+        if (given.Fragment is not null && Format != TeFormat.Draft)
+        {
+            throw new TeValueException("Only the draft format has numbered fragments.", nameof(TeLsa.Fragment));
+        }
     }
 }

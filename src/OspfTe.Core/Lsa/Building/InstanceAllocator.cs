@@ -13,8 +13,8 @@ public sealed class InstanceAllocator
     public InstanceAllocator() { }
 
     /// <summary>
-    /// For one batch among many. A link that <paramref name="earlier"/> has numbered keeps its number and a new one gets
-    /// a new number, so that LSAs built one at a time do not replace each other in a database.
+    /// For one batch among many. A link that <paramref name="earlier"/> has numbered keeps its number and a new one
+    /// gets a new number, so that LSAs built one at a time do not replace each other in a database.
     /// </summary>
     internal InstanceAllocator(InstanceAllocator earlier) => _earlier = earlier;
 
@@ -26,15 +26,6 @@ public sealed class InstanceAllocator
         _highest[(lsa.Header.Router, lsa.Format)] = Math.Max(lsa.Instance, Highest(lsa.Header.Router, lsa.Format));
     }
 
-    /// <summary>Where the instance lies in a Link State ID, and its highest value.</summary>
-    internal static (int Shift, uint Most) Layout(TeFormat format) =>
-        format switch
-        {
-            TeFormat.OspfV2 => (0, 0xFF_FFFF),
-            TeFormat.Draft => (8, 0xFFFF),
-            _ => (0, uint.MaxValue),
-        };
-
     /// <summary>A free Link State ID for an LSA like this one.</summary>
     internal uint Next(TeLsa like)
     {
@@ -43,55 +34,70 @@ public sealed class InstanceAllocator
             return Next(like.Header.Router, like.Format, like.Header.LinkStateId >> 24, like.Kind);
         }
 
-        var subject = string.Join(
-            " ",
-            like.AdvertisingRouter,
-            like.Format,
-            like.Area,
-            like.Kind,
-            like.IsInterAs,
-            like.Neighbor ?? like.RemoteAsbr,
-            like.LocalId,
-            like.LocalAddress,
-            like.RemoteAddress,
-            like.NeighborInterfaceId,
-            like.Interface,
-            like.LocalTeRouterId,
-            string.Join(",", like.ConnectivityMatrix.Select(matrix => matrix.MatrixId))
-        );
-        var (shift, most) = Layout(like.Format);
-        if (_earlier._bySubject.TryGetValue(subject, out var id))
+        var subject = SubjectOf(like);
+        if (!_earlier._bySubject.TryGetValue(subject, out var id))
         {
-            return _taken.Contains((like.Header.Router, like.Format, (id >> shift) & most)) ? _earlier.Next(like) : id;
+            id = _earlier.Next(like);
+            _earlier._bySubject[subject] = id;
+            return id;
         }
 
-        return _earlier._bySubject[subject] = _earlier.Next(like);
+        // Two links of one batch that look alike are parallel links, so the second gets a new number.
+        var instance = InstanceLayout.Of(like.Format).InstanceIn(id);
+        return _taken.Contains((like.Header.Router, like.Format, instance)) ? _earlier.Next(like) : id;
     }
 
-    /// <summary>As on most routers, 0 is for the router address. Others go above the highest in use, so an LSA sorts before its pieces.</summary>
+    /// <summary>
+    /// As on most routers, 0 is for the router address. Others go above the highest in use, so that an LSA sorts before
+    /// its pieces.
+    /// </summary>
     internal uint Next(uint router, TeFormat format, uint opaqueType, TeKind kind)
     {
-        var (shift, most) = Layout(format);
         var prefix = format == TeFormat.OspfV3 ? 0 : opaqueType << 24;
         if (kind == TeKind.LinkLocal || (kind == TeKind.Router && _taken.Add((router, format, 0))))
         {
             return prefix;
         }
 
-        var instance = Highest(router, format) < most ? Highest(router, format) + 1 : 1;
+        // Once the highest instance is in use, the search begins again at 1 to fill the gaps.
+        var layout = InstanceLayout.Of(format);
+        var highest = Highest(router, format);
+        var instance = highest < layout.Highest ? highest + 1 : 1;
         while (!_taken.Add((router, format, instance)))
         {
             instance++;
         }
 
-        _highest[(router, format)] = Math.Max(instance, Highest(router, format));
-        return instance <= most
-            ? prefix | (instance << shift)
-            : throw new TeException(
+        _highest[(router, format)] = Math.Max(instance, highest);
+        if (instance > layout.Highest)
+        {
+            throw new TeException(
                 "TooLarge",
                 $"Router {IpText.Format(router)} has no free instance left in format {format}."
             );
+        }
+
+        return prefix | layout.Place(instance);
     }
+
+    /// <summary>Text that is equal for two LSAs that describe the same link or node.</summary>
+    private static string SubjectOf(TeLsa lsa) =>
+        string.Join(
+            " ",
+            lsa.AdvertisingRouter,
+            lsa.Format,
+            lsa.Area,
+            lsa.Kind,
+            lsa.IsInterAs,
+            lsa.Neighbor ?? lsa.RemoteAsbr,
+            lsa.LocalId,
+            lsa.LocalAddress,
+            lsa.RemoteAddress,
+            lsa.NeighborInterfaceId,
+            lsa.Interface,
+            lsa.LocalTeRouterId,
+            string.Join(",", lsa.ConnectivityMatrix.Select(matrix => matrix.MatrixId))
+        );
 
     private uint Highest(uint router, TeFormat format) =>
         _highest.TryGetValue((router, format), out var highest) ? highest : 0;

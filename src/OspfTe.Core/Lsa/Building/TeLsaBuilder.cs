@@ -3,8 +3,8 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>
-/// Builds an LSA, or a changed copy of one, from values named as the properties of <see cref="TeLsa"/>. Values may be typed
-/// or text. It encodes what it is told: whether the result keeps the rules is for the validator to say.
+/// Builds an LSA, or a changed copy of one, from values named as the properties of <see cref="TeLsa"/>. Values may be
+/// typed or text. It encodes what it is told: whether the result keeps the rules is for the validator to say.
 /// </summary>
 public sealed class TeLsaBuilder
 {
@@ -12,13 +12,13 @@ public sealed class TeLsaBuilder
         RemoveName = "RemoveSubTlv";
 
     private readonly TeLsa? _original;
-    private readonly HeaderEditor _header;
+    private readonly GivenHeader _header = new();
     private readonly Edits _edits = new();
 
-    public TeLsaBuilder() => _header = new HeaderEditor(null);
+    public TeLsaBuilder() { }
 
     /// <summary>Starts from an LSA. All that is not set stays as it is, and the sequence number steps.</summary>
-    public TeLsaBuilder(TeLsa original) => (_original, _header) = (original, new HeaderEditor(original));
+    public TeLsaBuilder(TeLsa original) => _original = original;
 
     /// <summary>Values that were accepted but may not be what was meant.</summary>
     public IReadOnlyList<string> Warnings => _edits.Warnings;
@@ -27,15 +27,19 @@ public sealed class TeLsaBuilder
     internal bool HasInstance => _header.HasInstance;
 
     internal static IEnumerable<string> Names =>
-        HeaderEditor
-            .Names.Concat(TeField.OfLink.Concat(TeField.OfNode).Select(known => known.Name))
-            .Concat([RawTlvName, RemoveName]);
+        [.. GivenHeader.Names, .. TeField.All.Select(known => known.Name), RawTlvName, RemoveName];
 
-    /// <summary>Sets a property. Null, empty text or an empty list leaves it out, or removes it from the original.</summary>
+    /// <summary>
+    /// Sets a property. Null, empty text or an empty list leaves it out, or removes it from the original.
+    /// </summary>
     /// <exception cref="TeValueException">The name is unknown, or the value unreadable or ambiguous.</exception>
     public TeLsaBuilder Set(string name, object? value)
     {
-        value = ValueReader.IsBlank(value) ? null : value;
+        if (ValueReader.IsBlank(value))
+        {
+            value = null;
+        }
+
         if (TeField.Find(name) is { } field)
         {
             if (value is not null || _original is not null)
@@ -61,42 +65,62 @@ public sealed class TeLsaBuilder
         return this;
     }
 
-    /// <param name="instances">Hands out the instance where none was set, so that LSAs built together get distinct ones.</param>
+    /// <param name="instances">Numbers an LSA that has no instance, so that LSAs built together differ.</param>
     /// <exception cref="TeException">The values contradict each other or do not fit the format.</exception>
     public TeLsa Build(InstanceAllocator? instances = null)
     {
-        var format = _header.Format;
-        if (_original is not null && _edits.IsEmpty)
+        var header = new HeaderEditor(_header, _original);
+        if (_original is not null)
         {
-            return _header.Finish([.. _original.Body], _edits, instances);
-        }
+            if (_edits.IsEmpty)
+            {
+                return header.Finish([.. _original.Body], _edits, instances);
+            }
 
-        if (
-            _original?.Content.IsForeign == true
-            || (_original?.Link.Count > 1 && _edits.Fields.Any(TeField.OfLink.Contains))
-        )
-        {
-            throw new TeException(
-                "NotOneLink",
-                _original.Content.IsForeign
-                    ? $"The body of LSA {_original} is not in the draft's format, so only its header can be changed."
-                    : $"LSA {_original} holds {_original.Link.Count} links, so it is unclear which to change. Convert-TeFormat -To OspfV2 gives an LSA for each."
-            );
+            CheckBodyCanBeEdited(_original);
         }
 
         var edits = _edits.Copy();
         AvailabilityEdit.FoldIntoDescriptors(edits, _original);
         var body =
-            format == TeFormat.Draft
+            header.Format == TeFormat.Draft
                 ? DraftEditor.Apply(_original, edits)
-                : BodyEditor.Apply(_original, edits, format, _header.Kind);
-        var lsa = _header.Finish(body, edits, instances);
+                : BodyEditor.Apply(_original, edits, header.Format, _header.Kind);
+        var lsa = header.Finish(body, edits, instances);
         edits.ConfirmCarriedBy(lsa);
-        return _header.Kind is { } kind and not TeKind.Unknown && kind != lsa.Kind && _original is null
-            ? throw new TeValueException(
-                $"is {kind}, but the other values make a {lsa.Kind} LSA. For a draft LSA with several links, export the links that Get-TeLink gives.",
+        CheckKind(lsa);
+        return lsa;
+    }
+
+    private void CheckBodyCanBeEdited(TeLsa original)
+    {
+        if (original.Content.IsForeign)
+        {
+            throw new TeException(
+                "NotOneLink",
+                $"The body of LSA {original} is not in the draft's format, so only its header can be changed."
+            );
+        }
+
+        if (original.Link.Count > 1 && _edits.Fields.Any(TeField.OfLink.Contains))
+        {
+            throw new TeException(
+                "NotOneLink",
+                $"LSA {original} holds {original.Link.Count} links, so it is unclear which to change. "
+                    + "Convert-TeFormat -To OspfV2 gives an LSA for each."
+            );
+        }
+    }
+
+    private void CheckKind(TeLsa lsa)
+    {
+        if (_original is null && _header.Kind is { } stated and not TeKind.Unknown && stated != lsa.Kind)
+        {
+            throw new TeValueException(
+                $"{stated} is given, but the other values make a {lsa.Kind} LSA. "
+                    + "For a draft LSA with several links, export the links that Get-TeLink gives.",
                 nameof(TeLsa.Kind)
-            )
-            : lsa;
+            );
+        }
     }
 }

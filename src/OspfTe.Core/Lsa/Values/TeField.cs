@@ -102,6 +102,8 @@ internal sealed class TeField(string name, ValueKind kind, TeField.Shape shape =
 
     public static readonly TeField[] OfNode = [RouterAddress, NodeAddress, ConnectivityMatrix];
 
+    public static readonly TeField[] All = [.. OfLink, .. OfNode];
+
     internal enum Shape
     {
         One,
