@@ -47,8 +47,12 @@ internal sealed class HeaderEditor(GivenHeader given, TeLsa? original)
 
     private TeLsa Assemble(LsaHeader header, byte[] body)
     {
-        var origin = new LsaOrigin(Area: given.Area ?? (original is null ? 0 : original.Origin.Area));
-        return new TeLsa(header.Write(body), Format, origin) { Interface = given.InterfaceOr(original?.Interface) };
+        var origin = original?.Origin.OfEditedCopy() ?? new LsaOrigin(Area: 0);
+        return new TeLsa(header.Write(body), Format, origin with { Area = given.Area ?? origin.Area })
+        {
+            Interface = given.InterfaceOr(original?.Interface),
+            Companions = original?.Companions,
+        };
     }
 
     private uint Router() =>
