@@ -27,7 +27,7 @@ internal sealed class DeserializedLsas
 
         return new TeLsa(bytes, TeLsa.Decode(bytes).Format, OriginOf(item))
         {
-            Interface = Get(item, nameof(TeLsa.Interface)) as string,
+            Interface = InterfaceOf(item),
             Printed = PrintedFactsOf(item),
         };
     }
@@ -36,6 +36,16 @@ internal sealed class DeserializedLsas
     {
         var value = item.Properties[property]?.Value;
         return value is PSObject wrapped ? wrapped.BaseObject : value;
+    }
+
+    private static string? InterfaceOf(PSObject item)
+    {
+        if (Get(item, nameof(TeLsa.Interface)) is not string name)
+        {
+            return null;
+        }
+
+        return TeValueException.In(nameof(TeLsa.Interface), () => ValueReader.Printable(name));
     }
 
     private static bool IsRebuilt(PSObject item) => Get(item, nameof(TeLsa.IsRebuilt)) is true;

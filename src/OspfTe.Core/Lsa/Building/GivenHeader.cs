@@ -21,7 +21,7 @@ internal sealed class GivenHeader
         [nameof(DoNotAge)] = value => ValueReader.Boolean(value),
         [nameof(IsWithdrawn)] = value => ValueReader.Boolean(value),
         [nameof(Options)] = value => (int)ValueReader.Integer(value, 0, byte.MaxValue),
-        [nameof(TeLsa.Interface)] = ValueReader.Text,
+        [nameof(TeLsa.Interface)] = ValueReader.Printable,
     };
 
     private readonly Dictionary<string, object?> _values = new(StringComparer.OrdinalIgnoreCase);

@@ -69,6 +69,20 @@ internal static class ValueReader
             _ => throw Refuse(value, "True or False"),
         };
 
+    /// <summary>A name that will be shown as it is, so it must hold nothing that a terminal acts on or hides.</summary>
+    public static string Printable(object value)
+    {
+        var text = Text(value);
+        if (text.Any(SafeText.IsUnprintable))
+        {
+            throw new TeValueException(
+                $"{SafeText.Quote(text)} has a control code or an invisible character. Type the name again without it."
+            );
+        }
+
+        return text;
+    }
+
     /// <summary>An area ID, dotted or as one number.</summary>
     public static uint Area(object value)
     {
