@@ -23,3 +23,35 @@ Describe 'An interface name' {
         (New-Link 1 2 @{ Interface = $name }).Interface | Should -BeExactly $name
     }
 }
+
+Describe 'Hex from 0x80000000, which PowerShell makes negative' {
+    It 'needs no quotes in -<_>' -ForEach 'TeMetric', 'IgpMetric', 'NetworkMetric', 'LocalId', 'RemoteId', 'RemoteAs',
+    'NeighborInterfaceId', 'UnconstrainedLspCount', 'Srlg', 'AdminGroup' {
+        $result = Invoke-Captured ([scriptblock]::Create("New-Link 1 2 | Set-TeLsa -$_ 0xFFFFFFFF"))
+
+        $result.Output.$_ | Should -Be 4294967295
+        $result.Warning -like '*negative*' | Should -BeNullOrEmpty
+    }
+
+    It 'needs no quotes in the header or in a restriction' {
+        $lsa = New-TeLsa -Format OspfV3 -AdvertisingRouter 192.0.2.1 -RouterAddress 2001:db8::1 -Instance 0xFFFFFFFE -Area 0x80000001
+
+        $lsa.LinkStateId, $lsa.Area | Should -Be '255.255.255.254', '128.0.0.1'
+        (New-TePortLabelRestriction -MaxChannels 0xFFFFFFFF).MaxChannels | Should -Be 4294967295
+    }
+
+    It 'is taken with a warning from a list or a variable, where it could be a negative number' {
+        $drained = 0xFFFFFFFF
+
+        $result = Invoke-Captured { New-Link 1 2 | Set-TeLsa -TeMetric $drained -Srlg 1, 0x80000000 }
+
+        $result.Output.TeMetric, "$($result.Output.Srlg)" | Should -Be 4294967295, '1 2147483648'
+        $result.Warning -like '*: -* is used as *' | Should -HaveCount 2
+    }
+
+    It 'does not let a negative metric in' {
+        (Invoke-Captured { New-Link 1 2 | Set-TeLsa -TeMetric -1 }).ErrorId | Should -Be 'InvalidValue'
+        (Invoke-Captured { New-Link 1 2 @{ TeMetric = 5 } | Set-TeLsa -TeMetric { $_.TeMetric - 10 } }).ErrorId |
+            Should -Be 'InvalidValue'
+    }
+}

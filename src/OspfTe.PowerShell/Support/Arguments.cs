@@ -1,5 +1,5 @@
 using System.Collections;
-using System.Globalization;
+using System.Collections.Specialized;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
@@ -11,25 +11,11 @@ namespace OspfTe.Commands;
 /// </summary>
 internal static class Arguments
 {
-    public static object? Plain(object? value) =>
-        value switch
-        {
-            PSObject { BaseObject: PSCustomObject } custom => custom.ToString(),
-            PSObject wrapped => Plain(wrapped.BaseObject),
-            SwitchParameter flag => flag.IsPresent,
-            IDictionary map => map
-                .Keys.Cast<object>()
-                .Aggregate(
-                    new System.Collections.Specialized.OrderedDictionary(StringComparer.OrdinalIgnoreCase),
-                    (plain, key) =>
-                    {
-                        plain[Plain(key)!] = Plain(map[key]);
-                        return plain;
-                    }
-                ),
-            IEnumerable items and not (string or byte[]) => items.Cast<object?>().Select(Plain).ToArray(),
-            _ => value,
-        };
+    // Far more than any value has. Only an object that holds itself gets here.
+    private const int DeepestNesting = 64;
+
+    /// <summary>The value without PowerShell's types: a list becomes an array, and a custom object a hashtable.</summary>
+    public static object? Plain(object? value) => Unwrap(value, depth: 0);
 
     public static T? Read<T>(object? value, string name, Func<object, T> read)
         where T : struct => Setting.Read(Plain(value), name, read);
@@ -40,39 +26,76 @@ internal static class Arguments
     public static List<string> Addresses(object? values, string name) =>
         ReadAll(values, name, value => IpText.Normalize(ValueReader.Text(value)));
 
-    /// <summary>One mask, of any length in hex, as words from the lowest.</summary>
-    public static uint[] Mask(object? value, string name) =>
-        ValueReader.IsBlank(value = Plain(value)) ? [] : TeValueException.In(name, () =>
-            {
-                var text = ValueReader.Text(value!);
-                if (
-                    text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-                    && text.Length > 10
-                    && text.Substring(2) is var digits
-                    && digits.All(c => HexText.Digit(c) >= 0)
-                )
-                {
-                    digits = digits.PadLeft((digits.Length + 7) / 8 * 8, '0');
-                    return
-                    [
-                        .. Enumerable
-                            .Range(0, digits.Length / 8)
-                            .Reverse()
-                            .Select(word =>
-                                uint.Parse(
-                                    digits.Substring(8 * word, 8),
-                                    NumberStyles.AllowHexSpecifier,
-                                    CultureInfo.InvariantCulture
-                                )
-                            ),
-                    ];
-                }
+    /// <inheritdoc cref="GroupMask.Read"/>
+    public static uint[] Mask(object? value, string name)
+    {
+        var plain = Plain(value);
+        if (ValueReader.IsBlank(plain))
+        {
+            return [];
+        }
 
-                return value is long wide and (> uint.MaxValue or < int.MinValue)
-                    ? [(uint)wide, (uint)(wide >> 32)]
-                    : new[] { ValueReader.Bits32(value!) };
-            });
+        return TeValueException.In(name, () => GroupMask.Read(plain!));
+    }
 
     public static IEnumerable<string> BandwidthWarnings(params object?[] values) =>
         values.SelectMany(value => Quantity.BinaryMultipleWarnings(Plain(value)));
+
+    private static object? Unwrap(object? value, int depth)
+    {
+        if (depth > DeepestNesting)
+        {
+            throw new TeValueException($"The value is nested more than {DeepestNesting} levels deep.");
+        }
+
+        return value switch
+        {
+            PSObject { BaseObject: int number and < 0 } typed when WasTypedInHex(typed) => unchecked((uint)number),
+            PSObject { BaseObject: PSCustomObject } custom => UnwrapCustom(custom, depth),
+            PSObject wrapped => Unwrap(wrapped.BaseObject, depth),
+            SwitchParameter flag => flag.IsPresent,
+            IDictionary map => UnwrapMap(map, depth),
+            IEnumerable items and not (string or byte[]) => UnwrapList(items, depth),
+            _ => value,
+        };
+    }
+
+    // PowerShell makes 0xFFFFFFFF the number -1, but an argument that was typed by itself remembers its text.
+    private static bool WasTypedInHex(PSObject number) =>
+        number.ToString().StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+
+    private static object?[] UnwrapList(IEnumerable items, int depth) =>
+        [.. items.Cast<object?>().Select(item => Unwrap(item, depth + 1))];
+
+    private static OrderedDictionary UnwrapMap(IDictionary map, int depth)
+    {
+        var plain = new OrderedDictionary(StringComparer.OrdinalIgnoreCase);
+        foreach (var key in map.Keys)
+        {
+            plain[Unwrap(key, depth + 1)!] = Unwrap(map[key], depth + 1);
+        }
+
+        return plain;
+    }
+
+    private static object UnwrapCustom(PSObject custom, int depth)
+    {
+        // An object that went through Export-Clixml keeps its text, which reads back.
+        var type = custom.TypeNames.FirstOrDefault() ?? "";
+        if (
+            type.StartsWith("Deserialized.", StringComparison.Ordinal)
+            && !type.EndsWith(nameof(PSCustomObject), StringComparison.Ordinal)
+        )
+        {
+            return custom.ToString();
+        }
+
+        var plain = new OrderedDictionary(StringComparer.OrdinalIgnoreCase);
+        foreach (var property in custom.Properties)
+        {
+            plain[property.Name] = Unwrap(property.Value, depth + 1);
+        }
+
+        return plain;
+    }
 }

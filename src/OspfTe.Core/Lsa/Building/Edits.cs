@@ -80,12 +80,16 @@ internal sealed class Edits
     public void Set(TeField field, object? value)
     {
         this[field] = value is null ? null : field.Read(value);
-
-        // A list of ours was read from an LSA, and not typed.
-        if (field.Kind is ValueKind.Bandwidth or ValueKind.AvailabilityLevel && value is not TeList<double>)
+        var warnings = field.Kind switch
         {
-            Warnings.AddRange(Quantity.BinaryMultipleWarnings(value).Select(warning => $"{field}: {warning}"));
-        }
+            ValueKind.Number => ValueReader.NegativeWarnings(value),
+
+            // A list of ours was read from an LSA, and not typed.
+            ValueKind.Bandwidth when value is not TeList<double> => Quantity.BinaryMultipleWarnings(value),
+            ValueKind.AvailabilityLevel => Quantity.BinaryMultipleWarnings(value),
+            _ => [],
+        };
+        Warnings.AddRange(warnings.Select(warning => $"{field}: {warning}"));
     }
 
     public FieldValues AppliedTo(FieldValues current)

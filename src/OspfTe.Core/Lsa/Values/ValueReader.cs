@@ -56,7 +56,16 @@ internal static class ValueReader
         throw Refuse(value, FormattableString.Invariant($"a whole number from {min} to {max}"));
     }
 
-    public static uint UInt32(object value) => (uint)Integer(value, 0, uint.MaxValue);
+    /// <summary>
+    /// An unsigned number. A negative <see cref="int"/> is taken for what PowerShell makes of hex from 0x80000000 in a
+    /// list or a variable. A negative number of any other type, or in text, is refused.
+    /// </summary>
+    public static uint UInt32(object value) =>
+        value is int bits ? unchecked((uint)bits) : (uint)Integer(value, 0, uint.MaxValue);
+
+    /// <summary>A warning for each number that <see cref="UInt32"/> takes for hex, since it may be a mistake.</summary>
+    public static IEnumerable<string> NegativeWarnings(object? numbers) =>
+        Items(numbers).OfType<int>().Where(number => number < 0).Select(NegativeWarning);
 
     /// <summary>32 bits, signed or not: PowerShell reads the literal 0x80000000 as a negative number.</summary>
     public static uint Bits32(object value) => unchecked((uint)Integer(value, int.MinValue, uint.MaxValue));
@@ -126,6 +135,10 @@ internal static class ValueReader
 
     public static TeValueException RefuseName<T>(object value)
         where T : struct, Enum => Refuse(value, "one of " + string.Join(", ", Enum.GetNames(typeof(T))));
+
+    private static string NegativeWarning(int number) =>
+        $"{Units.Number(number)} is used as {UInt32(number)}, because PowerShell makes a negative number of "
+        + $"0x{number:X8}. To avoid this warning, put the hex in quotes.";
 
     private static IEnumerable<string> Split(string text, char[] separators) =>
         Text(text).Split(separators).Select(item => item.Trim()).Where(item => item.Length > 0);
