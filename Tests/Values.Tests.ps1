@@ -27,7 +27,7 @@ Describe 'An interface name' {
 Describe 'Hex from 0x80000000, which PowerShell makes negative' {
     It 'needs no quotes in -<_>' -ForEach 'TeMetric', 'IgpMetric', 'NetworkMetric', 'LocalId', 'RemoteId', 'RemoteAs',
     'NeighborInterfaceId', 'UnconstrainedLspCount', 'Srlg', 'AdminGroup' {
-        $result = Invoke-Captured ([scriptblock]::Create("New-Link 1 2 | Set-TeLsa -$_ 0xFFFFFFFF"))
+        $result = Invoke-Captured ([scriptblock]::Create("New-Link 1 2 | Set-TeLsa -$_ 0xFFFFFFFF -Force"))
 
         $result.Output.$_ | Should -Be 4294967295
         $result.Warning -like '*negative*' | Should -BeNullOrEmpty
@@ -53,5 +53,57 @@ Describe 'Hex from 0x80000000, which PowerShell makes negative' {
         (Invoke-Captured { New-Link 1 2 | Set-TeLsa -TeMetric -1 }).ErrorId | Should -Be 'InvalidValue'
         (Invoke-Captured { New-Link 1 2 @{ TeMetric = 5 } | Set-TeLsa -TeMetric { $_.TeMetric - 10 } }).ErrorId |
             Should -Be 'InvalidValue'
+    }
+}
+
+Describe 'An LSA that went through JSON' {
+    BeforeAll {
+        $script:Radio = ConvertFrom-TeLsa (Get-Content "$Root/samples/radio-link.hex")
+        $script:EveryTlv = Get-Content "$Root/Tests/data/every-tlv.hex" | Select-Object -Skip 1
+
+        function ConvertTo-Row {
+            param([object] $Lsa, [int] $Depth, [hashtable] $To = @{}, [hashtable] $From = @{})
+
+            $Lsa | Select-Object * -ExcludeProperty Tlv, Link, Router, Metric, Bandwidth |
+                ConvertTo-Json -Depth $Depth -WarningAction Ignore @To | ConvertFrom-Json @From
+        }
+    }
+
+    It 'is built again with every kind of TLV, at depth <Depth> <Note>' -ForEach @(
+        @{ Depth = 1; To = @{}; From = @{} }
+        @{ Depth = 2; To = @{}; From = @{} }
+        @{ Depth = 3; To = @{ EnumsAsStrings = $true }; From = @{}; Note = 'with names' }
+        @{ Depth = 4; To = @{}; From = @{} }
+        @{ Depth = 9; To = @{}; From = @{ AsHashtable = $true }; Note = 'as a hashtable' }
+    ) {
+        $rebuilt = foreach ($hex in $EveryTlv) {
+            (ConvertTo-Row (ConvertFrom-TeLsa $hex) $Depth $To $From | New-TeLsa -Force -WarningAction Ignore).Hex
+        }
+
+        $rebuilt | Should -Be $EveryTlv
+    }
+
+    It 'keeps its levels' {
+        $lsa = $Radio | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json | New-TeLsa
+
+        $lsa.Hex | Should -Be $Radio.Hex
+    }
+
+    It 'takes levels that were written by hand' -ForEach '{"99.9%": "400M"}', '[{"level": 0.999, "bandwidth": 4e8}]' {
+        "$((New-Link 1 2 @{ AvailabilityLevel = ConvertFrom-Json $_ }).AvailabilityLevel)" | Should -Be '99.9%=400M'
+    }
+
+    It 'is refused if a descriptor was edited but not its hex' {
+        $row = ConvertTo-Row $Radio -Depth 9
+        $row.SwitchingCapability[0].AvailabilityLevel[0].Bandwidth = 1e6
+
+        { $row | New-TeLsa -ErrorAction Stop } | Should -Throw '*AvailabilityLevel is not what its Hex says*'
+    }
+
+    It 'is refused if it holds itself' {
+        $levels = [pscustomobject] @{ Level = 0.999; Bandwidth = $null }
+        $levels.Bandwidth = $levels
+
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = $levels } }).ErrorId | Should -Be 'InvalidValue'
     }
 }

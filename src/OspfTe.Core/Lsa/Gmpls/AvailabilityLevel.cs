@@ -16,7 +16,7 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
 
     /// <summary>What a user gave, in ascending order of level.</summary>
     internal static TeList<AvailabilityLevel> ListFrom(object value) =>
-        ValueReader.Items(value).Select(From).OrderBy(level => level.Level).ToTeList();
+        NamedValues.Items(value, nameof(Level)).Select(From).OrderBy(level => level.Level).ToTeList();
 
     internal static AvailabilityLevel From(object item)
     {
@@ -25,7 +25,7 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
             return ready;
         }
 
-        var (level, bandwidth) = ValueReader.Pair(item, "99.99%=200M");
+        var (level, bandwidth) = NamedValues.Pair(item, nameof(Level), nameof(Bandwidth), "99.99%=200M");
         return new AvailabilityLevel(Quantity.Fraction(level), Quantity.Bandwidth(bandwidth));
     }
 

@@ -9,7 +9,7 @@ public sealed record GenericMetric(byte MetricType, uint Value)
 
     internal static GenericMetric From(object item)
     {
-        var (type, value) = ValueReader.Pair(item, "128=100");
+        var (type, value) = NamedValues.Pair(item, nameof(MetricType), nameof(Value), "128=100");
         return new GenericMetric((byte)ValueReader.Integer(type, 0, 255), ValueReader.UInt32(value));
     }
 }

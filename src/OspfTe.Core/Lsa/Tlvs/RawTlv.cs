@@ -34,19 +34,21 @@ public sealed class RawTlv
 
     public override int GetHashCode() => (Type << 16) ^ Value.Length;
 
-    /// <summary>Reads <c>'32768=0102'</c>, <c>@{32768 = $bytes}</c> or <c>@{Type = 32768; Value = $bytes}</c>.</summary>
-    internal static TeList<RawTlv> ListFrom(object value) =>
-        value switch
+    /// <summary>
+    /// Reads <c>'32768=0102'</c>, <c>@{32768 = $bytes}</c>, or an object with <c>Type</c> and one of <c>Hex</c>,
+    /// <c>Value</c> and <c>Bytes</c>.
+    /// </summary>
+    internal static TeList<RawTlv> ListFrom(object value)
+    {
+        if (value is IList list)
         {
-            IDictionary map when map.Contains("Type") && (map["Value"] ?? map["Bytes"]) is { } bytes => TeList.Of(
-                From(new DictionaryEntry(map["Type"], bytes))
-            ),
+            return list.Cast<object?>().SelectMany(item => ListFrom(item ?? "")).ToTeList();
+        }
 
-            // A hashtable has no order of its own.
-            IDictionary => ValueReader.Items(value).Select(From).OrderBy(raw => raw.Type).ToTeList(),
-            IList list => list.Cast<object?>().SelectMany(item => ListFrom(item ?? "")).ToTeList(),
-            _ => ValueReader.Items(value).Select(From).ToTeList(),
-        };
+        // A hashtable has no order of its own.
+        var tlvs = NamedValues.Items(value, nameof(Type)).Select(From);
+        return value is IDictionary ? tlvs.OrderBy(raw => raw.Type).ToTeList() : tlvs.ToTeList();
+    }
 
     /// <summary>Frames TLVs as RFC 3630 section 2.3.2 says: type, length, value, padding.</summary>
     internal static byte[] Write(IEnumerable<RawTlv> tlvs)
@@ -81,7 +83,9 @@ public sealed class RawTlv
             return new RawTlv(tlv.Type, tlv.ValueBytes.ToArray());
         }
 
-        var (type, bytes) = ValueReader.Pair(item, "32768=0a0b0c0d");
+        var (type, bytes) = item is NamedValues named
+            ? (named.Require(nameof(Type)), named[nameof(Hex)] ?? named["Bytes"] ?? named.Require("Value"))
+            : ValueReader.Pair(item, "32768=0a0b0c0d");
         return new RawTlv((int)ValueReader.Integer(type, 0, ushort.MaxValue), ValueReader.Bytes(bytes));
     }
 }

@@ -63,7 +63,10 @@ internal static class ValueKinds
             ValueKind.AdjustmentCapability => Structures(value, AdjustmentCapability.From),
             ValueKind.Restriction => Structures(value, PortLabelRestriction.From),
             ValueKind.Matrix => Structures(value, ConnectivityMatrix.From),
-            ValueKind.GenericMetric => ValueReader.Items(value).Select(GenericMetric.From).ToTeList(),
+            ValueKind.GenericMetric => NamedValues
+                .Items(value, nameof(GenericMetric.MetricType))
+                .Select(GenericMetric.From)
+                .ToTeList(),
             ValueKind.RawTlv => RawTlv.ListFrom(value),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
@@ -103,7 +106,7 @@ internal static class ValueKinds
     private static string ReadAddress(object value) => IpText.Normalize(ValueReader.Text(value));
 
     private static TeList<T> Structures<T>(object value, Func<object, T> read) =>
-        ValueReader.Items(value).Select(read).ToTeList();
+        NamedValues.Items(value, nameof(WireValue.Hex)).Select(read).ToTeList();
 
     // A comma is no separator here: 1,001 may be one number.
     private static IEnumerable<object> Numbers(object value)

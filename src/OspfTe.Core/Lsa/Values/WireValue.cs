@@ -14,6 +14,9 @@ public abstract class WireValue
     private protected WireValue(WireReader value)
         : this(value.Rest.ToArray()) { }
 
+    /// <summary>The value as it is sent, without a TLV header. It lets the value be built again from JSON.</summary>
+    public string Hex => HexText.Encode(Bytes);
+
     internal byte[] Bytes { get; }
 
     /// <summary>The value as it is sent, without a TLV header.</summary>
@@ -27,13 +30,13 @@ public abstract class WireValue
     public sealed override string ToString()
     {
         var words = Describe();
-        return ReadsBack(words) ? words : $"{words} #{HexText.Encode(Bytes)}";
+        return ReadsBack(words) ? words : $"{words} #{Hex}";
     }
 
     /// <summary>The meaning in words, without semicolons, which separate the items of a cell.</summary>
     internal abstract string Describe();
 
-    /// <param name="value">The object itself, or its text.</param>
+    /// <param name="value">The object itself, its text, or its properties from JSON.</param>
     /// <param name="encode">Turns words into octets.</param>
     /// <param name="read">Turns octets into the object.</param>
     private protected static T From<T>(object value, Func<string, byte[]> encode, Func<WireReader, T> read)
@@ -42,6 +45,19 @@ public abstract class WireValue
         if (value is T ready)
         {
             return ready;
+        }
+
+        if (value is NamedValues properties)
+        {
+            return FromProperties(properties, read);
+        }
+
+        if (value is System.Collections.DictionaryEntry)
+        {
+            throw new TeValueException(
+                $"An object must have {nameof(Hex)}, as ConvertTo-Json writes it. "
+                    + $"Otherwise give the {typeof(T).Name} itself, or its text."
+            );
         }
 
         var parts = ValueReader.Text(value).Split(['#'], 2);
@@ -75,6 +91,22 @@ public abstract class WireValue
     }
 
     private protected abstract byte[] Encode(string words);
+
+    // Only the hex says everything. The other properties are checked, so that an edit of one is not lost in silence.
+    private static T FromProperties<T>(NamedValues properties, Func<WireReader, T> read)
+        where T : WireValue
+    {
+        var result = Decode(ValueReader.Bytes(properties.Require(nameof(Hex))), read);
+        if (properties.FirstDifferenceFrom(result) is { } name)
+        {
+            throw new TeValueException(
+                $"The object's {name} is not what its {nameof(Hex)} says. "
+                    + $"To change it, replace the object with text, starting from: {result.Describe()}"
+            );
+        }
+
+        return result;
+    }
 
     private bool ReadsBack(string words)
     {
