@@ -76,7 +76,8 @@ Describe 'ConvertTo-TeConfig' {
             $Link | ConvertTo-TeConfig Junos -SrlgMap @{ 101 = $name }
         }
 
-        $run.ErrorId | Should -Be 'InvalidName', 'InvalidName', 'InvalidName'
+        # An interface name with a control code is refused already by Set-TeLsa.
+        $run.ErrorId | Should -Be ($name -match '\p{Cc}' ? 'InvalidValue' : 'InvalidName'), 'InvalidName', 'InvalidName'
         $run.Output | Should -BeNullOrEmpty
         "$($run.Error)" | Should -Not -Match '[\x00-\x1f]'
     }
