@@ -1,11 +1,18 @@
 using System.Text.RegularExpressions;
+using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>A pair of link sets in a matrix: any port of <see cref="From"/> reaches any port of <see cref="To"/>.</summary>
+/// <summary>
+/// A pair of link sets in a matrix: any port of <see cref="From"/> reaches any port of <see cref="To"/>.
+/// </summary>
 public sealed class Connection
 {
-    internal Connection(LinkSet a, LinkSet b) => (A, B) = (a, b);
+    internal Connection(LinkSet a, LinkSet b)
+    {
+        A = a;
+        B = b;
+    }
 
     public string From => A.ToString();
 
@@ -21,15 +28,38 @@ public sealed class Connection
 
     public override string ToString() => $"{From} {(IsBidirectional ? "<->" : "->")} {To}";
 
+    /// <summary>The pairs that make up one connection as an operator writes it.</summary>
     internal static IEnumerable<Connection> Parse(object text) =>
-        (
-            Regex.Split(ValueReader.Text(text), "(<->|->|<-)") switch
-            {
-                [var from, "<-", var to] => LinkSetWriter.Pairs(to, from, isBidirectional: false),
-                [var from, var arrow, var to] => LinkSetWriter.Pairs(from, to, arrow == "<->"),
-                _ => throw ValueReader.Refuse(text, "a connection such as '3-42 -> 1' or '2 <-> 43-82'"),
-            }
-        ).Select(pair => new Connection(pair.A, pair.B));
+        Regex.Split(ValueReader.Text(text), "(<->|->|<-)") switch
+        {
+            [var from, "->", var to] => LinkSetWriter.OneWay(from, to),
+            [var to, "<-", var from] => LinkSetWriter.OneWay(from, to),
+            [var from, "<->", var to] => LinkSetWriter.BothWays(from, to),
+            _ => throw ValueReader.Refuse(text, "a connection such as '3-42 -> 1' or '2 <-> 43-82'"),
+        };
+
+    internal static Connection Read(WireReader value)
+    {
+        var start = value.Offset;
+        var a = LinkSet.Read(value);
+        if (value.Remaining == 0)
+        {
+            throw value.Malformed($"ends with a link set at offset {start} that has no partner");
+        }
+
+        var b = LinkSet.Read(value);
+        var isOneWay = a.Direction == LinkDirection.Input && b.Direction == LinkDirection.Output;
+        var isBothWays = a.Direction == LinkDirection.Bidirectional && b.Direction == LinkDirection.Bidirectional;
+        if (!isOneWay && !isBothWays)
+        {
+            throw value.Malformed(
+                $"pairs {a.Direction} with {b.Direction} at offset {start}; "
+                    + "expected Input with Output, or both Bidirectional"
+            );
+        }
+
+        return new Connection(a, b);
+    }
 
     internal bool Connects(Port[] input, Port[] output) =>
         (A.ContainsAny(input) && B.ContainsAny(output))

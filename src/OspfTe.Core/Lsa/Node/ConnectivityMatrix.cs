@@ -3,8 +3,8 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>
-/// Which ports of a node can be connected, RFC 7579 section 2.1: Conn (4 bits), matrix ID (8), reserved (20), then pairs
-/// of link sets. The RFC's appendix draws Conn 8 bits wide; the normative section is followed here.
+/// Which ports of a node can be connected, RFC 7579 section 2.1: Conn (4 bits), matrix ID (8), reserved (20), then
+/// pairs of link sets. The RFC's appendix draws Conn 8 bits wide; the normative section is followed here.
 /// </summary>
 public sealed class ConnectivityMatrix : WireValue
 {
@@ -12,33 +12,14 @@ public sealed class ConnectivityMatrix : WireValue
         : base(value)
     {
         var word = value.ReadUInt32();
-        (Conn, MatrixId) = ((int)(word >> 28), (byte)(word >> 20));
+        Conn = (int)(word >> 28);
+        MatrixId = (byte)(word >> 20);
         value.NoteReserved(word & 0xF_FFFF);
         value.Trace?.Field("Matrix", $"ID {MatrixId}, {KindText}");
         var connections = new List<Connection>();
         while (value.Remaining > 0)
         {
-            var (start, a) = (value.Offset, LinkSet.Read(value));
-            var b =
-                value.Remaining > 0
-                    ? LinkSet.Read(value)
-                    : throw value.Malformed($"ends with a link set at offset {start} that has no partner");
-            if (
-                (a.Direction, b.Direction)
-                is not (
-
-                    (LinkDirection.Input, LinkDirection.Output)
-                    or
-                    (LinkDirection.Bidirectional, LinkDirection.Bidirectional)
-                )
-            )
-            {
-                throw value.Malformed(
-                    $"pairs {a.Direction} with {b.Direction} at offset {start}; expected Input with Output, or both Bidirectional"
-                );
-            }
-
-            connections.Add(new Connection(a, b));
+            connections.Add(Lsa.Connection.Read(value));
         }
 
         Connection = connections.ToTeList();
@@ -61,7 +42,9 @@ public sealed class ConnectivityMatrix : WireValue
             _ => $"{Conn}",
         };
 
-    /// <summary>Builds a matrix from text such as <c>3-42 -> 1</c> and <c>2 &lt;-> 43-82</c>, in the shortest encoding.</summary>
+    /// <summary>
+    /// Builds a matrix from text such as <c>3-42 -> 1</c> and <c>2 &lt;-> 43-82</c>, in the shortest encoding.
+    /// </summary>
     public static ConnectivityMatrix Create(byte matrixId, bool isSwitched, params string[] connections) =>
         Create(
             matrixId,
@@ -69,7 +52,9 @@ public sealed class ConnectivityMatrix : WireValue
             TeValueException.In(nameof(Connection), () => ParseConnections(connections))
         );
 
-    /// <summary>Whether a signal can pass from one port to another. A port is a link-local identifier or a local address.</summary>
+    /// <summary>
+    /// Whether a signal can pass from one port to another. A port is a link-local identifier or a local address.
+    /// </summary>
     public bool Connects(object inputPort, object outputPort) =>
         Connects([Port.Parse(inputPort)], [Port.Parse(outputPort)]);
 

@@ -10,66 +10,64 @@ internal enum LinkDirection
 }
 
 /// <summary>
-/// A Link Set field, RFC 7579 section 2.3: action (8 bits), direction (2), format (6), length with header (16), identifiers.
-/// A range has two, and 0 at either end means unbounded.
+/// A Link Set field, RFC 7579 section 2.3: action (8 bits), direction (2), format (6), length with header (16), then
+/// identifiers. A range has two of them.
 /// </summary>
 internal sealed record LinkSet(LinkDirection Direction, bool IsRange, Port[] Ports)
 {
+    /// <summary>The identifier that leaves one end of a range open.</summary>
+    public const uint Unbounded = 0;
+
+    private const int ListAction = 0;
+    private const int RangeAction = 1;
+
     public int Size => 4 + (Ports.Length * PortSize);
 
     public int PortSize => SizeOf(Ports[0].Format);
 
-    public Interval Range => new(Ports[0].Id, Ports[1].Id == 0 ? uint.MaxValue : Ports[1].Id);
+    public Interval Range => new(Ports[0].Id, Ports[1].Id == Unbounded ? uint.MaxValue : Ports[1].Id);
 
     public static LinkSet Read(WireReader reader)
     {
-        var (start, header) = (reader.Offset, reader.ReadUInt32());
-        var (action, direction, format, body) = (
-            header >> 24,
-            (LinkDirection)((header >> 22) & 3),
-            (PortFormat)((header >> 16) & 63),
-            (int)(header & 0xFFFF) - 4
-        );
-        var problem =
-            action > 1 ? $"the unknown action {action}"
-            : direction > LinkDirection.Output ? "the undefined direction 3"
-            : format > PortFormat.IPv6 ? $"the unknown format {format}"
-            : body > reader.Remaining ? $"length {body + 4}, where {reader.Remaining + 4} octets remain"
-            : body <= 0 || body % SizeOf(format) != 0
-                ? $"length {body + 4}, which is not 4 plus one or more identifiers"
-            : action == 1 && (format != PortFormat.Id || body != 8) ? "a range that is not two link-local identifiers"
-            : null;
-        if (problem is not null)
+        var start = reader.Offset;
+        var header = new Header(reader.ReadUInt32());
+        if (header.ProblemWith(reader.Remaining) is { } problem)
         {
-            throw Malformed(problem);
+            throw Malformed(reader, start, problem);
         }
 
-        reader.Trace?.Field("Link set", $"{direction} {(action == 1 ? "range" : "list")}");
-        var ports = new Port[body / SizeOf(format)];
+        reader.Trace?.Field("Link set", $"{header.Direction} {(header.IsRange ? "range" : "list")}");
+        var ports = new Port[header.BodyLength / SizeOf(header.Format)];
         for (var i = 0; i < ports.Length; i++)
         {
-            ports[i] =
-                format == PortFormat.Id
-                    ? new Port(reader.ReadUInt32())
-                    : new Port(0, IpText.Format(reader.ReadBytes(SizeOf(format))));
+            ports[i] = ReadPort(reader, header.Format);
         }
 
-        var set = new LinkSet(direction, action == 1, ports);
+        var set = new LinkSet(header.Direction, header.IsRange, ports);
         reader.Trace?.Field("Ports", set.ToString());
-        return set.IsRange && set.Range.Count <= 0
-            ? throw Malformed($"a range from {ports[0]} down to {ports[1]}")
-            : set;
+        if (set.IsRange && set.Range.Count <= 0)
+        {
+            throw Malformed(reader, start, $"a range from {ports[0]} down to {ports[1]}");
+        }
 
-        OspfFormatException Malformed(string what) =>
-            reader.Malformed($"holds a link set at offset {start} with {what}");
+        return set;
     }
 
     public void Write(WireWriter writer)
     {
-        writer.Byte(IsRange ? 1 : 0).Byte(((int)Direction << 6) | (int)Ports[0].Format).Length16(Size, "A link set");
+        writer.Byte(IsRange ? RangeAction : ListAction);
+        writer.Byte(((int)Direction << 6) | (int)Ports[0].Format);
+        writer.Length16(Size, "A link set");
         foreach (var port in Ports)
         {
-            _ = port.Address is null ? writer.UInt32(port.Id) : writer.Bytes(IpText.Parse(port.Address));
+            if (port.Address is null)
+            {
+                writer.UInt32(port.Id);
+            }
+            else
+            {
+                writer.Bytes(IpText.Parse(port.Address));
+            }
         }
     }
 
@@ -80,15 +78,77 @@ internal sealed record LinkSet(LinkDirection Direction, bool IsRange, Port[] Por
 
     public bool ContainsAny(Port[] names) => Array.Exists(names, Contains);
 
-    public bool Overlaps(LinkSet other) =>
-        !other.IsRange ? ContainsAny(other.Ports)
-        : !IsRange ? other.ContainsAny(Ports)
-        : Range.First <= other.Range.Last && other.Range.First <= Range.Last;
+    public bool Overlaps(LinkSet other)
+    {
+        if (IsRange && other.IsRange)
+        {
+            return Range.First <= other.Range.Last && other.Range.First <= Range.Last;
+        }
 
-    public override string ToString() =>
-        !IsRange ? string.Join(",", Ports)
-        : Ports is [{ Id: 0 }, { Id: 0 }] ? "*"
-        : string.Join("-", Ports.Select(end => end.Id == 0 ? "*" : end.ToString()));
+        return other.IsRange ? other.ContainsAny(Ports) : ContainsAny(other.Ports);
+    }
+
+    public override string ToString()
+    {
+        if (!IsRange)
+        {
+            return string.Join(",", Ports);
+        }
+
+        var ends = Ports.Select(end => end.Id == Unbounded ? "*" : end.ToString());
+        return Ports is [{ Id: Unbounded }, { Id: Unbounded }] ? "*" : string.Join("-", ends);
+    }
 
     private static int SizeOf(PortFormat format) => format == PortFormat.IPv6 ? 16 : 4;
+
+    private static Port ReadPort(WireReader reader, PortFormat format) =>
+        format == PortFormat.Id
+            ? new Port(reader.ReadUInt32())
+            : new Port(0, IpText.Format(reader.ReadBytes(SizeOf(format))));
+
+    private static OspfFormatException Malformed(WireReader reader, int start, string problem) =>
+        reader.Malformed($"holds a link set at offset {start} with {problem}");
+
+    private readonly struct Header(uint word)
+    {
+        public bool IsRange => Action == RangeAction;
+        public LinkDirection Direction => (LinkDirection)((word >> 22) & 3);
+        public PortFormat Format => (PortFormat)((word >> 16) & 63);
+        public int BodyLength => Length - 4;
+
+        private uint Action => word >> 24;
+        private int Length => (int)(word & 0xFFFF);
+
+        /// <param name="room">The octets that remain after the header.</param>
+        public string? ProblemWith(int room)
+        {
+            if (Action > RangeAction)
+            {
+                return $"the unknown action {Action}";
+            }
+
+            if (Direction > LinkDirection.Output)
+            {
+                return "the undefined direction 3";
+            }
+
+            if (Format > PortFormat.IPv6)
+            {
+                return $"the unknown format {Format}";
+            }
+
+            if (BodyLength > room)
+            {
+                return $"length {Length}, where {room + 4} octets remain";
+            }
+
+            if (BodyLength <= 0 || BodyLength % SizeOf(Format) != 0)
+            {
+                return $"length {Length}, which is not 4 plus one or more identifiers";
+            }
+
+            var isTwoIds = Format == PortFormat.Id && BodyLength == 8;
+            return IsRange && !isTwoIds ? "a range that is not two link-local identifiers" : null;
+        }
+    }
 }

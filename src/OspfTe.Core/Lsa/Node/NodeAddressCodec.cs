@@ -21,12 +21,15 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
         var parts = ValueReader.Text(value).Split(['/'], 2);
         var address = IpText.Parse(parts[0]);
         var length = parts.Length == 1 ? address.Length * 8 : (int)ValueReader.Integer(parts[1], 0, address.Length * 8);
-        return address.Skip(OctetsSent(address.Length, length)).All(octet => octet == 0)
-            ? $"{IpText.Format(address)}/{length}"
-            : throw ValueReader.Refuse(
+        if (address.Skip(OctetsSent(address.Length, length)).Any(octet => octet != 0))
+        {
+            throw ValueReader.Refuse(
                 value,
                 "a prefix: it has bits set beyond its length, which the wire format cannot carry"
             );
+        }
+
+        return $"{IpText.Format(address)}/{length}";
     }
 
     public override void Walk(WireReader value, Tlv tlv)
@@ -43,11 +46,9 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
             var options = size == 4 ? 0 : value.ReadByte();
             var address = new byte[size];
             value.ReadBytes(OctetsSent(size, length)).CopyTo(address);
-            prefixes.Add($"{IpText.Format(address)}/{length}");
-            value.Trace?.Field(
-                "Prefix",
-                prefixes[prefixes.Count - 1] + (options == 0 ? "" : $", options 0x{options:x2}")
-            );
+            var prefix = $"{IpText.Format(address)}/{length}";
+            prefixes.Add(prefix);
+            value.Trace?.Field("Prefix", options == 0 ? prefix : $"{prefix}, options 0x{options:x2}");
         }
 
         tlv.Decoded = prefixes.ToTeList();
@@ -58,14 +59,18 @@ internal sealed class NodeAddressCodec(int type, string name, int size)
         var writer = new WireWriter();
         foreach (var parts in values.List<string>(TeField.NodeAddress).Select(prefix => prefix.Split('/')))
         {
-            var (address, length) = (IpText.Parse(parts[0]), (int)ValueReader.UInt32(parts[1]));
+            var address = IpText.Parse(parts[0]);
+            var length = (int)ValueReader.UInt32(parts[1]);
             if (address.Length == size)
             {
                 writer.Byte(length).Zeros(size == 4 ? 0 : 1).Bytes(address.AsSpan(0, OctetsSent(size, length)));
             }
         }
 
-        return writer.Length == 0 ? [] : [writer.ToArray()];
+        if (writer.Length > 0)
+        {
+            yield return writer.ToArray();
+        }
     }
 
     public override bool IsPlainlySound(ReadOnlySpan<byte> value) => false;

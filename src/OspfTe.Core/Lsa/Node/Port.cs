@@ -10,25 +10,36 @@ internal enum PortFormat
     IPv6,
 }
 
-/// <summary>One way of naming a port of the advertising node: its link-local identifier or one of its addresses.</summary>
+/// <summary>One name of a port of the advertising node: its link-local identifier or one of its addresses.</summary>
 internal readonly record struct Port(uint Id, string? Address = null)
 {
     public PortFormat Format =>
-        Address is null ? PortFormat.Id
-        : IpText.IsV6(Address) ? PortFormat.IPv6
-        : PortFormat.IPv4;
+        Address switch
+        {
+            null => PortFormat.Id,
+            _ when IpText.IsV6(Address) => PortFormat.IPv6,
+            _ => PortFormat.IPv4,
+        };
 
-    public static Port Parse(object value) =>
-        ValueReader.Text(value) is var text && text.IndexOfAny(['.', ':']) >= 0
-            ? new(0, IpText.Normalize(text))
-            : new(ValueReader.UInt32(text));
+    public static bool IsAddress(string text) => text.IndexOfAny(['.', ':']) >= 0;
+
+    public static Port Parse(object value)
+    {
+        var text = ValueReader.Text(value);
+        return IsAddress(text) ? new Port(0, IpText.Normalize(text)) : new Port(ValueReader.UInt32(value));
+    }
 
     /// <summary>Every name by which a matrix may refer to the local end of a link.</summary>
-    public static Port[] NamesOf(LinkProperties link) =>
-        [
-            .. link.LocalId is { } id ? [new Port(id)] : (Port[])[],
-            .. link.LocalAddress.Select(address => new Port(0, address)),
-        ];
+    public static Port[] NamesOf(LinkProperties link)
+    {
+        var names = link.LocalAddress.Select(address => new Port(0, address)).ToList();
+        if (link.LocalId is { } id)
+        {
+            names.Insert(0, new Port(id));
+        }
+
+        return [.. names];
+    }
 
     public override string ToString() => Address ?? $"{Id}";
 }
