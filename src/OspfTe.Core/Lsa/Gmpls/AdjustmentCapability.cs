@@ -3,17 +3,19 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>
-/// An Interface Adjustment Capability Descriptor, RFC 6001 section 3.2.1: switching type and encoding of the lower layer,
-/// the same of the upper (8 bits each), eight bandwidths, optional data.
+/// An Interface Adjustment Capability Descriptor, RFC 6001 section 3.2.1: switching type and encoding of the lower
+/// layer, the same of the upper (8 bits each), eight bandwidths, optional data.
 /// </summary>
 public sealed class AdjustmentCapability : WireValue
 {
     internal AdjustmentCapability(WireReader value)
         : base(value)
     {
-        (LowerSwitchingType, LowerEncoding) = ((TeSwitchingType)value.ReadByte(), (TeEncoding)value.ReadByte());
+        LowerSwitchingType = (TeSwitchingType)value.ReadByte();
+        LowerEncoding = (TeEncoding)value.ReadByte();
         value.Trace?.Field("Lower layer", $"{LowerSwitchingType}, {LowerEncoding}");
-        (UpperSwitchingType, UpperEncoding) = ((TeSwitchingType)value.ReadByte(), (TeEncoding)value.ReadByte());
+        UpperSwitchingType = (TeSwitchingType)value.ReadByte();
+        UpperEncoding = (TeEncoding)value.ReadByte();
         value.Trace?.Field("Upper layer", $"{UpperSwitchingType}, {UpperEncoding}");
         Priorities.Walk(value, "Max LSP");
         MaxLspBandwidth = Priorities.Decode(Bytes.AsSpan(4, Priorities.Size));

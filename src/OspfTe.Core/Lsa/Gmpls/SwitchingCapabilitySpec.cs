@@ -2,9 +2,13 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>What a user says of a switching capability, as typed values or text, and the bytes that follow from it.</summary>
+/// <summary>
+/// What a user says of a switching capability, as typed values or text, and the bytes that follow from it.
+/// </summary>
 internal sealed class SwitchingCapabilitySpec
 {
+    private const int UsualMtu = 1500;
+
     public object? SwitchingType { get; init; }
 
     public object? Encoding { get; init; }
@@ -71,55 +75,18 @@ internal sealed class SwitchingCapabilitySpec
         var type = Setting.Read(SwitchingType, nameof(SwitchingType), ValueReader.Named<TeSwitchingType>)
             ?? ImpliedType();
         var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>) ?? UsualEncoding(type);
-        var max = TeValueException.In(nameof(MaxLspBandwidth), () => MaxLspBandwidth is not null
-                ? Priorities.Read(MaxLspBandwidth)
-            : levels.Count > 0 || encoding == TeEncoding.Lambda
-                ? Priorities.Fill(levels.Select(level => level.Bandwidth).DefaultIfEmpty().Max())
-            : throw new TeValueException("is missing. Give the largest LSP that the link takes, such as 10G."));
-        var isPacket = SwitchingCapability.IsPlainPacket(type);
-        OnlyIf(
-            isPacket || type == TeSwitchingType.Tdm,
-            MinLspBandwidth,
-            nameof(MinLspBandwidth),
-            "Psc1 to Psc4 and Tdm"
-        );
-        OnlyIf(isPacket, InterfaceMtu, nameof(InterfaceMtu), "Psc1 to Psc4");
-        OnlyIf(type == TeSwitchingType.Tdm, Indication, nameof(Indication), "Tdm");
-        OnlyIf(
-            type == TeSwitchingType.WsonLsc,
-            AvailableLabel ?? SharedBackupLabel ?? Spacing,
-            "AvailableLabel, SharedBackupLabel or Spacing",
-            "WsonLsc"
-        );
-        OnlyIf(type == TeSwitchingType.FlexiGridLsc, FreeFrequency, nameof(FreeFrequency), "FlexiGridLsc");
+        var max = ReadMaxLspBandwidth(levels, encoding);
+        CheckValuesBelongTo(type);
 
         var writer = new WireWriter().Byte((int)type).Byte((int)encoding).Zeros(2).Bandwidths(max);
-        if (isPacket || type == TeSwitchingType.Tdm)
+        if (SwitchingCapability.IsPacketOrTdm(type))
         {
-            writer.Bandwidth(Setting.Read(MinLspBandwidth, nameof(MinLspBandwidth), Quantity.Bandwidth) ?? 0);
-            (
-                isPacket
-                    ? writer.UInt16(Setting.Integer(InterfaceMtu, nameof(InterfaceMtu), ushort.MaxValue) ?? 1500)
-                    : writer.Byte(Setting.Integer(Indication, nameof(Indication), 255) ?? 0)
-            ).Pad();
+            WritePacketOrTdm(writer, type);
         }
 
-        var spacing = Setting.Read(Spacing, nameof(Spacing), Label.ParseSpacing);
-        return writer
-            .Bytes(
-                RawTlv.Write([
-                    .. levels.Select(AvailabilityCodec.Write),
-                    .. TeValueException.In(nameof(AvailableLabel), () =>
-                        AvailableLabels.Write(AvailableLabels.AvailableType, AvailableLabel, spacing)
-                    ),
-                    .. TeValueException.In(nameof(SharedBackupLabel), () =>
-                        AvailableLabels.Write(AvailableLabels.BackupType, SharedBackupLabel, spacing)
-                    ),
-                    .. TeValueException.In(nameof(FreeFrequency), () => FrequencyBitmap.Write(FreeFrequency)),
-                ])
-            )
-            .Bytes(TeValueException.In(nameof(Scsi), () => ValueReader.Bytes(Scsi ?? "")))
-            .ToArray();
+        writer.Bytes(RawTlv.Write(ScsiTlvs(levels)));
+        writer.Bytes(TeValueException.In(nameof(Scsi), () => ValueReader.Bytes(Scsi ?? "")));
+        return writer.ToArray();
     }
 
     public static TeEncoding UsualEncoding(TeSwitchingType type) =>
@@ -134,17 +101,110 @@ internal sealed class SwitchingCapabilitySpec
             _ => TeEncoding.Packet,
         };
 
-    private static void OnlyIf(bool isAllowed, object? value, string name, string types)
+    private static void RefuseIfGiven(object? value, string name, string types)
     {
-        if (value is not null && !isAllowed)
+        if (value is not null)
         {
-            throw new TeValueException($"has a place only under switching type {types}.", name);
+            throw new TeValueException($"The value has a place only under switching type {types}.", name);
         }
     }
 
-    private TeSwitchingType ImpliedType() =>
-        AvailabilityLevel is not null ? TeSwitchingType.PscScsi
-        : (AvailableLabel ?? SharedBackupLabel) is not null ? TeSwitchingType.WsonLsc
-        : FreeFrequency is not null ? TeSwitchingType.FlexiGridLsc
-        : TeSwitchingType.Psc1;
+    private static List<RawTlv> LabelTlvs(int type, object? labels, string name, int? spacing) =>
+        TeValueException.In(name, () => AvailableLabels.Write(type, labels, spacing));
+
+    private TeSwitchingType ImpliedType()
+    {
+        if (AvailabilityLevel is not null)
+        {
+            return TeSwitchingType.PscScsi;
+        }
+
+        if ((AvailableLabel ?? SharedBackupLabel) is not null)
+        {
+            return TeSwitchingType.WsonLsc;
+        }
+
+        return FreeFrequency is not null ? TeSwitchingType.FlexiGridLsc : TeSwitchingType.Psc1;
+    }
+
+    private TeList<double> ReadMaxLspBandwidth(TeList<AvailabilityLevel> levels, TeEncoding encoding)
+    {
+        if (MaxLspBandwidth is not null)
+        {
+            return TeValueException.In(nameof(MaxLspBandwidth), () => Priorities.Read(MaxLspBandwidth));
+        }
+
+        if (levels.Count > 0)
+        {
+            return Priorities.Fill(levels.Max(level => level.Bandwidth));
+        }
+
+        // A wavelength link counts labels and sends 0 here, RFC 8363 section 4.1.
+        if (encoding == TeEncoding.Lambda)
+        {
+            return Priorities.Fill(0);
+        }
+
+        throw new TeValueException(
+            "The value is missing. Give the largest LSP that the link takes, such as 10G.",
+            nameof(MaxLspBandwidth)
+        );
+    }
+
+    // Levels under the wrong type are left to the validator, so that -Force can build them.
+    private void CheckValuesBelongTo(TeSwitchingType type)
+    {
+        if (!SwitchingCapability.IsPacketOrTdm(type))
+        {
+            RefuseIfGiven(MinLspBandwidth, nameof(MinLspBandwidth), "Psc1 to Psc4 and Tdm");
+        }
+
+        if (!SwitchingCapability.IsPlainPacket(type))
+        {
+            RefuseIfGiven(InterfaceMtu, nameof(InterfaceMtu), "Psc1 to Psc4");
+        }
+
+        if (type != TeSwitchingType.Tdm)
+        {
+            RefuseIfGiven(Indication, nameof(Indication), "Tdm");
+        }
+
+        if (type != TeSwitchingType.WsonLsc)
+        {
+            var labels = AvailableLabel ?? SharedBackupLabel ?? Spacing;
+            RefuseIfGiven(labels, "AvailableLabel, SharedBackupLabel or Spacing", "WsonLsc");
+        }
+
+        if (type != TeSwitchingType.FlexiGridLsc)
+        {
+            RefuseIfGiven(FreeFrequency, nameof(FreeFrequency), "FlexiGridLsc");
+        }
+    }
+
+    private void WritePacketOrTdm(WireWriter writer, TeSwitchingType type)
+    {
+        writer.Bandwidth(Setting.Read(MinLspBandwidth, nameof(MinLspBandwidth), Quantity.Bandwidth) ?? 0);
+        if (type == TeSwitchingType.Tdm)
+        {
+            writer.Byte(Setting.Integer(Indication, nameof(Indication), byte.MaxValue) ?? 0);
+        }
+        else
+        {
+            writer.UInt16(Setting.Integer(InterfaceMtu, nameof(InterfaceMtu), ushort.MaxValue) ?? UsualMtu);
+        }
+
+        writer.Pad();
+    }
+
+    private List<RawTlv> ScsiTlvs(TeList<AvailabilityLevel> levels)
+    {
+        var spacing = Setting.Read(Spacing, nameof(Spacing), LabelParser.ParseSpacing);
+        return
+        [
+            .. levels.Select(AvailabilityCodec.Write),
+            .. LabelTlvs(AvailableLabels.AvailableType, AvailableLabel, nameof(AvailableLabel), spacing),
+            .. LabelTlvs(AvailableLabels.BackupType, SharedBackupLabel, nameof(SharedBackupLabel), spacing),
+            .. TeValueException.In(nameof(FreeFrequency), () => FrequencyBitmap.Write(FreeFrequency)),
+        ];
+    }
 }

@@ -3,8 +3,8 @@ using OspfTe.Wire;
 namespace OspfTe.Lsa;
 
 /// <summary>
-/// An Available Labels or Shared Backup Labels field, RFC 7579 sections 2.4 and 2.5: priority flags (8 bits), reserved (24),
-/// a label set. Its text is the labels, then <c>@</c> and the priorities unless it holds for all.
+/// An Available Labels or Shared Backup Labels field, RFC 7579 sections 2.4 and 2.5: priority flags (8 bits),
+/// reserved (24), a label set. Its text is the labels, then <c>@</c> and the priorities unless it holds for all.
 /// </summary>
 public sealed class AvailableLabels
 {
@@ -18,6 +18,7 @@ public sealed class AvailableLabels
     );
 
     private const string Not = "not ";
+    private const int AllPriorities = 0xFF;
 
     private AvailableLabels(WireReader value)
     {
@@ -25,10 +26,7 @@ public sealed class AvailableLabels
         value.Trace?.Field("Priorities", string.Join(" ", Priority));
         value.ReadReserved(3);
         Set = new LabelSet(value, isLambda: true);
-        if (value.Remaining > 0)
-        {
-            throw value.Malformed($"has {Units.Count(value.Remaining, "octet")} left over after its label set");
-        }
+        value.RequireEnd("label set");
     }
 
     public TeList<int> Priority { get; }
@@ -40,44 +38,51 @@ public sealed class AvailableLabels
 
     internal LabelSet Set { get; }
 
-    public override string ToString() =>
-        $"{(IsExclusive ? Not : "")}{Set}{(Priority.Count == Priorities.Count ? "" : " @ " + string.Join(" ", Priority))}";
+    public override string ToString()
+    {
+        var labels = IsExclusive ? $"{Not}{Set}" : $"{Set}";
+        return Priority.Count == Priorities.Count ? labels : $"{labels} @ {string.Join(" ", Priority)}";
+    }
 
     /// <summary>One sub-TLV for each group of priorities. Items with the same priorities share a label set.</summary>
-    internal static List<RawTlv> Write(int type, object? fields, int? spacing) =>
-        [
-            .. ValueReader
-                .Items(fields)
-                .Select(item => ValueReader.Text(item).Split(['@'], 2))
-                .Select(parts =>
-                    (
-                        Flags: parts.Length == 1 ? 0xFF : Flags(parts[1]),
-                        IsExclusive: parts[0].StartsWith(Not, StringComparison.OrdinalIgnoreCase),
-                        Labels: parts[0]
-                    )
-                )
-                .GroupBy(
-                    field => (field.Flags, field.IsExclusive),
-                    field => field.Labels.Substring(field.IsExclusive ? Not.Length : 0)
-                )
-                .Select(group => new RawTlv(
-                    type,
-                    [
-                        (byte)group.Key.Flags,
-                        0,
-                        0,
-                        0,
-                        .. LabelSetWriter.Write(LabelSetWriter.Parse(group.ToList()), spacing, group.Key.IsExclusive),
-                    ]
-                )),
-        ];
+    internal static List<RawTlv> Write(int type, object? fields, int? spacing)
+    {
+        var tlvs = new List<RawTlv>();
+        foreach (var group in ValueReader.Items(fields).Select(Parse).GroupBy(item => (item.Flags, item.IsExclusive)))
+        {
+            var runs = LabelParser.ParseRuns(group.Select(item => item.Labels));
+            var set = LabelSetWriter.Write(runs, spacing, group.Key.IsExclusive);
+            tlvs.Add(new RawTlv(type, new WireWriter().Byte(group.Key.Flags).Zeros(3).Bytes(set).ToArray()));
+        }
 
-    private static int Flags(string priorities) =>
-        ValueReader
-            .Items(priorities, ' ', ',')
-            .Select(item => ((string)item).Split(['-'], 2).Select(end => ValueReader.Integer(end, 0, 7)).ToArray())
-            .SelectMany(ends => new Interval(ends.Min(), ends.Max()).Members)
-            .Aggregate(0, (flags, priority) => flags | (0x80 >> (int)priority));
+        return tlvs;
+    }
+
+    private static Item Parse(object text)
+    {
+        var parts = ValueReader.Text(text).Split(['@'], 2);
+        var isExclusive = parts[0].StartsWith(Not, StringComparison.OrdinalIgnoreCase);
+        var labels = isExclusive ? parts[0].Substring(Not.Length) : parts[0];
+        return new Item(labels, isExclusive, parts.Length == 1 ? AllPriorities : ParseFlags(parts[1]));
+    }
+
+    /// <summary>Priorities and ranges of them, such as <c>0 2-4</c>.</summary>
+    private static int ParseFlags(string priorities)
+    {
+        var flags = 0;
+        foreach (string item in ValueReader.Items(priorities, ' ', ','))
+        {
+            var ends = item.Split(['-'], 2).Select(end => (int)ValueReader.Integer(end, 0, 7)).ToArray();
+            for (var priority = ends.Min(); priority <= ends.Max(); priority++)
+            {
+                flags |= Priorities.FlagOf(priority);
+            }
+        }
+
+        return flags;
+    }
+
+    private sealed record Item(string Labels, bool IsExclusive, int Flags);
 
     private sealed class Codec(int type, string name)
         : TlvCodec(type, name, "RFC 7688 section 3.1", LengthRule.AtLeast(8), TeField.SwitchingCapability)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
@@ -21,16 +20,18 @@ internal enum LabelFamily
 /// </summary>
 internal readonly record struct Label(LabelFamily Family, long Position, int Step, int Width = 0, string? Hex = null)
 {
-    public const int FlexStep = 6250,
-        FlexWidthUnit = 12_500;
+    public const int FlexStep = 6250;
+    public const int FlexWidthUnit = 12_500;
+    public const int FinestFixedStep = 12_500;
+    public const int CwdmStep = 20;
+    public const long AnchorMegahertz = 193_100_000;
 
-    private const long AnchorMegahertz = 193_100_000,
-        AnchorNanometres = 1471;
-    private const int CwdmStep = 20;
+    private const long AnchorNanometres = 1471;
 
     // By C.S. value, from 1.
-    private static readonly int[] Spacings = [100_000, 50_000, 25_000, 12_500, FlexStep];
+    private static readonly int[] Spacings = [100_000, 50_000, 25_000, FinestFixedStep, FlexStep];
 
+    /// <summary>Widest first.</summary>
     public static IEnumerable<int> FixedGridSpacings => Spacings.Take(4);
 
     public bool IsLambda => Family <= LabelFamily.Flex;
@@ -65,13 +66,17 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
     public static Label FlexSlot(int n, int step, int width) =>
         new(LabelFamily.Flex, AnchorMegahertz + ((long)n * step), step, width);
 
-    /// <summary>Grid (3 bits), C.S. (4), Identifier (9), signed n (16); a flexi-grid label adds m (16) and reserved (16).</summary>
+    /// <summary>
+    /// Grid (3 bits), C.S. (4), Identifier (9), signed n (16). A flexi-grid label adds m (16) and reserved (16).
+    /// </summary>
     public static Label Read(WireReader reader, int size, bool isLambda)
     {
         var bytes = reader.ReadBytes(size);
         var word = bytes.UInt32At(0);
-        var (grid, code, n) = ((LabelFamily)(word >> 29), (int)(word >> 25) & 15, (short)word);
-        switch (isLambda ? grid : LabelFamily.Number, size)
+        var grid = isLambda ? (LabelFamily)(word >> 29) : LabelFamily.Number;
+        var code = (int)(word >> 25) & 15;
+        var n = (short)word;
+        switch (grid, size)
         {
             case (LabelFamily.Dwdm, 4) when code is >= 1 and <= 4:
                 return new Label(grid, AnchorMegahertz + ((long)n * Spacings[code - 1]), Spacings[code - 1]);
@@ -87,63 +92,10 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
         }
     }
 
-    /// <summary>Reads <c>193.1THz</c>, <c>1471nm</c>, <c>193.1THz/50GHz</c> or a number. A frequency gets the finest fixed grid.</summary>
-    public static Label Parse(string text)
-    {
-        var parts = text.Split('/');
-        var label = parts switch
-        {
-            [var centre, var width] => new Label(LabelFamily.Flex, Megahertz(centre), FlexStep, SlotWidth(width)),
-            _ when text.EndsWith("Hz", StringComparison.OrdinalIgnoreCase) => new Label(
-                LabelFamily.Dwdm,
-                Megahertz(text),
-                Spacings[3]
-            ),
-            _ when Regex.Match(text, @"^([0-9]{1,6}) ?[nN][mM]\z") is { Success: true } nm => new Label(
-                LabelFamily.Cwdm,
-                ValueReader.UInt32(nm.Groups[1].Value),
-                CwdmStep
-            ),
-            _ when Regex.Match(text, @"^([0-9]{4}\.[0-9]{2,3}) ?[nN][mM]\z") is { Success: true } nm => OfWavelength(
-                double.Parse(nm.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture)
-            ),
-            _ when Regex.IsMatch(text, @"^([0-9]+|0[xX][0-9a-fA-F]+)\z") => new Label(
-                LabelFamily.Number,
-                ValueReader.UInt32(text),
-                1
-            ),
-            _ => throw ValueReader.Refuse(
-                text,
-                "a label such as 193.1THz (DWDM), 1471nm (CWDM), 193.1THz/50GHz (flexi-grid) or 16"
-            ),
-        };
-        return label.IsOnGrid
-            ? label
-            : throw ValueReader.Refuse(
-                text,
-                label.Family switch
-                {
-                    LabelFamily.Cwdm => "on the CWDM grid, 1471 nm and steps of 20 nm",
-                    LabelFamily.Flex => "on the flexible grid, 193.1 THz and steps of 6.25 GHz",
-                    _ =>
-                        "on a DWDM grid, 193.1 THz and steps of 12.5 GHz or more. A flexi-grid slot needs its width, as in 193.10625THz/50GHz",
-                }
-            );
-    }
-
-    /// <summary>A channel spacing in MHz (or 20, for CWDM's 20 nm). A bare number is GHz.</summary>
-    public static int ParseSpacing(object value) =>
-        ValueReader.Text(value).Replace(" ", "").Equals("20nm", StringComparison.OrdinalIgnoreCase) ? CwdmStep
-        : Megahertz(value) is var spacing && Spacings.Any(known => known == spacing) ? (int)spacing
-        : throw ValueReader.Refuse(value, "a channel spacing: 100GHz, 50GHz, 25GHz, 12.5GHz, 6.25GHz or 20nm");
-
-    public static int SlotWidth(object value) => Multiple(value, FlexWidthUnit, ushort.MaxValue);
-
-    /// <summary>A frequency as a count of <paramref name="unit"/> MHz.</summary>
-    public static int Multiple(object value, int unit, int max) =>
-        Megahertz(value) is var megahertz && megahertz % unit == 0 && megahertz / unit <= max
-            ? (int)(megahertz / unit)
-            : throw ValueReader.Refuse(value, $"a multiple of {Gigahertz(unit)}, up to {Gigahertz((long)unit * max)}");
+    /// <summary>
+    /// Reads <c>193.1THz</c>, <c>1471nm</c>, <c>193.1THz/50GHz</c> or a number. A frequency gets the finest fixed grid.
+    /// </summary>
+    public static Label Parse(string text) => LabelParser.Parse(text);
 
     public static string Gigahertz(long megahertz) => Units.Number(megahertz, -3) + "GHz";
 
@@ -170,29 +122,6 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
             LabelFamily.Number => Units.Number(Position),
             _ => "0x" + Hex,
         };
-
-    // DWDM channels are also known by their wavelength to two decimals, which is within 700 MHz of their frequency.
-    private static Label OfWavelength(double nanometres)
-    {
-        var exact = new Label(LabelFamily.Dwdm, (long)(299_792_458_000 / Math.Max(1, nanometres)), Spacings[3]);
-        var nearest = exact.AtIndex((long)Math.Round((exact.Position - AnchorMegahertz) / (double)exact.Step));
-        return Math.Abs(nearest.Position - exact.Position) <= 700 ? nearest : exact;
-    }
-
-    private static long Megahertz(object value)
-    {
-        const string Expected = "a frequency such as 193.1THz or 50GHz";
-        var megahertz = Quantity.Read(value, Expected, mayBeThousands: false, unit => unit.ToUpperInvariant() switch
-            {
-                "THZ" => 6,
-                "GHZ" or "G" or "" => 3,
-                "MHZ" => 0,
-                _ => null,
-            });
-        return megahertz is >= 0 and < 1e12 && megahertz % 1 == 0
-            ? (long)megahertz
-            : throw ValueReader.Refuse(value, Expected);
-    }
 
     private string Terahertz() => Units.Number(Position, -6) + (Position % 1_000_000 == 0 ? ".0THz" : "THz");
 }

@@ -1,171 +1,172 @@
-using System.Text.RegularExpressions;
 using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>Turns labels as operators write them into the shortest of list, range and bitmap.</summary>
-internal static class LabelSetWriter
+/// <summary>
+/// Writes labels as the shortest of list, range and bitmap. All the labels are first put on one grid, where they are
+/// whole numbers; the size of each encoding then follows from how many there are and how far they reach.
+/// </summary>
+internal sealed class LabelSetWriter
 {
-    public static List<LabelRun> Parse(object? labels) =>
-        [
-            .. ValueReader
-                .Items(labels)
-                .Select(item => Regex.Replace(ValueReader.Text(item), @" +(?=[A-Za-z/]|\.\.)|(?<=/|\.\.) +", ""))
-                .SelectMany(item => ValueReader.Items(item, ',', ' '))
-                .Select(item => ParseRun((string)item)),
-        ];
+    // Any label of the common grid. It gives the family, step and size.
+    private readonly Label _grid;
+    private readonly bool _isExclusive;
 
-    public static byte[] Write(List<LabelRun> runs, int? spacing, bool isExclusive, List<LabelRun>? except = null)
+    private LabelSetWriter(Label grid, bool isExclusive)
     {
-        var ends = runs.Concat(except ?? []).SelectMany(run => new[] { run.First, run.Last }).OfType<Label>().ToList();
+        _grid = grid;
+        _isExclusive = isExclusive;
+    }
 
+    /// <param name="runs">The labels.</param>
+    /// <param name="spacing">Their grid, or null for the widest that has them all.</param>
+    /// <param name="isExclusive">Whether the set names what is forbidden.</param>
+    public static byte[] Write(List<LabelRun> runs, int? spacing, bool isExclusive) =>
+        new LabelSetWriter(CommonGrid(runs, spacing), isExclusive).Write(runs, []);
+
+    /// <summary>An inclusive set of the labels in <paramref name="runs"/> that are not in the exceptions.</summary>
+    public static byte[] WriteWithout(List<LabelRun> runs, List<LabelRun> except, int? spacing)
+    {
         // The exceptions have no say in the grid, or one could add labels by making it finer.
-        var grid = CommonGrid(
-            ends,
-            spacing
-                ?? (
-                    except is { Count: > 0 }
-                        ? CommonGrid(
-                            [.. runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>()],
-                            null
-                        ).Step
-                        : null
-                )
-        );
-        var writer = new WireWriter();
-        var exclusion = isExclusive ? 1 : 0;
-        if (runs.Concat(except ?? []).Any(run => run.Count is null))
-        {
-            return runs is [var open] && except is not { Count: > 0 }
-                ? WriteRange(writer, exclusion, grid.Size, OnGrid(open.First), OnGrid(open.Last))
-                : throw new TeValueException("a range that is open at one end must be the only item.");
-        }
-
-        if (ends.Any(end => end.Width != ends[0].Width))
-        {
-            return runs.All(run => run.Count == 1) && except is not { Count: > 0 }
-                ? WriteList(writer, exclusion, grid.Size, runs.Count, runs.Select(run => run.First!.Value))
-                : throw new TeValueException("slots of different widths can only be listed one by one.");
-        }
-
-        var spans = Intervals.Subtract(Spans(runs), Spans(except ?? []));
-        var (count, reach) = (
-            spans.Sum(span => span.Count),
-            spans.Count == 0 ? 0 : spans[spans.Count - 1].Last - spans[0].First + 1
-        );
-        if (spans.Count == 1 && count > 2)
-        {
-            return WriteRange(writer, exclusion, grid.Size, grid.AtIndex(spans[0].First), grid.AtIndex(spans[0].Last));
-        }
-
-        var indexes = spans.SelectMany(span => span.Members);
-        if (
-            isExclusive
-            || reach > LabelSet.MaxCount
-            || count * grid.Size <= grid.Size + LabelSet.BitmapSize((int)reach)
-        )
-        {
-            return WriteList(writer, exclusion, grid.Size, count, indexes.Select(grid.AtIndex));
-        }
-
-        var bits = Bitmap(indexes, spans[0].First, (int)reach);
-        grid.AtIndex(spans[0].First).Write(Header(writer, LabelSet.Bitmap, (int)reach, grid.Size + bits.Length));
-        return writer.Bytes(bits).ToArray();
-
-        Label? OnGrid(Label? label) => label is { } known ? known with { Step = grid.Step } : null;
-
-        List<Interval> Spans(List<LabelRun> given) =>
-            Intervals.Merge(
-                given.Select(run => new Interval(OnGrid(run.First)!.Value.Index, OnGrid(run.Last)!.Value.Index))
-            );
+        var step = spacing ?? CommonGrid(runs, spacing: null).Step;
+        return new LabelSetWriter(CommonGrid([.. runs, .. except], step), isExclusive: false).Write(runs, except);
     }
 
-    public static byte[] Bitmap(IEnumerable<long> indexes, long first, int positions)
+    private static Label CommonGrid(List<LabelRun> runs, int? spacing)
     {
-        var bits = new byte[LabelSet.BitmapSize(positions)];
-        foreach (var position in indexes.Select(index => (int)(index - first)))
-        {
-            bits[position / 8] |= (byte)(0x80 >> (position % 8));
-        }
-
-        return bits;
-    }
-
-    private static LabelRun ParseRun(string text)
-    {
-        var ends = text.Split(["..", "-"], StringSplitOptions.None)
-            .Select(end => end == "*" ? (Label?)null : Label.Parse(end))
-            .ToArray();
-        var run = new LabelRun(ends[0], ends[ends.Length - 1]);
-        return
-            ends.Length > 2
-            || run.Count == 0
-            || (
-                run.First is { } first
-                && run.Last is { } last
-                && (first.Family, first.Width) != (last.Family, last.Width)
-            )
-            ? throw ValueReader.Refuse(
-                text,
-                "a range from a lower to a higher label of one kind, such as 192.0THz..195.9THz"
-            )
-            : run;
-    }
-
-    /// <summary>A label on the grid that all share. With no spacing given, that is the widest grid on which all lie.</summary>
-    private static Label CommonGrid(List<Label> labels, int? spacing)
-    {
+        var labels = runs.SelectMany(run => run.Ends).ToList();
         if (labels.Count == 0)
         {
             return new Label(LabelFamily.Number, 0, 1);
         }
 
-        if (labels.Exists(label => label.Family != labels[0].Family))
+        CheckOneFamily(labels);
+        var first = labels[0];
+        var steps = first.Family == LabelFamily.Dwdm ? Label.FixedGridSpacings : [first.Step];
+        var step = spacing ?? steps.First(candidate => labels.TrueForAll(label => IsOnGrid(label, candidate)));
+        if (!steps.Contains(step))
         {
             throw new TeValueException(
-                $"{labels[0]} and {labels.Find(label => label.Family != labels[0].Family)} are different kinds of label. Give each its unit, and write decimals with a point."
+                $"The spacing does not go with {first}. "
+                    + "6.25GHz is for slots with a width, as in 193.1THz/50GHz, and 20nm is for wavelengths."
             );
         }
 
-        var steps = labels[0].Family == LabelFamily.Dwdm ? Label.FixedGridSpacings : [labels[0].Step];
-        var step = spacing
-            ?? steps.First(candidate => labels.TrueForAll(label => (label with { Step = candidate }).IsOnGrid));
-        return !steps.Contains(step)
-                ? throw new TeValueException(
-                    $"the spacing does not go with {labels[0]}. 6.25GHz is for slots with a width, as in 193.1THz/50GHz, and 20nm for wavelengths."
-                )
-            : labels.FindIndex(label => !(label with { Step = step }).IsOnGrid) is >= 0 and var off
-                ? throw new TeValueException(
-                    $"{labels[off]} is not on the {Label.Gigahertz(step)} grid, which passes through 193.1THz."
-                )
-            : labels[0] with { Step = step };
+        var stray = labels.FindIndex(label => !IsOnGrid(label, step));
+        if (stray >= 0)
+        {
+            throw new TeValueException(
+                $"{labels[stray]} is not on the {Label.Gigahertz(step)} grid, which passes through 193.1THz."
+            );
+        }
+
+        return first with
+        {
+            Step = step,
+        };
     }
 
-    private static WireWriter Header(WireWriter writer, int action, int count, int bodyLength) =>
-        writer.UInt16((action << 12) | count).UInt16(4 + bodyLength);
-
-    private static byte[] WriteRange(WireWriter writer, int exclusion, int size, params Label?[] ends)
+    private static void CheckOneFamily(List<Label> labels)
     {
-        Header(writer, LabelSet.InclusiveRange + exclusion, 2, 2 * size);
+        var other = labels.FindIndex(label => label.Family != labels[0].Family);
+        if (other >= 0)
+        {
+            throw new TeValueException(
+                $"{labels[0]} and {labels[other]} are different kinds of label. "
+                    + "Give each its unit, and write decimals with a point."
+            );
+        }
+    }
+
+    private static bool IsOnGrid(Label label, int step) => (label with { Step = step }).IsOnGrid;
+
+    private static WireWriter Header(int action, int count, int bodyLength) =>
+        new WireWriter().UInt16((action << 12) | count).UInt16(4 + bodyLength);
+
+    private byte[] Write(List<LabelRun> runs, List<LabelRun> except)
+    {
+        List<LabelRun> all = [.. runs, .. except];
+        if (all.Exists(run => run.Count is null))
+        {
+            if (runs is not [var open] || except.Count > 0)
+            {
+                throw new TeValueException("A range that is open at one end must be the only item.");
+            }
+
+            return WriteRange(OnGrid(open.First), OnGrid(open.Last));
+        }
+
+        if (all.SelectMany(run => run.Ends).Any(end => end.Width != _grid.Width))
+        {
+            if (runs.Exists(run => run.Count != 1) || except.Count > 0)
+            {
+                throw new TeValueException("Slots of different widths can only be listed one by one.");
+            }
+
+            return WriteList(runs.Count, runs.Select(run => run.First!.Value));
+        }
+
+        return WriteShortest(Intervals.Subtract(SpansOf(runs), SpansOf(except)));
+    }
+
+    private byte[] WriteShortest(List<Interval> spans)
+    {
+        var count = spans.Sum(span => span.Count);
+        if (spans is [var only] && count > 2)
+        {
+            return WriteRange(_grid.AtIndex(only.First), _grid.AtIndex(only.Last));
+        }
+
+        // There is no exclusive bitmap.
+        var positions = LabelBitmap.PositionsFor(spans);
+        var canBeBitmap = !_isExclusive && positions <= LabelSet.MaxCount;
+        if (canBeBitmap && _grid.Size + LabelBitmap.SizeOf((int)positions) < count * _grid.Size)
+        {
+            return WriteBitmap(spans, (int)positions);
+        }
+
+        return WriteList(count, spans.SelectMany(span => span.Members).Select(_grid.AtIndex));
+    }
+
+    private byte[] WriteRange(params Label?[] ends)
+    {
+        var action = _isExclusive ? LabelSet.ExclusiveRange : LabelSet.InclusiveRange;
+        var writer = Header(action, count: 2, 2 * _grid.Size);
         foreach (var end in ends)
         {
-            end?.Write(writer);
-            writer.Zeros(end is null ? size : 0);
+            if (end is { } label)
+            {
+                label.Write(writer);
+            }
+            else
+            {
+                writer.Zeros(_grid.Size);
+            }
         }
 
         return writer.ToArray();
     }
 
-    private static byte[] WriteList(WireWriter writer, int exclusion, int size, long count, IEnumerable<Label> labels)
+    private byte[] WriteBitmap(List<Interval> spans, int positions)
+    {
+        var bits = LabelBitmap.Write(spans);
+        var writer = Header(LabelSet.Bitmap, positions, _grid.Size + bits.Length);
+        _grid.AtIndex(spans[0].First).Write(writer);
+        return writer.Bytes(bits).ToArray();
+    }
+
+    private byte[] WriteList(long count, IEnumerable<Label> labels)
     {
         if (count > LabelSet.MaxCount)
         {
             throw new TeValueException(
-                $"{count} labels are too many for a list, which holds {LabelSet.MaxCount}, and they fit neither one range nor one bitmap."
+                $"{count} labels are too many for a list, which holds {LabelSet.MaxCount}, "
+                    + "and they fit neither one range nor one bitmap."
             );
         }
 
-        Header(writer, LabelSet.InclusiveList + exclusion, (int)count, (int)count * size);
+        var action = _isExclusive ? LabelSet.ExclusiveList : LabelSet.InclusiveList;
+        var writer = Header(action, (int)count, (int)count * _grid.Size);
         foreach (var label in labels)
         {
             label.Write(writer);
@@ -173,4 +174,11 @@ internal static class LabelSetWriter
 
         return writer.ToArray();
     }
+
+    private Label? OnGrid(Label? label) => label is { } known ? known with { Step = _grid.Step } : null;
+
+    private List<Interval> SpansOf(List<LabelRun> runs) =>
+        Intervals.Merge(
+            runs.Select(run => new Interval(OnGrid(run.First)!.Value.Index, OnGrid(run.Last)!.Value.Index))
+        );
 }

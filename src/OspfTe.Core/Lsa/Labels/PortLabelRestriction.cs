@@ -14,42 +14,44 @@ public sealed class PortLabelRestriction : WireValue
     internal PortLabelRestriction(WireReader value)
         : base(value)
     {
-        (MatrixId, Type) = (value.ReadByte(), (TeRestrictionType)value.ReadByte());
-        value.Trace?.Field("Matrix, type", $"{(MatrixId == WholePort ? "whole port" : $"matrix {MatrixId}")}, {Type}");
-        (SwitchingType, Encoding) = ((TeSwitchingType)value.ReadByte(), (TeEncoding)value.ReadByte());
+        MatrixId = value.ReadByte();
+        Type = (TeRestrictionType)value.ReadByte();
+        value.Trace?.Field(
+            "Matrix, type",
+            MatrixId == WholePort ? $"whole port, {Type}" : $"matrix {MatrixId}, {Type}"
+        );
+        SwitchingType = (TeSwitchingType)value.ReadByte();
+        Encoding = (TeEncoding)value.ReadByte();
         value.Trace?.Field("Switching, encoding", $"{SwitchingType}, {Encoding}");
-        if (Type is TeRestrictionType.ChannelCount or TeRestrictionType.SimpleLabelAndChannelCount)
+
+        var areLambdas = Lsa.Label.AreLambdas(SwitchingType, Encoding);
+        switch (Type)
         {
-            MaxChannels = value.ReadUInt32();
-            value.Trace?.Field("Max channels", $"{MaxChannels}");
-        }
-        else if (Type == TeRestrictionType.LabelRange)
-        {
-            MaxLabelRange = value.ReadUInt32();
-            value.Trace?.Field("Max label range", $"{MaxLabelRange}");
+            case TeRestrictionType.SimpleLabel:
+                Set = new LabelSet(value, areLambdas);
+                break;
+            case TeRestrictionType.ChannelCount:
+                MaxChannels = ReadLimit(value, "Max channels");
+                break;
+            case TeRestrictionType.LabelRange:
+                MaxLabelRange = ReadLimit(value, "Max label range");
+                Set = new LabelSet(value, areLambdas);
+                break;
+            case TeRestrictionType.SimpleLabelAndChannelCount:
+                MaxChannels = ReadLimit(value, "Max channels");
+                Set = new LabelSet(value, areLambdas);
+                break;
+            case TeRestrictionType.LinkLabelExclusivity:
+                Ports = LinkSet.Read(value);
+                break;
+            case TeRestrictionType.FlexiGrid:
+                Grid = SlotGrid.Read(value);
+                break;
         }
 
-        if (
-            Type
-            is TeRestrictionType.SimpleLabel
-                or TeRestrictionType.LabelRange
-                or TeRestrictionType.SimpleLabelAndChannelCount
-        )
+        if (IsKnownType)
         {
-            Set = new LabelSet(value, Lsa.Label.AreLambdas(SwitchingType, Encoding));
-        }
-        else if (Type == TeRestrictionType.LinkLabelExclusivity)
-        {
-            Ports = LinkSet.Read(value);
-        }
-        else if (Type == TeRestrictionType.FlexiGrid)
-        {
-            Grid = SlotGrid.Read(value);
-        }
-
-        if (IsKnownType && value.Remaining > 0)
-        {
-            throw value.Malformed($"has {Units.Count(value.Remaining, "octet")} left over after its restriction");
+            value.RequireEnd("restriction");
         }
     }
 
@@ -74,7 +76,7 @@ public sealed class PortLabelRestriction : WireValue
     /// <summary>The ports among which each label is used at most once.</summary>
     public string? ExclusivePort => Ports?.ToString();
 
-    /// <summary>Flexi-grid: the step between centre frequencies, in GHz.</summary>
+    /// <summary>Flexi-grid: the step between center frequencies, in GHz.</summary>
     public double? CenterGranularity => Grid?.CenterMegahertz / 1000.0;
 
     /// <summary>Flexi-grid: the step between slot widths, in GHz.</summary>
@@ -122,4 +124,11 @@ public sealed class PortLabelRestriction : WireValue
         );
 
     private protected override byte[] Encode(string words) => RestrictionSpec.Parse(words).Encode();
+
+    private static uint ReadLimit(WireReader value, string name)
+    {
+        var limit = value.ReadUInt32();
+        value.Trace?.Field(name, $"{limit}");
+        return limit;
+    }
 }

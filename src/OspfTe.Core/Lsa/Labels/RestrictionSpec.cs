@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>What a user says of a port label restriction, as typed values or text, and the bytes that follow from it.</summary>
+/// <summary>
+/// What a user says of a port label restriction, as typed values or text, and the bytes that follow from it.
+/// </summary>
 internal sealed class RestrictionSpec
 {
     public object? MatrixId { get; init; }
@@ -34,6 +36,8 @@ internal sealed class RestrictionSpec
     public object? WidthGranularity { get; init; }
 
     public object? MinSlotWidth { get; init; }
+
+    private bool HasLabels => (Label ?? Except) is not null;
 
     public static RestrictionSpec Parse(string words)
     {
@@ -72,104 +76,139 @@ internal sealed class RestrictionSpec
 
     public byte[] Encode()
     {
-        var type = ImpliedType();
-        if (Setting.Read(Type, nameof(Type), ValueReader.Named<TeRestrictionType>) is { } stated && stated != type)
+        var type = CheckedType();
+        var labels = TeValueException.In(nameof(Label), () => LabelParser.ParseRuns(Label ?? Except));
+        var writer = new WireWriter();
+        WriteHeader(writer, type, labels.Select(run => (run.First ?? run.Last)?.Family).FirstOrDefault());
+        WriteLimit(writer, MaxChannels, nameof(MaxChannels));
+        WriteLimit(writer, MaxLabelRange, nameof(MaxLabelRange));
+        if (HasLabels)
         {
-            throw new TeValueException(
-                $"the other values make a restriction of type {type}, not {stated}.",
-                nameof(Type)
-            );
-        }
-
-        var labels = TeValueException.In(nameof(Label), () => LabelSetWriter.Parse(Label ?? Except));
-        var family = labels.Select(run => (run.First ?? run.Last)?.Family).FirstOrDefault();
-        var switching = Setting.Read(SwitchingType, nameof(SwitchingType), ValueReader.Named<TeSwitchingType>)
-            ?? (
-                type == TeRestrictionType.FlexiGrid || family == LabelFamily.Flex ? TeSwitchingType.FlexiGridLsc
-                : family == LabelFamily.Number ? TeSwitchingType.Psc1
-                : TeSwitchingType.WsonLsc
-            );
-        var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>)
-            ?? SwitchingCapabilitySpec.UsualEncoding(switching);
-        if (family <= LabelFamily.Flex && !Lsa.Label.AreLambdas(switching, encoding))
-        {
-            throw new TeValueException(
-                $"under switching type {switching} and encoding {encoding} a frequency would be read as a plain number.",
-                nameof(Label)
-            );
-        }
-
-        var writer = new WireWriter()
-            .Byte(Setting.Integer(MatrixId, nameof(MatrixId), 255) ?? PortLabelRestriction.WholePort)
-            .Byte((int)type)
-            .Byte((int)switching)
-            .Byte((int)encoding);
-        if (
-            (
-                Setting.Read(MaxChannels, nameof(MaxChannels), ValueReader.UInt32)
-                ?? Setting.Read(MaxLabelRange, nameof(MaxLabelRange), ValueReader.UInt32)
-            ) is
-            { } limit
-        )
-        {
-            writer.UInt32(limit);
-        }
-
-        if ((Label ?? Except) is not null)
-        {
-            var spacing = Setting.Read(Spacing, nameof(Spacing), Lsa.Label.ParseSpacing);
-            writer.Bytes(
-                TeValueException.In(nameof(Label), () =>
-                    Label is not null && Except is not null
-                        ? LabelSetWriter.Write(labels, spacing, isExclusive: false, LabelSetWriter.Parse(Except))
-                        : LabelSetWriter.Write(labels, spacing, isExclusive: Exclude || Label is null)
-                )
-            );
+            var spacing = Setting.Read(Spacing, nameof(Spacing), LabelParser.ParseSpacing);
+            writer.Bytes(TeValueException.In(nameof(Label), () => EncodeLabels(labels, spacing)));
         }
         else if (ExclusivePort is not null)
         {
-            TeValueException.In(nameof(ExclusivePort), () => LinkSetWriter.Single(ExclusivePort)).Write(writer);
+            var ports = TeValueException.In(nameof(ExclusivePort), () => LinkSetWriter.Single(ExclusivePort));
+            ports.Write(writer);
         }
         else if (type == TeRestrictionType.FlexiGrid)
         {
-            var width = Setting.Read(WidthGranularity, nameof(WidthGranularity), value =>
-                Lsa.Label.Multiple(value, Lsa.Label.FlexWidthUnit, 255)
-            ) ?? 1;
-            var center = Setting.Read(CenterGranularity, nameof(CenterGranularity), value =>
-                Lsa.Label.Multiple(value, Lsa.Label.FlexStep, 255)
-            ) ?? 1;
-            new SlotGrid(
-                SlotGrid.FlexSpacingCode,
-                center,
-                width,
-                Setting.Read(MinSlotWidth, nameof(MinSlotWidth), Lsa.Label.SlotWidth) ?? width
-            ).Write(writer);
+            ReadGrid().Write(writer);
         }
 
         return writer.ToArray();
     }
 
-    private TeRestrictionType ImpliedType() =>
-        (
-            (Label ?? Except) is not null,
-            MaxChannels is not null,
-            MaxLabelRange is not null,
-            ExclusivePort is not null,
-            (CenterGranularity ?? WidthGranularity ?? MinSlotWidth) is not null
-        ) switch
+    private static void WriteLimit(WireWriter writer, object? value, string name)
+    {
+        if (Setting.Read(value, name, given => ValueReader.Integer(given, 0, uint.MaxValue)) is { } limit)
         {
-            (false, _, _, _, _) when Exclude => throw new TeValueException(
-                "needs the labels to forbid.",
-                nameof(Exclude)
-            ),
-            (true, false, false, false, false) => TeRestrictionType.SimpleLabel,
-            (false, true, false, false, false) => TeRestrictionType.ChannelCount,
-            (true, false, true, false, false) => TeRestrictionType.LabelRange,
-            (true, true, false, false, false) => TeRestrictionType.SimpleLabelAndChannelCount,
-            (false, false, false, true, false) => TeRestrictionType.LinkLabelExclusivity,
-            (false, false, false, false, true) => TeRestrictionType.FlexiGrid,
+            writer.UInt32((uint)limit);
+        }
+    }
+
+    private static int ReadGranularity(object? value, string name, int unit) =>
+        Setting.Read(value, name, given => LabelParser.Multiple(given, unit, byte.MaxValue)) ?? 1;
+
+    private static TeSwitchingType UsualSwitchingType(TeRestrictionType type, LabelFamily? family)
+    {
+        if (type == TeRestrictionType.FlexiGrid || family == LabelFamily.Flex)
+        {
+            return TeSwitchingType.FlexiGridLsc;
+        }
+
+        return family == LabelFamily.Number ? TeSwitchingType.Psc1 : TeSwitchingType.WsonLsc;
+    }
+
+    private void WriteHeader(WireWriter writer, TeRestrictionType type, LabelFamily? family)
+    {
+        var switching = Setting.Read(SwitchingType, nameof(SwitchingType), ValueReader.Named<TeSwitchingType>)
+            ?? UsualSwitchingType(type, family);
+        var encoding = Setting.Read(Encoding, nameof(Encoding), ValueReader.Named<TeEncoding>)
+            ?? SwitchingCapabilitySpec.UsualEncoding(switching);
+        if (family <= LabelFamily.Flex && !Lsa.Label.AreLambdas(switching, encoding))
+        {
+            throw new TeValueException(
+                $"Under switching type {switching} and encoding {encoding}, "
+                    + "a frequency would be read as a plain number.",
+                nameof(Label)
+            );
+        }
+
+        var matrixId = Setting.Integer(MatrixId, nameof(MatrixId), byte.MaxValue) ?? PortLabelRestriction.WholePort;
+        writer.Byte(matrixId).Byte((int)type).Byte((int)switching).Byte((int)encoding);
+    }
+
+    private byte[] EncodeLabels(List<LabelRun> labels, int? spacing)
+    {
+        if (Label is not null && Except is not null)
+        {
+            return LabelSetWriter.WriteWithout(labels, LabelParser.ParseRuns(Except), spacing);
+        }
+
+        // Exceptions by themselves are what is forbidden.
+        return LabelSetWriter.Write(labels, spacing, isExclusive: Exclude || Label is null);
+    }
+
+    private SlotGrid ReadGrid()
+    {
+        var width = ReadGranularity(WidthGranularity, nameof(WidthGranularity), Lsa.Label.FlexWidthUnit);
+        var center = ReadGranularity(CenterGranularity, nameof(CenterGranularity), Lsa.Label.FlexStep);
+        var least = Setting.Read(MinSlotWidth, nameof(MinSlotWidth), LabelParser.SlotWidth) ?? width;
+        return new SlotGrid(SlotGrid.FlexSpacingCode, center, width, least);
+    }
+
+    private TeRestrictionType CheckedType()
+    {
+        if (Exclude && !HasLabels)
+        {
+            throw new TeValueException("The switch needs Label, the labels to forbid.", nameof(Exclude));
+        }
+
+        var type = ImpliedType();
+        if (Setting.Read(Type, nameof(Type), ValueReader.Named<TeRestrictionType>) is { } stated && stated != type)
+        {
+            throw new TeValueException(
+                $"The other values make a restriction of type {type}, not {stated}.",
+                nameof(Type)
+            );
+        }
+
+        return type;
+    }
+
+    private TeRestrictionType ImpliedType()
+    {
+        var parts = Part.None;
+        parts |= HasLabels ? Part.Labels : Part.None;
+        parts |= MaxChannels is not null ? Part.Channels : Part.None;
+        parts |= MaxLabelRange is not null ? Part.Range : Part.None;
+        parts |= ExclusivePort is not null ? Part.Ports : Part.None;
+        parts |= (CenterGranularity ?? WidthGranularity ?? MinSlotWidth) is not null ? Part.Grid : Part.None;
+        return parts switch
+        {
+            Part.Labels => TeRestrictionType.SimpleLabel,
+            Part.Channels => TeRestrictionType.ChannelCount,
+            Part.Labels | Part.Range => TeRestrictionType.LabelRange,
+            Part.Labels | Part.Channels => TeRestrictionType.SimpleLabelAndChannelCount,
+            Part.Ports => TeRestrictionType.LinkLabelExclusivity,
+            Part.Grid => TeRestrictionType.FlexiGrid,
             _ => throw new TeValueException(
-                "One restriction takes Label, MaxChannels or both; Label with MaxLabelRange; ExclusivePort; or the flexi-grid granularities. For more, make several restrictions."
+                "One restriction takes Label, MaxChannels or both; Label with MaxLabelRange; ExclusivePort; "
+                    + "or the flexi-grid granularities. For more, make several restrictions."
             ),
         };
+    }
+
+    [Flags]
+    private enum Part
+    {
+        None = 0,
+        Labels = 1,
+        Channels = 2,
+        Range = 4,
+        Ports = 8,
+        Grid = 16,
+    }
 }

@@ -43,7 +43,7 @@ internal static class LabelCandidates
     // A range is taken on the widest grid that has its ends, and on any grid that the network uses.
     private static IEnumerable<Label> Within(IReadOnlyList<string> chosen, IEnumerable<Label> landmarks)
     {
-        var runs = TeValueException.In(nameof(PathRequest.Label), () => LabelSetWriter.Parse(chosen));
+        var runs = TeValueException.In(nameof(PathRequest.Label), () => LabelParser.ParseRuns(chosen));
         var ends = runs.SelectMany(run => new[] { run.First, run.Last }).OfType<Label>();
         return ends.Concat(landmarks.Where(label => runs.Exists(run => run.Contains(label))));
     }
