@@ -90,8 +90,6 @@ public abstract partial class LinkProperties
     /// <summary>The metric from a multi-access network to this router, RFC 8042.</summary>
     public uint? NetworkMetric => ReadNumber(TeField.NetworkMetric);
 
-    public TeList<GenericMetric> GenericMetric => ReadList<GenericMetric>(TeField.GenericMetric);
-
     /// <summary>
     /// The highest valid level that has bandwidth; 0 if levels were sent and none qualifies; 1 for a fixed link;
     /// null without a descriptor of switching type 5 or 52.

@@ -35,7 +35,6 @@ internal static class LinkSubTlvs
         Utilized = 33,
         Restriction = 34,
         NetworkMetric = 35,
-        GenericMetric = 36,
         IgpMetric = 32770;
 
     public static readonly TlvCodec ExportUpward = new WordCodec(

@@ -25,8 +25,10 @@ internal enum ValueKind
     AdjustmentCapability,
     Restriction,
     Matrix,
-    GenericMetric,
     RawTlv,
+
+    /// <summary>A value that its field reads by itself, and that is shown as its text.</summary>
+    Other,
 }
 
 internal static class ValueKinds
@@ -63,10 +65,6 @@ internal static class ValueKinds
             ValueKind.AdjustmentCapability => Structures(value, AdjustmentCapability.From),
             ValueKind.Restriction => Structures(value, PortLabelRestriction.From),
             ValueKind.Matrix => Structures(value, ConnectivityMatrix.From),
-            ValueKind.GenericMetric => NamedValues
-                .Items(value, nameof(GenericMetric.MetricType))
-                .Select(GenericMetric.From)
-                .ToTeList(),
             ValueKind.RawTlv => RawTlv.ListFrom(value),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
