@@ -3,7 +3,10 @@ using OspfTe.Validation;
 
 namespace OspfTe.Commands;
 
-/// <summary>The properties of an LSA as parameters. The builder reads their values, by the same names.</summary>
+/// <summary>
+/// The properties of an LSA as parameters. No code here names one: the builder is given each bound value under its
+/// parameter's name, so a new property needs only its declaration.
+/// </summary>
 public abstract class LsaPropertyCmdlet : TeCmdlet
 {
     private static readonly HashSet<string> Settable = [.. TeLsaBuilder.Names];
@@ -200,19 +203,24 @@ public abstract class LsaPropertyCmdlet : TeCmdlet
     /// <summary>The values that were typed, not piped. A script block is run with the input as <c>$_</c>.</summary>
     private protected Dictionary<string, object?> CommandLine(object? input) => Values(_commandLine, input);
 
+    /// <summary>As <see cref="CommandLine"/>, with the values that were piped by property name too.</summary>
     private protected Dictionary<string, object?> Bound(object? input) => Values(MyInvocation.BoundParameters, input);
 
+    /// <summary>Builds the LSA, refuses it if it breaks a MUST without -Force, and warns of the rest.</summary>
     private protected TeLsa Build(TeLsaBuilder builder, TeLsa? original, InstanceAllocator? instances, string? place)
     {
         Cancel.ThrowIfCancellationRequested();
         var lsa = builder.Build(instances);
-        foreach (
-            var (text, key) in builder
-                .Warnings.Select(text => (text, text))
-                .Concat(BuildGate.Check(lsa, original, Force).Select(finding => ($"{finding}", finding.Rule)))
-        )
+        var findings = BuildGate.Check(lsa, original, Force);
+        var prefix = place is null ? "" : $"{place}: ";
+        foreach (var warning in builder.Warnings)
         {
-            Warn(place is null ? text : $"{place}: {text}", key);
+            Warn(prefix + warning, key: warning);
+        }
+
+        foreach (var finding in findings)
+        {
+            Warn(prefix + finding, key: finding.Rule);
         }
 
         return lsa;
@@ -224,16 +232,17 @@ public abstract class LsaPropertyCmdlet : TeCmdlet
     ) =>
         parameters
             .Where(parameter => Settable.Contains(parameter.Key))
-            .ToDictionary(
-                parameter => parameter.Key,
-                parameter =>
-                    Arguments.Plain(
-                        Arguments.Plain(parameter.Value) is ScriptBlock block
-                            ? Unroll(block.InvokeWithContext(null, [new PSVariable("_", input)]))
-                            : parameter.Value
-                    )
-            );
+            .ToDictionary(parameter => parameter.Key, parameter => Evaluate(parameter.Value, input));
 
-    private static object? Unroll(System.Collections.ObjectModel.Collection<PSObject> results) =>
-        results.Count == 1 ? results[0] : results;
+    private static object? Evaluate(object? argument, object? input)
+    {
+        var value = Arguments.Plain(argument);
+        if (value is not ScriptBlock block)
+        {
+            return value;
+        }
+
+        var results = block.InvokeWithContext(null, [new PSVariable("_", input)]);
+        return Arguments.Plain(results.Count == 1 ? results[0] : results);
+    }
 }

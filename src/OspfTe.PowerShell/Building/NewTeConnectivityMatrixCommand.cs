@@ -15,10 +15,9 @@ public sealed class NewTeConnectivityMatrixCommand : PartCmdlet
     [Parameter]
     public SwitchParameter Fixed { get; set; }
 
-    private protected override WireValue Build() =>
-        ConnectivityMatrix.Create(
-            (byte)(Setting.Integer(Arguments.Plain(MatrixId), nameof(MatrixId), 255) ?? 1),
-            !Fixed,
-            Connection
-        );
+    private protected override WireValue Build()
+    {
+        var id = Setting.Integer(Arguments.Plain(MatrixId), nameof(MatrixId), byte.MaxValue) ?? 1;
+        return ConnectivityMatrix.Create((byte)id, isSwitched: !Fixed, Connection);
+    }
 }

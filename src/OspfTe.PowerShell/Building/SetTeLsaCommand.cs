@@ -27,45 +27,63 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
 
     private protected override void ProcessItem()
     {
-        foreach (
-            var item in InputObject!.BaseObject is System.Collections.IList several
-                ? several.Cast<object>().Select(PSObject.AsPSObject)
-                : [InputObject]
-        )
+        foreach (var item in ItemsOf(InputObject!))
         {
             var original = LsaSource.AsLsa(item) ?? throw Errors.NotAnLsa(item.BaseObject);
-            Try(() => WriteObject(Change(original)), original, $"LSA {original}");
+            var place = $"LSA {original}";
+            Try(() => WriteObject(Change(original, place)), original, place);
         }
     }
 
-    private TeLsa Change(TeLsa original)
+    private static IEnumerable<PSObject> ItemsOf(PSObject input)
+    {
+        if (input.BaseObject is System.Collections.IList several)
+        {
+            return several.Cast<object>().Select(PSObject.AsPSObject);
+        }
+
+        return [input];
+    }
+
+    private TeLsa Change(TeLsa original, string place)
     {
         var builder = new TeLsaBuilder(original);
-        var commandLine = CommandLine(original);
-        foreach (
-            var given in _takesRows
-                ? Bound(original).Where(cell => commandLine.ContainsKey(cell.Key) || !ValueReader.IsBlank(cell.Value))
-                : commandLine
-        )
+        foreach (var given in NewValuesFor(original))
         {
             builder.Set(given.Key, given.Value);
         }
 
-        Warn(
-            original.Printed is { Omissions.Count: > 0 }
-                ? $"LSA {original} was rebuilt from text that did not show all of it; the copy lacks those parts too."
-                : null
-        );
-        Warn(
-            original.ChecksumValid == false
-                ? $"LSA {original} has a bad checksum. The copy has a good one, over content that may be damaged."
-                : null
-        );
-        return Build(
-            Withdraw ? builder.Set(nameof(TeLsa.IsWithdrawn), true) : builder,
-            original,
-            null,
-            $"LSA {original}"
-        );
+        if (Withdraw)
+        {
+            builder.Set(nameof(TeLsa.IsWithdrawn), true);
+        }
+
+        WarnOfDamage(original);
+        return Build(builder, original, instances: null, place);
+    }
+
+    private IEnumerable<KeyValuePair<string, object?>> NewValuesFor(TeLsa original)
+    {
+        var typed = CommandLine(original);
+        if (!_takesRows)
+        {
+            return typed;
+        }
+
+        // A typed $null removes a property, but an empty cell leaves it alone.
+        return Bound(original).Where(cell => typed.ContainsKey(cell.Key) || !ValueReader.IsBlank(cell.Value));
+    }
+
+    private void WarnOfDamage(TeLsa original)
+    {
+        if (original.Printed is { Omissions.Count: > 0 })
+        {
+            Warn($"LSA {original} was rebuilt from text that did not show all of it. The copy lacks those parts too.");
+        }
+
+        if (original.ChecksumValid == false)
+        {
+            Warn($"LSA {original} has a bad checksum. The copy has a good one, over content that may be damaged.");
+        }
     }
 }

@@ -17,7 +17,11 @@ public sealed class ConvertToTeLsaCommand : EachLsaCmdlet
 
     private protected override void OnGiven(TeLsa lsa)
     {
-        Warn(lsa.IsRebuilt ? ExportTeLsaCommand.RebuiltWarning : null);
+        if (lsa.IsRebuilt)
+        {
+            Warn(ExportTeLsaCommand.RebuiltWarning);
+        }
+
         WriteObject(As == TeWireForm.Hex ? lsa.Hex : lsa.ToBytes(), enumerateCollection: false);
     }
 }
