@@ -40,7 +40,9 @@ internal sealed record OspfProcess
         return process;
     }
 
-    /// <summary>The only or the first process in one router's output. Its LSAs merge with those of other inputs.</summary>
+    /// <summary>
+    /// The only or the first process in one router's output. Its LSAs merge with those of other inputs.
+    /// </summary>
     public static OspfProcess First(string name) => new(name, "", null);
 
     /// <summary>A further process in the same router's output. It is a database of its own.</summary>

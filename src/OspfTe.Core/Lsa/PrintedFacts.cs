@@ -19,7 +19,9 @@ internal sealed record PrintedFacts(
 /// <summary>An administrative group's name, with its bit number if the output settles it.</summary>
 internal sealed record PrintedGroup(string Name, int? Bit);
 
-/// <summary>A line of router text whose content is not in the rebuilt LSA; with the sub-TLV type, if the line gave one.</summary>
+/// <summary>
+/// A line of router text whose content is not in the rebuilt LSA; with the sub-TLV type, if the line gave one.
+/// </summary>
 internal sealed record TextOmission(int Line, string Problem, int? SubTlvType = null)
 {
     public override string ToString() => $"line {Line} {Problem}";

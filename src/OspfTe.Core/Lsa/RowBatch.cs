@@ -6,10 +6,14 @@ namespace OspfTe.Lsa;
 /// </summary>
 internal sealed class RowBatch
 {
-    /// <summary>The place of the first row that gave no LSA, such as <c>Row 3</c>. Null if every row was built.</summary>
+    /// <summary>
+    /// The place of the first row that gave no LSA, such as <c>Row 3</c>. Null if every row was built.
+    /// </summary>
     public string? FirstFailure { get; private set; }
 
-    /// <summary>What the rows can state, if they are a plan that was piped in. Null for rows exported from LSAs.</summary>
+    /// <summary>
+    /// What the rows can state, if they are a plan that was piped in. Null for rows exported from LSAs.
+    /// </summary>
     public StandIn? Plan { get; set; }
 
     public void NoteFailure(string place) => FirstFailure ??= place;

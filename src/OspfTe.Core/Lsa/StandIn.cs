@@ -14,7 +14,9 @@ internal enum StandInSource
 /// and checksum are ours, so no rule or comparison may take them for a router's.
 /// </summary>
 /// <param name="source">The kind of input.</param>
-/// <param name="statedFields">The fields that this input can state. The absence of any other field means nothing.</param>
+/// <param name="statedFields">
+/// The fields that this input can state. The absence of any other field means nothing.
+/// </param>
 internal sealed class StandIn(StandInSource source, IEnumerable<TeField> statedFields)
 {
     private readonly HashSet<TeField> _statedFields = [.. statedFields];

@@ -21,7 +21,9 @@ public sealed class TeValueException(string message, string? field = null)
     /// <summary>The parameter or column that held the value, where known.</summary>
     public string? Field { get; } = field;
 
-    /// <summary>Runs <paramref name="read"/>, and blames <paramref name="field"/> for a value that it refuses.</summary>
+    /// <summary>
+    /// Runs <paramref name="read"/>, and blames <paramref name="field"/> for a value that it refuses.
+    /// </summary>
     internal static T In<T>(string field, Func<T> read)
     {
         try

@@ -4,7 +4,7 @@ namespace OspfTe.Wire;
 
 /// <summary>
 /// Reads big-endian fields. No read passes the current limit: it raises <see cref="OspfFormatException"/> instead,
-/// so a value decoder cannot reach its neighbour.
+/// so a value decoder cannot reach its neighbor.
 /// </summary>
 internal sealed class WireReader(byte[] bytes, int offset = 0)
 {

@@ -14,7 +14,9 @@ internal static class Arguments
     // Far more than any value has. Only an object that holds itself gets here.
     private const int DeepestNesting = 64;
 
-    /// <summary>The value without PowerShell's types: a list becomes an array, and a custom object a hashtable.</summary>
+    /// <summary>
+    /// The value without PowerShell's types: a list becomes an array, and a custom object a hashtable.
+    /// </summary>
     public static object? Plain(object? value) => Unwrap(value, depth: 0);
 
     public static T? Read<T>(object? value, string name, Func<object, T> read)

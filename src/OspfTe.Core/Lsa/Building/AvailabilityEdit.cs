@@ -81,7 +81,9 @@ internal sealed class AvailabilityEdit
         return descriptors;
     }
 
-    /// <summary>An availability alone means the whole bandwidth at that one level. A fixed link has no levels.</summary>
+    /// <summary>
+    /// An availability alone means the whole bandwidth at that one level. A fixed link has no levels.
+    /// </summary>
     private TeList<AvailabilityLevel> LevelsFromAvailability()
     {
         if (_availability is null or 1)

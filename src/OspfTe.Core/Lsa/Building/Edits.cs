@@ -129,7 +129,9 @@ internal sealed class Edits
         return tlvs;
     }
 
-    /// <summary>Reads the result back, so that no value is lost in silence where the format has no place for it.</summary>
+    /// <summary>
+    /// Reads the result back, so that no value is lost in silence where the format has no place for it.
+    /// </summary>
     public void ConfirmCarriedBy(TeLsa lsa)
     {
         // A fault can hide a field that was written, and the validator will report it.

@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>The header properties that a user gave, each read as its own type. One that was not given is null.</summary>
+/// <summary>
+/// The header properties that a user gave, each read as its own type. One that was not given is null.
+/// </summary>
 internal sealed class GivenHeader
 {
     private static readonly Dictionary<string, Func<object, object>> Readers = new(StringComparer.OrdinalIgnoreCase)

@@ -16,7 +16,9 @@ internal sealed class SwitchingCapabilityCodec : TlvCodec
             TeField.SwitchingCapability
         ) => Repeats = true;
 
-    /// <summary>The TLVs that make up the SCSI of a switching type; null if its SCSI is not TLVs that we know.</summary>
+    /// <summary>
+    /// The TLVs that make up the SCSI of a switching type; null if its SCSI is not TLVs that we know.
+    /// </summary>
     public static TlvTable? ScsiTableOf(TeSwitchingType type) =>
         type switch
         {

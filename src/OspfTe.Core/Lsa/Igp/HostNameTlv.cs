@@ -12,12 +12,17 @@ internal static class HostNameTlv
     public static bool IsWellFormed(ReadOnlySpan<byte> body)
     {
         var tlvs = new TlvCursor(body);
-        while (tlvs.MoveNext()) { }
+        while (tlvs.MoveNext())
+        {
+            // Only the framing matters here.
+        }
 
         return tlvs.IsAtEnd;
     }
 
-    /// <summary>The name, safe to print, or null. The RFC asks for ASCII; UTF-8 also carries the site names of a plan.</summary>
+    /// <summary>
+    /// The name, safe to print, or null. The RFC asks for ASCII; UTF-8 also carries the site names of a plan.
+    /// </summary>
     public static string? Read(ReadOnlySpan<byte> body)
     {
         var tlvs = new TlvCursor(body);
@@ -46,7 +51,9 @@ internal static class HostNameTlv
         return new WireWriter().UInt16(Type).UInt16(value.Length).Bytes(value).Pad().ToArray();
     }
 
-    /// <summary>An LSA that names a router, for an input that has names but no LSAs. The origin must have a stand-in.</summary>
+    /// <summary>
+    /// An LSA that names a router, for an input that has names but no LSAs. The origin must have a stand-in.
+    /// </summary>
     public static IgpLsa StandInFor(uint router, string name, in LsaOrigin origin)
     {
         const ushort AreaScopeOpaque = 10;

@@ -12,7 +12,9 @@ internal enum IgpKind
     ExtendedLink,
 }
 
-/// <summary>An LSA that is read beside the TE LSAs, because it says which links work or what a router is called.</summary>
+/// <summary>
+/// An LSA that is read beside the TE LSAs, because it says which links work or what a router is called.
+/// </summary>
 internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 {
     public const ushort V2Router = 1,
@@ -32,7 +34,9 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 
     public LsaOrigin Origin => origin;
 
-    /// <summary>Null unless it was rebuilt from router text. With any omission, its list of links may be incomplete.</summary>
+    /// <summary>
+    /// Null unless it was rebuilt from router text. With any omission, its list of links may be incomplete.
+    /// </summary>
     public PrintedFacts? Printed { get; init; }
 
     public bool HasBadChecksum => Printed is null && !LsaChecksum.IsValid(bytes);

@@ -14,7 +14,9 @@ internal enum RouterLinkType : byte
 /// <summary>One link of a Router-LSA.</summary>
 /// <param name="Type">What it leads to.</param>
 /// <param name="Id">OSPFv2: the Link ID. OSPFv3: the Neighbor Router ID.</param>
-/// <param name="Data">OSPFv2: the Link Data, an address, ifIndex or mask. OSPFv3: the router's own Interface ID.</param>
+/// <param name="Data">
+/// OSPFv2: the Link Data, an address, ifIndex or mask. OSPFv3: the router's own Interface ID.
+/// </param>
 /// <param name="Metric">The OSPF cost.</param>
 /// <param name="NeighborInterfaceId">OSPFv3 only.</param>
 internal readonly record struct RouterLink(

@@ -72,7 +72,9 @@ internal static class LabelParser
         return (int)(megahertz / unit);
     }
 
-    /// <summary>Takes out the spaces that are not separators: before a unit, and around <c>/</c> and <c>..</c>.</summary>
+    /// <summary>
+    /// Takes out the spaces that are not separators: before a unit, and around <c>/</c> and <c>..</c>.
+    /// </summary>
     private static string CloseUp(string text) => Regex.Replace(text, @" +(?=[A-Za-z/]|\.\.)|(?<=/|\.\.) +", "");
 
     private static LabelRun ParseRun(string text)

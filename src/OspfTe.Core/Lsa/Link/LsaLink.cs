@@ -33,7 +33,9 @@ public sealed class LsaLink : LinkProperties
     /// <summary>The link of a Link TLV. It keeps the octets, and not the tree.</summary>
     internal static LsaLink Of(Tlv link, TeFormat format) => new(link.LsaBytes, link.ValueOffset, link.Length, format);
 
-    /// <summary>The fields of the sub-TLVs that a receiver uses, and the rest as <see cref="TeField.SubTlv"/>.</summary>
+    /// <summary>
+    /// The fields of the sub-TLVs that a receiver uses, and the rest as <see cref="TeField.SubTlv"/>.
+    /// </summary>
     internal static FieldValues Gather(TeList<Tlv> subTlvs)
     {
         var values = new FieldValues();

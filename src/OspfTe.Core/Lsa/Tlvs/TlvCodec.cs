@@ -44,7 +44,9 @@ internal abstract class TlvCodec(int type, string name, string reference, Length
     /// </summary>
     public virtual object? Read(ReadOnlySpan<byte> value, TeField field) => null;
 
-    /// <summary>As <see cref="Read"/>, for a field that is a number. Common codecs override it to avoid a box.</summary>
+    /// <summary>
+    /// As <see cref="Read"/>, for a field that is a number. Common codecs override it to avoid a box.
+    /// </summary>
     public virtual uint? ReadNumber(ReadOnlySpan<byte> value, TeField field) => (uint?)Read(value, field);
 
     /// <summary>As <see cref="ReadNumber"/>, for a field that is one bandwidth.</summary>

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace OspfTe.Lsa;
 
-/// <summary>The fields that a link or node has. It is a short list, since most links have a dozen of the forty.</summary>
+/// <summary>
+/// The fields that a link or node has. It is a short list, since most links have a dozen of the forty.
+/// </summary>
 internal sealed class FieldValues
 {
     public static readonly FieldValues None = new();
@@ -45,7 +47,9 @@ internal sealed class FieldValues
         return Equals(a, b) || (ValueReader.IsBlank(a) && ValueReader.IsBlank(b));
     }
 
-    /// <summary>A field that is sent twice. Gathered lists grow and flags add up; else the first value stands.</summary>
+    /// <summary>
+    /// A field that is sent twice. Gathered lists grow and flags add up; else the first value stands.
+    /// </summary>
     public static object? Combine(TeField field, object? first, object? second)
     {
         if (first is null || second is null)
