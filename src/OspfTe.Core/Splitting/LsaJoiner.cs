@@ -23,9 +23,7 @@ public static class LsaJoiner
             JoinRouter([.. router], replaced, result);
         }
 
-        result.Output.AddRange(
-            input.Select(lsa => replaced.TryGetValue(lsa, out var joined) ? joined : lsa).OfType<TeLsa>()
-        );
+        result.Add(input.Select(lsa => replaced.TryGetValue(lsa, out var joined) ? joined : lsa).OfType<TeLsa>());
         return result;
     }
 
@@ -77,7 +75,7 @@ public static class LsaJoiner
                 ];
                 if (group.IsAmbiguous)
                 {
-                    result.Notes.Add(
+                    result.Warn(
                         $"LSA {pieces[0]} could belong to any of several links to {group.Pieces[0].Link}, so it is left apart."
                     );
                 }
@@ -107,12 +105,12 @@ public static class LsaJoiner
                 var joined = pieces[0]
                     .With(pieces[0].Header with { Sequence = pieces.Max(piece => piece.Sequence) }, body());
                 pieces.ForEach(piece => replaced[piece] = null);
-                pieces.ForEach(result.NoteOmissions);
+                pieces.ForEach(result.WarnOfOmissions);
                 replaced[pieces[0]] = joined;
             }
             catch (TeException e) when (e.ErrorId == "TooLarge")
             {
-                result.Notes.Add(
+                result.Warn(
                     $"LSA {pieces[0]} and its {pieces.Count - 1} other pieces are left apart: together they are more than the 65535 octets of an LSA."
                 );
                 pieces

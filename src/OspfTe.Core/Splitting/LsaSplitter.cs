@@ -37,7 +37,7 @@ public sealed class LsaSplitter
             var (bodies, obstacle) = plan.Bodies(lsa);
             if (bodies is null)
             {
-                result.Failures.Add(
+                result.Fail(
                     new CannotFitException(
                         lsa,
                         plan.Budget.Mtu,
@@ -48,13 +48,16 @@ public sealed class LsaSplitter
             }
             else if (bodies is [var same] && lsa.Body.SequenceEqual(same))
             {
-                result.Output.Add(lsa);
+                result.Add(lsa);
             }
             else
             {
-                result.NoteOmissions(lsa);
-                result.Notes.AddRange(plan.WarningsFor(lsa, bodies.Count));
-                result.Output.AddRange(
+                result.WarnOfOmissions(lsa);
+                foreach (var warning in plan.WarningsFor(lsa, bodies.Count))
+                {
+                    result.Warn(warning);
+                }
+                result.Add(
                     bodies.Select(
                         (body, i) =>
                             lsa.With(i == 0 ? lsa.Header : lsa.Header with { LinkStateId = ids.Of(lsa, i) }, body)

@@ -24,10 +24,15 @@ public readonly record struct PacketBudget(
     int Overhead = 0
 )
 {
-    /// <summary>The MTU less the IP header, the OSPF header, the LSA count and authentication.</summary>
-    public int Room(TeFormat format)
-    {
-        var digest = Authentication switch
+    // The IP header, the OSPF header and the count of LSAs.
+    private const int HeadersInOspfV2 = 20 + 24 + 4;
+    private const int HeadersInOspfV3 = 40 + 16 + 4;
+
+    // What comes before the digest in OSPFv3, RFC 7166 section 4.1.
+    private const int TrailerHeader = 16;
+
+    private int DigestLength =>
+        Authentication switch
         {
             TeAuthentication.Md5 => 16,
             TeAuthentication.HmacSha1 => 20,
@@ -37,7 +42,21 @@ public readonly record struct PacketBudget(
             _ => 0,
         };
 
-        // The OSPFv3 trailer has 16 octets before its digest, RFC 7166 section 4.1.
-        return Mtu - Overhead - digest - (format == TeFormat.OspfV3 ? 60 + (digest > 0 ? 16 : 0) : 48);
+    /// <summary>The MTU less the IP header, the OSPF header, the LSA count and authentication.</summary>
+    public int Room(TeFormat format)
+    {
+        var room = Mtu - Overhead - DigestLength;
+        if (format != TeFormat.OspfV3)
+        {
+            return room - HeadersInOspfV2;
+        }
+
+        var trailerHeader = DigestLength > 0 ? TrailerHeader : 0;
+        return room - HeadersInOspfV3 - trailerHeader;
     }
+
+    /// <summary>The longest that this LSA may be. Its length field has 16 bits.</summary>
+    internal int RoomFor(TeLsa lsa) => Math.Min(ushort.MaxValue, Room(lsa.Format));
+
+    internal bool Fits(TeLsa lsa) => lsa.Bytes.Length <= RoomFor(lsa);
 }

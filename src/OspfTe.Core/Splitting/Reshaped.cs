@@ -1,43 +1,39 @@
 using OspfTe.Lsa;
-using OspfTe.Wire;
 
 namespace OspfTe.Splitting;
 
 /// <summary>The result of a split, a join or a conversion.</summary>
 public sealed class Reshaped
 {
+    private readonly List<TeLsa> _lsas = [];
+    private readonly List<string> _warnings = [];
+    private readonly List<CannotFitException> _errors = [];
+
     internal Reshaped() { }
 
-    public IReadOnlyList<TeLsa> Lsas => Output;
-    public IReadOnlyList<string> Warnings => Notes;
+    public IReadOnlyList<TeLsa> Lsas => _lsas;
+    public IReadOnlyList<string> Warnings => _warnings;
 
-    /// <summary>One for each LSA that could not be split, and is not in <see cref="Lsas"/>.</summary>
-    public IReadOnlyList<CannotFitException> Errors => Failures;
+    /// <summary>One for each LSA that could not be made to fit, and is not in <see cref="Lsas"/>.</summary>
+    public IReadOnlyList<CannotFitException> Errors => _errors;
 
-    internal List<TeLsa> Output { get; } = [];
-    internal List<string> Notes { get; } = [];
-    internal List<CannotFitException> Failures { get; } = [];
+    internal void Add(TeLsa lsa) => _lsas.Add(lsa);
 
-    /// <summary>The pieces of an LSA from router text no longer say what that text left out.</summary>
-    internal void NoteOmissions(TeLsa source)
+    internal void Add(IEnumerable<TeLsa> lsas) => _lsas.AddRange(lsas);
+
+    internal void Warn(string warning) => _warnings.Add(warning);
+
+    internal void Fail(CannotFitException error) => _errors.Add(error);
+
+    /// <summary>What is made from an LSA of router text no longer records what that text left out.</summary>
+    internal void WarnOfOmissions(TeLsa source)
     {
         if (source.Printed is { Omissions.Count: > 0 })
         {
-            Notes.Add(
-                $"LSA {source} was rebuilt from text that did not show all of it; what is made from it lacks those parts too."
+            Warn(
+                $"LSA {source} was read from router text that did not show all of it. "
+                    + "The LSAs that are made from it lack the same parts."
             );
         }
     }
-}
-
-public sealed class CannotFitException : TeException
-{
-    internal CannotFitException(TeLsa lsa, int mtu, string reason, int? minimumMtu)
-        : base(
-            "CannotFit",
-            $"LSA {lsa} cannot be split to fit MTU {mtu}: {reason}. {(minimumMtu is null ? "No MTU would do" : $"The smallest MTU that would do is {minimumMtu}")}."
-        ) => (Lsa, MinimumMtu) = (lsa, minimumMtu);
-
-    public TeLsa Lsa { get; }
-    public int? MinimumMtu { get; }
 }

@@ -16,9 +16,9 @@ public sealed class ConvertTeFormatCommand : LsaPathCmdlet
     [ValidateNotNullOrEmpty]
     public override string[] Path { get; set; } = [];
 
-    private protected override void Finish() =>
-        SplitTeLsaCommand.Write(
-            this,
-            FormatConverter.Convert(ReadNewestOfEach(), ValueReader.Named<TeFormat>(To), Cancel)
-        );
+    private protected override void Finish()
+    {
+        var target = ValueReader.Named<TeFormat>(To);
+        FormatConverter.Convert(ReadNewestOfEach(), target, Cancel).WriteTo(this);
+    }
 }

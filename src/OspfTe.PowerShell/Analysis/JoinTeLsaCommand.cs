@@ -7,6 +7,5 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeLsa))]
 public sealed class JoinTeLsaCommand : LsaPathCmdlet
 {
-    private protected override void Finish() =>
-        SplitTeLsaCommand.Write(this, LsaJoiner.Join(ReadNewestOfEach(), Cancel));
+    private protected override void Finish() => LsaJoiner.Join(ReadNewestOfEach(), Cancel).WriteTo(this);
 }

@@ -13,21 +13,14 @@ public sealed class SplitTeLsaCommand : MtuCmdlet
     [Parameter]
     public SwitchParameter AllowStricter { get; set; }
 
-    internal static void Write(TeCmdlet cmdlet, Reshaped result)
+    private protected override void Finish()
     {
-        cmdlet.Warn(result.Warnings);
-        result.Errors.ToList().ForEach(error => cmdlet.Fail(error));
-        cmdlet.WriteObject(result.Lsas, enumerateCollection: true);
+        var splitter = new LsaSplitter
+        {
+            Budget = Budget,
+            SeparateStatic = SeparateStatic,
+            AllowStricter = AllowStricter,
+        };
+        splitter.Split(Lsas, Cancel).WriteTo(this);
     }
-
-    private protected override void Finish() =>
-        Write(
-            this,
-            new LsaSplitter
-            {
-                Budget = Budget,
-                SeparateStatic = SeparateStatic,
-                AllowStricter = AllowStricter,
-            }.Split(Lsas, Cancel)
-        );
 }

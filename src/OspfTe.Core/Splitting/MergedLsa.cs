@@ -1,0 +1,24 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Splitting;
+
+internal static class MergedLsa
+{
+    /// <summary>
+    /// An LSA that takes the place of several. It stays in their database, has the highest of their sequence numbers,
+    /// and still carries the Router-LSAs that were read with them.
+    /// </summary>
+    public static TeLsa Of(List<TeLsa> sources, LsaHeader header, byte[] body, TeFormat format, string? interfaceName)
+    {
+        var newest = header with { Sequence = sources.Max(lsa => lsa.Sequence) };
+        return new TeLsa(newest.Write(body), format, sources[0].Origin.OfEditedCopy())
+        {
+            Interface = interfaceName,
+            Companions = sources.Select(lsa => lsa.Companions).FirstOrDefault(companions => companions is not null),
+        };
+    }
+
+    /// <summary>The interface name that the user gave any of the LSAs of one link.</summary>
+    public static string? InterfaceOf(IEnumerable<TeLsa> lsas) =>
+        lsas.Select(lsa => lsa.Interface).FirstOrDefault(name => name is not null);
+}
