@@ -3,96 +3,70 @@ using OspfTe.Lsa;
 namespace OspfTe.Splitting;
 
 /// <summary>
-/// Fits LSAs to an MTU without changing what they mean together. The first piece of an LSA keeps its Link State ID, and all
-/// keep its sequence number: they are sent in its place.
+/// Fits LSAs to an MTU without changing what they mean together. The first piece of an LSA keeps its Link State ID. All
+/// pieces keep its sequence number, because they are sent in its place.
 /// </summary>
 public sealed class LsaSplitter
 {
-    private const int LargestMtu = 2 * ushort.MaxValue;
+    /// <summary>An MTU that leaves room for the longest LSA, whatever the overhead is.</summary>
+    internal const int UnlimitedMtu = 2 * ushort.MaxValue;
 
     /// <summary>Null sets no limit.</summary>
     public PacketBudget? Budget { get; init; }
 
-    /// <summary>Parts what changes from what does not, RFC 7580 section 4.</summary>
+    /// <summary>Separates the values of a link that change from those that do not, RFC 7580 section 4.</summary>
     public bool SeparateStatic { get; init; }
 
     /// <summary>Lets a limit on one matrix become a limit on the whole port, where nothing else keeps it.</summary>
     public bool AllowStricter { get; init; }
 
-    /// <summary>Give all the LSAs of a router at once: a split matrix changes the restrictions on its links.</summary>
+    internal PacketBudget BudgetInForce => Budget ?? new PacketBudget(UnlimitedMtu);
+
+    /// <summary>
+    /// Give all the LSAs of a router at once. They show which links are parallel, and a split matrix changes the
+    /// restrictions on its links.
+    /// </summary>
     public Reshaped Split(IEnumerable<TeLsa> lsas, CancellationToken cancel = default)
     {
-        var (input, result, ids) = (lsas.ToList(), new Reshaped(), new PieceIds());
-        input.ForEach(ids.Reserve);
-        var routers = input
-            .GroupBy(RouterOf)
-            .ToDictionary(
-                router => router.Key,
-                router => (Lsas: router.ToList(), Plans: new Dictionary<int, SplitPlan>())
-            );
+        var input = lsas.ToList();
+        var result = new Reshaped();
+        var pieces = SplitRouters(input, result, cancel);
         foreach (var lsa in input)
         {
-            cancel.ThrowIfCancellationRequested();
-            var plan = PlanAt(lsa, Budget?.Mtu ?? LargestMtu);
-            var (bodies, obstacle) = plan.Bodies(lsa);
-            if (bodies is null)
+            if (pieces.Count > 0 && pieces.TryGetValue(lsa, out var own))
             {
-                result.Fail(
-                    new CannotFitException(
-                        lsa,
-                        plan.Budget.Mtu,
-                        obstacle,
-                        SmallestMtu(plan.Budget.Mtu, mtu => PlanAt(lsa, mtu).Bodies(lsa).Bodies is not null)
-                    )
-                );
-            }
-            else if (bodies is [var same] && lsa.Body.SequenceEqual(same))
-            {
-                result.Add(lsa);
+                result.Add(own);
             }
             else
             {
-                result.WarnOfOmissions(lsa);
-                foreach (var warning in plan.WarningsFor(lsa, bodies.Count))
-                {
-                    result.Warn(warning);
-                }
-                result.Add(
-                    bodies.Select(
-                        (body, i) =>
-                            lsa.With(i == 0 ? lsa.Header : lsa.Header with { LinkStateId = ids.Of(lsa, i) }, body)
-                    )
-                );
+                result.Add(lsa);
             }
         }
 
         return result;
-
-        SplitPlan PlanAt(TeLsa lsa, int mtu)
-        {
-            var (own, plans) = routers[RouterOf(lsa)];
-            return plans.TryGetValue(mtu, out var plan)
-                ? plan
-                : plans[mtu] = new SplitPlan(own, (Budget ?? default) with { Mtu = mtu }, this, ids);
-        }
     }
 
-    internal static (uint Area, uint Router) RouterOf(TeLsa lsa) => (lsa.Origin.Area ?? 0, lsa.Header.Router);
+    internal bool SeparatesStaticOf(TeLsa lsa) =>
+        SeparateStatic && lsa.Format != TeFormat.Draft && lsa.Kind == TeKind.Link;
 
-    private static int? SmallestMtu(int tooSmall, Func<int, bool> fits)
+    /// <summary>What takes the place of each LSA that changes. A router whose LSAs all fit is never decoded.</summary>
+    private Dictionary<TeLsa, List<TeLsa>> SplitRouters(List<TeLsa> input, Reshaped result, CancellationToken cancel)
     {
-        var enough = LargestMtu;
-        if (!fits(enough))
+        var budget = BudgetInForce;
+        var toDivide = input.Where(lsa => !budget.Fits(lsa) || SeparatesStaticOf(lsa));
+        var routerIds = new HashSet<uint>(toDivide.Select(lsa => lsa.Header.Router));
+        var affected = input.FindAll(lsa => routerIds.Contains(lsa.Header.Router));
+
+        var ids = new PieceIds(affected);
+        var pieces = new Dictionary<TeLsa, List<TeLsa>>();
+        foreach (var router in affected.Distinct().GroupBy(RouterKey.Of))
         {
-            return null;
+            foreach (var split in new RouterSplit([.. router], this, ids).Run(result, cancel))
+            {
+                pieces[split.Key] = split.Value;
+            }
         }
 
-        while (enough - tooSmall > 1)
-        {
-            var middle = (tooSmall + enough) / 2;
-            (tooSmall, enough) = fits(middle) ? (tooSmall, middle) : (middle, enough);
-        }
-
-        return enough;
+        return pieces;
     }
 }

@@ -1,49 +1,66 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Splitting;
 
-/// <summary>Link State IDs for further pieces of an LSA: a new instance, or in the draft format the next fragment number.</summary>
+/// <summary>
+/// Hands out Link State IDs for the further pieces of an LSA: a new instance, or in the draft format a free fragment
+/// number. Every instance of an LSA gets the same IDs, so the pieces of a newer one replace those of an older one.
+/// </summary>
 internal sealed class PieceIds
 {
-    private readonly InstanceAllocator _instances = new();
-    private readonly HashSet<(uint Router, uint Id)> _fragments = [];
-    private readonly Dictionary<
-        ((uint, uint) Router, TeFormat Format, TeScope Scope, uint Id, int Piece),
-        uint
-    > _given = [];
+    private const uint FragmentMask = 0xFF;
+    private const int OpaqueTypeShift = 24;
 
-    public void Reserve(TeLsa lsa)
+    private readonly InstanceAllocator _instances = new();
+    private readonly HashSet<(uint Router, uint LinkStateId)> _takenFragments = [];
+    private readonly Dictionary<(LsaKey Lsa, int Piece), uint> _given = [];
+
+    /// <param name="taken">The LSAs whose IDs must not be handed out.</param>
+    public PieceIds(IEnumerable<TeLsa> taken)
     {
-        _instances.Reserve(lsa);
-        if (lsa.Format == TeFormat.Draft)
+        foreach (var lsa in taken)
         {
-            _fragments.Add((lsa.Header.Router, lsa.Header.LinkStateId));
+            _instances.Reserve(lsa);
+            if (lsa.Format == TeFormat.Draft)
+            {
+                _takenFragments.Add((lsa.Header.Router, lsa.Header.LinkStateId));
+            }
         }
     }
 
-    // Number 0 is never handed out: it would switch on fragments that are waiting for theirs.
+    /// <summary>Number 0 is never free, because it would switch on fragments that are waiting for theirs.</summary>
     public IEnumerable<uint> FreeFragments(TeLsa lsa) =>
         Enumerable
-            .Range(1, 255)
-            .Select(number => (lsa.Header.LinkStateId & ~0xFFu) | (uint)number)
-            .Where(id => !_fragments.Contains((lsa.Header.Router, id)));
+            .Range(1, (int)FragmentMask)
+            .Select(number => (lsa.Header.LinkStateId & ~FragmentMask) | (uint)number)
+            .Where(id => !_takenFragments.Contains((lsa.Header.Router, id)));
 
-    /// <summary>Every instance of an LSA gets the same IDs, so that the pieces of a newer one, or of its flush, replace those of the older.</summary>
+    /// <summary>The ID of a piece. The first piece, number 0, keeps the ID of the LSA.</summary>
     public uint Of(TeLsa lsa, int piece)
     {
-        var key = (LsaSplitter.RouterOf(lsa), lsa.Format, lsa.Scope, lsa.Header.LinkStateId, piece);
-        return _given.TryGetValue(key, out var id) ? id : _given[key] = Next(lsa);
-    }
-
-    private uint Next(TeLsa lsa)
-    {
-        if (lsa.Format != TeFormat.Draft)
+        if (piece == 0)
         {
-            return _instances.Next(lsa.Header.Router, lsa.Format, lsa.Header.LinkStateId >> 24, TeKind.Link);
+            return lsa.Header.LinkStateId;
         }
 
+        var key = (LsaKey.Of(lsa), piece);
+        if (!_given.TryGetValue(key, out var id))
+        {
+            id = lsa.Format == TeFormat.Draft ? NextFragment(lsa) : NextInstance(lsa);
+            _given[key] = id;
+        }
+
+        return id;
+    }
+
+    private uint NextInstance(TeLsa lsa) =>
+        _instances.Next(lsa.Header.Router, lsa.Format, lsa.Header.LinkStateId >> OpaqueTypeShift, TeKind.Link);
+
+    private uint NextFragment(TeLsa lsa)
+    {
         var id = FreeFragments(lsa).First();
-        _fragments.Add((lsa.Header.Router, id));
+        _takenFragments.Add((lsa.Header.Router, id));
         return id;
     }
 }

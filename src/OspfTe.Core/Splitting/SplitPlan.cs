@@ -2,183 +2,114 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Splitting;
 
-/// <summary>How the LSAs of one router and area divide at one MTU.</summary>
+/// <summary>The bodies of the pieces of an LSA, or else a clause that says what stands in the way.</summary>
+internal readonly record struct Division(List<byte[]> Bodies, string? Obstacle = null)
+{
+    public static Division Impossible(string obstacle) => new([], obstacle);
+}
+
+/// <summary>How the LSAs of one router divide at one MTU. Matrices go first, because they affect other LSAs.</summary>
 internal sealed class SplitPlan
 {
-    private const int Headers = LsaHeader.Size + 4;
-
-    private static readonly int[] LinkIdentity =
-    [
-        LinkSubTlvs.LinkType,
-        LinkSubTlvs.LinkId,
-        LinkSubTlvs.LocalAddress,
-        LinkSubTlvs.TeRouterIds,
-        LinkSubTlvs.Identifiers,
-        LinkSubTlvs.NeighborId,
-        LinkSubTlvs.LocalIPv6,
-        LinkSubTlvs.RemoteAs,
-        LinkSubTlvs.RemoteAsbrIPv4,
-        LinkSubTlvs.RemoteAsbrIPv6,
-    ];
-
-    private readonly bool _separateStatic;
+    private readonly PacketBudget _budget;
+    private readonly LsaSplitter _options;
     private readonly PieceIds _ids;
-    private readonly MatrixPlan _matrices;
+    private readonly TlvDivider _divider;
 
     public SplitPlan(List<TeLsa> ofOneRouter, PacketBudget budget, LsaSplitter options, PieceIds ids)
     {
-        (Budget, _separateStatic, _ids) = (budget, options.SeparateStatic, ids);
-        _matrices = new MatrixPlan(ofOneRouter, options.AllowStricter);
-        foreach (var lsa in ofOneRouter.Where(lsa => lsa.Bytes.Length > Room(lsa)))
-        {
-            foreach (var node in lsa.Content.NodeAttributes)
-            {
-                _matrices.Divide(lsa, node, Room(lsa) - Headers - (node.Has(TeField.LocalTeRouterId) ? 8 : 0));
-            }
-        }
-
-        _matrices.Rebind();
+        _budget = budget;
+        _options = options;
+        _ids = ids;
+        Matrices = new MatrixPlan(ofOneRouter, budget, options.AllowStricter);
+        _divider = new TlvDivider(Matrices, options.SeparateStatic);
     }
 
-    public PacketBudget Budget { get; }
+    public MatrixPlan Matrices { get; }
 
-    /// <summary>The bodies of the pieces; or null, and what stands in the way.</summary>
-    public (List<byte[]>? Bodies, string Obstacle) Bodies(TeLsa lsa)
+    public bool LeavesAlone(TeLsa lsa) =>
+        _budget.Fits(lsa) && !Matrices.Rewrites(lsa) && !_options.SeparatesStaticOf(lsa);
+
+    public Division Divide(TeLsa lsa)
     {
-        var fits = lsa.Bytes.Length <= Room(lsa);
-        if (
-            fits
-            && !_matrices.Rewrites(lsa)
-            && !(_separateStatic && lsa.Format != TeFormat.Draft && lsa.Kind == TeKind.Link)
-        )
+        if (Matrices.ObstacleFor(lsa) is { } obstacle)
         {
-            return ([lsa.Body.ToArray()], "");
+            return Division.Impossible(obstacle);
         }
 
-        if (_matrices.ObstacleFor(lsa) is { } obstacle)
+        return lsa.Format == TeFormat.Draft ? DivideIntoFragments(lsa) : DivideIntoTlvs(lsa);
+    }
+
+    /// <summary>The LSA in one piece, however long. It still takes part in the splitting of matrices.</summary>
+    public byte[] WholeBody(TeLsa lsa)
+    {
+        if (!Matrices.Changes(lsa))
         {
-            return (null, obstacle);
+            return lsa.Body.ToArray();
         }
 
-        if (lsa.Format == TeFormat.Draft)
+        return RawTlv.Write(lsa.ReadTree().Select(tlv => _divider.Whole(lsa, tlv)));
+    }
+
+    private static string NameOf(RawTlv tlv) => TopLevelTlvs.Table.Find(tlv.Type)?.Name ?? "unknown";
+
+    private Division DivideIntoFragments(TeLsa lsa)
+    {
+        if (lsa.Content.IsForeign)
         {
-            var fragments = lsa.Content.IsForeign ? null : DraftPacker.Pack(DraftPacker.ItemsOf(lsa), Room(lsa));
-            return fragments is null ? (null, "one of its TVLVs or neighbor entries is too large by itself")
-                : fragments.Count - 1 > _ids.FreeFragments(lsa).Count()
-                    ? (null, "it would need more than the 256 fragment numbers of a TE LSA ID")
-                : (fragments, "");
+            return Division.Impossible("its body is not in the draft format");
         }
 
-        // FRR's router address stays with the first piece of its link, where a join will look for it.
+        if (DraftPacker.Pack(DraftPacker.ItemsOf(lsa), _budget.RoomFor(lsa)) is not { } fragments)
+        {
+            return Division.Impossible("one of its TVLVs or neighbor entries is too large by itself");
+        }
+
+        if (fragments.Count - 1 > _ids.FreeFragments(lsa).Count())
+        {
+            return Division.Impossible("it would need more than the 256 fragment numbers of a TE LSA ID");
+        }
+
+        return new Division(fragments);
+    }
+
+    private Division DivideIntoTlvs(TeLsa lsa)
+    {
+        // FRR's router address stays in front of the first piece of its link, where a join will look for it.
         var tree = lsa.ReadTree();
-        List<RawTlv> lead = tree is [{ Type: TopLevelTlvs.RouterAddress } address, { Type: TopLevelTlvs.Link }]
-            ? [address.ToRaw()]
-            : [];
-        var room = Room(lsa) - lead.Sum(tlv => tlv.Size);
-        var parts = tree.Skip(lead.Count).Select(tlv => Divide(lsa, tlv, room)).ToList();
-        if (
-            parts.Sum(part => part.Count) == parts.Count
-            && RawTlv.Write(lead.Concat(parts.Select(part => part[0]))) is var whole
-            && LsaHeader.Size + whole.Length <= Room(lsa)
-        )
+        var lead = new List<RawTlv>();
+        if (tree is [{ Type: TopLevelTlvs.RouterAddress } address, { Type: TopLevelTlvs.Link }])
         {
-            return ([fits && !_matrices.Rewrites(lsa) ? lsa.Body.ToArray() : whole], "");
+            lead.Add(address.ToRaw());
         }
 
-        // One top-level TLV to an LSA, as RFC 3630 asks. A link keeps the Link State ID.
-        var pieces = parts.OrderBy(part => part[0].Type != TopLevelTlvs.Link).SelectMany(part => part).ToList();
-        return pieces.Count == 0 ? (null, "not even its header fits")
-            : pieces.Find(piece => LsaHeader.Size + piece.Size > room) is { } large
-                ? (
-                    null,
-                    $"its {TopLevelTlvs.Table.Find(large.Type)?.Name ?? "unknown"} TLV holds a part that cannot be divided"
-                )
-            : lsa.Scope == TeScope.Link && pieces.Count > 1 ? (null, "a link has only one link-local LSA")
-            : ([.. pieces.Select((piece, i) => RawTlv.Write([.. i == 0 ? lead : [], piece]))], "");
-    }
-
-    public IEnumerable<string> WarningsFor(TeLsa lsa, int pieces) =>
-        [
-            .. _matrices.WarningsFor(lsa),
-            .. lsa
-                .Link.Where(link => pieces > 1 && lsa.Format != TeFormat.Draft && Port.NamesOf(link).Length == 0)
-                .Select(link =>
-                    $"LSA {lsa} has no local address or identifier, so a receiver can join its pieces only if there is no other link to {link}."
-                ),
-        ];
-
-    // The sub-TLVs that change as LSPs come and go, or with measurements.
-    private static bool IsDynamic(RawTlv sub) =>
-        sub.Type
-            is LinkSubTlvs.Unreserved
-                or LinkSubTlvs.Switching
-                or LinkSubTlvs.Adjustment
-                or 23
-                or (>= LinkSubTlvs.Delay and <= LinkSubTlvs.Utilized);
-
-    /// <summary>Fills bins in order. An item too large for any gets one to itself, for the caller to notice.</summary>
-    private static List<List<RawTlv>> Pack(IEnumerable<List<RawTlv>> items, int room)
-    {
-        var (bins, left) = (new List<List<RawTlv>>(), -1);
-        foreach (var item in items)
+        var room = _budget.RoomFor(lsa) - LsaHeader.Size - lead.Sum(tlv => tlv.Size);
+        var others = tree.Skip(lead.Count).ToList();
+        var parts = others.SelectMany(tlv => _divider.Divide(lsa, tlv, room)).ToList();
+        if (parts.Count == others.Count && parts.Sum(part => part.Size) <= room)
         {
-            var size = item.Sum(sub => sub.Size);
-            if (size > left)
-            {
-                bins.Add([]);
-                left = room;
-            }
-
-            bins[bins.Count - 1].AddRange(item);
-            left -= size;
+            var isUntouched = _budget.Fits(lsa) && !Matrices.Rewrites(lsa);
+            return new Division([isUntouched ? lsa.Body.ToArray() : RawTlv.Write(lead.Concat(parts))]);
         }
 
-        return bins;
-    }
-
-    private int Room(TeLsa lsa) => Math.Min(ushort.MaxValue, Budget.Room(lsa.Format));
-
-    private List<RawTlv> Divide(TeLsa lsa, Tlv tlv, int room)
-    {
-        if (!tlv.IsUsed || tlv.Type is not (TopLevelTlvs.Link or TopLevelTlvs.NodeAttribute))
+        if (parts.Count == 0)
         {
-            return [tlv.ToRaw()];
+            return Division.Impossible("not even its header fits");
         }
 
-        var isLink = tlv.Type == TopLevelTlvs.Link;
-        var subs = tlv
-            .SubTlv.SelectMany(sub => _matrices.Replace(lsa, tlv, sub), (sub, raw) => (Raw: raw, Sub: sub))
-            .ToList();
-        var identity = subs.Where(each => IsIdentity(each.Sub)).Select(each => each.Raw).ToList();
+        if (parts.Find(part => part.Size > room) is { } large)
+        {
+            return Division.Impossible($"its {NameOf(large)} TLV holds a part that cannot be divided");
+        }
 
-        // Repeats that a receiver ignores stay with the first, as do a node's addresses (RFC 5786 section 4.2): apart, they would count.
-        var items = subs.Where(each => !IsIdentity(each.Sub))
-            .GroupBy(
-                each =>
-                    each.Sub.Codec is not { Repeats: false }
-                        ? each.Raw.AsSent ?? each.Raw.Value
-                        : (object)TypeKeptWith(each.Sub.Type),
-                each => each.Raw
-            )
-            .Select(item => item.ToList());
-        var bins = items
-            .GroupBy(item => isLink && _separateStatic && IsDynamic(item[0]))
-            .OrderBy(kind => kind.Key)
-            .SelectMany(kind => Pack(kind, room - Headers - identity.Sum(sub => sub.Size)))
-            .ToList();
-        return bins.Count <= 1
-            ? [new RawTlv(tlv.Type, RawTlv.Write(subs.Select(each => each.Raw)))]
-            :
-            [
-                .. bins.Select(bin => new RawTlv(
-                    tlv.Type,
-                    RawTlv.Write(identity.Concat(bin).OrderBy(sub => sub.IsUnframed).ThenBy(sub => sub.Type))
-                )),
-            ];
+        if (lsa.Scope == TeScope.Link)
+        {
+            return Division.Impossible("a link can have only one link-local LSA");
+        }
 
-        bool IsIdentity(Tlv sub) =>
-            !sub.IsUnframed && (isLink ? LinkIdentity.Contains(sub.Type) : sub.Type == NodeSubTlvs.LocalTeRouterId);
-
-        int TypeKeptWith(int type) => !isLink && type == NodeSubTlvs.IPv6Address ? NodeSubTlvs.IPv4Address : type;
+        // Each piece has one top-level TLV, as RFC 3630 asks. A link goes first, so that it keeps the Link State ID.
+        var ordered = parts.OrderBy(part => part.Type != TopLevelTlvs.Link).ToList();
+        var first = RawTlv.Write([.. lead, ordered[0]]);
+        return new Division([first, .. ordered.Skip(1).Select(part => RawTlv.Write([part]))]);
     }
 }
