@@ -31,4 +31,27 @@ Describe 'Split-TeLsa' {
         $run.Output | Should -HaveCount 1
         $run.Error[0].TargetObject | Split-TeLsa -Mtu $least -ErrorAction Stop | Test-TeLsa -Mtu $least -Severity Error, Warning | Should -BeNullOrEmpty
     }
+
+    It 'leaves links whole that a receiver could not tell apart, and says so' {
+        $run = Invoke-Captured { Split-TeLsa "$PSScriptRoot/data/cases/unnum-srlg.pcap" -SeparateStatic -Mtu 150 | Get-TeLink }
+
+        $run.Output.Srlg | Should -Be 100, 200, 100, 200
+        $run.Warning | Should -HaveCount 4
+        $run.Warning[0] | Should -BeLike '*1.0.0.1 is left whole*does not fit MTU 150*'
+    }
+
+    It 'keeps the adjacencies of real routers through <name>' -ForEach @(
+        @{ Name = 'a split'; Step = { $input | Split-TeLsa -SeparateStatic } }
+        @{ Name = 'a join'; Step = { $input | Split-TeLsa -SeparateStatic | Join-TeLsa } }
+        @{ Name = 'a conversion'; Step = { $input | Convert-TeFormat Draft } }
+        @{ Name = 'a conversion and back'; Step = { $input | Convert-TeFormat Draft | Convert-TeFormat OspfV2 } }
+    ) {
+        $WarningPreference = 'SilentlyContinue'
+        $file = "$PSScriptRoot/data/cases/frr-dead-router-and-unnumbered.pcap"
+        $inWords = { "$($_.AdvertisingRouter) $($_.Neighbor) $($_.Adjacency)" }
+        $expected = Get-TeLink $file | ForEach-Object $inWords | Sort-Object
+
+        $expected -like '* Down' | Should -HaveCount 2
+        Get-TeLsa $file | & $Step | Get-TeLink | ForEach-Object $inWords | Sort-Object | Should -Be $expected
+    }
 }
