@@ -14,6 +14,11 @@ internal sealed record PrintedFacts(
 {
     /// <summary>The names that the router printed for the link's administrative groups.</summary>
     public IReadOnlyList<PrintedGroup> Groups { get; init; } = [];
+
+    /// <summary>
+    /// The fields that the layout leaves out or gets wrong, so that nothing may be concluded from them.
+    /// </summary>
+    public IReadOnlyList<TeField> HiddenFields { get; init; } = [];
 }
 
 /// <summary>An administrative group's name, with its bit number if the output settles it.</summary>

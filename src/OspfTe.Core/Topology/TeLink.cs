@@ -145,7 +145,8 @@ public sealed partial class TeLink : LinkProperties
     internal bool IsIn(OspfVersions version) => (Versions & version) != OspfVersions.None;
 
     /// <summary>Whether its input could have given the field. A plan or a TE database has only some.</summary>
-    internal bool CanState(TeField field) => FirstLsa?.Origin.StandIn?.CanState(field) != false;
+    internal bool CanState(TeField field) =>
+        FirstLsa?.Origin.StandIn?.CanState(field) != false && FirstLsa?.Printed?.HiddenFields.Contains(field) != true;
 
     internal override object? Read(TeField field)
     {

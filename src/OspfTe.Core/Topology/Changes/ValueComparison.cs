@@ -81,7 +81,14 @@ internal static class ValueComparison
         // The cost comes from the Router-LSA, which an input may lack. Only Cisco's own sub-TLV can be removed.
         if (field == TeField.IgpMetric)
         {
-            return !isBlank || (other.IsTe && other.Values.Has(field) && IsFullyKnown(link, field, other));
+            var isHidden = link.FirstLsa?.Printed?.HiddenFields.Contains(field) == true;
+            if (!isBlank)
+            {
+                return !(isHidden && link.Values.Has(field));
+            }
+
+            var otherSendsIt = other.FirstLsa is { Origin.StandIn: null } && other.Values.Has(field);
+            return otherSendsIt && !isHidden && IsFullyKnown(link, field, other);
         }
 
         // An empty cell in a plan states nothing.
