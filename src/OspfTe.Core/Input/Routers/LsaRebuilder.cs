@@ -30,9 +30,41 @@ internal sealed class LsaRebuilder(LsaIntake intake)
         {
             PrintedKind.Te => record.Body?.Length ?? (record.Te.Size + record.Te.UnprintedSize),
             PrintedKind.Router or PrintedKind.Network => PrintedSizeOfIgp(record, WriteIgpBody(record)),
+            PrintedKind.RouterInformation when record.HostName is not null => (int)header.Length!.Value,
             _ => 0,
         };
         return LsaHeader.Size + size >= header.Length;
+    }
+
+    /// <summary>
+    /// Whether the last value of a complete LSA is beyond doubt, by a closing line or by the checksum.
+    /// </summary>
+    public static bool IsProvedWhole(PrintedRecord record)
+    {
+        var header = record.Header;
+        if (header.Kind == PrintedKind.Te && record.Igp.LinkCount is not null)
+        {
+            // Cisco ends a TE LSA with its number of links.
+            return true;
+        }
+
+        if (header.MissingField is not null || record.Te.Size > ushort.MaxValue - LsaHeader.Size)
+        {
+            return false;
+        }
+
+        var body = record.Body ?? (header.Kind == PrintedKind.Te ? record.Te.Write().ToArray() : WriteIgpBody(record));
+        if (body is null || LsaHeader.Size + body.Length != header.Length)
+        {
+            return false;
+        }
+
+        // Cisco prints neither the E option nor the O option.
+        var printed = header.ToHeader();
+        int[] unprintedOptions = [0, 0x0200, 0x4000, 0x4200];
+        return unprintedOptions
+            .Select(options => printed with { TypeField = (ushort)(printed.TypeField | options) })
+            .Any(candidate => LsaHeader.ChecksumOf(candidate.Write(body)) == header.Checksum);
     }
 
     /// <summary>
@@ -240,6 +272,10 @@ internal sealed class LsaRebuilder(LsaIntake intake)
             (int?)record.Header.Length ?? bytes.Length,
             record.Omissions.Count == 0 ? [] : record.Omissions,
             _roundings.For(record.Te.Rounded)
-        );
+        )
+        {
+            Groups = record.Groups,
+            HiddenFields = record.HiddenFields,
+        };
     }
 }

@@ -82,7 +82,7 @@ internal sealed class CiscoLsas : LsAgeDialect
             $"GMPLS Shared Risk Link Group : Length: {AnyNumber}",
             "GMPLS Shared Risk Link Group :",
             $"Number of SRLGs ({AnyNumber}){OpensSrlgs}",
-            $"[{AnyNumber}]: {ListedNumber}",
+            $"[{AnyNumber}]: {NumberedSrlg}",
             $"Unknown SubTLV type {UnknownType} length {UnknownLength}",
             $"Unknown Sub-TLV type {UnknownType} length {UnknownLength}",
             $"Unknown Sub-TLV : Type = {UnknownType}, Length = {UnknownLengthAndValue}",

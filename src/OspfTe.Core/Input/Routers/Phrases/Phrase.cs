@@ -55,5 +55,6 @@ internal sealed class Phrase
         return text.IsAtBoundary;
     }
 
-    public override string ToString() => string.Join("{}", _labels);
+    public bool IsSameAs(Phrase other) =>
+        FirstLabel == other.FirstLabel && _labels.SequenceEqual(other._labels) && _slots.SequenceEqual(other._slots);
 }

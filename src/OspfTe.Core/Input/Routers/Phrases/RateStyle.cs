@@ -51,7 +51,9 @@ internal sealed class RateStyle
 
         // FRR accepts a negative bandwidth, and then cuts the line short before the unit.
         var unprintedUnit = isNegative && text.Rates.HasSixDigits ? BytesPerSecond : text.Rates.UsualUnit;
-        if ((ReadUnit(text) ?? unprintedUnit) is not { } unit)
+        var printedUnit = ReadUnit(text);
+        value.HasUnit = printedUnit is not null;
+        if ((printedUnit ?? unprintedUnit) is not { } unit)
         {
             return false;
         }

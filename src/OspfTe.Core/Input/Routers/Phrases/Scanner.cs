@@ -100,14 +100,16 @@ internal sealed class Scanner
             _values.Add(new PrintedValue());
         }
 
+        var start = At;
         var value = _values[ValueCount];
+        value.HasUnit = false;
         if (!slot.Notation(this, value))
         {
             return false;
         }
 
         value.Store = slot.Store;
-        value.EndsText = IsAtEnd;
+        value.MayBeCut = IsAtEnd && At > start && !value.HasUnit;
         ValueCount++;
         return true;
     }
@@ -120,7 +122,7 @@ internal sealed class Scanner
             if (value.Store is { } store)
             {
                 store(record, value);
-                record.EndsInDigit = value.EndsText && Wire.HexText.Digit(_text[_end - 1]) >= 0;
+                record.EndsInValue |= value.MayBeCut;
             }
         }
 

@@ -40,7 +40,11 @@ internal sealed class PrintedValue
 
     public byte[] Octets { get; set; } = [];
 
-    public bool EndsText { get; set; }
+    /// <summary>Whether a unit follows the number, which shows that the number is whole.</summary>
+    public bool HasUnit { get; set; }
+
+    /// <summary>Whether the text stops right after the value, where more of it might have followed.</summary>
+    public bool MayBeCut { get; set; }
 
     public Action<PrintedRecord, PrintedValue>? Store { get; set; }
 

@@ -2,9 +2,13 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Input;
 
-/// <summary>What has been read of one record of router text. Most records are LSAs.</summary>
+/// <summary>
+/// What has been read of one record of router text. A record is an LSA, or a node or link of a TE database.
+/// </summary>
 internal sealed class PrintedRecord(int firstLine)
 {
+    private PrintedEntry? _entry;
+
     public int FirstLine { get; } = firstLine;
 
     /// <summary>The line that is being read.</summary>
@@ -15,6 +19,8 @@ internal sealed class PrintedRecord(int firstLine)
     public PrintedTlvs Te => field ??= new PrintedTlvs(this);
 
     public PrintedIgp Igp => field ??= new PrintedIgp();
+
+    public PrintedEntry Entry => _entry ??= new PrintedEntry();
 
     /// <summary>
     /// Where the record belongs, if it says so itself. For a title, where the records below it belong.
@@ -29,12 +35,18 @@ internal sealed class PrintedRecord(int firstLine)
     /// <summary>The position in a list, such as a priority, of the value that follows.</summary>
     public uint Index { get; set; }
 
+    /// <summary>The names that were printed for the link's administrative groups.</summary>
+    public IReadOnlyList<PrintedGroup> Groups => _entry?.Groups ?? [];
+
+    /// <inheritdoc cref="PrintedFacts.HiddenFields"/>
+    public IReadOnlyList<TeField> HiddenFields { get; set; } = [];
+
     public List<TextOmission> Omissions { get; } = [];
 
     public int UnknownLines { get; private set; }
 
-    /// <summary>Whether the text stops right after a digit of a value, where more digits might have followed.</summary>
-    public bool EndsInDigit { get; set; }
+    /// <summary>Whether the text stops right after a value, where more of it might have followed.</summary>
+    public bool EndsInValue { get; set; }
 
     public void NoteUnknown(string quotedText)
     {

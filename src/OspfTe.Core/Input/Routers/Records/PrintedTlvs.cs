@@ -74,6 +74,8 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         return null;
     }
 
+    public uint? FirstWordOf(int type) => Find(type) is { WordCount: > 0 } subTlv ? subTlv.WordAt(0) : null;
+
     /// <summary>Starts a sub-TLV, and a link for it if there is none.</summary>
     public PrintedTlv Begin(int type) => Add(new PrintedTlv(type, record.Line));
 
@@ -158,9 +160,8 @@ internal sealed class PrintedTlvs(PrintedRecord record)
     /// </summary>
     public PrintedTlv? RemoveFromFirstRepeat()
     {
-        var seen = new HashSet<int>();
         var link = Link ?? [];
-        var at = link.FindIndex(subTlv => !subTlv.MayRepeat && !seen.Add(subTlv.Type));
+        var at = IndexOfFirstRepeat(link);
         if (at < 0)
         {
             return null;
@@ -170,6 +171,9 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         link.RemoveRange(at, link.Count - at);
         return repeat;
     }
+
+    /// <summary>Whether there is nothing of a second link, for a layout that has no length to check.</summary>
+    public bool IsOneLink() => TopLevel.Count <= 1 && IndexOfFirstRepeat(Link ?? []) < 0;
 
     /// <exception cref="TeException">A TLV has outgrown its length field.</exception>
     public ReadOnlySpan<byte> Write()
@@ -181,6 +185,12 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         }
 
         return body.Written;
+    }
+
+    private static int IndexOfFirstRepeat(List<PrintedTlv> link)
+    {
+        var seen = new HashSet<int>();
+        return link.FindIndex(subTlv => !subTlv.MayRepeat && !seen.Add(subTlv.Type));
     }
 
     private PrintedTlv Add(PrintedTlv subTlv)

@@ -98,6 +98,11 @@ internal static class LinkSlots
     public static readonly Slot ListedNumber = Listed(Bits32, Sub.Srlg, Sub.ExtendedGroup);
     public static readonly Slot ListedHex = Listed(Hex, Sub.Srlg, Sub.ExtendedGroup);
 
+    /// <summary>
+    /// An SRLG with its number in the list, so that a line which is not understood does not end the list.
+    /// </summary>
+    public static readonly Slot NumberedSrlg = new(Bits32, StoreNumberedSrlg);
+
     /// <summary>The type of a sub-TLV that the router does not know. One of the next two slots must follow.</summary>
     public static readonly Slot UnknownType = new(UpTo(ushort.MaxValue), (lsa, value) => lsa.Index = value.Number);
 
@@ -172,6 +177,18 @@ internal static class LinkSlots
             {
                 lsa.Te.MarkAnomalous(type);
             }
+        }
+    }
+
+    private static void StoreNumberedSrlg(PrintedRecord lsa, PrintedValue value)
+    {
+        if (lsa.Te.LastSubTlv is { Type: Sub.Srlg } list)
+        {
+            list.Value.UInt32(value.Number);
+        }
+        else
+        {
+            lsa.NoteStrayValue();
         }
     }
 

@@ -19,6 +19,9 @@ internal static class PlainSlots
     /// <summary>The line must end here.</summary>
     public static readonly Slot End = new(LineEnd);
 
+    /// <summary>A space must follow, so that the value before it is known to be whole.</summary>
+    public static readonly Slot SpaceAfter = new((text, _) => Scanner.IsSpace(text.Current));
+
     /// <summary>The position in its list of the value that follows.</summary>
     public static readonly Slot ItemIndex = new(UpTo(ushort.MaxValue), (record, value) => record.Index = value.Number);
 
