@@ -9,6 +9,7 @@ internal enum LineRole
     Heading,
     OtherOutput,
     Opener,
+    Part,
     HeaderField,
     BodyMark,
 }
@@ -42,12 +43,12 @@ internal static class Landmarks
             }
         }
 
-        return roles[0];
+        return roles.Find(landmark => landmark.Role != LineRole.Part);
     }
 
     private static Dictionary<Phrase, List<Landmark>> Collect()
     {
-        var byText = new Dictionary<string, List<Landmark>>();
+        var phrases = new List<Phrase>();
         var byPhrase = new Dictionary<Phrase, List<Landmark>>();
         foreach (var dialect in RouterDialect.All)
         {
@@ -55,30 +56,33 @@ internal static class Landmarks
             Add(dialect, LineRole.Heading, dialect.Headings);
             Add(dialect, LineRole.OtherOutput, dialect.OtherOutput);
             Add(dialect, LineRole.Opener, dialect.Openers);
+            Add(dialect, LineRole.Part, dialect.Parts);
             Add(dialect, LineRole.HeaderField, dialect.HeaderFields);
             Add(dialect, LineRole.BodyMark, dialect.BodyMarks);
         }
 
         return byPhrase;
 
-        void Add(RouterDialect dialect, LineRole role, Phrase[] phrases)
+        void Add(RouterDialect dialect, LineRole role, Phrase[] table)
         {
-            foreach (var phrase in phrases)
+            foreach (var phrase in table)
             {
-                if (!byText.TryGetValue(phrase.ToString(), out var roles))
+                var known = phrases.Find(phrase.IsSameAs);
+                if (known is null)
                 {
-                    roles = [];
-                    byText[phrase.ToString()] = roles;
-                    byPhrase[phrase] = roles;
+                    known = phrase;
+                    phrases.Add(phrase);
+                    byPhrase[phrase] = [];
                 }
 
+                var roles = byPhrase[known];
                 if (roles.Find(landmark => landmark.Role == role) is { } shared)
                 {
                     shared.Dialects.Add(dialect);
                 }
                 else
                 {
-                    roles.Add(new Landmark(phrase, role, [dialect]));
+                    roles.Add(new Landmark(known, role, [dialect]));
                 }
             }
         }

@@ -64,7 +64,7 @@ internal sealed class RecordReader
 
     private PrintedRecord ReadAsItIs(PrintedBlock block, RouterDialect dialect)
     {
-        var record = new PrintedRecord(block[0].Number);
+        var record = new PrintedRecord(block[0].Number) { HiddenFields = dialect.HiddenFields };
         var table = dialect.Table;
         var index = 0;
         _text.Start(block.Text, dialect.Rates);

@@ -30,6 +30,15 @@ internal abstract class RouterDialect
 
     public virtual RateStyle Rates => RateStyle.WithUnit;
 
+    /// <summary>Whether a record has a length, and prints all that the length counts.</summary>
+    public virtual bool HasTrueLengths => true;
+
+    /// <summary>Whether it lists nothing but TE, so that an empty output shows that the router has none.</summary>
+    public virtual bool ShowsOnlyTe => false;
+
+    /// <inheritdoc cref="Lsa.PrintedFacts.HiddenFields"/>
+    public virtual Lsa.TeField[] HiddenFields => [];
+
     /// <summary>The lines with which an output begins.</summary>
     public virtual Phrase[] Banners => [];
 
@@ -40,7 +49,10 @@ internal abstract class RouterDialect
     public virtual Phrase[] OtherOutput => [];
 
     /// <summary>How a record begins.</summary>
-    public abstract Phrase[] Openers { get; }
+    public virtual Phrase[] Openers => [];
+
+    /// <summary>How further records begin, in words too common to count unless one of this dialect is open.</summary>
+    public virtual Phrase[] Parts => [];
 
     /// <summary>
     /// How lines begin that a record has only once. A second shows that the next record lost its opener.

@@ -1,0 +1,202 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+/// <summary>
+/// Gathers the records of a TE database, and gives each link to the node that it is listed under. A link whose node is
+/// in doubt is left out and reported, because under the wrong router it would look quite plausible.
+/// </summary>
+internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport report)
+{
+    private PrintedRecord? _nodeRecord;
+    private DatabaseNode? _node;
+    private bool _sawFullLink;
+    private bool _sawBriefLink;
+
+    public TeDatabaseDialect Dialect => dialect;
+
+    public List<DatabaseNode> Nodes { get; } = [];
+
+    /// <summary>The OSPF links of routers, with those that have no TE. Each has its advertising router.</summary>
+    public List<DatabaseLink> Links { get; } = [];
+
+    /// <summary>Whether a link had to be left out.</summary>
+    public bool HasLostLinks { get; private set; }
+
+    public void Add(PrintedRecord record, PrintedPlace output)
+    {
+        switch (record.Entry.Kind)
+        {
+            case EntryKind.Link:
+                AddLink(record, output);
+                break;
+            case EntryKind.Node:
+                _nodeRecord = IsFirstLineRead(record) ? record : null;
+                _node = null;
+                AddNode(record);
+                break;
+            case EntryKind.Protocol:
+                AddNode(record);
+                break;
+            default:
+                AddOther(record);
+                break;
+        }
+    }
+
+    /// <summary>Reports what only the whole output shows.</summary>
+    public void Close()
+    {
+        foreach (var node in Nodes.Where(node => node.Protocol == EntryProtocol.Ospf && node.LacksLinks))
+        {
+            report.Damaged("node(s) with fewer links in the text than in the database", new LsaOrigin(Line: node.Line));
+        }
+
+        NotePassedOver(EntryProtocol.IsIs, "IS-IS node(s), passed over because only OSPF is read");
+        NotePassedOver(EntryProtocol.Other, "node(s) from other protocols, passed over because only OSPF is read");
+        if (_sawBriefLink && !_sawFullLink)
+        {
+            report.Advise($"Run '{dialect.FullCommand}' to get the values of the links.");
+        }
+
+        if (dialect.DoubtAbout(Links) is { } doubt)
+        {
+            report.Advise(doubt);
+        }
+    }
+
+    private static bool IsFirstLineRead(PrintedRecord record) =>
+        !record.Omissions.Exists(omission => omission.Line == record.FirstLine);
+
+    private void NotePassedOver(EntryProtocol protocol, string what)
+    {
+        var nodes = Nodes.Where(node => node.Protocol == protocol).Select(node => node.Line).Distinct().ToList();
+        foreach (var line in nodes)
+        {
+            report.Damaged(what, new LsaOrigin(Line: line));
+        }
+
+        if (nodes.Count > 0 && Links.Count == 0)
+        {
+            report.Advise("This TE database has no OSPF link. Its links come from another protocol.");
+        }
+    }
+
+    private void AddNode(PrintedRecord source)
+    {
+        if (source.Entry.Protocol is null)
+        {
+            NoteHeadlessLink(source);
+            return;
+        }
+
+        // A node has each protocol and area once. A repeat is the next node's, whose first lines were lost.
+        if (_node?.Protocol == EntryProtocol.Ospf && _node.IsFrom(source))
+        {
+            ForgetNode();
+        }
+
+        var previous = _node;
+        _node = new DatabaseNode(_nodeRecord, source);
+        Nodes.Add(_node);
+        if (previous is not null)
+        {
+            previous.SharesCount = source.Entry.LinkCount is null;
+            _node.SharesCount = previous.SharesCount;
+        }
+
+        NoteHeadlessLink(source);
+    }
+
+    private void AddOther(PrintedRecord record)
+    {
+        // An unreadable first line may have named another node.
+        if (!IsFirstLineRead(record))
+        {
+            ForgetNode();
+        }
+
+        NoteHeadlessLink(record);
+    }
+
+    private void NoteHeadlessLink(PrintedRecord record)
+    {
+        var isOspf = _node?.Protocol is null or EntryProtocol.Ospf;
+        if (isOspf && record.Te.Find(LinkSubTlvs.MaxBandwidth) is { } bandwidth)
+        {
+            LeaveOut("link(s) left out because the first line is missing", bandwidth.Line);
+        }
+    }
+
+    private void AddLink(PrintedRecord link, PrintedPlace output)
+    {
+        if (_node?.TryAdd(link) == false)
+        {
+            ForgetNode();
+        }
+
+        var node = _node;
+        if (link.Entry.LinkCount is not null)
+        {
+            // Only a node has a count. This is the next node's, whose first line was lost.
+            ForgetNode();
+        }
+
+        var protocol = link.Entry.Protocol ?? node?.Protocol;
+        if (protocol is EntryProtocol.IsIs or EntryProtocol.Other || node?.IsLan == true)
+        {
+            return;
+        }
+
+        link.Header.Router ??= link.Entry.IsOwnLink ? output.Viewer : node?.Id;
+        if (IsUsable(link, protocol))
+        {
+            Links.Add(new DatabaseLink(link, node));
+        }
+    }
+
+    private bool IsUsable(PrintedRecord link, EntryProtocol? protocol)
+    {
+        var isBrief = dialect.IsBrief(link);
+        _sawBriefLink |= isBrief;
+        _sawFullLink |= !isBrief;
+        if (isBrief)
+        {
+            return LeaveOut("link(s) left out because the text lacks the values", link.FirstLine);
+        }
+
+        if (link.Header.Router is null || protocol is null)
+        {
+            return LeaveOut("link(s) left out because the lines that name the router are missing", link.FirstLine);
+        }
+
+        if (link.Entry.IsInactive)
+        {
+            return LeaveOut("link(s) left out because the router shows the status Inactive", link.FirstLine);
+        }
+
+        return link.Te.IsOneLink()
+            || LeaveOut("link(s) left out because the text runs on into another link", link.FirstLine);
+    }
+
+    private bool LeaveOut(string why, int line)
+    {
+        HasLostLinks = true;
+        report.Damaged(why, new LsaOrigin(Line: line));
+        return false;
+    }
+
+    private void ForgetNode()
+    {
+        _nodeRecord = null;
+        _node = null;
+    }
+}
+
+/// <summary>A link of a TE database, with the node that it is listed under, if it is under one.</summary>
+internal sealed record DatabaseLink(PrintedRecord Record, DatabaseNode? Node)
+{
+    public uint Router => Record.Header.Router!.Value;
+    public uint? LocalAddress => Record.Te.FirstWordOf(LinkSubTlvs.LocalAddress);
+    public uint? TeAddress => Node?.Record?.Entry.TeAddress;
+}
