@@ -57,7 +57,7 @@ internal sealed class CommandAdvice
 
     private static bool IsCommandOf(Platform platform, string[] typed)
     {
-        if (platform.Command is null)
+        if (platform.Command is null || platform.Command.Contains(" ip ") != typed.Contains("ip"))
         {
             return false;
         }

@@ -1,5 +1,3 @@
-using OspfTe.Lsa;
-
 namespace OspfTe.Input;
 
 /// <summary>
@@ -9,9 +7,10 @@ namespace OspfTe.Input;
 /// </summary>
 internal sealed class RouterText
 {
-    // No router prints more for the largest LSA, nor a longer title.
-    private const int LongestRecord = 1 << 20,
-        LongestTitle = 400;
+    /// <summary>No router prints more characters for the largest LSA.</summary>
+    public const int LongestRecord = 1 << 20;
+
+    private const int LongestTitle = 400;
 
     private readonly RouterSession _session;
     private readonly Scanner _scanner = new();
@@ -44,7 +43,7 @@ internal sealed class RouterText
         OtherOutput,
     }
 
-    public bool SawRouterOutput { get; private set; }
+    public bool SawRouterOutput => _session.SawRouterOutput;
 
     /// <summary>The commands to run, for a text in which nothing was recognised.</summary>
     public string Advice => _session.Advice.ForNoLsas();
@@ -88,22 +87,24 @@ internal sealed class RouterText
         }
     }
 
-    /// <summary>
-    /// Notes that the text stops in the middle of this line, so that a number in it may have lost digits.
-    /// </summary>
-    public void NoteUnendedLine(int number)
+    /// <summary>Ends the text.</summary>
+    /// <param name="unendedLine">The number of the last line, if it has no line end.</param>
+    public void Close(int? unendedLine)
     {
-        var isInRecord =
-            _candidates is not null && _block.LineCount > 1 && _block[_block.LineCount - 1].Number == number;
-        if (isInRecord && !_output.IsComplete(_block, _candidates!))
+        if (_candidates is { } candidates)
         {
-            _block.RemoveLastLine();
+            _candidates = null;
+            if (_block[_block.LineCount - 1].Number == unendedLine)
+            {
+                _output.TakeUnendedRecord(_block, candidates);
+            }
+            else
+            {
+                _output.TakeLastRecord(_block, candidates);
+            }
         }
-    }
 
-    public void Close()
-    {
-        EndOutput();
+        _output.Close();
         var report = _session.Report;
         if (SawRouterOutput && report.LsaCount == 0 && !report.HasAdvice)
         {
@@ -122,7 +123,6 @@ internal sealed class RouterText
         if (BeginsRecord(landmark))
         {
             EndRecord();
-            SawRouterOutput = true;
             _candidates = landmark.Dialects;
             _gap = Gap.Unknown;
         }
@@ -150,17 +150,11 @@ internal sealed class RouterText
         var title = new PrintedRecord(lineNumber);
         _scanner.StoreValues(title);
         EndRecord();
-        SawRouterOutput = true;
         _gap = Gap.Unknown;
         switch (landmark.Role)
         {
             case LineRole.Banner:
-                if (_output.HasContent)
-                {
-                    EndOutput();
-                }
-
-                _output.TakeBanner(title.Place, landmark.Dialects);
+                _output = _output.AfterBanner(title.Place, landmark.Dialects);
                 break;
             case LineRole.Heading:
                 _output.TakeHeading(title.Place, landmark.Dialects);
@@ -186,7 +180,6 @@ internal sealed class RouterText
         }
 
         EndRecord();
-        SawRouterOutput = true;
         _gap = Gap.Unknown;
         _output.TakeHeading(heading);
         return true;
@@ -198,6 +191,7 @@ internal sealed class RouterText
         _gap = Gap.Unknown;
         if (prompt.Command.Length == 0)
         {
+            _output.EmitStandIns();
             return;
         }
 
@@ -216,8 +210,7 @@ internal sealed class RouterText
 
         if (_block.LineCount > 0 && _block.Length + line.Span.Length > LongestRecord)
         {
-            var start = new LsaOrigin(Line: _block[0].Number);
-            _session.Report.Damaged("LSA(s) whose text runs on for more than 1 MiB; the rest is passed over", start);
+            _session.NoteOverlongRecord(_block);
             EndRecord();
             _gap = Gap.TailOfRecord;
             return false;

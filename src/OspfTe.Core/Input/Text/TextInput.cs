@@ -69,13 +69,9 @@ internal sealed class TextInput
 
     public InputReport Close()
     {
-        if (_lines.TryEndLastLine())
-        {
-            _router?.NoteUnendedLine(_lines.Number);
-        }
-
+        int? unendedLine = _lines.TryEndLastLine() ? _lines.Number : null;
         _hex.Close();
-        _router?.Close();
+        _router?.Close(unendedLine);
         var report = _intake.Report;
         if (_firstOtherLine is { } line && !_router!.SawRouterOutput && !_hex.SawHex)
         {
