@@ -23,7 +23,11 @@ internal sealed class HuaweiLsas : RouterDialect
 
     public override Platform[] Platforms => [Platform.Huawei];
 
-    public override Phrase[] Banners => [$"OSPF Process {Process} with Router ID {Viewer}"];
+    public override Phrase[] Banners =>
+        [
+            $"OSPF Process {Process} with Router ID {Viewer}",
+            $"OSPFv3 Process {Process} with Router ID {Viewer}{OfOspfV3}",
+        ];
 
     public override Phrase[] Headings => [$"Area: {Area}{End}", $"Link State Database{End}"];
 

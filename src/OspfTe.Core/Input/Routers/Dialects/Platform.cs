@@ -32,7 +32,6 @@ internal sealed record Platform(string Name, string? Command, string? TeSwitch =
         "display ospf lsdb opaque-area",
         "'opaque-capability enable' in the OSPF process, and 'mpls-te enable' in its area"
     );
-    public static readonly Platform HuaweiV3 = new("Huawei", "display ospfv3 traffic-eng");
     public static readonly Platform Arista = new("Arista", "show ip ospf database detail");
     public static readonly Platform Nokia = new("Nokia", Command: null);
     public static readonly Platform FrrV3 = new("FRR's OSPFv3", Command: null);

@@ -19,7 +19,13 @@ internal abstract class RouterDialect
         new FrrV3Lsas(),
         new JunosLsas(),
         new HuaweiLsas(),
+        new HuaweiTeLsas(),
         new NokiaLsas(),
+        new CiscoTopology(),
+        new CiscoOwnLinks(),
+        new JunosTed(),
+        new HuaweiTedb(),
+        new FrrTed(),
     ];
 
     /// <summary>Built when the dialect is first needed.</summary>
