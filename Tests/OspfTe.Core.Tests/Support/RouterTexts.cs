@@ -42,6 +42,9 @@ internal static class RouterTexts
         }
     }
 
+    public static string ValuesOf(TeLsa lsa) =>
+        $"{lsa.Area} {lsa} {string.Join(' ', TeField.OfLink.Select(field => Units.Plain(lsa.Get(field))))}";
+
     /// <summary>The text with its first <paramref name="old"/> replaced. It must have one.</summary>
     public static string With(this string text, string old, string replacement)
     {

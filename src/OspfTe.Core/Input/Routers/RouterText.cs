@@ -16,6 +16,7 @@ internal sealed class RouterText
     private readonly Scanner _scanner = new();
     private readonly PrintedBlock _block = new();
     private readonly List<Phrase> _headerFields = [];
+    private readonly JsonCutter _json;
     private RouterOutput _output;
 
     // The dialects that could have begun the open record. Null between records.
@@ -26,6 +27,7 @@ internal sealed class RouterText
     public RouterText(LsaIntake intake)
     {
         _session = new RouterSession(intake);
+        _json = new JsonCutter(_session, onStart: EndOutput);
         _output = new RouterOutput(_session);
     }
 
@@ -51,6 +53,11 @@ internal sealed class RouterText
     /// <summary>Takes a line that is not empty. False if it is no part of a router's OSPF database.</summary>
     public bool Take(CleanLine line)
     {
+        if (_json.TryTake(line))
+        {
+            return true;
+        }
+
         if (_unfinishedTitle is not null)
         {
             line = line.WithText(AreaHeading.Join(_unfinishedTitle, line.ToString()));
@@ -91,6 +98,7 @@ internal sealed class RouterText
     /// <param name="unendedLine">The number of the last line, if it has no line end.</param>
     public void Close(int? unendedLine)
     {
+        _json.Close();
         if (_candidates is { } candidates)
         {
             _candidates = null;
