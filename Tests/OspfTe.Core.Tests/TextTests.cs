@@ -8,7 +8,7 @@ public class TextTests
 {
     public static readonly TheoryData<string> HexFiles = [.. Directory.GetFiles(Data("hex")).Select(Path.GetFileName)];
 
-    private static readonly Dictionary<string, Func<string, byte[]>> Savings = new()
+    internal static readonly Dictionary<string, Func<string, byte[]>> Savings = new()
     {
         ["UTF-8 with a mark"] = text => [0xEF, 0xBB, 0xBF, .. Utf8(text)],
         ["UTF-16 and CRLF"] = text => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text.Replace("\n", "\r\n"))],
@@ -81,7 +81,10 @@ public class TextTests
             Clean(Read(Savings[saving](Text(file)))).Select(lsa => (lsa.Hex, lsa.Area))
         );
 
-    /// <summary>Each file holds the LSA, or the packet or frame, that one FRR router sent; most were printed by the tool that they are named after.</summary>
+    /// <summary>
+    /// Each file holds the LSA, or the packet or frame, that one FRR router sent; most were printed by the tool that
+    /// they are named after.
+    /// </summary>
     [Theory]
     [MemberData(nameof(HexFiles))]
     public void Every_form_of_hex_gives_the_lsa(string file) =>
