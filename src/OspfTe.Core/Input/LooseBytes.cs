@@ -11,7 +11,6 @@ internal sealed class LooseBytes(LsaIntake intake)
     private const int LongestTrailer = 96;
     private const int LongestItem = LooseItem.LongestLinkHeader + IpHeader.V6Length + ushort.MaxValue;
     private const int LengthFieldOffset = 18;
-    private const int Arp = 0x0806;
 
     private readonly FrameDecoder _decoder = new(intake);
     private long _packets;
@@ -29,7 +28,7 @@ internal sealed class LooseBytes(LsaIntake intake)
         var isArpPacket = bytes is [0, 1, 8, 0, 6, 4, ..];
         var isArpFrame =
             bytes is [0x08, 0x06, ..]
-            || (bytes.Length >= 16 && (bytes.UInt16At(12) == Arp || bytes.UInt16At(14) == Arp));
+            || (bytes.Length >= 16 && (bytes.UInt16At(12) == EtherType.Arp || bytes.UInt16At(14) == EtherType.Arp));
         var isForBridges = bytes is [0x01, 0x80, 0xC2, ..] or [0x01, 0x00, 0x0C, ..];
         return isArpPacket || isArpFrame || isForBridges;
     }

@@ -111,7 +111,7 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
             return false;
         }
 
-        var isAnnounced = start == 0 || EtherTypeBefore(bytes, start) == LinkLayer.IPv4;
+        var isAnnounced = start == 0 || EtherTypeBefore(bytes, start) == EtherType.IPv4;
         return IpHeader.HasGoodV4Checksum(ip) || (isAnnounced && IpHeader.ProtocolOf(ip) == OspfPacket.Protocol);
     }
 
@@ -124,7 +124,7 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
         }
 
         var protocol = IpHeader.ProtocolOf(ip);
-        return EtherTypeBefore(bytes, start) == LinkLayer.IPv6
+        return EtherTypeBefore(bytes, start) == EtherType.IPv6
             || (start == 0 && IsUsualOnRouterLinks(protocol))
             || (protocol == OspfPacket.Protocol && OspfPacket.Starts(ip.Slice(IpHeader.V6Length)));
     }
@@ -143,9 +143,9 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
     {
         // Linux SLL2 has its EtherType first. Other link layers have it last.
         const int Sll2Length = 20;
-        if (start == Sll2Length && bytes.UInt16At(0) == LinkLayer.IPv6)
+        if (start == Sll2Length && bytes.UInt16At(0) == EtherType.IPv6)
         {
-            return LinkLayer.IPv6;
+            return EtherType.IPv6;
         }
 
         return start >= 2 ? bytes.UInt16At(start - 2) : 0;

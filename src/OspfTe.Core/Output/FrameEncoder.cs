@@ -92,7 +92,7 @@ internal sealed class FrameEncoder(int mtu)
                 .Bytes(isV3 ? [0x33, 0x33, 0, 0, 0, 5] : [1, 0, 0x5E, 0, 0, 5])
                 .UInt16(0x0200)
                 .UInt32(router)
-                .UInt16(isV3 ? LinkLayer.IPv6 : LinkLayer.IPv4);
+                .UInt16(isV3 ? EtherType.IPv6 : EtherType.IPv4);
             if (isV3)
             {
                 frame

@@ -6,69 +6,54 @@ namespace OspfTe.Input;
 /// <summary>What names a fragmented IP packet, and where its latest fragment was seen.</summary>
 internal sealed record Datagram(byte[] Addresses, uint Id, int Protocol, LsaOrigin Origin, int Depth)
 {
-    public string Key => $"{HexText.Encode(Addresses)} {Id} {Protocol}";
+    public DatagramKey Key => new(AddressPair.Of(Addresses), Id, Protocol);
 }
 
-/// <summary>Reassembles IP fragments. Of a packet that stays incomplete it delivers the unbroken start, which may hold whole LSAs.</summary>
+internal readonly record struct DatagramKey(AddressPair Addresses, uint Id, int Protocol);
+
+/// <summary>
+/// Reassembles IP fragments. Of a packet that stays incomplete it delivers the unbroken start, which may hold whole
+/// LSAs. A capture on several interfaces sees each fragment twice, so some arrive after their packet is complete. Such
+/// an echo has the same bytes at about the same time, and is no loss.
+/// </summary>
+/// <param name="report">Gets the losses.</param>
+/// <param name="deliver">Gets each packet, and whether it is whole.</param>
 internal sealed class FragmentBuffer(InputReport report, Action<Datagram, byte[], bool> deliver)
 {
-    private const int Limit = 64 << 20,
-        Bookkeeping = 128,
-        CompletedRemembered = 4096;
-
-    // RFC 8200 section 4.5. After it, the same ID means another packet.
-    private const long TimeoutTicks = 60 * TimeSpan.TicksPerSecond;
+    private const int Limit = 64 << 20;
+    private const int MemoryPerFragment = 128;
+    private const int FragmentsRemembered = 16_384;
     private const string Incomplete = "IP packet(s) with fragments missing";
 
-    private readonly Dictionary<string, LinkedListNode<Pending>> _byKey = [];
+    // RFC 8200 section 4.5. After this time, the same ID means another packet.
+    private const long TimeoutTicks = 60 * TimeSpan.TicksPerSecond;
+
+    private readonly Dictionary<DatagramKey, LinkedListNode<Pending>> _byKey = [];
     private readonly LinkedList<Pending> _oldestFirst = new();
-    private readonly HashSet<string> _completed = [];
-    private long _size;
+    private readonly Dictionary<Fingerprint, long> _timeOfDelivered = [];
+    private long _memory;
 
     public void Add(Datagram datagram, int offset, bool isLast, ReadOnlySpan<byte> data)
     {
-        var key = datagram.Key;
         if (offset + data.Length > ushort.MaxValue)
         {
             report.Damaged("IP fragment(s) past the largest packet", datagram.Origin);
             return;
         }
 
-        if (
-            _byKey.TryGetValue(key, out var node)
-            && (
-                Math.Abs(datagram.Origin.Ticks - node.Value.Datagram.Origin.Ticks) > TimeoutTicks
-                || (
-                    node.Value.Pieces.TryGetValue(offset, out var earlier)
-                    && !data.StartsWith(earlier)
-                    && !earlier.AsSpan().StartsWith(data)
-                )
-            )
-        )
-        {
-            GiveUp(node.Value, Incomplete);
-        }
-
-        if (!_byKey.TryGetValue(key, out node))
-        {
-            _byKey[key] = node = _oldestFirst.AddLast(new Pending(datagram) { IsEcho = _completed.Contains(key) });
-        }
-
-        var pending = node.Value;
-        _size += pending.Add(datagram, offset, isLast, data);
-        if (pending.Received >= pending.Length && pending.Start() is var whole && whole.Length >= pending.Length)
+        var pending = PendingFor(datagram, offset, data);
+        _memory -= pending.Memory;
+        pending.Add(datagram, offset, isLast, data);
+        _memory += pending.Memory;
+        pending.IsEcho &= IsEcho(datagram, offset, data);
+        if (pending.Whole() is { } whole)
         {
             Remove(pending);
-            if (_completed.Count == CompletedRemembered)
-            {
-                _completed.Clear();
-            }
-
-            _completed.Add(key);
+            Remember(pending);
             deliver(datagram, whole, true);
         }
 
-        while (_size > Limit)
+        while (_memory > Limit)
         {
             GiveUp(
                 _oldestFirst.First.Value,
@@ -85,13 +70,54 @@ internal sealed class FragmentBuffer(InputReport report, Action<Datagram, byte[]
         }
     }
 
+    private static bool AreClose(long ticks, long otherTicks) => Math.Abs(ticks - otherTicks) <= TimeoutTicks;
+
+    private Pending PendingFor(Datagram datagram, int offset, ReadOnlySpan<byte> data)
+    {
+        if (_byKey.TryGetValue(datagram.Key, out var known))
+        {
+            var earlier = known.Value;
+            var isStale = !AreClose(datagram.Origin.Ticks, earlier.Datagram.Origin.Ticks);
+            if (isStale || earlier.Contradicts(offset, data))
+            {
+                GiveUp(earlier, Incomplete);
+            }
+        }
+
+        if (!_byKey.TryGetValue(datagram.Key, out var node))
+        {
+            node = _oldestFirst.AddLast(new Pending(datagram));
+            _byKey[datagram.Key] = node;
+        }
+
+        return node.Value;
+    }
+
+    private bool IsEcho(Datagram datagram, int offset, ReadOnlySpan<byte> data) =>
+        _timeOfDelivered.TryGetValue(new Fingerprint(datagram.Key, offset, InternetChecksum.Sum(data)), out var ticks)
+        && AreClose(ticks, datagram.Origin.Ticks);
+
+    private void Remember(Pending delivered)
+    {
+        if (_timeOfDelivered.Count >= FragmentsRemembered)
+        {
+            _timeOfDelivered.Clear();
+        }
+
+        foreach (var piece in delivered.Pieces)
+        {
+            var fingerprint = new Fingerprint(delivered.Datagram.Key, piece.Key, InternetChecksum.Sum(piece.Value));
+            _timeOfDelivered[fingerprint] = delivered.Datagram.Origin.Ticks;
+        }
+    }
+
     private void GiveUp(Pending pending, string why)
     {
         Remove(pending);
         if (!pending.IsEcho)
         {
             report.Damaged(why, pending.Datagram.Origin);
-            deliver(pending.Datagram, pending.Start(), false);
+            deliver(pending.Datagram, pending.UnbrokenStart(), false);
         }
     }
 
@@ -100,40 +126,67 @@ internal sealed class FragmentBuffer(InputReport report, Action<Datagram, byte[]
         var key = pending.Datagram.Key;
         _oldestFirst.Remove(_byKey[key]);
         _byKey.Remove(key);
-        _size -= pending.Received + (Bookkeeping * pending.Pieces.Count);
+        _memory -= pending.Memory;
     }
+
+    private readonly record struct Fingerprint(DatagramKey Key, int Offset, ulong Sum);
 
     private sealed class Pending(Datagram datagram)
     {
+        private int _received;
+
+        // Not known until the last fragment has come.
+        private int _length = int.MaxValue;
+
         public Datagram Datagram { get; private set; } = datagram;
+
+        /// <summary>The fragments by their offsets.</summary>
         public SortedList<int, byte[]> Pieces { get; } = [];
-        public int Length { get; private set; } = int.MaxValue;
-        public int Received { get; private set; }
 
-        /// <summary>A capture on several interfaces sees each fragment twice, so some arrive after their packet is complete.</summary>
-        public bool IsEcho { get; init; }
+        /// <summary>Whether every fragment so far is an echo.</summary>
+        public bool IsEcho { get; set; } = true;
 
-        /// <summary>Returns the memory that it took.</summary>
-        public int Add(Datagram latest, int offset, bool isLast, ReadOnlySpan<byte> data)
+        public int Memory => _received + (MemoryPerFragment * Pieces.Count);
+
+        public bool Contradicts(int offset, ReadOnlySpan<byte> data) =>
+            Pieces.TryGetValue(offset, out var earlier)
+            && !data.StartsWith(earlier)
+            && !earlier.AsSpan().StartsWith(data);
+
+        public void Add(Datagram latest, int offset, bool isLast, ReadOnlySpan<byte> data)
         {
-            (Datagram, Length) = (latest, isLast ? offset + data.Length : Length);
-            var before = Pieces.TryGetValue(offset, out var earlier) ? earlier.Length : 0;
-            if (earlier is null || data.Length > before)
+            Datagram = latest;
+            if (isLast)
             {
-                Pieces[offset] = data.ToArray();
+                _length = offset + data.Length;
             }
 
-            var growth = Math.Max(0, data.Length - before);
-            Received += growth;
-            return growth + (earlier is null ? Bookkeeping : 0);
+            if (!Pieces.TryGetValue(offset, out var earlier) || data.Length > earlier.Length)
+            {
+                Pieces[offset] = data.ToArray();
+                _received += data.Length - (earlier?.Length ?? 0);
+            }
         }
 
-        public byte[] Start()
+        /// <summary>Null while a part is missing.</summary>
+        public byte[]? Whole()
+        {
+            if (_received < _length)
+            {
+                return null;
+            }
+
+            var start = UnbrokenStart();
+            return start.Length >= _length ? start : null;
+        }
+
+        public byte[] UnbrokenStart()
         {
             var start = new WireWriter();
             foreach (var piece in Pieces.TakeWhile(piece => piece.Key <= start.Length))
             {
-                start.Bytes(piece.Value.AsSpan(Math.Min(piece.Value.Length, start.Length - piece.Key)));
+                var overlap = Math.Min(piece.Value.Length, start.Length - piece.Key);
+                start.Bytes(piece.Value.AsSpan(overlap));
             }
 
             return start.ToArray();

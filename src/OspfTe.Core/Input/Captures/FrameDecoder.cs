@@ -1,5 +1,4 @@
 using OspfTe.Lsa;
-using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
@@ -13,214 +12,139 @@ internal enum Shortfall
     Reported,
 }
 
-/// <summary>Peels a frame down to its OSPF packet, if it has one. Other traffic costs no memory.</summary>
-internal sealed class FrameDecoder(LsaIntake intake)
+/// <summary>
+/// Peels a frame down to its OSPF packet, if it has one. This file has the layers below IP, and FrameDecoder.Ip.cs has
+/// IP and what it carries. Each step only narrows a span, so a frame costs no memory unless it is a fragment.
+/// </summary>
+internal sealed partial class FrameDecoder(LsaIntake intake)
 {
-    private const int NestingLimit = 8;
-    private const int HopByHop = 0,
-        IpInIp = 4,
-        IPv6InIp = 41,
-        Routing = 43,
-        Fragment = 44,
-        Gre = 47,
-        Esp = 50,
-        Ah = 51,
-        DestinationOptions = 60;
+    public const int NestingLimit = 8;
 
     private readonly UpdateReader _ospf = new(intake);
-    private FragmentBuffer? _fragments;
+    private readonly OtherTraffic _other = new(intake.Report);
     private LsaOrigin _origin;
     private Shortfall _shortfall;
     private int _depth;
-    private long _encrypted;
+    private int _unreadableLinkType = -1;
+    private string _unreadableFrames = "";
 
-    public void Begin(in LsaOrigin origin, Shortfall shortfall) =>
-        (_origin, _shortfall, _depth) = (origin, shortfall, 0);
+    public void Begin(in LsaOrigin origin, Shortfall shortfall)
+    {
+        _origin = origin;
+        _shortfall = shortfall;
+        _depth = 0;
+    }
 
     public void Decode(ReadOnlySpan<byte> frame, int linkType)
     {
-        var (length, type) = LinkLayer.Read(linkType, frame);
-        if (type == LinkLayer.UnknownLinkType)
+        var next = LinkLayer.Read(linkType, frame);
+        if (next.Type != EtherType.Unreadable)
         {
-            intake.Report.Damaged($"frame(s) of link type {linkType}, which is not supported", _origin);
+            Unwrap(frame, next);
+            return;
         }
 
-        Unwrap(frame, (length, type));
+        if (linkType != _unreadableLinkType)
+        {
+            _unreadableLinkType = linkType;
+            _unreadableFrames = LinkLayer.DescribeUnreadable(linkType);
+        }
+
+        _other.NoteUnreadable(_unreadableFrames, _origin);
     }
 
+    /// <summary>For an OSPF packet that has no IP header before it.</summary>
     public void DecodeOspf(ReadOnlySpan<byte> packet) => _ospf.Read(packet, addresses: default, _origin, _shortfall);
 
     public void Finish(long frames)
     {
         _fragments?.GiveUpAll();
-        intake.Report.Held("frame(s)", frames);
-        intake.Report.Held("ESP-encrypted packet(s), which cannot be read without their key", _encrypted);
+        var report = intake.Report;
+        report.Held("frame(s)", frames);
         _ospf.ReportCounts();
-        if (frames > _encrypted && !_ospf.SawUpdates && intake.Report is { LsaCount: 0, Errors.Count: 0 })
-        {
-            intake.Report.Advise(
-                _ospf.SawPackets
-                    ? "Only LS Updates carry LSAs: capture while an adjacency forms, or for the 30 minutes of a refresh."
-                    : "No OSPF packet was found: capture IP protocol 89 on a link between routers."
-            );
-        }
-    }
-
-    private void Unwrap(ReadOnlySpan<byte> rest, (int Length, int EtherType) header)
-    {
-        for (var (tags, frames) = (0, 0); header.EtherType >= LinkLayer.AnyIp && !IsShort(rest, header.Length + 1); )
-        {
-            rest = rest.Slice(header.Length);
-            switch (header.EtherType)
-            {
-                case LinkLayer.IPv4 or LinkLayer.IPv6 or LinkLayer.AnyIp:
-                    DecodeIp(rest);
-                    return;
-                case 0x8100 or 0x88A8 or 0x9100:
-                    header = IsTooDeep(++tags) ? (0, LinkLayer.Other) : LinkLayer.TypeAt(rest, 2, 4);
-                    break;
-                default:
-                    header = header.EtherType switch
-                    {
-                        LinkLayer.BridgedEthernet when !IsTooDeep(frames++) => LinkLayer.TypeAt(rest, 12, 14),
-                        LinkLayer.Mpls or 0x8848 => LinkLayer.LabelStack(rest),
-                        LinkLayer.Ppp => LinkLayer.PointToPoint(rest),
-                        0x8864 => (6, LinkLayer.Ppp),
-                        <= 1500 when rest is [0xAA, 0xAA, 3, 0, 0, 0, ..] => LinkLayer.TypeAt(rest, 6, 8),
-                        _ => (0, LinkLayer.Other),
-                    };
-                    break;
-            }
-        }
-    }
-
-    private void DecodeIp(ReadOnlySpan<byte> packet)
-    {
-        var isV6 = packet[0] >> 4 == 6;
-        var headerLength = isV6 ? 40 : 4 * (packet[0] & 15);
-        if ((!isV6 && (packet[0] >> 4 != 4 || headerLength < 20)) || IsShort(packet, headerLength))
+        if (report.LsaCount > 0 || report.Errors.Count > 0 || _ospf.SawUpdates || frames <= _other.Unreadable)
         {
             return;
         }
 
-        // A length of 0 is what segmentation offload leaves in a capture.
-        var stated = isV6 ? 40 + packet.UInt16At(4) : packet.UInt16At(2);
-        var payload = packet.Slice(
-            headerLength,
-            (stated > headerLength ? Math.Min(stated, packet.Length) : packet.Length) - headerLength
-        );
-        var addresses = isV6 ? packet.Slice(8, 32) : packet.Slice(12, 8);
-        if (!isV6 && (packet.UInt16At(6) & 0x3FFF) is > 0 and var flags)
+        if (_ospf.SawPackets)
         {
-            Reassemble(
-                addresses,
-                packet.UInt16At(4),
-                packet[9],
-                8 * (flags & 0x1FFF),
-                isLast: flags < 0x2000 && stated <= packet.Length,
-                payload
+            report.Advise(
+                "Only LS Updates carry LSAs: capture while an adjacency forms, or for the 30 minutes of a refresh."
             );
         }
         else
         {
-            DecodePayload(packet[isV6 ? 6 : 9], payload, addresses, isWhole: stated <= packet.Length);
+            _other.ReportCounts();
+            report.Advise("No OSPF packet was found: capture IP protocol 89 on a link between routers.");
         }
     }
 
-    private void DecodePayload(int protocol, ReadOnlySpan<byte> payload, ReadOnlySpan<byte> addresses, bool isWhole)
+    private void Unwrap(ReadOnlySpan<byte> rest, NextLayer next)
     {
-        var isV6 = addresses.Length == 32;
-        var isRouted = false;
-        while (protocol == Ah || (isV6 && protocol is HopByHop or Routing or Fragment or DestinationOptions))
+        var tags = 0;
+        var innerFrames = -1;
+        while (HasPayload(rest, next))
         {
-            var length =
-                payload.Length < 8
-                    ? 8
-                    : protocol switch
-                    {
-                        Ah => 4 * (payload[1] + 2),
-                        Fragment => 8,
-                        _ => 8 * (payload[1] + 1),
-                    };
-            if (IsShort(payload, length))
+            rest = rest.Slice(next.Offset);
+            if (next.Type is EtherType.IPv4 or EtherType.IPv6 or EtherType.AnyIp)
+            {
+                DecodeIp(rest);
+                return;
+            }
+
+            if (EtherType.IsVlanTag(next.Type))
+            {
+                tags++;
+            }
+            else if (next.Type == EtherType.Ethernet)
+            {
+                innerFrames++;
+            }
+
+            if (IsTooDeep(Math.Max(tags, innerFrames)))
             {
                 return;
             }
 
-            if (protocol == Fragment && (payload.UInt16At(2) & 0xFFF9) is > 0 and var flags)
-            {
-                Reassemble(
-                    addresses,
-                    payload.UInt32At(4),
-                    payload[0],
-                    flags & 0xFFF8,
-                    isLast: flags % 2 == 0 && isWhole,
-                    payload.Slice(8)
-                );
-                return;
-            }
-
-            (isRouted, protocol) = (isRouted || protocol == Routing, payload[0]);
-            payload = payload.Slice(length);
-        }
-
-        if (protocol == OspfPacket.Protocol)
-        {
-            _ospf.Read(payload, isRouted ? default : addresses, _origin, _shortfall);
-        }
-        else if (protocol is Gre or IpInIp or IPv6InIp && !IsTooDeep(++_depth))
-        {
-            Unwrap(payload, protocol == Gre ? LinkLayer.Gre(payload) : (0, LinkLayer.AnyIp));
-        }
-        else if (protocol == Esp)
-        {
-            _encrypted++;
-            if (addresses.Slice(addresses.Length / 2) is [224, 0, 0, 5 or 6] or [0xFF, 2, .., 0, 5 or 6])
-            {
-                intake.Report.Damaged(
-                    "OSPF packet(s) encrypted with IPsec ESP; read the router's own output instead",
-                    _origin
-                );
-            }
+            next = ReadHeader(next.Type, rest);
         }
     }
 
-    private void Reassemble(
-        ReadOnlySpan<byte> addresses,
-        uint id,
-        int protocol,
-        int offset,
-        bool isLast,
-        ReadOnlySpan<byte> data
-    )
+    private NextLayer ReadHeader(int type, ReadOnlySpan<byte> header)
     {
-        if (protocol is not (OspfPacket.Protocol or Gre or Ah or IpInIp or IPv6InIp or DestinationOptions))
+        switch (type)
         {
-            _encrypted += protocol == Esp ? 1 : 0;
-            return;
+            case EtherType.Ethernet:
+                return LinkLayer.ReadEthernet(header);
+            case EtherType.Vlan or EtherType.ServiceVlan or EtherType.OldServiceVlan:
+                return LinkLayer.ReadVlanTag(header);
+            case EtherType.Mpls or EtherType.MulticastMpls:
+                return LabelStack.Read(header);
+            case EtherType.Ppp:
+                return LinkLayer.ReadPpp(header);
+            case EtherType.PppoeSession:
+                return new NextLayer(6, EtherType.Ppp);
+            case EtherType.BackboneBridge:
+                return new NextLayer(4, EtherType.Ethernet);
+            case <= EtherType.LongestFrame when header is [0xAA, 0xAA, 3, 0, 0, 0, ..]:
+                // LLC with a SNAP header, RFC 1042.
+                return NextLayer.NamedAt(header, 6, 8);
+            default:
+                _other.NoteFrame(type, header, _origin);
+                return NextLayer.Nothing;
+        }
+    }
+
+    private bool HasPayload(ReadOnlySpan<byte> bytes, NextLayer next)
+    {
+        if (next.Type == EtherType.Unreadable)
+        {
+            _other.NoteUnreadable("PPP packet(s) that are compressed or multilink, which are not looked into", _origin);
+            return false;
         }
 
-        _fragments ??= new FragmentBuffer(intake.Report, (datagram, payload, isWhole) =>
-        {
-            var outer = (_origin, _shortfall, _depth);
-            (_origin, _shortfall, _depth) = (
-                datagram.Origin,
-                isWhole ? Shortfall.None : Shortfall.Reported,
-                datagram.Depth
-            );
-            if (datagram.Protocol != DestinationOptions || !IsTooDeep(++_depth))
-            {
-                DecodePayload(datagram.Protocol, payload, datagram.Addresses, isWhole);
-            }
-
-            (_origin, _shortfall, _depth) = outer;
-        });
-        if (_shortfall == Shortfall.SnapLength)
-        {
-            intake.Report.Damaged(UpdateReader.Snapped, _origin);
-        }
-
-        _fragments.Add(new Datagram(addresses.ToArray(), id, protocol, _origin, _depth), offset, isLast, data);
+        return next.Type != EtherType.Nothing && !IsShort(bytes, next.Offset + 1);
     }
 
     private bool IsShort(ReadOnlySpan<byte> bytes, int needed)
@@ -237,7 +161,7 @@ internal sealed class FrameDecoder(LsaIntake intake)
     {
         if (depth > NestingLimit)
         {
-            intake.Report.Damaged("packet(s) skipped for more than 8 nested encapsulations", _origin);
+            _other.NoteUnreadable("packet(s) skipped for more than 8 nested encapsulations", _origin);
         }
 
         return depth > NestingLimit;

@@ -1,111 +1,109 @@
-using OspfTe.Wire;
-
 namespace OspfTe.Input;
 
-/// <summary>Finds where a link-layer header ends, and the EtherType of what follows it.</summary>
+/// <summary>The headers with which a frame begins. Link types are those of tcpdump.org's LINKTYPE registry.</summary>
 internal static class LinkLayer
 {
-    public const int Ethernet = 1,
-        RawIp = 101;
+    public const int Ethernet = 1;
+    public const int RawIp = 101;
+    public const int EthernetHeaderLength = 14;
 
-    public const int IPv4 = 0x0800,
-        IPv6 = 0x86DD,
-        Mpls = 0x8847,
-        BridgedEthernet = 0x6558,
-        Ppp = 0x880B;
+    private const int BsdLoopback = 0;
+    private const int Ppp = 9;
+    private const int OldRawIp = 12;
+    private const int OpenBsdRawIp = 14;
+    private const int PppInHdlc = 50;
+    private const int CiscoHdlc = 104;
+    private const int FrameRelay = 107;
+    private const int OpenBsdLoopback = 108;
+    private const int NetBsdHdlc = 112;
+    private const int LinuxCooked = 113;
+    private const int JuniperEthernet = 178;
+    private const int JuniperPpp = 179;
+    private const int JuniperFrameRelay = 180;
+    private const int JuniperCiscoHdlc = 181;
+    private const int RawIPv4 = 228;
+    private const int RawIPv6 = 229;
+    private const int LinuxCooked2 = 276;
 
-    /// <summary>Not EtherTypes: IP of either version, something that cannot hold OSPF, and a link type that we do not know.</summary>
-    public const int AnyIp = -1,
-        Other = -2,
-        UnknownLinkType = -3;
-
-    /// <summary>Link types are those of tcpdump.org's LINKTYPE registry. The length may be past the end of a short frame.</summary>
-    public static (int Length, int EtherType) Read(int linkType, ReadOnlySpan<byte> frame) =>
+    public static NextLayer Read(int linkType, ReadOnlySpan<byte> frame) =>
         linkType switch
         {
-            Ethernet => (0, BridgedEthernet),
-            0 or 108 => (4, AnyIp),
-            12 or 14 or RawIp or 228 or 229 => (0, AnyIp),
-            9 or 50 => frame is [0x0F or 0x8F, 0, ..] ? TypeAt(frame, 2, 4) : (0, Ppp),
-            104 or 112 => TypeAt(frame, 2, 4),
-            107 => FrameRelay(frame),
-            113 => TypeAt(frame, 14, 16),
-            276 => TypeAt(frame, 0, 20),
-            _ => (0, UnknownLinkType),
+            Ethernet => new NextLayer(0, EtherType.Ethernet),
+            BsdLoopback or OpenBsdLoopback => new NextLayer(4, EtherType.AnyIp),
+            RawIp or OldRawIp or OpenBsdRawIp or RawIPv4 or RawIPv6 => new NextLayer(0, EtherType.AnyIp),
+            Ppp or PppInHdlc when frame is [0x0F or 0x8F, 0, ..] => Read(CiscoHdlc, frame),
+            Ppp or PppInHdlc => new NextLayer(0, EtherType.Ppp),
+            CiscoHdlc or NetBsdHdlc => NextLayer.NamedAt(frame, 2, 4),
+            FrameRelay => ReadFrameRelay(frame),
+            LinuxCooked => NextLayer.NamedAt(frame, 14, 16),
+            LinuxCooked2 => NextLayer.NamedAt(frame, 0, 20),
+            JuniperEthernet => JuniperHeader.Read(frame, Ethernet),
+            JuniperPpp => JuniperHeader.Read(frame, Ppp),
+            JuniperFrameRelay => JuniperHeader.Read(frame, FrameRelay),
+            JuniperCiscoHdlc => JuniperHeader.Read(frame, CiscoHdlc),
+            _ => NextLayer.Unreadable,
         };
 
-    public static (int Length, int EtherType) TypeAt(ReadOnlySpan<byte> frame, int offset, int length) =>
-        (length, frame.Length >= offset + 2 ? frame.UInt16At(offset) : Other);
+    /// <summary>What frames of a link type are, if <see cref="Read"/> cannot look into them.</summary>
+    public static string DescribeUnreadable(int linkType)
+    {
+        if (linkType is >= JuniperEthernet and <= JuniperCiscoHdlc)
+        {
+            return $"frame(s) of link type {linkType} without Juniper's header, which cannot be read";
+        }
+
+        var name = linkType switch
+        {
+            105 or 119 or 127 or 163 => " (Wi-Fi)",
+            100 or 106 or 123 => " (ATM)",
+            (>= 130 and <= 137) or 164 or 167 or 168 or 194 or 200 => " (Juniper)",
+            192 => " (PPI)",
+            197 => " (Endace ERF)",
+            239 => " (NFLOG)",
+            252 => " (Wireshark's exported PDUs)",
+            258 => " (Apple PKTAP)",
+            _ => "",
+        };
+        return $"frame(s) of link type {linkType}{name}, which is not supported";
+    }
+
+    public static NextLayer ReadEthernet(ReadOnlySpan<byte> frame) =>
+        NextLayer.NamedAt(frame, 12, EthernetHeaderLength);
+
+    public static NextLayer ReadVlanTag(ReadOnlySpan<byte> tag) => NextLayer.NamedAt(tag, 2, 4);
 
     /// <summary>RFC 1661 and 1662: the address and control octets may be left out, and the protocol may be one octet.</summary>
-    public static (int Length, int EtherType) PointToPoint(ReadOnlySpan<byte> frame)
+    public static NextLayer ReadPpp(ReadOnlySpan<byte> frame)
     {
-        var at = frame is [0xFF, 0x03, ..] ? 2 : 0;
-        return frame.Slice(at) switch
+        var start = frame is [0xFF, 0x03, ..] ? 2 : 0;
+        return frame.Slice(start) switch
         {
-            [0x21 or 0x57, ..] => (at + 1, AnyIp),
-            [0, 0x21 or 0x57, ..] => (at + 2, AnyIp),
-            [2, 0x81 or 0x83, ..] => (at + 2, Mpls),
-            _ => (0, Other),
+            [0x21 or 0x57, ..] => new NextLayer(start + 1, EtherType.AnyIp),
+            [0, 0x21 or 0x57, ..] => new NextLayer(start + 2, EtherType.AnyIp),
+            [2, 0x81 or 0x83, ..] => new NextLayer(start + 2, EtherType.Mpls),
+
+            // Multilink fragments and compressed packets.
+            [0x3D or 0xFD, ..] or [0, 0x3D or 0xFD, ..] => NextLayer.Unreadable,
+            _ => NextLayer.Nothing,
         };
     }
 
-    /// <summary>The label stack does not name its payload, so its first four bits must: IP, a control word (RFC 4385), or bare Ethernet.</summary>
-    public static (int Length, int EtherType) LabelStack(ReadOnlySpan<byte> stack)
+    // RFC 2427, or Cisco's form with a plain EtherType.
+    private static NextLayer ReadFrameRelay(ReadOnlySpan<byte> frame)
     {
-        var at = 4;
-        while (at < stack.Length && (stack[at - 2] & 1) == 0)
+        // The last octet of the address has its low bit set.
+        var start = 2;
+        while (start < Math.Min(4, frame.Length) && frame[start - 1] % 2 == 0)
         {
-            at += 4;
+            start++;
         }
 
-        return at >= stack.Length
-            ? (at, Other)
-            : stack.Slice(at) switch
-            {
-                [>= 0x40 and < 0x50 or >= 0x60 and < 0x70, ..] => (at, AnyIp),
-                [0x01, 0x00, 0x5E, ..] => (at, BridgedEthernet),
-                [< 0x10, ..] => (at + 4, BridgedEthernet),
-                _ => (at, BridgedEthernet),
-            };
-    }
-
-    /// <summary>RFC 2784 and 2890, and ERSPAN types I to III, whose headers follow GRE's.</summary>
-    public static (int Length, int EtherType) Gre(ReadOnlySpan<byte> packet)
-    {
-        if (packet.Length < 4 || (packet[1] & 7) != 0)
+        return frame.Slice(Math.Min(start, frame.Length)) switch
         {
-            return (0, Other);
-        }
-
-        var hasSequence = (packet[0] & 0x10) != 0;
-        var length = 4 + ((packet[0] & 0xC0) != 0 ? 4 : 0) + ((packet[0] & 0x20) != 0 ? 4 : 0) + (hasSequence ? 4 : 0);
-        return packet.UInt16At(2) switch
-        {
-            0x88BE => (length + (hasSequence ? 8 : 0), BridgedEthernet),
-            0x22EB when packet.Length >= length + 12 => (
-                length + ((packet[length + 11] & 1) != 0 ? 20 : 12),
-                (packet[length + 10] & 0x7C) == 8 ? AnyIp : BridgedEthernet
-            ),
-            var type => (length, type),
-        };
-    }
-
-    // RFC 2427, or Cisco's form with a plain EtherType. The last octet of the address has its low bit set.
-    private static (int Length, int EtherType) FrameRelay(ReadOnlySpan<byte> frame)
-    {
-        var at = frame switch
-        {
-            [_, var b, ..] when b % 2 == 1 => 2,
-            [_, _, var c, ..] when c % 2 == 1 => 3,
-            _ => 4,
-        };
-        return frame.Slice(Math.Min(at, frame.Length)) switch
-        {
-            [3, 0xCC or 0x8E, ..] => (at + 2, AnyIp),
-            [3, 0, 0xCC or 0x8E, ..] => (at + 3, AnyIp),
-            [3, 0, 0x80, 0, 0, 0, ..] => TypeAt(frame, at + 6, at + 8),
-            _ => TypeAt(frame, at, at + 2),
+            [3, 0xCC or 0x8E, ..] => new NextLayer(start + 2, EtherType.AnyIp),
+            [3, 0, 0xCC or 0x8E, ..] => new NextLayer(start + 3, EtherType.AnyIp),
+            [3, 0, 0x80, 0, 0, 0, ..] => NextLayer.NamedAt(frame, start + 6, start + 8),
+            _ => NextLayer.NamedAt(frame, start, start + 2),
         };
     }
 }
