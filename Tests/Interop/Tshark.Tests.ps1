@@ -19,6 +19,30 @@ Describe 'Dumps of whole captures' {
     }
 }
 
+Describe 'Encapsulations' {
+    BeforeAll {
+        # tshark must be told what we find out: null encryption, a second VXLAN port, and which pseudowires have a control word.
+        function Read-Update($Path, $Pseudowire = @{}) {
+            $hints = '-o', 'esp.enable_null_encryption_decode_heuristic:TRUE', '-d', 'udp.port==8472,vxlan'
+            $hints += $Pseudowire.Keys | ForEach-Object { '-d', "mpls.label==$_,$($Pseudowire[$_])" }
+            Invoke-Program tshark -n @hints -r $Path -Y ospf.lsa.chksum -T fields -e frame.number -e ospf.lsa.chksum
+        }
+    }
+
+    It 'hold the LSAs that tshark finds, in the same frames of <File>' -ForEach @(
+        @{ File = 'captures/encapsulations.pcapng'; Pseudowire = @{ 100 = 'pwethnocw'; 101 = 'pwethcw' }; Count = 44 }
+        @{ File = 'cases/mixed-pw.pcap'; Pseudowire = @{ 101 = 'pwethnocw' }; Count = 2 }
+        'juniper-eth', 'juniper-eth-ext', 'vxlan', 'tzsp', 'esp-null' |
+            ForEach-Object { @{ File = "cases/$_.pcap"; Pseudowire = @{}; Count = 1 } }
+    ) {
+        $ours = Get-TeLsa "$Root/Tests/data/$File" -All -WarningAction Ignore
+
+        $ours | Should -HaveCount $Count
+        $ours | ForEach-Object { "{0}`t0x{1:x4}" -f $_.Frame, $_.Checksum } |
+            Should -Be (Read-Update "$Root/Tests/data/$File" $Pseudowire)
+    }
+}
+
 Describe 'tshark reading what Export-TeLsa wrote' {
     It 'sees the same values in a <_>' -ForEach 'pcap', 'pcapng' {
         $values = @{
