@@ -175,6 +175,11 @@ Describe 'Lines that can disturb routing' {
 }
 
 Describe 'The OSPF process' {
+    BeforeAll {
+        $TwoProcesses = "$Root/Tests/data/cases/two-processes.txt"
+        $Both = Get-TeLsa $TwoProcesses -AdvertisingRouter 192.0.2.1 -Kind Link | ForEach-Object { $_ | Set-TeLsa -Interface "in$($_.Process)" }
+    }
+
     It 'is assumed on <_> with a warning, but only where a command names it' -ForEach 'IosXe', 'IosXr' {
         (Invoke-Config $Link $_ @{ TeOnly = $true }).Warning | Should -BeLike '*Process 1 is assumed*-ProcessId*'
         (Invoke-Config ($Link | Set-TeLsa -TeMetric 9) $_ @{ Baseline = $Link }).Warning | Should -BeNullOrEmpty
@@ -189,6 +194,32 @@ Describe 'The OSPF process' {
         @{ Platform = 'IosXr'; Name = 'a' * 33 }, @{ Platform = 'IosXr'; Name = "1`nreload" }
     ) {
         (Invoke-Config $Link $Platform @{ ProcessId = $Name }).ErrorId | Should -Be 'InvalidValue'
+    }
+
+    It 'is the one that the input shows, for each link' {
+        $run = Invoke-Config $Both IosXe
+
+        $run.Statement -match 'ip ospf \d' | Should -Be 'interface in1/ip ospf 1 area 0', 'interface in2/ip ospf 2 area 0'
+        $run.Warning -like '*assumed*' | Should -BeNullOrEmpty
+    }
+
+    It 'is left alone if only the baseline has it' {
+        $run = Invoke-Config ($Both[1] | Set-TeLsa -TeMetric 99) IosXe @{ Baseline = $Both }
+
+        $run.Command | Should -Be 'interface in2', 'mpls traffic-eng administrative-weight 99'
+    }
+
+    It 'has to be chosen where a guess could move an interface' {
+        (Invoke-Config $Both Junos).ErrorId | Should -Be 'AmbiguousProcess'
+        (Invoke-Config $Link IosXe @{ Baseline = $Both }).ErrorId | Should -Be 'AmbiguousProcess'
+        (Invoke-Config $Both IosXe @{ Process = 3 }).ErrorId | Should -Be 'InvalidValue'
+        (Invoke-Config ($Both + $Other) IosXe @{ Baseline = $Both; Process = 2 }).ErrorId | Should -Be 'AmbiguousProcess'
+        (Invoke-Config $Both Junos @{ Process = 2; TeOnly = $true }).Warning | Should -BeLike '*process 2*default process.'
+
+        $chosen = Invoke-Config ($Both[1], $Other) IosXe @{ Baseline = $Both; Process = 2 }
+
+        $chosen.Statement -match 'area' | Should -Be 'interface if1/ip ospf 2 area 0'
+        $chosen.Command -match $Removal | Should -BeNullOrEmpty
     }
 
     It 'is not written on <_> for OSPFv3 LSAs' -ForEach 'Frr', 'IosXe', 'IosXr', 'Junos' {
@@ -275,9 +306,74 @@ Describe 'A link that is missing by accident' {
         Assert-OnlyMetricChanges (Invoke-Captured { $Rows | ForEach-Object { $_ | New-TeLsa -ErrorAction SilentlyContinue } | ConvertTo-TeConfig IosXe -Baseline $Now })
     }
 
+    It 'is left alone when its row failed earlier, whatever was done with the other LSAs since' {
+        $lsas = $Rows | New-TeLsa -ErrorAction Ignore | Where-Object AdvertisingRouter -EQ 192.0.2.21 | Set-TeLsa -Age 5
+
+        Assert-OnlyMetricChanges (Invoke-Config $lsas IosXe @{ Baseline = $Now })
+    }
+
+    It 'is left alone when its row of a table file failed, also by way of the working database' {
+        $Rows | Export-Csv "$TestDrive/plan.csv"
+        $lsas = Get-TeLsa "$TestDrive/plan.csv" -ErrorAction Ignore -WarningAction Ignore
+        Import-TeLsa "$TestDrive/plan.csv" -ErrorAction Ignore -WarningAction Ignore
+
+        Assert-OnlyMetricChanges (Invoke-Config $lsas IosXe @{ Baseline = $Now })
+        Assert-OnlyMetricChanges (Invoke-Captured { ConvertTo-TeConfig IosXe -Baseline $Now })
+        (Invoke-Captured { ConvertTo-TeConfig IosXe -Path "$TestDrive/plan.csv" -Baseline $Now }).Output | Should -BeNullOrEmpty
+        Clear-TeLsa
+    }
+
     It 'is removed after all once the row has been deleted' {
         $run = Invoke-Config ($Rows[0, 2, 3, 4, 5] | New-TeLsa) IosXe @{ Baseline = $Now }
 
         $run.Statement | Should -Contain 'interface ge-0/0/1.0/no mpls traffic-eng tunnels'
+    }
+}
+
+Describe 'What a plan or a TE database cannot state' {
+    BeforeAll {
+        function Get-Plan($Columns, $Cells) {
+            Set-Content "$TestDrive/plan.csv" "AdvertisingRouter,Neighbor,LocalAddress,$Columns", "192.0.2.1,192.0.2.2,198.51.100.1,$Cells"
+            Get-TeLsa "$TestDrive/plan.csv"
+        }
+    }
+
+    It 'stays as it is on <_>' -ForEach 'Frr', 'IosXe', 'IosXr', 'Junos' {
+        $border = New-TeLsa -AdvertisingRouter 192.0.2.1 -Interface out -RemoteAs 64500 -RemoteAsbr 192.0.2.100
+        $running = ($Link | Set-TeLsa -Delay 5 -Area 1), $border
+
+        $run = Invoke-Config (Get-Plan 'TeMetric,Srlg' '9,') $_ @{ Baseline = $running }
+
+        $run.Command -notmatch '^(interface if0|link-params|mpls traffic-eng)$' | Should -BeLike '* 9'
+    }
+
+    It 'gives no network type for a table without link types' {
+        $run = Invoke-Config (Get-Plan 'Interface' 'if0') Frr
+
+        $run.Command | Should -Contain 'enable'
+        $run.Command -match 'network' | Should -BeNullOrEmpty
+    }
+
+    It 'keeps the reservable share when only the maximum bandwidth changes' {
+        (Invoke-Config (Get-Plan 'MaxBandwidth' '100M') IosXe @{ Baseline = $Link; TeOnly = $true }).Command |
+            Should -Be 'interface if0', 'ip rsvp bandwidth 75000'
+    }
+
+    It 'takes the names of groups from a TE database' {
+        $lsa = Get-TeLsa "$Root/Tests/data/layouts/junos-ted-extensive.txt" -WarningAction Ignore | Where-Object AdminGroup -EQ 0x10
+
+        $run = Invoke-Config $lsa Junos @{ InterfaceMap = @{ $lsa.LocalAddress[0] = 'if0' } }
+
+        $run.Command -match 'admin-group' | Should -Be 'set protocols mpls admin-groups fibre 4', 'set protocols mpls interface if0 admin-group [ fibre ]'
+    }
+
+    It 'is neither a value nor a link to remove when the input is a TE database' {
+        $database = Get-TeLsa "$Frr/show/mpls-te-database-verbose.txt" -WarningAction Ignore
+        $running = Get-TeLsa "$Frr/any-sll2.pcap" | ForEach-Object { $_ | Set-TeLsa -Interface "if$($_.Instance)" -Srlg 7 }
+
+        $run = Invoke-Config $database IosXe @{ Baseline = $running }
+
+        $run.Warning -like '*a TE database does not list every link*' | Should -Not -BeNullOrEmpty
+        $run.Command -match $Removal | Should -BeNullOrEmpty
     }
 }

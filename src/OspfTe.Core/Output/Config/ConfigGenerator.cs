@@ -108,9 +108,7 @@ internal sealed class ConfigGenerator
         bool IsChosen(TeNode node) =>
             node.Lsa.Any(IsChosenLsa) || node.IgpRouters.Any(router => choice.Admits(router.Origin.Process));
 
-        // An LSA that the user built has no process of its own, and goes into the chosen one.
-        bool IsChosenLsa(TeLsa lsa) =>
-            choice.Admits(lsa.Origin.Process) || (lsa.Origin.Process is null && !lsa.Origin.IsFromRouter);
+        bool IsChosenLsa(TeLsa lsa) => choice.Admits(lsa.Origin.Process) || RouterInput.FitsAnyProcess(lsa);
     }
 
     private TeConfig Generate(RouterInput router, string? gap)

@@ -25,6 +25,10 @@ internal sealed class ProcessPlanner(ConfigPlatform platform, string? givenName)
         var wanted = router.Wanted.Where(RouterInput.IsV2).ToLookup(node => DatabaseOf(ProcessOf(node)));
         var withdrawn = router.Withdrawn.Where(RouterInput.IsV2).ToLookup(lsa => DatabaseOf(lsa.Origin.Process));
         var databases = wanted.Select(each => each.Key).Union(withdrawn.Select(each => each.Key)).ToList();
+        if (databases.Union(runningDatabases).Count() > 1 && router.Wanted.Exists(MixesBuiltAndRead))
+        {
+            throw Ambiguous(router, "LSAs that show no OSPF process are mixed with LSAs of one of several");
+        }
 
         var processes = new List<ProcessInput>();
         foreach (var database in databases)
@@ -57,6 +61,10 @@ internal sealed class ProcessPlanner(ConfigPlatform platform, string? givenName)
         }
     }
 
+    // A new LSA joins the node of the first process, which need not be the one that it was meant for.
+    private static bool MixesBuiltAndRead(TeNode node) =>
+        ProcessOf(node) is not null && node.Lsa.Any(RouterInput.FitsAnyProcess);
+
     private static OspfProcess? ProcessOf(TeNode node) => ProcessesOf(node).FirstOrDefault();
 
     private static IEnumerable<OspfProcess> ProcessesOf(TeNode node)
@@ -73,7 +81,10 @@ internal sealed class ProcessPlanner(ConfigPlatform platform, string? givenName)
     }
 
     private static TeException Ambiguous(RouterInput router, string problem) =>
-        new("AmbiguousProcess", $"{router.Description}: {problem}. Choose one process with -Process.");
+        new(
+            "AmbiguousProcess",
+            $"{router.Description}: {problem}. Give the LSAs of one process, and name it with -Process."
+        );
 
     /// <summary>The names that routers printed and that the platform takes. An instance ID names no process.</summary>
     private List<string> UsableNames(RouterInput input) =>

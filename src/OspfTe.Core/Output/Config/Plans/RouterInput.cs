@@ -29,6 +29,9 @@ internal sealed record RouterInput(string Id, List<TeNode> Wanted, List<TeLsa> W
 
     public static bool IsV2(TeNode node) => node.Lsa.Any(IsV2) || node.Links.Any(IsV2);
 
+    /// <summary>An LSA that the user built has no process of its own.</summary>
+    public static bool FitsAnyProcess(TeLsa lsa) => lsa.Origin is { Process: null, IsFromRouter: false };
+
     /// <summary>The IPv4 TE router address, or null.</summary>
     public static string? AddressOf(IEnumerable<TeNode> nodes) =>
         nodes.SelectMany(node => node.RouterAddress).FirstOrDefault(address => !IpText.IsV6(address));
