@@ -3,7 +3,7 @@ namespace OspfTe.Lsa;
 /// <summary>
 /// Huawei routers send sub-TLVs 10 and 12 with a meaning of their own, though RFC 6827 has those types. Their 10 is one
 /// octet and then whole words, so it never has the RFC's length of 8. Their 12 can have the RFC's length, and is known
-/// only by that 10 in the same link. Huawei does not document them, so both are kept as bytes.
+/// only by that 10 in the same link. Their meaning is not confirmed, so both are kept as bytes.
 /// </summary>
 internal static class HuaweiSubTlvs
 {
