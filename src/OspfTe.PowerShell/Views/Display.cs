@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
@@ -25,7 +26,10 @@ public sealed class Display
         {
             var view = _views[viewName];
             var cell = Array.Find(view.Cells, each => each.Property == property) ?? view.GroupBy!;
-            var text = cell.Show(Unwrapped(PSObject.AsPSObject(item)));
+            var lines = cell.Show(Unwrapped(PSObject.AsPSObject(item))).Split('\n');
+
+            // Names and messages hold text from the input, which must not reach the terminal as control codes.
+            var text = string.Join("\n", lines.Select(SafeText.Escape));
             return cell.Width > 0 ? Lines.Wrap(text, cell.Width) : text;
         }
     }

@@ -1,5 +1,4 @@
 using OspfTe.Topology;
-using OspfTe.Wire;
 using static OspfTe.Commands.Cell;
 
 namespace OspfTe.Commands;
@@ -32,7 +31,7 @@ internal static class ChangeViews
                 "Change",
                 "Time",
                 "Area",
-                Text("Process").Showing<TeChange>(change => SafeText.Escape(change.Node.DistinctProcess ?? "")),
+                Text("Process").Showing<TeChange>(change => change.Node.DistinctProcess ?? ""),
                 "AdvertisingRouter",
                 "RouterName",
                 "Neighbor",
@@ -51,16 +50,12 @@ internal static class ChangeViews
     /// <summary>The link or router that changed, and its area and process unless they are the usual ones.</summary>
     private static string Place(TeChange change)
     {
-        var subject = change.Link is { } link ? NetworkViews.LinkName(link) : SafeText.Escape(change.Node.Label);
+        var subject = change.Link is { } link ? NetworkViews.LinkName(link) : change.Node.Label;
         var area = change.Area is null or "0.0.0.0" ? "" : $"area {change.Area}";
-        var process = change.Node.DistinctProcess is { } name ? $"process {SafeText.Escape(name)}" : "";
+        var process = change.Node.DistinctProcess is { } name ? $"process {name}" : "";
         return Lines.Join([subject, area, process]);
     }
 
     private static string OneItemPerLine(string value) =>
-        SafeText
-            .Escape(value)
-            .Replace(", ", ",\n")
-            .Replace(" at priority", "\nat priority")
-            .Replace(" at all", "\nat all");
+        value.Replace(", ", ",\n").Replace(" at priority", "\nat priority").Replace(" at all", "\nat all");
 }

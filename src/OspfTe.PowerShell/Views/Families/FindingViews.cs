@@ -11,7 +11,7 @@ internal static class FindingViews
     public static View[] All =>
         [
             View.Paragraph<TeFinding>(
-                Text("Rule", TextWidth).Showing<TeFinding>(Heading),
+                new Cell("Rule", Heading).Wide(TextWidth),
                 Text("Message").ShowingValue<string>(message => Lines.Indent(message, "    ", TextWidth))
             ),
             View.Table<TeFinding>(Text("Severity", 11), Text("Rule", 30), Text("Location", 15), "Message"),
@@ -24,6 +24,10 @@ internal static class FindingViews
             View.Table<TeRule>(Text("Name", 30), Text("Severity", 11), "Reference"),
         ];
 
-    private static string Heading(TeFinding finding) =>
-        $"{finding.Severity} {finding.Rule}: {finding.Location} ({finding.Reference})";
+    private static string Heading(object finding)
+    {
+        return $"{Part("Severity")} {Part("Rule")}: {Part("Location")} ({Part("Reference")})";
+
+        string Part(string property) => Text(property).Show(finding);
+    }
 }

@@ -61,7 +61,7 @@ internal static class LsaViews
             "RouterName",
             "LinkStateId",
             "Area",
-            Text("Process").ShowingValue<string>(process => process == "0" ? "" : ValueText.Of("Process", process)),
+            Text("Process").ShowingValue<string>(process => process == "0" ? "" : process),
             "Format",
             "Kind",
             HeaderItem("Sequence", lsa => $"0x{lsa.Sequence:x8}"),
@@ -139,9 +139,7 @@ internal static class LsaViews
         };
 
     private static string Adjacency(TeLink link) =>
-        link.Adjacency == TeAdjacency.Down
-            ? ValueText.Of("Adjacency", $"Down: {link.DownReason}")
-            : $"{link.Adjacency}";
+        link.Adjacency == TeAdjacency.Down ? $"Down: {link.DownReason}" : $"{link.Adjacency}";
 
     private static string SeveralLinks(TeLsa lsa) =>
         lsa.Link.Count < 2

@@ -1,5 +1,4 @@
 using OspfTe.Topology;
-using OspfTe.Wire;
 using static OspfTe.Commands.Cell;
 using static OspfTe.Commands.LinkCells;
 
@@ -95,13 +94,13 @@ internal static class NetworkViews
     public static string DatabaseName(string? area, string? process)
     {
         var name = area ?? "not known";
-        return process is null ? name : $"{name}, process {SafeText.Escape(process)}";
+        return process is null ? name : $"{name}, process {process}";
     }
 
     /// <summary>A link in one cell: its two ends, and below them what tells it from a parallel link.</summary>
     public static string LinkName(TeLink link)
     {
-        var ends = SafeText.Escape($"{link.Router} -> {link.Peer ?? "(no neighbor)"}");
+        var ends = $"{link.Router} -> {link.Peer ?? "(no neighbor)"}";
         return link.Address is { } address ? $"{ends}\n({address})" : ends;
     }
 
