@@ -42,7 +42,7 @@ internal static class ValueText
         duration.TotalSeconds switch
         {
             < 60 => $"{ThreeDigits(duration.TotalSeconds)} s",
-            < 2 * 3600 => $"{ThreeDigits(duration.TotalMinutes)} min",
+            < 10 * 3600 => $"{ThreeDigits(duration.TotalMinutes)} min",
             < 48 * 3600 => $"{ThreeDigits(duration.TotalHours)} h",
             _ => $"{ThreeDigits(duration.TotalDays)} days",
         };

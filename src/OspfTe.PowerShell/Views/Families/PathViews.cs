@@ -1,68 +1,112 @@
 using OspfTe.Lsa;
 using OspfTe.Topology;
-using OspfTe.Wire;
 using static OspfTe.Commands.Cell;
 
 namespace OspfTe.Commands;
 
-/// <summary>The views of paths, and of the links that stand in their way.</summary>
+/// <summary>The views of paths, of pairs of paths, and of the links that stand in their way.</summary>
 internal static class PathViews
 {
-    /// <summary>Each assumption on lines of its own.</summary>
-    public static Cell Assumption { get; } =
-        Text("Assumption").ShowingValue<object?[]>(each => Lines.Join(each.Select(text => SafeText.Escape($"{text}"))));
-
     private static readonly Cell Availability = new("Availability", AvailabilityAndBandwidth);
     private static readonly Cell Delay = Number("Delay", 10).ShowingValue<long>(delay => Units.Delay(delay));
-    private static readonly Cell Router = Text("Router").Showing<TePath>(Route);
+    private static readonly Cell Downtime = Text("Downtime").ShowingValue<TimeSpan>(DowntimeInWords);
+    private static readonly Cell RouterName = Text("RouterName").Showing<TePath>(Route);
+    private static readonly Cell Primary = Text("Primary").ShowingValue<TePath>(RouteAndCost);
+    private static readonly Cell Backup = Text("Backup").ShowingValue<TePath>(RouteAndCost);
+
+    /// <summary>Each assumption on lines of its own.</summary>
+    public static Cell Assumption { get; } =
+        Text("Assumption").ShowingValue<object?[]>(each => Lines.Join(each.Select(text => $"{text}")));
 
     public static View[] All =>
         [
-            View.List<TePath>(Router, "Cost", "Bandwidth", Availability, Delay, "Label", Assumption),
+            View.List<TePath>(
+                RouterName with
+                {
+                    Show = path => HasNames(path) ? RouterName.Show(path) : "",
+                },
+                Text("Router").Showing<TePath>(path => Route(path, path.Router)),
+                Text("Area").ShowingValue<string>(area => area == "0.0.0.0" ? "" : area),
+                new Cell("Process", DistinctProcess),
+                "Cost",
+                "Bandwidth",
+                Availability,
+                Downtime,
+                Delay,
+                "Label",
+                Assumption
+            ),
             View.Table<TePath>(
                 Number("Cost", 10),
                 Bandwidth("Bandwidth"),
-                Availability.Wide(18),
+                Availability.Wide(15),
                 Delay,
-                Router.Wide(26)
+                RouterName.Wide(29)
             ),
+            View.List<TePathPair>(
+                Primary,
+                Backup,
+                "DisjointBy",
+                "Cost",
+                Text("IsExact").ShowingValue<bool>(isExact => isExact ? "" : "False: a cheaper pair may exist"),
+                "Bandwidth",
+                Availability,
+                Downtime,
+                Assumption
+            ),
+            View.Table<TePathPair>(Number("Cost", 10), Availability.Wide(15), Primary.Wide(26), Backup.Wide(26)),
             View.Table<BlockedLink>(
                 Text("Link", 24).Showing<BlockedLink>(blocked => NetworkViews.LinkName(blocked.Link)),
                 Text("Constraint", 20),
-                Text("Wanted", 16),
-                Text("Offered", 16)
+                Text("Reason", 33)
             ),
         ];
 
     /// <summary>
     /// The routers of a path by name. Where a hop has parallel links, it says which one the path takes.
     /// </summary>
-    public static string Route(TePath path)
+    public static string Route(TePath path) => Route(path, path.RouterName);
+
+    private static string Route(TePath path, TeList<string> routers)
     {
-        if (path.Link.Count == 0)
+        var steps = routers.ToList();
+        for (var hop = 0; hop < path.Link.Count; hop++)
         {
-            return SafeText.Escape(path.ToString());
+            if (path.Link[hop] is { HasParallel: true, Address: { } address })
+            {
+                steps[hop] += $" ({address})";
+            }
         }
 
-        var last = path.Attachments[path.Attachments.Count - 1];
-        var end = path.Link.Last() == last ? last.Peer : last.Router;
-        var hops = path.Link.Select(link =>
-            link is { HasParallel: true, Address: not null } ? $"{link.Router} ({link.Address})" : link.Router
-        );
-        return SafeText.Escape(string.Join(" -> ", hops.Append(end)));
+        return string.Join(" -> ", steps);
     }
 
-    /// <summary>A path may carry more than it can at its availability, so the cell then says how much.</summary>
+    private static string RouteAndCost(TePath path) => $"{Route(path)}, cost {path.Cost}";
+
+    private static bool HasNames(object path) => Text("RouterName").Show(path) != Text("Router").Show(path);
+
+    private static string DistinctProcess(object item) =>
+        item is TePath { Link: [var first, ..] } ? first.From.DistinctProcess ?? "" : "";
+
+    private static string DowntimeInWords(TimeSpan downtime) =>
+        downtime == TimeSpan.Zero
+            ? "none from fades"
+            : $"{ValueText.Duration(downtime)} a year, if fades are independent";
+
+    /// <summary>A path may carry more than it can at its availability, so the cell says how much.</summary>
     private static string AvailabilityAndBandwidth(object path)
     {
-        if (ValueOf(path, nameof(TePath.Availability)) is not double availability)
+        if (ValueOf(path, "Availability") is not double availability)
         {
             return "";
         }
 
         var level = ValueText.Availability(availability);
-        var atThatLevel = ValueOf(path, nameof(TePath.BandwidthAtAvailability)) as double?;
-        var atAnyLevel = ValueOf(path, nameof(TePath.Bandwidth)) as double?;
-        return atThatLevel < atAnyLevel ? $"{level} for up to {Units.Bandwidth(atThatLevel.Value)}" : level;
+        if (ValueOf(path, "BandwidthAtAvailability") is not double bandwidth)
+        {
+            return level;
+        }
+
+        return $"{level} for up to {Units.Bandwidth(bandwidth)}";
     }
 }
