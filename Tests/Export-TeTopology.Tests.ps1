@@ -103,6 +103,17 @@ Describe 'Export-TeTopology' {
         [regex]::Matches((Get-Picture $Ring dot $highlight), ' -- .*fontcolor') | Should -HaveCount 3
     }
 
+    It 'tells the primary of a pair from its backup' {
+        $highlight = @{ Highlight = $Ring | Find-TePathPair 192.0.2.1 192.0.2.3 }
+        $svg = Get-Picture $Ring svg $highlight
+
+        (Get-Part $svg link).Details -match 'Highlighted: primary$' | Should -HaveCount 2
+        (Get-Part $svg link).Details -match 'Highlighted: backup$' | Should -HaveCount 4
+        (([xml] $svg).svg.path.stroke | Group-Object).ForEach('Count') | Sort-Object | Should -Be 2, 4
+        (Get-Legend $svg)[-2, -1] | Should -Be 'primary', 'backup'
+        [regex]::Matches((Get-Picture $Ring dot $highlight), '\(backup\)') | Should -HaveCount 4
+    }
+
     It 'warns of a highlight that is not in the picture, and refuses one that it cannot draw' {
         $path = $Ring | Find-TePath 192.0.2.4 192.0.2.1
 

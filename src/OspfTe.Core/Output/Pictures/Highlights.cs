@@ -21,6 +21,10 @@ internal sealed class Highlights
             case TePath path:
                 AddPath(path, Mark.Path);
                 break;
+            case TePathPair pair:
+                AddPath(pair.Primary, Mark.Primary);
+                AddPath(pair.Backup, Mark.Backup);
+                break;
             default:
                 throw new TeValueException("takes paths from Find-TePath.", "Highlight");
         }
