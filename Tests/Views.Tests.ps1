@@ -13,6 +13,7 @@ Get-TeLink "$Samples/dead-router.pcap"
 Get-TeNode "$Samples/dead-router.pcap"
 Get-TeNode "$Samples/optical-ring.pcap"
 Find-TePath -Path "$Samples/microwave-ring.pcap" 192.0.2.1 192.0.2.4
+Find-TePathPair -Path "$Samples/microwave-ring.pcap" 192.0.2.1 192.0.2.4
 Compare-TeLsa -Timeline "$Samples/rain-fade.pcap"
 Test-TeLsa "$Samples/one-way.pcap" -Network
 Get-TeRule | Select-Object -First 3
@@ -199,5 +200,54 @@ Describe 'The tables of links and LSAs' {
     It 'name the process only where there are several' {
         Get-TeLink "$Cases/instances.pcap" | Get-Narrow | Should -Match '(?s)Area: 0\.0\.0\.0, process \d+\n.*Area: 0\.0\.0\.0, process \d+\n'
         Get-TeLink $Ring | Get-Narrow | Should -Not -Match 'process'
+    }
+}
+
+Describe 'The views of paths' {
+    It 'show names, the downtime, and the bandwidth that has the availability' {
+        Import-TeLsa $Ring -RouterName @{ '192.0.2.1' = 'hub' }
+        $path, $pair = 'Find-TePath', 'Find-TePathPair' | ForEach-Object { & $_ hub 192.0.2.4 -Bandwidth 200M | Get-Narrow }
+        Clear-TeLsa
+
+        # Three links of 99.99% are down for 3 times 52.56 minutes a year.
+        $path | Should -Match 'RouterName +: hub -> 192\.0\.2\.2 '
+        $path | Should -Match 'Availability +: 99\.970002\d*% for up to 200 Mbps\nDowntime +: 158 min a year, if fades are independent'
+        $pair | Should -Match 'Primary +: hub -> 192\.0\.2\.2 .*, cost 30\nBackup +: hub -> 192\.0\.2\.6 .*, cost 45'
+    }
+
+    It 'say which of two parallel links a path takes' {
+        $pair = Find-TePathPair -Path "$Cases/frr-dead-router-and-unnumbered.pcap" 192.0.2.1 192.0.2.3 | Get-Narrow
+
+        [regex]::Matches($pair, '(?m)^(?:Primary|Backup) +: (.*)').ForEach{ $_.Groups[1].Value } | Select-Object -Unique | Should -HaveCount 2
+    }
+}
+
+Describe 'The one-liners for JSON in docs/output.md' {
+    BeforeAll {
+        $OneLiners = (Get-Content "$Root/docs/output.md") -match '-ExcludeProperty .* ConvertTo-Json'
+    }
+
+    AfterEach { Clear-TeLsa }
+
+    It 'give whole, short JSON with no warning for <_>' -ForEach 'samples/microwave-ring.pcap', 'samples/optical-ring.pcap', 'Tests/data/every-tlv.hex' {
+        Import-TeLsa $Ring, "$Root/$_" -WarningAction Ignore
+
+        $OneLiners | Should -HaveCount 4
+        foreach ($line in $OneLiners) {
+            $run = Invoke-Captured ([scriptblock]::Create($line))
+            $objects = @($run.Output | ConvertFrom-Json)
+
+            $run.Warning + $run.Error | Should -BeNullOrEmpty -Because $line
+            $objects.Area | Should -Contain '0.0.0.0'
+            $run.Output[0].Length / $objects.Count | Should -BeLessThan 5kb -Because $line
+        }
+    }
+
+    It 'keep all that is needed to build LSAs with levels again' {
+        Import-TeLsa $Ring
+
+        $json = & ([scriptblock]::Create(($OneLiners -like 'Get-TeLsa*')[0]))
+
+        ($json | ConvertFrom-Json | New-TeLsa).Hex | Should -Be (Get-TeLsa).Hex
     }
 }
