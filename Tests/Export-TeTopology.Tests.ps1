@@ -66,7 +66,7 @@ Describe 'Export-TeTopology' {
         $crossed = Get-Part $svg link | Where-Object IsCrossed
         $crossed.Details | ForEach-Object { $_ | Should -Match '^192\.0\.2\.2 -> .*\nDown: ' }
         $crossed | Should -HaveCount 2
-        'dot', 'mmd' | ForEach-Object { [regex]::Matches((Get-Picture $lsas $_), '(\(|#40;)down|unreachable') | Should -HaveCount 3 }
+        'dot', 'mmd' | ForEach-Object { [regex]::Matches((Get-Picture $lsas $_), '\(down|unreachable') | Should -HaveCount 3 }
     }
 
     It 'marks a drained router, and adds the links that are only in OSPF' {

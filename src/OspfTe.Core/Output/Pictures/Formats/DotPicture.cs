@@ -13,7 +13,8 @@ internal static class DotPicture
         string[] lines =
         [
             "graph te {",
-            $"  graph [layout=sfdp, overlap=prism, outputorder=edgesfirst, fontname=sans, label={heading}];",
+            "  graph [layout=sfdp, overlap=prism, sep=\"+40\", outputorder=edgesfirst];",
+            $"  graph [fontname=sans, label={heading}];",
             "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=sans];",
             "  edge [fontname=sans, fontsize=10];",
             .. picture.Places.Select(place => Node(picture, place)),

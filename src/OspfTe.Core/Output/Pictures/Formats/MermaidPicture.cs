@@ -76,7 +76,7 @@ internal static class MermaidPicture
         var dimmed = picture.Places.Where(picture.IsDimmed).Select(place => $"n{place.Index}").ToList();
         if (dimmed.Count > 0)
         {
-            yield return "  classDef dim opacity:0.4";
+            yield return "  classDef dim opacity:0.6";
             yield return $"  class {string.Join(",", dimmed)} dim";
         }
     }
@@ -106,10 +106,10 @@ internal static class MermaidPicture
     private static bool IsPlain(string text, int index) =>
         text[index] switch
         {
-            ' ' or '.' or ',' or '/' or '-' => true,
+            ' ' or '.' or ',' or '/' or '-' or '(' or ')' => true,
 
             // Two percent signs start a comment or a directive, and this lets only one through.
             '%' => index > 0 && char.IsDigit(text[index - 1]),
-            _ => text[index] < 128 && char.IsLetterOrDigit(text[index]),
+            _ => char.IsLetterOrDigit(text[index]),
         };
 }
