@@ -70,9 +70,13 @@ Describe 'Every view' {
         $compared = 0
         $wrong = foreach ($item in . ([scriptblock]::Create($Specimens))) {
             $view = $Views | Where-Object { $_.TableControl -and @($_.ViewSelectedBy.TypeName)[0] -eq $item.PSTypeNames[0] } | Select-Object -First 1
-            foreach ($heading in @($view.TableControl.TableHeaders.TableColumnHeader.Label) -ne $null) {
+            if (-not $view) { continue }
+
+            $headings = @($view.TableControl.TableHeaders.TableColumnHeader.Label)
+            $scripts = @($view.TableControl.SelectNodes('.//ScriptBlock').InnerText)
+            foreach ($heading in $headings) {
                 $value = $item.$heading
-                $text = [OspfTe.Commands.Display]::Cell[$item, $view.Name, $heading] -replace '\s+', ' '
+                $text = ($item | ForEach-Object ([scriptblock]::Create($scripts[$headings.IndexOf($heading)]))) -replace '\s+', ' '
                 if ($value -is [ValueType] -and $value -isnot [enum] -and $value -isnot [bool] -and $heading -notin 'Before', 'After') {
                     $number, $unit = [regex]::Match($text, $heading -eq 'Availability' ? '([\d.]+)(%)' : '^([\d.]+) ?(\S*)').Groups[1, 2].Value
                     $isSame = [math]::Abs([double] $number * ($factor[$unit] ?? 1) - $value) -le 1e-4 * $value

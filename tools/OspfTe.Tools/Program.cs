@@ -5,7 +5,7 @@ using OspfTe.Tools;
 switch (args)
 {
     case ["views", var output]:
-        ViewWriter.Write().Save(output);
+        ViewWriter.Write(output);
         return 0;
     case ["help", var folder, var output]:
         MamlWriter.Write(HelpPage.ReadAll(folder)).Save(output);

@@ -6,14 +6,16 @@ namespace OspfTe.Tools;
 /// <summary>Writes the module's views as a Format.ps1xml file.</summary>
 internal static class ViewWriter
 {
-    public static XDocument Write() => new(Nest("Configuration/ViewDefinitions", Views.All.Select(Definition)));
+    // The file has no indentation, because PowerShell reads all of it at every import.
+    public static void Write(string path) =>
+        Nest("Configuration/ViewDefinitions", Views.All.Select(Definition)).Save(path, SaveOptions.DisableFormatting);
 
     private static XElement Definition(View view)
     {
         var definition = new XElement("View", new XElement("Name", view.Name), SelectedBy(view));
         if (view.GroupBy is { } heading)
         {
-            definition.Add(new XElement("GroupBy", Script(view, heading), new XElement("Label", heading.Property)));
+            definition.Add(new XElement("GroupBy", Script(heading), new XElement("Label", heading.Property)));
         }
 
         definition.Add(Control(view));
@@ -39,7 +41,7 @@ internal static class ViewWriter
 
     private static XElement Table(View view)
     {
-        var items = view.Cells.Select(cell => new XElement("TableColumnItem", Script(view, cell)));
+        var items = view.Cells.Select(cell => new XElement("TableColumnItem", Script(cell)));
         return new XElement(
             "TableControl",
             new XElement("TableHeaders", view.Cells.Select(ColumnHeader)),
@@ -55,19 +57,23 @@ internal static class ViewWriter
             header.Add(new XElement("Width", cell.Width));
         }
 
-        header.Add(new XElement("Alignment", cell.IsRightAligned ? "Right" : "Left"));
+        if (cell.IsRightAligned)
+        {
+            header.Add(new XElement("Alignment", "Right"));
+        }
+
         return header;
     }
 
     private static XElement List(View view) =>
-        Nest("ListControl/ListEntries/ListEntry/ListItems", view.Cells.Select(cell => ListItem(view, cell)));
+        Nest("ListControl/ListEntries/ListEntry/ListItems", view.Cells.Select(ListItem));
 
-    private static XElement ListItem(View view, Cell cell) =>
+    private static XElement ListItem(Cell cell) =>
         new(
             "ListItem",
             new XElement("Label", cell.Property),
-            new XElement("ItemSelectionCondition", Script(view, cell)),
-            Script(view, cell)
+            new XElement("ItemSelectionCondition", Script(cell)),
+            Script(cell)
         );
 
     private static XElement Paragraph(View view)
@@ -80,16 +86,16 @@ internal static class ViewWriter
                 item.Add(new XElement("NewLine"));
             }
 
-            item.Add(new XElement("ExpressionBinding", Script(view, cell)));
+            item.Add(new XElement("ExpressionBinding", Script(cell)));
         }
 
         return Nest("CustomControl/CustomEntries/CustomEntry", item);
     }
 
-    private static XElement Script(View view, Cell cell) =>
+    private static XElement Script(Cell cell) =>
         new(
             "ScriptBlock",
-            $"[{typeof(Display).FullName}]::{nameof(Display.Cell)}[$_, '{view.Name}', '{cell.Property}']"
+            $"[{typeof(Display).FullName}]::{nameof(Display.Cell)}[$_, {Array.IndexOf(Views.Cells, cell)}]"
         );
 
     /// <summary>Elements one inside the other, named as in a path, with the content in the innermost.</summary>

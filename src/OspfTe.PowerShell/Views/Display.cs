@@ -10,22 +10,18 @@ namespace OspfTe.Commands;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Display
 {
-    private readonly Dictionary<string, View> _views = Views.All.ToDictionary(view => view.Name);
-
     private Display() { }
 
     public static Display Cell { get; } = new();
 
     /// <summary>The text of one cell, broken into lines that fit it.</summary>
     /// <param name="item">A live object, or one that was deserialized.</param>
-    /// <param name="viewName">The name of the view.</param>
-    /// <param name="property">The heading of the cell.</param>
-    public string this[object item, string viewName, string property]
+    /// <param name="position">The position of the cell in <see cref="Views.Cells"/>.</param>
+    public string this[object item, int position]
     {
         get
         {
-            var view = _views[viewName];
-            var cell = Array.Find(view.Cells, each => each.Property == property) ?? view.GroupBy!;
+            var cell = Views.Cells[position];
             var lines = cell.Show(Unwrapped(PSObject.AsPSObject(item))).Split('\n');
 
             // Names and messages hold text from the input, which must not reach the terminal as control codes.

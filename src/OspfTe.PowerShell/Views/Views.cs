@@ -12,4 +12,13 @@ internal static class Views
         .. PathViews.All,
         .. FindingViews.All,
     ];
+
+    /// <summary>
+    /// Every cell once. The format file names a cell by its position here. Views that share a cell then share its
+    /// script, which PowerShell parses only once when it imports the module.
+    /// </summary>
+    public static readonly Cell[] Cells =
+    [
+        .. All.SelectMany(view => view.Cells.Append(view.GroupBy)).OfType<Cell>().Distinct(),
+    ];
 }
