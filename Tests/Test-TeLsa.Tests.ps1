@@ -25,6 +25,17 @@ Describe 'Test-TeLsa' {
         Test-TeLsa "$TestDrive/two.hex" -WarningAction Ignore | ForEach-Object { $_.Rule, $_.Lsa.Line } | Should -Be 'BadChecksum', 1
     }
 
+    It 'tests a damaged instance once, and replaced instances only under -All' {
+        $first = ConvertFrom-TeLsa $Vector['level above one']
+        $malformed = $Vector['malformed matrix costs only itself']
+        Set-Content "$TestDrive/past.hex" $first.Hex, ($first | Set-TeLsa -AvailabilityLevel @{ 0.9 = '1M' }).Hex
+        Set-Content "$TestDrive/twice.hex" $malformed, $malformed
+
+        Test-TeLsa "$TestDrive/past.hex" -Severity Error | Should -BeNullOrEmpty
+        (Test-TeLsa "$TestDrive/past.hex" -Severity Error -All).Rule | Should -Be 'AvailabilityOutOfRange'
+        (Test-TeLsa "$TestDrive/twice.hex" -Severity Error -WarningAction Ignore).Rule | Should -Be 'MalformedMatrix'
+    }
+
     It 'checks the MTU only when given one, and the network only when asked' {
         Test-TeLsa "$Samples/one-way.pcap" | Should -BeNullOrEmpty
         (Test-TeLsa "$Samples/one-way.pcap" -Network).Rule | Should -Be 'OneWayLink'

@@ -86,8 +86,8 @@ public class NetworkRuleTests
     /// <summary>The current TE LSAs, with the other LSAs travelling along.</summary>
     private static TeLsa[] ReadAll(string name) => [.. Open(name).AsGiven];
 
-    private static List<TeFinding> Inspect(string name, params string[] processes) =>
-        [.. new Inspection(Validator, processes).TestNetworkAndLsas(Open(name), CancellationToken.None)];
+    private static List<TeFinding> Inspect(string name) =>
+        [.. new Inspection(Validator, []) { IncludesNetwork = true }.Test(Open(name), CancellationToken.None)];
 
     private static List<TeFinding> FaultsIn(string name) =>
         Inspect(name).FindAll(finding => finding.Severity != TeSeverity.Information);

@@ -1,6 +1,7 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Validation;
 
@@ -11,6 +12,9 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
 {
     private readonly ProcessChoice _processes = new(processes);
 
+    /// <summary>Whether the rules across LSAs will be applied.</summary>
+    public bool IncludesNetwork { get; init; }
+
     /// <summary>Whether instances that were replaced or withdrawn are tested too.</summary>
     public bool IncludesPast { get; init; }
 
@@ -19,6 +23,17 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
 
     /// <summary>Whether any TE LSA has been tested. If not, the lack of findings means nothing.</summary>
     public bool HasTested { get; private set; }
+
+    /// <summary>A store for the input, which keeps every copy only if some rule will look at them.</summary>
+    public ILsaStore NewStore()
+    {
+        var needsHistory = IncludesPast || (IncludesNetwork && validator.LooksAtTiming);
+        return needsHistory ? new LsaHistory() : new DamageLog();
+    }
+
+    /// <summary>Tests an input whose store is a history, or came from <see cref="NewStore"/>.</summary>
+    public IEnumerable<TeFinding> Test(NetworkInput input, CancellationToken cancel) =>
+        IncludesNetwork ? TestNetworkAndLsas(input, cancel) : TestLsas(input, cancel);
 
     /// <summary>Tests an LSA at once, without waiting for the rest of the input.</summary>
     public IEnumerable<TeFinding> TestNow(TeLsa lsa)
@@ -32,8 +47,7 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
         return validator.Test(lsa);
     }
 
-    /// <summary>Tests each LSA by itself. The store of the input must be a history.</summary>
-    public IEnumerable<TeFinding> TestLsas(NetworkInput input, CancellationToken cancel)
+    private IEnumerable<TeFinding> TestLsas(NetworkInput input, CancellationToken cancel)
     {
         var lsas = Choose(input);
         return validator.TestEach(lsas, input.Store.Snapshot(), cancel);
@@ -43,13 +57,13 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
     /// Tests the network and each LSA. Faults of the network come first, because they usually explain the rest. Faults
     /// in single LSAs follow, and Information comes last.
     /// </summary>
-    public IEnumerable<TeFinding> TestNetworkAndLsas(NetworkInput input, CancellationToken cancel)
+    private IEnumerable<TeFinding> TestNetworkAndLsas(NetworkInput input, CancellationToken cancel)
     {
         // The LSAs are immutable, so they can be tested while the network is built.
         var ofEachLsa = TestLsas(input, cancel);
         var ofLsas = Task.Run(ofEachLsa.ToList, cancel);
 
-        var subject = new NetworkSubject(input.Network(processes), (LsaHistory)input.Store)
+        var subject = new NetworkSubject(input.Network(processes), input.Store as LsaHistory)
         {
             IncludesIgp = IncludesIgp,
         };
@@ -66,23 +80,25 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
             .OrderBy(finding => finding.Severity == TeSeverity.Information);
     }
 
-    private static (LsaKey Key, int Sequence, int Checksum, bool IsDamaged) InstanceOf(TeLsa lsa) =>
-        (LsaKey.Of(lsa), lsa.Sequence, lsa.Checksum, lsa.ChecksumValid == false);
+    // The checksum stands for the content of an LSA, unless it is a bad one.
+    private static (LsaKey Key, int Sequence, int Checksum, string? DamagedBody) InstanceOf(TeLsa lsa) =>
+        (LsaKey.Of(lsa), lsa.Sequence, lsa.Checksum, lsa.ChecksumValid == false ? HexText.Encode(lsa.Body) : null);
+
+    // A damaged copy is tested even if a good one has replaced it, because reading has warned of it.
+    private IEnumerable<TeLsa> PastIn(ILsaStore store) =>
+        store is LsaHistory history ? history.Past(damagedOnly: !IncludesPast) : ((DamageLog)store).Damaged;
 
     private List<TeLsa> Choose(NetworkInput input)
     {
         var lsas = input.AsGiven.ToList();
-        var history = (LsaHistory)input.Store;
-
-        // A damaged copy is tested even if a good one has replaced it, because reading has warned of it.
-        var past = history.Past(damagedOnly: !IncludesPast).ToList();
+        var past = PastIn(input.Store).ToList();
         if (past.Count > 0)
         {
-            var chosen = new HashSet<(LsaKey, int, int, bool)>(lsas.Select(InstanceOf));
-            lsas.AddRange(past.Where(lsa => !chosen.Contains(InstanceOf(lsa))));
+            var chosen = new HashSet<(LsaKey, int, int, string?)>(lsas.Select(InstanceOf));
+            lsas.AddRange(past.Where(lsa => chosen.Add(InstanceOf(lsa))));
         }
 
-        var isWanted = _processes.DatabasesIn(history.Snapshot());
+        var isWanted = _processes.DatabasesIn(input.Store.Snapshot());
         lsas.RemoveAll(lsa => !isWanted(DatabaseId.Of(lsa.Origin)));
         HasTested |= lsas.Count > 0;
         return lsas;

@@ -29,6 +29,9 @@ public sealed class TeValidator
     /// <summary>If given, each LSA must fit one packet.</summary>
     public PacketBudget? Budget { get; init; }
 
+    /// <summary>Whether any of its rules needs every copy of the LSAs.</summary>
+    internal bool LooksAtTiming => _networkRules.Intersect(TimingRules.All).Any();
+
     /// <summary>The findings about one LSA by itself, in order of offset.</summary>
     public IReadOnlyList<TeFinding> Test(TeLsa lsa) => Test(lsa, lsa.Companions as CurrentLsas);
 

@@ -47,7 +47,7 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     // Without the network, a piped LSA is tested as it comes and is not kept.
     private protected override ILsaReceiver Receiver => TestsNetwork ? Input : new LsaReceiver(Input.Read, TestNow);
 
-    private protected override ILsaStore NewStore() => new LsaHistory();
+    private protected override ILsaStore NewStore() => _inspection.NewStore();
 
     private protected override void Begin()
     {
@@ -57,12 +57,17 @@ public sealed class TestTeLsaCommand : MtuCmdlet
         }
 
         var validator = new TeValidator(WantedRules().Contains) { Budget = IsBound(nameof(Mtu)) ? Budget : null };
-        _inspection = new Inspection(validator, Process) { IncludesPast = All, IncludesIgp = IncludeIgp };
+        _inspection = new Inspection(validator, Process)
+        {
+            IncludesNetwork = TestsNetwork,
+            IncludesPast = All,
+            IncludesIgp = IncludeIgp,
+        };
     }
 
     private protected override void Finish()
     {
-        Report(TestsNetwork ? _inspection.TestNetworkAndLsas(Input, Cancel) : _inspection.TestLsas(Input, Cancel));
+        Report(_inspection.Test(Input, Cancel));
         Warn(Input.Store.Snapshot().Warnings);
         if (Summary)
         {

@@ -5,8 +5,8 @@ namespace OspfTe.Validation;
 
 /// <summary>A network and its past, for the rules across LSAs to look through.</summary>
 /// <param name="network">The TE network.</param>
-/// <param name="history">Every copy of the LSAs that it was built from.</param>
-internal sealed class NetworkSubject(TeNetwork network, LsaHistory history)
+/// <param name="history">Every copy of the LSAs that it was built from, or null if they were not kept.</param>
+internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
 {
     /// <summary>Whether the user wants the routers and links without TE to be tested too.</summary>
     public bool IncludesIgp { get; init; }
@@ -18,5 +18,5 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory history)
     public TeNetwork Chosen => IncludesIgp ? network.IncludingIgp : network;
 
     /// <summary>The LSAs of this network that were captured in several instances.</summary>
-    public List<LsaLife> Lives => field ??= LsaLife.AllIn(history, network.Current);
+    public List<LsaLife> Lives => field ??= history is null ? [] : LsaLife.AllIn(history, network.Current);
 }
