@@ -8,6 +8,7 @@ namespace OspfTe.Validation;
 /// <summary>The router address and the interface addresses.</summary>
 internal static class AddressRules
 {
+    private const int IPv6AddressLength = 16;
     private const string CannotReachRouter = "Other routers cannot reach this router to set up an LSP.";
 
     private static readonly TeField[] InterfaceAddresses = [TeField.LocalAddress, TeField.RemoteAddress];
@@ -58,11 +59,18 @@ internal static class AddressRules
             ? $"The router address is {address}."
             : null;
 
-    private static string? FindLinkLocalInterfaceAddress(Tlv tlv) =>
-        AddressesIn(tlv)?.FirstOrDefault(IsLinkLocal) is { } address ? $"{tlv.Title()} lists {address}." : null;
+    private static string? FindLinkLocalInterfaceAddress(Tlv tlv)
+    {
+        if (tlv.Length < IPv6AddressLength)
+        {
+            return null;
+        }
+
+        return AddressesIn(tlv)?.FirstOrDefault(IsLinkLocal) is { } address ? $"{tlv.Title()} lists {address}." : null;
+    }
 
     private static string? FindEmptyAddressList(Tlv tlv) =>
-        AddressesIn(tlv) is { Count: 0 } ? $"{tlv.Title()} is empty." : null;
+        tlv.Length == 0 && tlv.Fault is null ? $"{tlv.Title()} is empty." : null;
 
     private static string? FindRemoteAddressOnMultiAccess(Subject subject, LinkTlv link)
     {

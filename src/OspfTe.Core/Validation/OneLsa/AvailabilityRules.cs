@@ -103,23 +103,62 @@ internal static class AvailabilityRules
             : $"The bandwidth of level {Units.Percent(level.Level)} is {Units.Bandwidth(level.Bandwidth)}.";
 
     // Descriptors of one switching type and encoding share their levels, so a repeat may also be in a second one.
-    private static IEnumerable<Hit> FindRepeatedLevels(Subject subject) =>
-        from link in subject.Links
-        from tlv in link.Tlv.SubTlv
-        let descriptor = tlv.Structure<SwitchingCapability>()
-        where descriptor is not null
-        from scsi in tlv.SubTlv
-        let level = scsi.Structure<AvailabilityLevel>()
-        where level is { IsValid: true }
-        group scsi by (link.Tlv, descriptor.SwitchingType, descriptor.Encoding, level.Level) into same
-        where same.Count() > 1
-        select DescribeRepeat([.. same]);
-
-    private static Hit DescribeRepeat(List<Tlv> same)
+    private static IEnumerable<Hit> FindRepeatedLevels(Subject subject)
     {
-        var levels = same.ConvertAll(scsi => scsi.Structure<AvailabilityLevel>()!);
-        var bandwidths = Words.List(levels.Select(level => Units.Bandwidth(level.Bandwidth)));
-        var found = $"Level {Units.Percent(levels[0].Level)} is advertised more than once, with {bandwidths}.";
+        if (HasOnlyRisingLevels(subject))
+        {
+            return [];
+        }
+
+        return subject
+            .Links.SelectMany(link => LevelsOf(link.Tlv).GroupBy(sent => (sent.Descriptor, sent.Level.Level)))
+            .Where(same => same.Count() > 1)
+            .Select(same => DescribeRepeat([.. same]));
+    }
+
+    // That is the usual order, and it leaves no room for a repeat.
+    private static bool HasOnlyRisingLevels(Subject subject)
+    {
+        var previous = double.NegativeInfinity;
+        foreach (var (_, structure) in subject.Structures)
+        {
+            if (structure is AvailabilityLevel { IsValid: true } level)
+            {
+                if (level.Level <= previous)
+                {
+                    return false;
+                }
+
+                previous = level.Level;
+            }
+        }
+
+        return true;
+    }
+
+    private static IEnumerable<SentLevel> LevelsOf(Tlv link)
+    {
+        foreach (var tlv in link.SubTlv)
+        {
+            if (tlv.DecodeStructure() is not SwitchingCapability descriptor)
+            {
+                continue;
+            }
+
+            foreach (var scsi in tlv.SubTlv)
+            {
+                if (scsi.DecodeStructure() is AvailabilityLevel { IsValid: true } level)
+                {
+                    yield return new SentLevel((descriptor.SwitchingType, descriptor.Encoding), level, scsi.Offset);
+                }
+            }
+        }
+    }
+
+    private static Hit DescribeRepeat(List<SentLevel> same)
+    {
+        var bandwidths = Words.List(same.Select(sent => Units.Bandwidth(sent.Level.Bandwidth)));
+        var found = $"Level {Units.Percent(same[0].Level.Level)} is advertised more than once, with {bandwidths}.";
         return new Hit(found, same[1].Offset);
     }
 
@@ -162,4 +201,6 @@ internal static class AvailabilityRules
         return $"Level {Units.Percent(excess.Level)} offers {Units.Bandwidth(excess.Bandwidth)}, "
             + $"but the maximum bandwidth is {Units.Bandwidth(maximum)}.";
     }
+
+    private sealed record SentLevel((TeSwitchingType, TeEncoding) Descriptor, AvailabilityLevel Level, int Offset);
 }

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Wire;
 using static OspfTe.Validation.LsaChecks;
 using static OspfTe.Validation.TeSeverity;
 
@@ -50,41 +51,48 @@ internal static class BandwidthRules
 
     private static string? FindInvalidBandwidth(Tlv tlv)
     {
-        if (tlv.Codec?.Fields is not [.., var field])
+        if (tlv.Codec?.Fields is not [.., var field] || !HoldsBandwidths(field) || !HasInvalidFloat(tlv.ValueBytes))
         {
             return null;
         }
 
-        var invalid = field.Kind switch
+        foreach (var bandwidth in BandwidthsIn(tlv.Values[field]))
         {
-            ValueKind.Bandwidth => InvalidIn(tlv.Values[field]),
-            ValueKind.SwitchingCapability when tlv.Structure<SwitchingCapability>() is { } descriptor => InvalidIn(
-                descriptor.MaxLspBandwidth
-            ) ?? InvalidIn(descriptor.MinLspBandwidth),
-            ValueKind.AdjustmentCapability => InvalidIn(tlv.Structure<AdjustmentCapability>()?.MaxLspBandwidth),
-            _ => null,
-        };
-        return invalid is { } bandwidth ? $"{tlv.Title()} holds {Units.Bandwidth(bandwidth)}." : null;
-    }
-
-    /// <summary>The first invalid bandwidth in a value that is one bandwidth or a list of them.</summary>
-    private static double? InvalidIn(object? value)
-    {
-        if (value is not TeList<double> several)
-        {
-            return value is double one && !IsValid(one) ? one : null;
-        }
-
-        for (var i = 0; i < several.Count; i++)
-        {
-            if (!IsValid(several[i]))
+            if (!IsValid(bandwidth))
             {
-                return several[i];
+                return $"{tlv.Title()} holds {Units.Bandwidth(bandwidth)}.";
             }
         }
 
         return null;
     }
+
+    private static bool HoldsBandwidths(TeField field) =>
+        field.Kind is ValueKind.Bandwidth or ValueKind.SwitchingCapability or ValueKind.AdjustmentCapability;
+
+    // Every bandwidth is one aligned word. If each word of a value is a valid bandwidth, nothing needs decoding.
+    private static bool HasInvalidFloat(ReadOnlySpan<byte> value)
+    {
+        for (var at = 0; at + sizeof(float) <= value.Length; at += sizeof(float))
+        {
+            if (!IsValid(Float32.FromBits(value.UInt32At(at))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<double> BandwidthsIn(object? value) =>
+        value switch
+        {
+            double one => [one],
+            TeList<double> several => several,
+            TeList<SwitchingCapability> and [var only] => only.MaxLspBandwidth.Append(only.MinLspBandwidth ?? 0),
+            TeList<AdjustmentCapability> and [var only] => only.MaxLspBandwidth,
+            _ => [],
+        };
 
     private static string? FindUnreservedAboveReservable(LsaLink link)
     {

@@ -26,7 +26,7 @@ internal static class DraftRules
         {
             Description = "A TVLV must fit inside its parent and have the length that its type defines.",
             Effect = "A router leaves out the TVLV.",
-            OnLsa = InDraft(EachTlv(FindMalformedTvlv)),
+            OnLsa = InDraft(EachUnusualTlv(FindMalformedTvlv)),
         },
         new("DraftMissingInterfaceAddress", Error, Section + "7.1")
         {

@@ -49,7 +49,7 @@ internal static class FlexiGridRules
 
     /// <summary>Whether the TLV is a restriction on a flexi-grid, or on flexi-grid labels.</summary>
     public static bool IsFlexiGrid(Tlv tlv) =>
-        tlv.Structure<PortLabelRestriction>() is { } restriction && IsFlexiGrid(restriction);
+        tlv.DecodeStructure() is PortLabelRestriction restriction && IsFlexiGrid(restriction);
 
     private static bool IsFlexiGrid(PortLabelRestriction restriction) =>
         restriction.Grid is not null || restriction.Set?.Ends.Any(label => label.Family == LabelFamily.Flex) == true;

@@ -29,19 +29,19 @@ internal static class FramingRules
         {
             Description = "A TLV must fit inside its parent and have the length that its type defines.",
             Effect = "A router leaves out the TLV, or drops the whole LSA.",
-            OnLsa = EachTlv(FindMalformedTlv),
+            OnLsa = EachUnusualTlv(FindMalformedTlv),
         },
         new("UnknownTlv", Information, "RFC 3630 section 2.3.2")
         {
             Description = "An LSA may hold TLV types that are not in the IANA registries.",
             Effect = "A router that does not know the type ignores the TLV and floods it unchanged.",
-            OnLsa = EachTlv(FindUnknownType),
+            OnLsa = EachUnusualTlv(FindUnknownType),
         },
         new("ReservedTlvType", Warning, "RFC 3630 section 6")
         {
             Description = "Type 0 and the types from 32778 up are reserved, and should not be sent.",
             Effect = "A router ignores the TLV.",
-            OnLsa = EachTlv(FindReservedType),
+            OnLsa = EachUnusualTlv(FindReservedType),
         },
         new("WrongVersionTlv", Warning, "RFC 5329 section 2.1")
         {
@@ -64,7 +64,7 @@ internal static class FramingRules
             Description = "Reserved bits should be sent as 0.",
             Effect = "A router ignores these bits.",
             Needs = Evidence.Bytes,
-            OnLsa = EachTlv(FindReservedBits),
+            OnLsa = EachUnusualTlv(FindReservedBits),
         },
     ];
 

@@ -27,13 +27,13 @@ internal static class LabelRules
         {
             Description = "A label set should name one or more labels, and a range should run upwards within one grid.",
             Effect = "A router finds no label in the set.",
-            OnLsa = EachStructure(FindEmptySet),
+            OnLsa = Each<object>(FindEmptySet),
         },
         new("InvalidLambdaLabel", Error, "RFC 6205 section 3.2, RFC 7699 section 4.1")
         {
             Description = "Under switching types 151 and 152, a label must have a defined grid and channel spacing.",
             Effect = "A router cannot tell which frequency is meant.",
-            OnLsa = EachStructure(FindInvalidLambda),
+            OnLsa = Each<object>(FindInvalidLambda),
         },
     ];
 
@@ -67,9 +67,9 @@ internal static class LabelRules
 
     private static bool HasGap(IList<int> priorities) => priorities.Count > 0 && priorities.Count <= priorities.Max();
 
-    private static string? FindEmptySet(Tlv tlv)
+    private static string? FindEmptySet(object structure, Tlv tlv)
     {
-        if (SetIn(tlv) is not { } set)
+        if (SetIn(structure) is not { } set)
         {
             return null;
         }
@@ -87,11 +87,11 @@ internal static class LabelRules
         return null;
     }
 
-    private static string? FindInvalidLambda(Tlv tlv)
+    private static string? FindInvalidLambda(object structure, Tlv tlv)
     {
         // Available labels appear only under type 151, and a restriction names its own switching type.
-        var type = tlv.Structure<PortLabelRestriction>()?.SwitchingType ?? TeSwitchingType.WsonLsc;
-        if (SetIn(tlv) is not { } set || type is not (TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc))
+        var type = (structure as PortLabelRestriction)?.SwitchingType ?? TeSwitchingType.WsonLsc;
+        if (SetIn(structure) is not { } set || type is not (TeSwitchingType.WsonLsc or TeSwitchingType.FlexiGridLsc))
         {
             return null;
         }
@@ -107,6 +107,6 @@ internal static class LabelRules
         return null;
     }
 
-    private static LabelSet? SetIn(Tlv tlv) =>
-        tlv.Structure<PortLabelRestriction>()?.Set ?? tlv.Structure<AvailableLabels>()?.Set;
+    private static LabelSet? SetIn(object structure) =>
+        (structure as PortLabelRestriction)?.Set ?? (structure as AvailableLabels)?.Set;
 }

@@ -8,9 +8,9 @@ internal readonly record struct LinkTlv(Tlv Tlv, LsaLink Link)
     /// <summary>Whether it has a sub-TLV of this type. A malformed one counts, as it has its own finding.</summary>
     public bool Has(int type)
     {
-        for (var i = 0; i < Tlv.SubTlv.Count; i++)
+        foreach (var sub in Tlv.SubTlv.AsSpan())
         {
-            if (Tlv.SubTlv[i].Type == type)
+            if (sub.Type == type)
             {
                 return true;
             }

@@ -25,20 +25,33 @@ internal static class LsaChecks
     public static LsaCheck EachTlvOf(TeField[] fields, Func<Tlv, string?> find) =>
         EachTlv((_, tlv) => tlv.CarriesAny(fields) ? find(tlv) : null);
 
-    /// <summary>Reports each TLV that carries the field and could not be read.</summary>
-    public static LsaCheck Unreadable(TeField field) =>
-        EachTlv((_, tlv) => tlv.Fault is not null && tlv.Carries(field) ? tlv.Fault : null);
+    /// <summary>Looks at each TLV that is unknown, malformed or ignored, or has reserved bits set.</summary>
+    public static LsaCheck EachUnusualTlv(Func<Subject, Tlv, string?> find) =>
+        subject => Among(subject.Unusual, subject, find);
 
-    /// <summary>Looks at each TLV that holds a structure of any type.</summary>
-    public static LsaCheck EachStructure(Func<Tlv, string?> find)
-    {
-        Func<Subject, Tlv, string?> findInTlv = (_, tlv) => find(tlv);
-        return subject => Among(subject.Structures, subject, findInTlv);
-    }
+    /// <inheritdoc cref="EachUnusualTlv(Func{Subject, Tlv, string?})"/>
+    public static LsaCheck EachUnusualTlv(Func<Tlv, string?> find) => EachUnusualTlv((_, tlv) => find(tlv));
+
+    /// <summary>Reports each TLV that carries the field and could not be read.</summary>
+    public static LsaCheck Unreadable(TeField field) => EachUnusualTlv(tlv => tlv.Carries(field) ? tlv.Fault : null);
 
     /// <summary>Looks at each decoded value of a structured type, such as a matrix or an availability level.</summary>
     public static LsaCheck Each<T>(Func<T, Tlv, string?> find)
-        where T : class => EachStructure(tlv => tlv.Structure<T>() is { } value ? find(value, tlv) : null);
+        where T : class =>
+        subject =>
+        {
+            List<Hit>? hits = null;
+            foreach (var (tlv, structure) in subject.Structures)
+            {
+                if (structure is T value && find(value, tlv) is { } found)
+                {
+                    hits ??= [];
+                    hits.Add(new Hit(found, tlv.Offset));
+                }
+            }
+
+            return hits ?? Enumerable.Empty<Hit>();
+        };
 
     /// <inheritdoc cref="Each{T}(Func{T, Tlv, string?})"/>
     public static LsaCheck Each<T>(Func<T, string?> find)

@@ -70,7 +70,7 @@ internal static class MatrixRules
         var seenIds = new HashSet<int>();
         foreach (var tlv in node.SubTlv)
         {
-            if (tlv.Structure<ConnectivityMatrix>() is { } matrix && !seenIds.Add(matrix.MatrixId))
+            if (tlv.DecodeStructure() is ConnectivityMatrix matrix && !seenIds.Add(matrix.MatrixId))
             {
                 yield return new Hit($"Matrix ID {matrix.MatrixId} is used more than once.", tlv.Offset);
             }

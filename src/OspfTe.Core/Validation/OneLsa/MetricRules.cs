@@ -38,7 +38,7 @@ internal static class MetricRules
             Description = "The reserved bits of the delay and loss sub-TLVs must be sent as 0.",
             Effect = "A router must ignore these bits, but some routers read them as part of the value.",
             Needs = Evidence.Bytes,
-            OnLsa = EachTlv(FindReservedBits),
+            OnLsa = EachUnusualTlv(FindReservedBits),
         },
         new("NetworkMetricOnPointToPoint", Error, "RFC 8042 section 3.3")
         {

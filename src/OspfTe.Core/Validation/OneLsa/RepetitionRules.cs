@@ -40,7 +40,7 @@ internal static class RepetitionRules
     public static IEnumerable<Hit> FindRepeats(Subject subject, Func<Tlv, bool> isOfInterest)
     {
         // Decoding has marked every repeat as ignored.
-        return subject.All.Exists(tlv => tlv.IsIgnored) ? ListRepeats(subject, isOfInterest) : [];
+        return subject.Unusual.Exists(tlv => tlv.IsIgnored) ? ListRepeats(subject, isOfInterest) : [];
     }
 
     private static IEnumerable<Hit> ListRepeats(Subject subject, Func<Tlv, bool> isOfInterest)

@@ -10,7 +10,7 @@ namespace OspfTe.Validation;
 /// </summary>
 internal sealed class Subject
 {
-    private const int UsualTlvCount = 24;
+    private const int UsualTlvCount = 16;
 
     public Subject(TeLsa lsa, PacketBudget? budget)
     {
@@ -33,8 +33,11 @@ internal sealed class Subject
     /// <summary>The TLVs at every depth, in the order of their offsets.</summary>
     public List<Tlv> All { get; } = new(UsualTlvCount);
 
-    /// <summary>Those of <see cref="All"/> that hold a structure.</summary>
-    public List<Tlv> Structures { get; } = [];
+    /// <summary>Those of <see cref="All"/> that are unknown, malformed or ignored, or have reserved bits set.</summary>
+    public List<Tlv> Unusual { get; } = [];
+
+    /// <summary>Those of <see cref="All"/> that hold a structure, each decoded once for all the rules.</summary>
+    public List<(Tlv Tlv, object Value)> Structures { get; } = [];
 
     public LinkTlv[] Links { get; }
 
@@ -54,13 +57,17 @@ internal sealed class Subject
 
     private void Collect(TeList<Tlv> tlvs)
     {
-        for (var i = 0; i < tlvs.Count; i++)
+        foreach (var tlv in tlvs.AsSpan())
         {
-            var tlv = tlvs[i];
             All.Add(tlv);
-            if (tlv.HoldsStructure())
+            if (!tlv.IsUsed || tlv.HasReservedBits)
             {
-                Structures.Add(tlv);
+                Unusual.Add(tlv);
+            }
+
+            if (tlv.DecodeStructure() is { } structure)
+            {
+                Structures.Add((tlv, structure));
             }
 
             Collect(tlv.SubTlv);
@@ -73,11 +80,11 @@ internal sealed class Subject
         var links = new LinkTlv[Content.Links.Count];
         var next = 0;
         var holders = IsDraft ? NeighborEntries() : Top;
-        for (var i = 0; i < holders.Count; i++)
+        foreach (var holder in holders.AsSpan())
         {
-            if (holders[i].IsUsed && (IsDraft || holders[i].Type == TopLevelTlvs.Link))
+            if (holder.IsUsed && (IsDraft || holder.Type == TopLevelTlvs.Link))
             {
-                links[next] = new LinkTlv(holders[i], Content.Links[next]);
+                links[next] = new LinkTlv(holder, Content.Links[next]);
                 next++;
             }
         }

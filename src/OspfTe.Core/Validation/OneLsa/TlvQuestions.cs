@@ -1,3 +1,4 @@
+using System.Collections;
 using OspfTe.Lsa;
 
 namespace OspfTe.Validation;
@@ -13,18 +14,7 @@ internal static class TlvQuestions
     public static string Title(this Tlv tlv) => "T" + tlv.InWords().Substring(1);
 
     /// <summary>Whether it is of a type that carries the field.</summary>
-    public static bool Carries(this Tlv tlv, TeField field)
-    {
-        foreach (var carried in tlv.Codec?.Fields ?? [])
-        {
-            if (carried == field)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public static bool Carries(this Tlv tlv, TeField field) => tlv.Codec?.Carries(field) == true;
 
     public static bool CarriesAny(this Tlv tlv, TeField[] fields)
     {
@@ -39,23 +29,15 @@ internal static class TlvQuestions
         return false;
     }
 
-    /// <summary>Whether it is of a type whose value is one structure, such as a descriptor or a matrix.</summary>
-    public static bool HoldsStructure(this Tlv tlv) => tlv.Codec is { Repeats: true, Fields.Length: 1 };
-
-    /// <summary>Its decoded structure, or null if it has none of this type.</summary>
-    public static T? Structure<T>(this Tlv tlv)
-        where T : class
+    /// <summary>Decodes its value if that is one structure, such as a descriptor, a level or a matrix.</summary>
+    public static object? DecodeStructure(this Tlv tlv)
     {
-        if (!tlv.HoldsStructure())
+        if (tlv.Codec is not { Repeats: true, Fields: [var field] })
         {
             return null;
         }
 
-        return tlv.Values[tlv.Codec!.Fields[0]] switch
-        {
-            T value => value,
-            TeList<T> and [var only] => only,
-            _ => null,
-        };
+        var value = tlv.Values[field];
+        return value is IList and [var only] ? only : value;
     }
 }
