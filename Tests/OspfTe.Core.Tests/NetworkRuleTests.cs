@@ -138,6 +138,7 @@ public class NetworkRuleTests
     [Theory]
     [InlineData("p2mp.pcap")]
     [InlineData("v3-par.pcap")]
+    [InlineData("two-processes.txt")]
     [InlineData("borrowed.pcap")]
     [InlineData("unnum-srlg.pcap")]
     [InlineData("dual-lan.pcap")]
