@@ -41,7 +41,9 @@ internal sealed class LinkCensus
     /// <summary>The far ends whose links differ in number, type or OSPF version.</summary>
     public HashSet<string> FarEndsWithOtherLinks(LinkCensus other) => FarEndsThatDiffer(other, AreOfSameKind);
 
-    /// <summary>Whether a link of the LSA has a parallel link from which no address or identifier sets it apart.</summary>
+    /// <summary>
+    /// Whether a link of the LSA has a parallel link from which no address or identifier sets it apart.
+    /// </summary>
     public bool HasLookalike(TeLsa lsa)
     {
         var version = OspfVersion.Of(lsa.Format);

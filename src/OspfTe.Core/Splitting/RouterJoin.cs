@@ -27,7 +27,9 @@ internal sealed class RouterJoin
         _result = result;
     }
 
-    /// <summary>What takes the place of each LSA that changes. It is null for a piece that is now in another LSA.</summary>
+    /// <summary>
+    /// What takes the place of each LSA that changes. It is null for a piece that is now in another LSA.
+    /// </summary>
     public Dictionary<TeLsa, TeLsa?> Run()
     {
         var before = new LinkCensus(_lsas);
@@ -129,7 +131,9 @@ internal sealed class RouterJoin
         return RawTlv.Write([.. addresses.Select(address => address.ToRaw()).Distinct(), link]);
     }
 
-    /// <summary>Restrictions on a merged sub-matrix now name its matrix. Those that become equal are taken once.</summary>
+    /// <summary>
+    /// Restrictions on a merged sub-matrix now name its matrix. Those that become equal are taken once.
+    /// </summary>
     private IEnumerable<RawTlv> WithNewMatrixIds(List<RawTlv> subTlvs)
     {
         var present = new HashSet<RawTlv>(subTlvs);

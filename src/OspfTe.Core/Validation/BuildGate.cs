@@ -9,7 +9,9 @@ internal static class BuildGate
     private static readonly TeValidator Validator = new(rule => rule.Severity > TeSeverity.Information);
 
     /// <summary>The findings to warn of. Those that the original had already are not refused or repeated.</summary>
-    /// <exception cref="TeException">A rule is broken and the build is not forced. The ID is the rule's name.</exception>
+    /// <exception cref="TeException">
+    /// A rule is broken and the build is not forced. The ID is the rule's name.
+    /// </exception>
     public static List<TeFinding> Check(TeLsa lsa, TeLsa? original, bool force)
     {
         var findings = Test(lsa).ToList();

@@ -5,7 +5,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Validation;
 
-/// <summary>One run of a validator over a whole input: which copies are tested, and in what order findings come.</summary>
+/// <summary>
+/// One run of a validator over a whole input: which copies are tested, and in what order findings come.
+/// </summary>
 /// <param name="validator">The rules to apply.</param>
 /// <param name="processes">The OSPF processes to test, or none for all.</param>
 internal sealed class Inspection(TeValidator validator, string[] processes)

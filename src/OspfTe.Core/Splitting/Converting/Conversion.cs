@@ -22,10 +22,14 @@ internal abstract class Conversion
 
     public abstract TeFormat Target { get; }
 
-    /// <summary>A clause that says why a sound LSA of the other format cannot be converted, or null if it can.</summary>
+    /// <summary>
+    /// A clause that says why a sound LSA of the other format cannot be converted, or null if it can.
+    /// </summary>
     public abstract string? ObstacleFor(TeLsa lsa);
 
-    /// <summary>Adds the converted LSAs of one router to the result, with a warning of everything that is lost.</summary>
+    /// <summary>
+    /// Adds the converted LSAs of one router to the result, with a warning of everything that is lost.
+    /// </summary>
     public abstract void Convert(List<TeLsa> sources, InstanceAllocator instances, Reshaped result);
 
     /// <summary>The edits that write the common fields into an empty link.</summary>

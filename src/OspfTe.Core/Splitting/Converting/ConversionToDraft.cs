@@ -4,7 +4,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Splitting;
 
-/// <summary>From RFC 3630 to the draft. A router's address and links all go into one LSA, as the draft intends.</summary>
+/// <summary>
+/// From RFC 3630 to the draft. A router's address and links all go into one LSA, as the draft intends.
+/// </summary>
 internal sealed class ConversionToDraft : Conversion
 {
     private const int MostFragments = 256;
@@ -44,7 +46,9 @@ internal sealed class ConversionToDraft : Conversion
 
     private static bool IsCarried(Tlv tlv) => tlv.IsUsed && tlv.Type != TopLevelTlvs.OpticalNodeProperty;
 
-    /// <summary>What the draft can say of a link: IPv4 addresses only, and bandwidths relative to the maximum.</summary>
+    /// <summary>
+    /// What the draft can say of a link: IPv4 addresses only, and bandwidths relative to the maximum.
+    /// </summary>
     private static FieldValues CarriedPartOf(LsaLink link)
     {
         var carried = new FieldValues();

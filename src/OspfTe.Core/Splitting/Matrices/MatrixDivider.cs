@@ -43,7 +43,9 @@ internal static class MatrixDivider
         return Pack(fitting, room);
     }
 
-    /// <summary>Appends pairs to others, and puts together again a pair that was cut where the two lists meet.</summary>
+    /// <summary>
+    /// Appends pairs to others, and puts together again a pair that was cut where the two lists meet.
+    /// </summary>
     public static List<Connection> Mend(List<Connection> before, List<Connection> after)
     {
         List<Connection> mended = [.. before, .. after.Take(1)];
@@ -100,7 +102,9 @@ internal static class MatrixDivider
         return subMatrices;
     }
 
-    /// <summary>Cuts both lists into the chunks that give the fewest pairs. Null if no chunks are small enough.</summary>
+    /// <summary>
+    /// Cuts both lists into the chunks that give the fewest pairs. Null if no chunks are small enough.
+    /// </summary>
     private static IEnumerable<Connection>? Cut(Connection pair, int room)
     {
         (int OfA, int OfB)? best = null;

@@ -42,7 +42,9 @@ internal sealed class MatrixJoin
 
     private static RawTlv AsSubTlv(ConnectivityMatrix matrix) => new(NodeSubTlvs.Matrix, matrix.Bytes);
 
-    /// <summary>The IDs that must stay: those used twice, and those named in an LSA that a join cannot rewrite.</summary>
+    /// <summary>
+    /// The IDs that must stay: those used twice, and those named in an LSA that a join cannot rewrite.
+    /// </summary>
     private static HashSet<int> PinnedIds(List<TeLsa> lsas, List<PortRestriction> restrictions)
     {
         var named = restrictions.Where(each => !PieceShape.IsOneLink(each.Lsa)).Select(each => each.MatrixId);
@@ -53,7 +55,9 @@ internal sealed class MatrixJoin
         return [PortLabelRestriction.WholePort, .. named, .. usedTwice];
     }
 
-    /// <summary>Whether each restriction of a port on one matrix would mean the same if it also bound the other.</summary>
+    /// <summary>
+    /// Whether each restriction of a port on one matrix would mean the same if it also bound the other.
+    /// </summary>
     private static bool CanExtend(ILookup<int, PortRestriction> port, Merged from, Merged to)
     {
         var alreadyThere = to.Ids.SelectMany(id => port[id]).Select(WithoutId).ToList();

@@ -131,7 +131,9 @@ internal sealed class MatrixPlan
         }
     }
 
-    /// <summary>False if a restriction cannot be kept, in which case the LSA with its matrix has been refused.</summary>
+    /// <summary>
+    /// False if a restriction cannot be kept, in which case the LSA with its matrix has been refused.
+    /// </summary>
     private bool TryRebind()
     {
         var rebinding = new Rebinding();

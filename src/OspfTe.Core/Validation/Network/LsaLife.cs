@@ -4,7 +4,9 @@ using OspfTe.Topology;
 
 namespace OspfTe.Validation;
 
-/// <summary>The instances of one LSA that a capture shows, each as its first copy, in the order of their times.</summary>
+/// <summary>
+/// The instances of one LSA that a capture shows, each as its first copy, in the order of their times.
+/// </summary>
 internal sealed record LsaLife(List<TeLsa> Instances)
 {
     /// <summary>The lives with more than one instance, in the processes that a snapshot holds.</summary>

@@ -4,7 +4,9 @@ using static OspfTe.Validation.TeSeverity;
 
 namespace OspfTe.Validation;
 
-/// <summary>Whether the TLVs of an LSA can be read, and whether their types, padding and spare bits are right.</summary>
+/// <summary>
+/// Whether the TLVs of an LSA can be read, and whether their types, padding and spare bits are right.
+/// </summary>
 internal static class FramingRules
 {
     private const int FirstReservedType = 32778;
@@ -95,7 +97,7 @@ internal static class FramingRules
             return null;
         }
 
-        return $"TLV type {tlv.Type} is not known, so its value of {Units.Count(tlv.Length, "octet")} is kept as bytes.";
+        return $"TLV type {tlv.Type} is not known. Its value, of {Units.Count(tlv.Length, "octet")}, is kept raw.";
     }
 
     private static string? FindReservedType(Tlv tlv) =>
