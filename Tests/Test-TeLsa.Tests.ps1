@@ -82,6 +82,13 @@ Describe 'Test-TeLsa' {
         (Get-TeLink $file | Test-TeLsa -Network -Severity Warning).Rule | Should -Be $named.Rule[0..2]
     }
 
+    It 'judges a TE database by its values, and does not name an LSA that the router never sent' {
+        $findings = Test-TeLsa "$PSScriptRoot/data/layouts/junos-ted-extensive.txt" -Network -Mtu 100 -WarningAction Ignore
+
+        $findings.Rule | Should -Be 'MetricMismatch'
+        $findings.Location | Should -BeLike 'router *192.0.2.11*, line *'
+    }
+
     It 'tests each process by itself' {
         $file = "$PSScriptRoot/data/cases/instances.pcap"
 
