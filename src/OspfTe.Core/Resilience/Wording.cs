@@ -9,15 +9,20 @@ internal static class Wording
     public static string NameOf(Topology.Wire wire)
     {
         var link = wire.Links[0];
-        var routers = wire.Links.Select(each => each.From).GroupBy(node => node.Id, (_, same) => same.First()).ToList();
-        if (wire.IsLan && routers.Count != 2)
+        if (!wire.IsLan)
         {
-            return link.Segment is { } lan ? $"LAN {lan}" : wire.Element;
+            return Between(link, link.To);
         }
 
-        var far = wire.IsLan ? routers[1] : link.To;
-        var ends = $"{link.From.Label} - {far?.Label ?? link.FarEnd}";
-        return HasParallel(link, far) ? $"{ends} ({wire.Element})" : ends;
+        // A broadcast link between two routers is better known by them than by its designated router.
+        var working = wire.Links.Where(each => each.Adjacency != TeAdjacency.Down);
+        var members = working.GroupBy(each => each.From.Id, (_, same) => same.First()).ToList();
+        if (members.Count == 2)
+        {
+            return Between(members[0], members[1].From);
+        }
+
+        return link.Segment is { } lan ? $"LAN {lan}" : wire.Element;
     }
 
     /// <summary>
@@ -41,6 +46,20 @@ internal static class Wording
         }
 
         return $"{string.Join(", ", names.Take(names.Count - 1))} and {names[names.Count - 1]}";
+    }
+
+    private static string Between(TeLink link, TeNode? far)
+    {
+        var ends = $"{link.From.Label} - {far?.Label ?? link.FarEnd}";
+        if (!HasParallel(link, far))
+        {
+            return ends;
+        }
+
+        // The element of a wire without an address repeats its routers, and then has an identifier in brackets.
+        var element = link.Wire.Element;
+        var bracket = element.IndexOf('(');
+        return bracket < 0 ? $"{ends} ({element})" : $"{ends} {element.Substring(bracket)}";
     }
 
     private static bool HasParallel(TeLink link, TeNode? far) =>

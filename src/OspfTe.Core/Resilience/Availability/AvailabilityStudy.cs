@@ -74,7 +74,12 @@ internal sealed class AvailabilityStudy
     {
         var outage = _union.Solve(bandwidth, progress);
         var best = FindBestPath(bandwidth, progress.Cancel, out var noPathReason);
-        var bounds = _routerWithMatrix is null ? outage.Bounds : BoundsWithMatrices(outage.Bounds, best, bandwidth);
+        if (_routerWithMatrix is not null)
+        {
+            outage = WithMatrices(outage, best, bandwidth);
+        }
+
+        var bounds = outage.Bounds;
         var reason = bounds.Least < 1 ? null : noPathReason ?? "No path meets the constraints in both directions.";
         var assumptions = new AvailabilityAssumptions(_planes, _constraints, bandwidth).Write();
         return new TeAvailability
@@ -91,7 +96,7 @@ internal sealed class AvailabilityStudy
             Weakest = WeakestLinks(outage.Gains, bandwidth).ToTeList(),
             Reason = reason,
             Warning = WarningOf(bounds, reason),
-            Assumption = assumptions.Concat(Doubts(outage, bounds)).Concat(notes).ToTeList(),
+            Assumption = assumptions.Concat(Doubts(outage)).Concat(notes).ToTeList(),
         };
     }
 
@@ -116,30 +121,39 @@ internal sealed class AvailabilityStudy
         }
     }
 
-    // The sweep lets every port of a router reach every other. A single path that obeys the matrices is sure to work.
-    private OutageBounds BoundsWithMatrices(OutageBounds withoutMatrices, TePath? best, double bandwidth)
+    // The sweep lets every port of a router reach every other. Only a path that obeys the matrices is sure to work.
+    private MeshOutage WithMatrices(MeshOutage withoutMatrices, TePath? best, double bandwidth)
     {
+        var gains = new double[_network.Wires.Count];
         if (best is null)
         {
-            return new OutageBounds(1, 1);
+            return new MeshOutage(new OutageBounds(1, 1), gains, AreGainsEstimated: false);
         }
 
         var crossed = best.Attachments.Concat(best.Link.Select(link => link.Reverse).OfType<TeLink>());
-        var levels = crossed.GroupBy(link => link.Wire, (_, links) => links.Min(link => LevelOf(link, bandwidth)));
-        var ofBestPath = (double)(1 - Uptime.InSeries(levels));
-        return new OutageBounds(Math.Min(withoutMatrices.Least, ofBestPath), ofBestPath);
+        var levels = crossed
+            .GroupBy(link => link.Wire)
+            .ToDictionary(wire => wire.Key, wire => wire.Min(link => LevelOf(link, bandwidth)));
+        var availability = Uptime.InSeries(levels.Values);
+        foreach (var wire in levels.Where(each => each.Value > 0))
+        {
+            gains[wire.Key.Index] = (double)availability / wire.Value * Uptime.Unavailability(wire.Value);
+        }
+
+        var bounds = new OutageBounds(0, (double)(1 - availability)).And(withoutMatrices.Bounds with { Most = 1 });
+        return new MeshOutage(bounds, gains, AreGainsEstimated: !bounds.IsExact);
     }
 
     private double LevelOf(TeLink link, double bandwidth) => _planes.Max(plane => plane.LevelOf(link, bandwidth));
 
-    private IEnumerable<string> Doubts(MeshOutage outage, OutageBounds bounds)
+    private IEnumerable<string> Doubts(MeshOutage outage)
     {
-        if (!bounds.IsExact)
+        if (!outage.Bounds.IsExact)
         {
             yield return $"The result is a pair of bounds, because {WhyInexact()}.";
         }
 
-        if (outage.AreGainsEstimated || !bounds.IsExact)
+        if (outage.AreGainsEstimated)
         {
             yield return "The gains in Weakest are estimates.";
         }

@@ -80,14 +80,10 @@ internal sealed class NamedFailures(TeNetwork network)
 
     private List<TeLink> FindLinks(string text)
     {
-        // The name in a result may carry an address, as in "hub - ridge (198.51.100.1)".
-        if (text.EndsWith(")", StringComparison.Ordinal))
+        // The name in a result is accepted too, such as "hub - ridge (198.51.100.1)".
+        if (text.Contains(' ') && network.Wires.FirstOrDefault(wire => Wording.NameOf(wire) == text) is { } named)
         {
-            var named = network.Wires.FirstOrDefault(wire => Wording.NameOf(wire) == text);
-            if (named is not null)
-            {
-                return [.. named.Links];
-            }
+            return [.. named.Links];
         }
 
         try

@@ -30,7 +30,7 @@ internal sealed class WireFade : FailureCase
 
     public override TeFailureKind Kind => TeFailureKind.Fade;
     public override string Element => _wire.Element;
-    public override string Name => $"{Wording.NameOf(_wire)} at {Units.BriefBandwidth(Bandwidth)}";
+    public override string Name => $"{Wording.NameOf(_wire)} at {Units.ShortBandwidth(Bandwidth)}";
     public override IReadOnlyList<Topology.Wire> Wires { get; }
     public override IReadOnlyList<Topology.Wire> BrokenWires => _breaksWire ? Wires : [];
 
