@@ -126,6 +126,26 @@ public class ServiceTests
     }
 
     [Fact]
+    public void Services_are_found_in_a_workbook_beside_a_sheet_of_links()
+    {
+        const string Percent = " s=\"1\"><v>0.9999</v>";
+        var links = Workbooks.Rows("From|To|Capacity", "192.0.2.1|192.0.2.2|1G");
+        var services = Workbooks.Rows(
+            "Orders",
+            "Circuit|Source|Destination|CIR (Mbit/s)|SLA",
+            $"a|hub|lake| ><v>2.5</v>|{Percent}"
+        );
+        var path = Path.GetTempFileName();
+        File.WriteAllBytes(path, Workbooks.Of(("name=\"Links\"", links), ("name=\"Services\"", services)));
+
+        var table = new ServiceTable(needsBandwidth: true).Open(path, CancellationToken.None);
+        File.Delete(path);
+
+        var expected = new ServiceRequest("a", "hub", "lake") { Bandwidth = 2.5e6, Availability = 0.9999 };
+        Assert.Equal(expected, ServiceTable.Read(table.Rows.Single()));
+    }
+
+    [Fact]
     public void A_stopped_run_leaves_the_plan_as_it_was()
     {
         var plan = PlanOf(NetworkOf(BothWays(1, 2, Radio)), [Request("a", 1, 2, 50)]);
