@@ -10,6 +10,7 @@ internal static class Views
         .. NetworkViews.All,
         .. ChangeViews.All,
         .. PathViews.All,
+        .. ResilienceViews.All,
         .. FindingViews.All,
     ];
 
