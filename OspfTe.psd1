@@ -19,6 +19,7 @@
         'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRule'
         'Import-TeLsa', 'Join-TeLsa', 'New-TeConnectivityMatrix', 'New-TeLsa', 'New-TePortLabelRestriction'
         'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa', 'Test-TeLsa'
+        'Measure-TeAvailability', 'Test-TeFailure', 'Test-TeService'
     )
     PrivateData          = @{
         PSData = @{

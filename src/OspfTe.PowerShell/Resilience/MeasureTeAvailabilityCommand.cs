@@ -1,0 +1,30 @@
+using OspfTe.Resilience;
+using OspfTe.Topology;
+
+namespace OspfTe.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "TeAvailability")]
+[OutputType(typeof(TeAvailability))]
+public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
+{
+    private LinkConstraints _constraints = null!;
+
+    private protected override void Begin() => _constraints = ReadConstraints();
+
+    private protected override void Finish()
+    {
+        if (ReadNetworkIfAny() is not { } network)
+        {
+            return;
+        }
+
+        var study = new AvailabilityStudy(network, From, To, _constraints);
+        var rows = new ProgressBar(this, "Working through the ways that links can fade").During(study.Measure);
+        foreach (var row in rows)
+        {
+            Warn(row.Warning);
+        }
+
+        WriteObject(rows, enumerateCollection: true);
+    }
+}
