@@ -1,0 +1,29 @@
+using OspfTe.Resilience;
+
+namespace OspfTe.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "TeService")]
+[OutputType(typeof(TePlacement))]
+public sealed class TestTeServiceCommand : ServiceCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    [SupportsWildcards]
+    public override object[] Service { get; set; } = [];
+
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public override string[] Path { get; set; } = [];
+
+    private protected override void Answer(ServicePlan plan)
+    {
+        var placements = new ProgressBar(this, "Placing services").During(plan.PlaceAndDescribe);
+        Warn(
+            ServiceWarnings.OfUnlimitedLinks(
+                placements.SelectMany(placement => placement.Path?.Link.AsEnumerable() ?? [])
+            )
+        );
+        Warn(ServiceWarnings.OfShortfalls(placements));
+        new TableWriter(ResilienceViews.Placements, WriteObject).WriteAll(placements);
+    }
+}
