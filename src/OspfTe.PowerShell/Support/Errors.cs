@@ -16,6 +16,7 @@ internal static class Errors
                 "PathNotFound"
                 or "RouterNotFound"
                 or "LinkNotFound"
+                or "ElementNotFound"
                 or "RuleNotFound"
                 or "NoPath"
                 or "NoPathPair"

@@ -1,0 +1,94 @@
+using OspfTe.Resilience;
+using OspfTe.Wire;
+
+namespace OspfTe.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "TeFailure")]
+[OutputType(typeof(TeFailure))]
+public sealed class TestTeFailureCommand : ServiceCmdlet
+{
+    private List<object> _down = [];
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public override string[] Path { get; set; } = [];
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public override object[] Service { get; set; } = [];
+
+    [Parameter, ValidateSet("Link", "Router", "Srlg", "Fade")]
+    public TeFailureKind[] Kind { get; set; } =
+    [TeFailureKind.Link, TeFailureKind.Router, TeFailureKind.Srlg, TeFailureKind.Fade];
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(RouterCompleter))]
+    public object[] Down { get; set; } = [];
+
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _down = Arguments.ReadAll(Down, nameof(Down), element => element);
+        if (IsBound(nameof(Down)) && _down.Count == 0)
+        {
+            throw new TeValueException("give at least one router, link or SRLG.", nameof(Down));
+        }
+
+        if (IsBound(nameof(Down)) && IsBound(nameof(Kind)))
+        {
+            Warn("-Kind has no effect with -Down, which names the failure itself.");
+        }
+    }
+
+    private protected override void Answer(ServicePlan plan)
+    {
+        var study = new FailureStudy(plan, PlaceServices(plan));
+        if (!study.HasLinks)
+        {
+            var advice = plan.Network.LacksIgpOnlyParts
+                ? "-IncludeIgp adds the links that are in OSPF but not in TE."
+                : "A link is used if it is up, both its ends advertise it, and it meets the constraints.";
+            Warn($"The network has no usable link, so there is nothing to fail. {advice}");
+        }
+
+        var failures = new ProgressBar(this, "Trying failures").During(progress => TryFailures(plan, study, progress));
+        new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
+    }
+
+    private List<Route> PlaceServices(ServicePlan plan)
+    {
+        var unplaced = new List<Service>();
+        var routes = new ProgressBar(this, "Placing services").During(progress =>
+            plan.PlaceAll(progress, unplaced.Add)
+        );
+        Warn(ServiceWarnings.OfUnplaced(unplaced));
+        if (plan.Services.Any(service => service.Bandwidth > 0))
+        {
+            Warn(ServiceWarnings.OfUnlimitedLinks(plan.Network.Links));
+        }
+
+        return routes;
+    }
+
+    private List<TeFailure> TryFailures(ServicePlan plan, FailureStudy study, WorkProgress progress)
+    {
+        if (_down.Count > 0)
+        {
+            return study.TryAll([new NamedFailures(plan.Network).Together(_down)], progress);
+        }
+
+        var kinds = Kind.Distinct().OrderBy(kind => kind).ToList();
+        if (IsBound(nameof(Kind)))
+        {
+            Warn(kinds.Select(study.WhyNoCases).OfType<string>());
+        }
+
+        return All
+            ? study.TryAll(kinds.SelectMany(study.Cases), progress)
+            : study.FindHarmful(kinds.SelectMany(study.Suspects), progress);
+    }
+}
