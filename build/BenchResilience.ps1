@@ -58,7 +58,8 @@ function Measure-Zoo {
         $runs = 1..3 | ForEach-Object { (Measure-Process ($shell + $script)).Last | ConvertFrom-Json }
         Assert-Near $network.Name $runs[0].Unavailability $network.Unavailability
 
-        Format-Result "Availability of $($network.Name), beside starting pwsh" (Get-Median $runs.Seconds) $starting s -AtMost 1
+        $work = "Availability of $($network.Name), beside starting pwsh"
+        Format-Result $work (Get-Median $runs.Seconds) $starting s -AtMost 1
     }
 }
 
@@ -80,7 +81,8 @@ function Measure-Cut {
 }
 
 if (-not (Test-Path "$data/services.csv")) {
-    $null = Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/New-ResilienceInput.ps1', $data, '../shared/samples/public/zoo'
+    $zoo = '../shared/samples/public/zoo'
+    $null = Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/New-ResilienceInput.ps1', $data, $zoo
 }
 
 Measure-Grid
