@@ -64,7 +64,7 @@ Describe 'An LSA that went through JSON' {
         function ConvertTo-Row {
             param([object] $Lsa, [int] $Depth, [hashtable] $To = @{}, [hashtable] $From = @{})
 
-            $Lsa | Select-Object * -ExcludeProperty Tlv, Link, Router, Metric, Bandwidth |
+            $Lsa | Select-Object * -ExcludeProperty Tlv, Link |
                 ConvertTo-Json -Depth $Depth -WarningAction Ignore @To | ConvertFrom-Json @From
         }
     }
