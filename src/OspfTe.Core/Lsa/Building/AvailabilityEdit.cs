@@ -131,7 +131,7 @@ internal sealed class AvailabilityEdit
 
     private void CheckLevels()
     {
-        var sent = AvailabilityLevel.Of(_descriptors);
+        var sent = SharedLevels.LevelsOf(_descriptors);
         if (_levels is not null && !_levels.Select(AsSent).SequenceEqual(sent))
         {
             throw Contradiction(TeField.AvailabilityLevel, _levels, TeField.SwitchingCapability, sent);
@@ -146,7 +146,7 @@ internal sealed class AvailabilityEdit
             return;
         }
 
-        var actual = SharedLevels.Apply(descriptors).Max(descriptor => descriptor.Availability);
+        var actual = SharedLevels.AvailabilityOf(descriptors);
         if ((float?)actual != (float)_availability)
         {
             var source = _levels is { Count: > 0 } ? TeField.AvailabilityLevel : TeField.SwitchingCapability;

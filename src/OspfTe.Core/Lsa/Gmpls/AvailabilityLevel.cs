@@ -37,17 +37,9 @@ public sealed record AvailabilityLevel(double Level, double Bandwidth)
     internal static TeList<AvailabilityLevel> LowestOfEach(List<AvailabilityLevel> levels) =>
         IsAscending(levels) ? levels.ToTeList() : FirstOfEach(levels.OrderBy(level => level.Bandwidth));
 
-    /// <summary>A link's levels. Its layers are alternatives, so among them the highest bandwidth stands.</summary>
-    internal static TeList<AvailabilityLevel> Of(TeList<SwitchingCapability> descriptors)
-    {
-        if (descriptors.Count == 1)
-        {
-            return descriptors[0].AvailabilityLevel;
-        }
-
-        var levels = SharedLevels.Apply(descriptors).SelectMany(descriptor => descriptor.AvailabilityLevel);
-        return FirstOfEach(levels.OrderByDescending(level => level.Bandwidth));
-    }
+    /// <summary>Each level once, in ascending order, with the highest bandwidth that is given for it.</summary>
+    internal static TeList<AvailabilityLevel> HighestOfEach(IEnumerable<AvailabilityLevel> levels) =>
+        FirstOfEach(levels.OrderByDescending(level => level.Bandwidth));
 
     private static TeList<AvailabilityLevel> FirstOfEach(IEnumerable<AvailabilityLevel> levels) =>
         levels.GroupBy(level => level.Level).Select(same => same.First()).OrderBy(level => level.Level).ToTeList();

@@ -11,11 +11,29 @@ internal static class SharedLevels
     public static TeList<SwitchingCapability> Apply(TeList<SwitchingCapability> descriptors) =>
         descriptors.Count < 2 ? descriptors : Share(descriptors);
 
+    /// <summary>The levels of a whole link. Among its layers, the highest bandwidth of each level stands.</summary>
+    public static TeList<AvailabilityLevel> LevelsOf(TeList<SwitchingCapability> descriptors)
+    {
+        if (descriptors.Count < 2)
+        {
+            return descriptors.Count == 0 ? TeList<AvailabilityLevel>.Empty : descriptors[0].AvailabilityLevel;
+        }
+
+        return AvailabilityLevel.HighestOfEach(Layers(descriptors).SelectMany(LowestLevels));
+    }
+
+    /// <inheritdoc cref="LinkProperties.Availability"/>
+    public static double? AvailabilityOf(TeList<SwitchingCapability> descriptors)
+    {
+        // A descriptor without levels is fixed (1), has only invalid ones (0), or cannot carry any (null).
+        var withoutLevels = descriptors.Where(each => !HasLevels(each)).Select(each => each.Availability);
+        var offered = LevelsOf(descriptors).Select(level => level.Bandwidth > 0 ? level.Level : (double?)0);
+        return withoutLevels.Concat(offered).Max();
+    }
+
     private static TeList<SwitchingCapability> Share(TeList<SwitchingCapability> descriptors)
     {
-        var levelsByLayer = descriptors
-            .Where(HasLevels)
-            .GroupBy(LayerOf)
+        var levelsByLayer = Layers(descriptors)
             .Where(layer => layer.Count() > 1)
             .ToDictionary(layer => layer.Key, LowestLevels);
 
@@ -32,11 +50,15 @@ internal static class SharedLevels
         return descriptors.Select(WithLevelsOfLayer).ToTeList();
     }
 
+    private static IEnumerable<IGrouping<Layer, SwitchingCapability>> Layers(TeList<SwitchingCapability> descriptors) =>
+        descriptors.Where(HasLevels).GroupBy(LayerOf);
+
     private static TeList<AvailabilityLevel> LowestLevels(IEnumerable<SwitchingCapability> layer) =>
         AvailabilityLevel.ApplyReceiverRules(layer.SelectMany(descriptor => descriptor.AvailabilityLevel));
 
     private static bool HasLevels(SwitchingCapability descriptor) => descriptor.AvailabilityLevel.Count > 0;
 
-    private static (TeSwitchingType, TeEncoding) LayerOf(SwitchingCapability descriptor) =>
-        (descriptor.SwitchingType, descriptor.Encoding);
+    private static Layer LayerOf(SwitchingCapability descriptor) => new(descriptor.SwitchingType, descriptor.Encoding);
+
+    private readonly record struct Layer(TeSwitchingType Type, TeEncoding Encoding);
 }

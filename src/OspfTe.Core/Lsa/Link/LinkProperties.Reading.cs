@@ -79,7 +79,7 @@ public abstract partial class LinkProperties
             return availability;
         }
 
-        return EffectiveDescriptors.Max(descriptor => descriptor.Availability);
+        return SharedLevels.AvailabilityOf(SwitchingCapability);
     }
 
     private uint? ReadNumber(TeField field)

@@ -97,7 +97,7 @@ public abstract partial class LinkProperties
     public double? Availability => ReadAvailability();
 
     /// <summary>The levels after the receiver rules of RFC 8330, lowest level first.</summary>
-    public TeList<AvailabilityLevel> AvailabilityLevel => Lsa.AvailabilityLevel.Of(SwitchingCapability);
+    public TeList<AvailabilityLevel> AvailabilityLevel => SharedLevels.LevelsOf(SwitchingCapability);
 
     public TeList<SwitchingCapability> SwitchingCapability =>
         ReadList<SwitchingCapability>(TeField.SwitchingCapability);
