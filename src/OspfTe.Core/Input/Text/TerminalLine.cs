@@ -26,13 +26,19 @@ internal sealed class TerminalLine
 
     public CleanLine Clean(ArraySegment<char> raw, int number)
     {
-        var line = new CleanLine(raw, number, raw.Count);
-        if (!IsPrintable(line.Span) || MayHavePager(line.Span))
+        var whole = new CleanLine(raw, number, raw.Count);
+        var line = Trimmed(whole, from: QuotingLength(whole.Span));
+        if (IsPlain(line.Span))
         {
-            line = line.WithText(AsShown(line.ToString()));
+            _wasOctets = false;
+            return line;
         }
 
-        line = Trimmed(line, from: QuotingLength(line.Span));
+        if (!IsPrintable(line.Span) || MayHavePager(line.Span))
+        {
+            line = whole.WithText(AsShown(whole.ToString()));
+            line = Trimmed(line, from: QuotingLength(line.Span));
+        }
 
         // After a line of octets and colons, 00:01:02 is more of them and not a time.
         var isOctets = IsOctets(line.Span);
@@ -42,11 +48,37 @@ internal sealed class TerminalLine
         return stampLength == 0 ? line : Trimmed(line, from: stampLength);
     }
 
+    /// <summary>Shows in one pass, for nearly every line, that there is no control code, pager, time or list of octets.</summary>
+    private static bool IsPlain(ReadOnlySpan<char> line)
+    {
+        for (var i = 0; i < line.Length; i++)
+        {
+            var c = line[i];
+            if (IsUnprintable(c))
+            {
+                return false;
+            }
+
+            if (c is ':' or '-' && i + 1 < line.Length)
+            {
+                var isSuspect = c == '-' ? line[i + 1] == '-' : HexText.Digit(line[i + 1]) >= 0;
+                if (isSuspect)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return !StartsWithSeconds(line);
+    }
+
+    private static bool IsUnprintable(char c) => c is (< ' ' or > '~') and not '\t';
+
     private static bool IsPrintable(ReadOnlySpan<char> line)
     {
         foreach (var c in line)
         {
-            if (c is (< ' ' or > '~') and not '\t')
+            if (IsUnprintable(c))
             {
                 return false;
             }
@@ -69,7 +101,12 @@ internal sealed class TerminalLine
             }
         }
 
-        var seconds = line.TrimStart('[').TrimStart(' ');
+        return StartsWithSeconds(line);
+    }
+
+    private static bool StartsWithSeconds(ReadOnlySpan<char> line)
+    {
+        var seconds = line is ['[', ..] ? line.Slice(1).TrimStart(' ') : line;
         var digits = 0;
         while (digits < seconds.Length && Notations.IsDigit(seconds[digits]))
         {

@@ -48,7 +48,18 @@ internal sealed class PrintedValue
 
     public Action<PrintedRecord, PrintedValue>? Store { get; set; }
 
-    public string Text => new string(Characters.Array!, Characters.Offset, Characters.Count).Trim();
+    public ReadOnlySpan<char> Span => Characters.AsSpan();
 
-    public string[] Words => Text.Split([' ', '\t', '\n', ',', '|', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
+    public string Text => Span.Trim().ToString();
+
+    /// <summary>Takes the first word off a list of names. It is empty at the end of the list.</summary>
+    public static ReadOnlySpan<char> NextWord(scoped ref ReadOnlySpan<char> list)
+    {
+        var separators = " \t\n,|()".AsSpan();
+        list = list.TrimStart(separators);
+        var end = list.IndexOfAny(separators);
+        var word = end < 0 ? list : list.Slice(0, end);
+        list = list.Slice(word.Length);
+        return word;
+    }
 }

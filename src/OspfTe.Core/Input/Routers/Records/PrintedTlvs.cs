@@ -7,13 +7,14 @@ namespace OspfTe.Input;
 internal sealed class PrintedTlvs(PrintedRecord record)
 {
     private const uint AnomalousBit = 0x8000_0000;
+    private const int UsualSubTlvCount = 12;
 
-    private readonly List<PrintedTlv> _anomalous = [];
+    private List<PrintedTlv>? _anomalous;
     private PrintedTlv? _wordList;
 
     public List<PrintedTlv> TopLevel { get; } = [];
 
-    public List<RoundedValue> Rounded { get; } = [];
+    public List<RoundedValue> Rounded => field ??= new List<RoundedValue>(UsualSubTlvCount);
 
     /// <summary>The octets of the sub-TLVs that were named without their whole value.</summary>
     public int UnprintedSize { get; private set; }
@@ -46,7 +47,10 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         return tlv.Value;
     }
 
-    public void BeginLink() => TopLevel.Add(new PrintedTlv(TopLevelTlvs.Link, record.Line) { SubTlvs = [] });
+    public void BeginLink() =>
+        TopLevel.Add(
+            new PrintedTlv(TopLevelTlvs.Link, record.Line) { SubTlvs = new List<PrintedTlv>(UsualSubTlvCount) }
+        );
 
     /// <summary>A link has one type, so a second begins the next link.</summary>
     public void SetLinkType(uint type)
@@ -116,6 +120,7 @@ internal sealed class PrintedTlvs(PrintedRecord record)
     {
         if (Find(type) is { } subTlv)
         {
+            _anomalous ??= [];
             _anomalous.Add(subTlv);
         }
     }
@@ -137,14 +142,7 @@ internal sealed class PrintedTlvs(PrintedRecord record)
     /// <summary>Called after the last line. Leaves out each sub-TLV that was printed only in part.</summary>
     public void Finish()
     {
-        foreach (var subTlv in _anomalous)
-        {
-            if (subTlv.IsWhole && subTlv.WordCount > 0)
-            {
-                subTlv.SetWord(0, subTlv.WordAt(0) | AnomalousBit);
-            }
-        }
-
+        _anomalous?.ForEach(SetAnomalousBit);
         foreach (var tlv in TopLevel)
         {
             if (tlv.SubTlvs is { } link && !link.TrueForAll(subTlv => subTlv.IsWhole))
@@ -185,6 +183,14 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         }
 
         return body.Written;
+    }
+
+    private static void SetAnomalousBit(PrintedTlv subTlv)
+    {
+        if (subTlv.IsWhole && subTlv.WordCount > 0)
+        {
+            subTlv.SetWord(0, subTlv.WordAt(0) | AnomalousBit);
+        }
     }
 
     private static int IndexOfFirstRepeat(List<PrintedTlv> link)

@@ -3,7 +3,7 @@ using OspfTe.Lsa;
 namespace OspfTe.Input;
 
 /// <summary>How far one printed value may be from the truth.</summary>
-internal sealed record RoundedValue(TeField Field, int Index, double Rounding);
+internal readonly record struct RoundedValue(TeField Field, int Index, double Rounding);
 
 /// <summary>
 /// Most links of an output are rounded alike. Their LSAs share one dictionary, which would otherwise take more memory

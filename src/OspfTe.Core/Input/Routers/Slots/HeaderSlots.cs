@@ -75,10 +75,11 @@ internal static class HeaderSlots
     private static void StoreOptionNames(PrintedRecord lsa, PrintedValue value)
     {
         uint options = 0;
-        var previous = "";
-        foreach (var name in value.Words)
+        var isNegated = false;
+        var rest = value.Span;
+        while (PrintedValue.NextWord(ref rest) is { IsEmpty: false } name)
         {
-            if (previous != "No")
+            if (!isNegated)
             {
                 options |= OptionBit(name);
             }
@@ -89,14 +90,14 @@ internal static class HeaderSlots
                 lsa.Igp.Flags |= flag;
             }
 
-            previous = name;
+            isNegated = name is "No";
         }
 
         lsa.Header.Options ??= options;
     }
 
     // RFC 2328 A.2, RFC 4576, RFC 4915, RFC 5250 and RFC 5613.
-    private static uint OptionBit(string name) =>
+    private static uint OptionBit(ReadOnlySpan<char> name) =>
         name switch
         {
             "DN" or "Downward" => 0x80,

@@ -11,7 +11,7 @@ internal static class IgpSlots
         VirtualLinkFlag = 0x04;
 
     public static readonly Slot Flags = new(UpTo(255), (lsa, value) => lsa.Igp.Flags |= value.Number);
-    public static readonly Slot FlagNames = new(Word, (lsa, value) => lsa.Igp.Flags |= FlagNamed(value.Text));
+    public static readonly Slot FlagNames = new(Word, (lsa, value) => lsa.Igp.Flags |= FlagNamed(value.Span));
     public static readonly Slot IsAbr = Slot.Mark((lsa, _) => lsa.Igp.Flags |= BorderFlag);
     public static readonly Slot IsAsbr = Slot.Mark((lsa, _) => lsa.Igp.Flags |= BoundaryFlag);
     public static readonly Slot EndsVirtualLink = Slot.Mark((lsa, _) => lsa.Igp.Flags |= VirtualLinkFlag);
@@ -57,7 +57,7 @@ internal static class IgpSlots
     /// <summary>The options of an OSPFv3 LSA, as in <c>--|R|-|--|E|V6</c>.</summary>
     public static readonly Slot V3OptionNames = new(WholeV3Options, StoreV3Options);
 
-    public static uint FlagNamed(string name) =>
+    public static uint FlagNamed(ReadOnlySpan<char> name) =>
         name switch
         {
             "ABR" or "B" => BorderFlag,
@@ -75,18 +75,19 @@ internal static class IgpSlots
     {
         foreach (var letter in value.Text)
         {
-            lsa.Igp.Flags |= letter == 'E' ? BoundaryFlag : FlagNamed(letter.ToString());
+            lsa.Igp.Flags |= letter == 'E' ? BoundaryFlag : FlagNamed([letter]);
         }
     }
 
     // A list that was cut before its R would say that the router refuses all transit.
     private static bool WholeV3Options(Scanner text, PrintedValue value) =>
-        Word(text, value) && value.Words is [.., "R" or "-", "N" or "-", "MC" or "--", "E" or "-", "V6" or "--"];
+        Word(text, value)
+        && value.Text.Split('|') is [.., "R" or "-", "N" or "-", "MC" or "--", "E" or "-", "V6" or "--"];
 
     private static void StoreV3Options(PrintedRecord lsa, PrintedValue value)
     {
         uint options = 0;
-        foreach (var name in value.Words)
+        foreach (var name in value.Text.Split('|'))
         {
             options |= V3OptionBit(name);
         }
