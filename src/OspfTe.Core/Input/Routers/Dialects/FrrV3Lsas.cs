@@ -24,7 +24,8 @@ internal sealed class FrrV3Lsas : RouterDialect
 
     public override Phrase[] Openers => [$"Age: {AnyNumber} Type:"];
 
-    public override Phrase[] HeaderFields => ["Link State ID:", "Advertising Router:", "LS Sequence Number:"];
+    public override Phrase[] HeaderFields =>
+        [$"Link State ID:{OneValue}", $"Advertising Router:{OneValue}", "LS Sequence Number:"];
 
     protected override Phrase[] Lines =>
         [

@@ -12,7 +12,8 @@ internal abstract class LsAgeDialect : RouterDialect
 {
     public override Phrase[] Openers => ["LS age:"];
 
-    public override Phrase[] HeaderFields => ["LS Type:", "Link State ID:", "Advertising Router:", "LS Seq Number:"];
+    public override Phrase[] HeaderFields =>
+        [$"LS Type:{OneValue}", $"Link State ID:{OneValue}", $"Advertising Router:{OneValue}", "LS Seq Number:"];
 
     protected static Phrase[] SharedLines =>
         [

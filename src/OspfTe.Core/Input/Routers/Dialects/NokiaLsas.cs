@@ -19,7 +19,7 @@ internal sealed class NokiaLsas : RouterDialect
 
     public override Phrase[] Openers => [$"Area Id : {AnyWord} Adv Router Id :"];
 
-    public override Phrase[] HeaderFields => ["Link State Id :", "Sequence No :"];
+    public override Phrase[] HeaderFields => [$"Link State Id :{OneValue}", "Sequence No :"];
 
     protected override Phrase[] Lines =>
         [

@@ -16,6 +16,9 @@ internal static class PlainSlots
     /// <summary>The rest of the line, perhaps nothing.</summary>
     public static readonly Slot Etc = new(RestOfLine);
 
+    /// <summary>The rest of a line that has no comma. With one, it is tcpdump's line and not a router's.</summary>
+    public static readonly Slot OneValue = new((text, value) => RestOfLine(text, value) && value.Span.IndexOf(',') < 0);
+
     /// <summary>The line must end here.</summary>
     public static readonly Slot End = new(LineEnd);
 
