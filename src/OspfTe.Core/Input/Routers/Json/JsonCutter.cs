@@ -30,7 +30,7 @@ internal sealed class JsonCutter(RouterSession session, Action onStart)
         if (_document.IsTooLong)
         {
             var start = new LsaOrigin(Line: _document.FirstLine);
-            session.Report.Damaged("JSON document(s) of more than 256 MiB, passed over", start);
+            session.Report.Damaged("JSON document(s) of more than 128 MiB, passed over", start);
             _document = null;
         }
         else if (_document.IsComplete)

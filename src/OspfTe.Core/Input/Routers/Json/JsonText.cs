@@ -1,11 +1,12 @@
 using System.Text;
+using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
 /// <summary>Gathers the lines of one JSON document of FRR's from a log. It ends where its brackets balance.</summary>
 internal sealed class JsonText(int firstLine)
 {
-    public const int Limit = 256 << 20;
+    public const int Limit = 128 << 20;
 
     // Any other JSON is left to the hex reader, which finds LSAs among words.
     private static readonly string[] FirstKeys =
@@ -21,7 +22,7 @@ internal sealed class JsonText(int firstLine)
         "networkLinkStates",
     ];
 
-    private readonly StringBuilder _text = new();
+    private readonly WireWriter _utf8 = new();
 
     // The index of each object that has begun and not ended.
     private readonly Stack<int> _openObjects = [];
@@ -40,7 +41,7 @@ internal sealed class JsonText(int firstLine)
     /// </summary>
     public bool EndsInside(int objectIndex) => _openObjects.Contains(objectIndex);
 
-    public bool IsTooLong => _text.Length > Limit;
+    public bool IsTooLong => _utf8.Length > Limit;
 
     /// <summary>Whether this is the first key of such a document, with its quotes.</summary>
     public static bool IsFirstKey(ReadOnlySpan<char> text)
@@ -57,30 +58,27 @@ internal sealed class JsonText(int firstLine)
     /// <summary>Line ends are dropped, which also mends a line that the terminal wrapped.</summary>
     public void Add(ReadOnlySpan<char> line, int number)
     {
-        foreach (var c in line)
+        var length = 0;
+        do
         {
-            _text.Append(c == '\t' ? ' ' : c);
-            if (_isInString)
-            {
-                _isInString = _isEscaped || c != '"';
-                _isEscaped = !_isEscaped && c == '\\';
-            }
-            else
-            {
-                Follow(c, number);
-            }
+            Follow(line[length], number);
+            length++;
+        } while (length < line.Length && !IsComplete);
 
-            if (IsComplete)
-            {
-                return;
-            }
-        }
+        _utf8.Bytes(Encoding.UTF8.GetBytes(line.Slice(0, length).ToArray()));
     }
 
-    public byte[] ToUtf8() => Encoding.UTF8.GetBytes(_text.ToString());
+    public byte[] ToUtf8() => _utf8.ToArray();
 
     private void Follow(char c, int line)
     {
+        if (_isInString)
+        {
+            _isInString = _isEscaped || c != '"';
+            _isEscaped = !_isEscaped && c == '\\';
+            return;
+        }
+
         switch (c)
         {
             case '"':
