@@ -12,6 +12,9 @@ internal sealed class RecordReader
     private const int NarrowestTerminal = 40,
         LongestQuote = 200;
 
+    // A clause that fails is read again from its next line. Without a bound, that could take quadratic time.
+    private const int MostPhrasesInClause = 100;
+
     private readonly Scanner _text = new();
 
     public PrintedRecord Read(PrintedBlock block, RouterDialect dialect)
@@ -116,16 +119,16 @@ internal sealed class RecordReader
 
     private bool TryReadClause(PhraseTable table)
     {
-        do
+        for (var count = 0; count < MostPhrasesInClause && table.Read(_text) is not null; count++)
         {
-            if (table.Read(_text) is null)
-            {
-                return false;
-            }
-
             _text.SkipBlanks();
-        } while (!IsAtClauseEnd);
-        return true;
+            if (IsAtClauseEnd)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void SkipClause()

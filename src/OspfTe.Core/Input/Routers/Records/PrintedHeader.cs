@@ -41,7 +41,18 @@ internal sealed class PrintedHeader
     /// Where the Link State ID contradicts the opaque type and ID, those two count, because a tool that hides
     /// addresses changes the first and leaves them alone.
     /// </summary>
-    public uint? Id => ((OpaqueType << 24) | OpaqueId) ?? LinkStateId;
+    public uint? Id
+    {
+        get
+        {
+            if (OpaqueType is null || Type is < V2LinkOpaque or > V2AsOpaque)
+            {
+                return LinkStateId;
+            }
+
+            return (OpaqueType << 24) | (OpaqueId ?? (LinkStateId & 0xFF_FFFF));
+        }
+    }
 
     public uint? EffectiveOpaqueType => OpaqueType ?? (LinkStateId >> 24);
 

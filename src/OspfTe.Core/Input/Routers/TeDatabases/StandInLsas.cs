@@ -70,7 +70,7 @@ internal sealed class StandInLsas(LsaRebuilder rebuilder)
     private static ulong EndsOf(PrintedRecord link)
     {
         // A LAN link is known by its address alone, because the designated router may change.
-        var isLan = link.Te.Find(LinkSubTlvs.LinkType)?.Value.Written[0] == (byte)TeLinkType.MultiAccess;
+        var isLan = link.Te.Find(LinkSubTlvs.LinkType) is { Value.Written: [(byte)TeLinkType.MultiAccess] };
         var farEnd = isLan ? 0 : link.Te.FirstWordOf(LinkSubTlvs.LinkId) ?? 0;
         var address = link.Te.FirstWordOf(LinkSubTlvs.LocalAddress) ?? 0;
         var hasRemoteAddress = link.Te.Find(LinkSubTlvs.RemoteAddress) is not null;
