@@ -96,6 +96,21 @@ public class RouterAdviceTests
         );
 
     [Fact]
+    public void What_tcpdump_says_of_a_request_does_not_hide_the_dump_below_it()
+    {
+        const string Request = "\t  Advertising Router: 192.0.2.1, Router LSA (1), LSA-ID: 192.0.2.1\n";
+
+        Assert.Single(Clean(ReadText(Request + TextOf("hex/tcpdump-X.txt"))));
+    }
+
+    [Fact]
+    public void A_damaged_output_of_the_right_command_is_asked_for_again() =>
+        Assert.EndsWith(
+            "Save the output again, whole and without a filter, or take a capture.",
+            ReadWhole(TextOf("text/nxos.txt").WithoutLines("LS Seq Number")).Report.Warning
+        );
+
+    [Fact]
     public void A_line_that_many_outputs_have_names_no_vendor() =>
         Assert.Equal(
             "UnrecognizedInput",

@@ -12,6 +12,7 @@ internal sealed class CommandAdvice
     private readonly List<Platform> _withoutTe = [];
     private readonly List<Platform> _misused = [];
     private bool _sawEmptyDatabase;
+    private bool _sawTe;
 
     public void NoteCommand(string command)
     {
@@ -28,6 +29,11 @@ internal sealed class CommandAdvice
         var isPlain = !words.Any(word => word.Contains("|") || word == "json");
         _typed.Add(isPlain ? words : []);
     }
+
+    /// <summary>
+    /// Notes an output that shows TE. If no LSA comes of it, the command was right and the text is damaged.
+    /// </summary>
+    public void NoteTe() => _sawTe = true;
 
     /// <summary>Notes an output that would have shown TE LSAs, had there been any.</summary>
     public void NoteEmptyDatabase(List<RouterDialect> dialects)
@@ -50,7 +56,15 @@ internal sealed class CommandAdvice
     }
 
     /// <summary>The advice for the whole text.</summary>
-    public string ForNoLsas() => _sawEmptyDatabase ? ExplainEmptyDatabase() : Run(_misused);
+    public string ForNoLsas()
+    {
+        if (_sawTe)
+        {
+            return "Save the output again, whole and without a filter, or take a capture.";
+        }
+
+        return _sawEmptyDatabase ? ExplainEmptyDatabase() : Run(_misused);
+    }
 
     /// <summary>The advice for TE LSAs that were printed without their body.</summary>
     public string ForHeadersOnly(RouterDialect dialect) => Run(PlatformsOf([dialect]));

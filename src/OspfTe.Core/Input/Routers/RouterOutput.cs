@@ -17,6 +17,7 @@ internal sealed class RouterOutput(RouterSession session)
 
     // Whether anything but banners has come, so that the next banner begins another output.
     private bool _hasContent;
+    private bool _hasTitle;
     private bool _hasTe;
     private bool _wouldShowTe;
     private bool _isOtherOutput;
@@ -130,16 +131,15 @@ internal sealed class RouterOutput(RouterSession session)
     public void Close()
     {
         EmitStandIns();
-        if (_hasTe || (!_hasContent && _dialect.Likely.Count == 0))
+        if (_hasTe)
         {
-            return;
+            session.Advice.NoteTe();
         }
-
-        if (_wouldShowTe && !_isOtherOutput)
+        else if (_wouldShowTe && !_isOtherOutput)
         {
             session.Advice.NoteEmptyDatabase(_dialect.Likely);
         }
-        else
+        else if (_hasContent || _hasTitle)
         {
             session.Advice.NoteOtherOutput(_dialect.Likely);
         }
@@ -148,6 +148,7 @@ internal sealed class RouterOutput(RouterSession session)
     private void NoteTitle(List<RouterDialect> dialects)
     {
         session.SawRouterOutput = true;
+        _hasTitle = true;
         _dialect.NoteTitle(dialects);
         _wouldShowTe |= dialects.TrueForAll(dialect => dialect.ShowsOnlyTe);
     }
@@ -228,7 +229,7 @@ internal sealed class RouterOutput(RouterSession session)
         {
             session.Lsas.TakeCompanion(record, OriginOf(record));
         }
-        else if (LsaRebuilder.IsHostName(record.HostName))
+        else if (header.Kind == PrintedKind.RouterInformation)
         {
             record.Omissions.Clear();
             _standIns.AddIgp(record, OriginOf(record), HostNameTlv.Write(record.HostName!));

@@ -48,7 +48,9 @@ internal sealed class TerminalLine
         return stampLength == 0 ? line : Trimmed(line, from: stampLength);
     }
 
-    /// <summary>Shows in one pass, for nearly every line, that there is no control code, pager, time or list of octets.</summary>
+    /// <summary>
+    /// Shows in one pass, for nearly every line, that there is no control code, pager, time or list of octets.
+    /// </summary>
     private static bool IsPlain(ReadOnlySpan<char> line)
     {
         for (var i = 0; i < line.Length; i++)
