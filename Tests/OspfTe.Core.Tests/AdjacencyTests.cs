@@ -61,6 +61,16 @@ public class AdjacencyTests
     }
 
     [Fact]
+    public void Of_two_Network_LSAs_for_one_address_the_one_whose_router_is_on_the_LAN_counts()
+    {
+        var lab = new Lab().Lan(2, "10.0.0.9", 2, 4).Lan(3, "10.0.0.9", 1, 3).TeLan(1, "10.0.0.9", "10.0.0.1");
+        lab.Router(1, Transit("10.0.0.9", "10.0.0.1")).Router(2).Router(3, Transit("10.0.0.9", "10.0.0.9"));
+
+        Assert.Equal("Up", States(lab.Network));
+        Assert.Contains("from 192.0.2.3 is used", Assert.Single(lab.Network.Warnings));
+    }
+
+    [Fact]
     public void Last_weeks_Router_LSA_does_not_take_down_todays_link()
     {
         var lab = new Lab().Router(1).At(7 * 86400).TeLink(1, 1, 2, "10.0.0.1");

@@ -62,6 +62,9 @@ public sealed partial class TeNetwork
     /// <summary>The routers that still have LSAs, but that OSPF has cut off from the main part of their database.</summary>
     internal IReadOnlyList<TeNode> Unreachable => field ??= FindUnreachable();
 
+    /// <summary>What the user should know about LSAs that hide others.</summary>
+    internal IEnumerable<string> Warnings => Current.Warnings.Concat(Igp.Warnings);
+
     internal RouterIndex Routers => field ??= new RouterIndex(AllNodes);
 
     private WireGrouping WireGrouping => field ??= new WireGrouping(Links, AllNodes);

@@ -58,7 +58,7 @@ public abstract class LsaInputCmdlet : TeCmdlet
     private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes)
     {
         var network = Input.Network(processes);
-        Warn(network.Current.Warnings);
+        Warn(network.Warnings);
         return includeIgp ? network.IncludingIgp : network;
     }
 

@@ -54,7 +54,7 @@ internal sealed class LsaSource
         source.Add(items);
         source.Close();
         var network = input.Network(processes ?? []);
-        cmdlet.Warn(network.Current.Warnings);
+        cmdlet.Warn(network.Warnings);
         return network;
     }
 

@@ -13,6 +13,12 @@ internal sealed class IgpDatabase(DatabaseId id, OspfVersions version)
     public OspfVersions Version => version;
     public IEnumerable<IgpRouter> Routers => _routers.Values;
 
+    /// <summary>The LANs for which several routers have a live Network-LSA.</summary>
+    public IEnumerable<LanId> DisputedLans =>
+        _lans
+            .Where(lan => lan.Value.Count(each => each is { IsWithdrawn: false, Lsa.Origin.StandIn: null }) > 1)
+            .Select(lan => lan.Key);
+
     public IgpRouter? Router(uint router) => _routers.TryGetValue(router, out var known) ? known : null;
 
     public IgpLan? Lan(LanId lan)

@@ -1,5 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
@@ -10,6 +11,14 @@ internal sealed class IgpDatabases
     private readonly Dictionary<DatabaseId, IgpDatabase> _v3 = [];
 
     public IEnumerable<IgpDatabase> All => _v2.Values.Concat(_v3.Values);
+
+    public IEnumerable<string> Warnings =>
+        All.SelectMany(
+            database => database.DisputedLans,
+            (database, lan) =>
+                $"Several routers have a Network-LSA for LAN {IpText.Format(lan.Id)}, as happens when that address moves "
+                + $"to another router. The one from {IpText.Format(database.Lan(lan)!.Lsa.Header.Router)} is used."
+        );
 
     public static IgpDatabases Of(IEnumerable<IgpLsa> current)
     {
