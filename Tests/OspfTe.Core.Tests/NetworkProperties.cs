@@ -18,17 +18,20 @@ public class NetworkProperties
     ).Array[1, 7];
 
     [Fact]
-    public void Every_TE_link_is_found_once_with_its_adjacency() => Cables.Seeded(300, cables =>
-        {
-            var expected = cables.Where(cable => cable.IsTe).SelectMany(cable => cable.Directions);
+    public void Every_TE_link_is_found_once_with_its_adjacency() =>
+        Cables
+            .Where(cables => !cables.Any(cable => cables.Any(cable.MayPassFor)))
+            .Seeded(300, cables =>
+            {
+                var expected = cables.Where(cable => cable.IsTe).SelectMany(cable => cable.Directions);
 
-            var links = ByPath(Capture(cables)).Links;
+                var links = ByPath(Capture(cables)).Links;
 
-            Assert.Equal(
-                expected.Order(),
-                links.Select(link => $"{link.AdvertisingRouter} {link.Neighbor} {link.Adjacency}").Order()
-            );
-        });
+                Assert.Equal(
+                    expected.Order(),
+                    links.Select(link => $"{link.AdvertisingRouter} {link.Neighbor} {link.Adjacency}").Order()
+                );
+            });
 
     [Fact]
     public void The_order_of_the_input_does_not_change_the_links() =>
@@ -137,6 +140,9 @@ public class NetworkProperties
     private sealed record Cable(int A, int B, bool Borrows, bool IsUp, bool IsTe)
     {
         public string[] Directions => [$"192.0.2.{A} 192.0.2.{B} {State}", $"192.0.2.{B} 192.0.2.{A} {State}"];
+
+        /// <summary>A dead TE link beside a live link without TE looks like one link whose addresses disagree.</summary>
+        public bool MayPassFor(Cable other) => (A, B) == (other.A, other.B) && !IsUp && other.IsUp && !other.IsTe;
 
         private string State => IsUp ? "Up" : "Down";
     }
