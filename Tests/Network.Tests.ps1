@@ -127,3 +127,24 @@ Describe 'Router names' {
         (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be 'hub', "'hill''s top; exit'"
     }
 }
+
+Describe 'A link that several inputs describe' {
+    It 'counts once in two TE databases, with a warning' {
+        $files = 'junos-ted-extensive.txt', 'iosxe-te-topology.txt' | ForEach-Object { "$Root/Tests/data/layouts/$_" }
+
+        $run = Invoke-Captured { Get-TeLink $files }
+
+        $run.Output | Should -HaveCount 4
+        "$($run.Warning)" | Should -BeLike '*Another input also has 4 of the links*'
+    }
+
+    It 'is the true LSA, also where the TE database names no neighbor' {
+        $database = "$Frr/show/mpls-te-database-verbose.txt"
+        $capture = "$Frr/any-sll2.pcap"
+
+        (Get-TeLink $database, $capture -WarningAction Ignore).Lsa.Source | Should -Be (@($capture) * 13)
+
+        # That router's TE database lacks one link to the LAN, and it never has inter-AS links.
+        Compare-TeLsa $capture $database -WarningAction Ignore | ForEach-Object { "$($_.Change) $($_.LocalAddress)" } | Should -Be 'Removed 203.0.113.3'
+    }
+}

@@ -1,10 +1,11 @@
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Database;
 
 /// <summary>
-/// Where a link is both in a true LSA and in a TE database or a plan, the true LSA wins; and a TE database wins over a
-/// plan. Otherwise the same link would count twice.
+/// Where a link is both in a true LSA and in a TE database or a plan, the true LSA wins. A TE database wins over a plan,
+/// and over another TE database that shows less. Otherwise the same link would count twice.
 /// </summary>
 internal static class StandInTwins
 {
@@ -15,51 +16,70 @@ internal static class StandInTwins
             return lsas;
         }
 
-        var twins = new HashSet<TeLsa>();
-        foreach (var router in lsas.GroupBy(lsa => lsa.Header.Router))
+        var inputsBestFirst = lsas.GroupBy(InputOf)
+            .OrderBy(input => input.Key.Kind)
+            .ThenByDescending(input => input.Count(lsa => LinkEnds.Of(lsa).HasNeighbor))
+            .ThenBy(input => input.Key.Name, StringComparer.Ordinal);
+        var kept = new HashSet<TeLsa>();
+        foreach (var input in inputsBestFirst)
         {
-            FindTwins(router, StandInSource.TeDatabase, twins);
-            FindTwins(router, StandInSource.Plan, twins);
+            var better = kept.ToLookup(lsa => lsa.Header.Router);
+            var twins = input.GroupBy(lsa => lsa.Header.Router).SelectMany(own => Twins(own, better[own.Key])).ToList();
+            var hasRival = kept.Any(lsa => InputOf(lsa).Kind == input.Key.Kind);
+            Warn(input.Key, twins.Count(lsa => lsa.Kind == TeKind.Link), hasRival, warnings);
+            kept.UnionWith(input.Except(twins));
         }
 
-        var planned = twins.Count(lsa => lsa.Kind == TeKind.Link && SourceOf(lsa) == StandInSource.Plan);
-        if (planned > 0)
+        return Array.FindAll(lsas, kept.Contains);
+    }
+
+    // All true LSAs are one input, and so are all plans, whose sheets may each hold some of the parallel links.
+    private static (StandInSource? Kind, string? Name) InputOf(TeLsa lsa)
+    {
+        var origin = lsa.Origin;
+        var kind = origin.StandIn?.Source;
+        return (kind, kind == StandInSource.TeDatabase ? origin.Source : null);
+    }
+
+    private static void Warn((StandInSource? Kind, string? Name) input, int links, bool hasRival, List<string> warnings)
+    {
+        if (links > 0 && input.Kind == StandInSource.Plan)
         {
             warnings.Add(
-                $"The routers also advertise {planned} of the planned links, and their values are used in place of "
+                $"The routers also advertise {links} of the planned links, and their values are used in place of "
                     + "the plan's. Compare-TeLsa shows where the two differ."
             );
         }
-
-        return Array.FindAll(lsas, lsa => !twins.Contains(lsa));
+        else if (links > 0 && hasRival)
+        {
+            warnings.Add(
+                $"Another input also has {links} of the links in {SafeText.Escape(input.Name ?? "the piped TE database")}, "
+                    + "and its values are used. A TE database does not say how old it is. Compare-TeLsa shows where the two differ."
+            );
+        }
     }
 
-    private static StandInSource? SourceOf(TeLsa lsa) => lsa.Origin.StandIn?.Source;
-
-    private static void FindTwins(IEnumerable<TeLsa> ofOneRouter, StandInSource source, HashSet<TeLsa> twins)
+    /// <summary>Each better link displaces one stand-in. A stand-in with an address has the first choice.</summary>
+    private static IEnumerable<TeLsa> Twins(IEnumerable<TeLsa> standIns, IEnumerable<TeLsa> better)
     {
-        var better = ofOneRouter.Where(lsa => SourceOf(lsa) is null || SourceOf(lsa) < source).Except(twins).ToList();
-        if (better.Count == 0)
+        if (!better.Any())
         {
-            return;
+            yield break;
         }
 
-        // Each better link displaces one stand-in. A stand-in with an address has the first choice.
-        var unclaimed = better.SelectMany(lsa => LinkEnds.OfEach(lsa), (lsa, ends) => (Lsa: lsa, Ends: ends)).ToList();
-        var standIns = ofOneRouter.Where(lsa => SourceOf(lsa) == source);
+        var unclaimed = better.SelectMany(LinkEnds.OfEach, (lsa, ends) => (Lsa: lsa, Ends: ends)).ToList();
         foreach (var standIn in standIns.OrderByDescending(lsa => LinkEnds.Of(lsa).IsNamed))
         {
-            if (standIn.Kind == TeKind.Router && better.Exists(lsa => RepeatsAddress(standIn, lsa)))
-            {
-                twins.Add(standIn);
-            }
-
             var ends = LinkEnds.Of(standIn);
             var at = unclaimed.FindIndex(link => SharesDatabase(standIn, link.Lsa) && IsTwin(ends, link.Ends));
             if (at >= 0)
             {
                 unclaimed.RemoveAt(at);
-                twins.Add(standIn);
+                yield return standIn;
+            }
+            else if (standIn.Kind == TeKind.Router && better.Any(lsa => RepeatsAddress(standIn, lsa)))
+            {
+                yield return standIn;
             }
         }
     }
@@ -68,22 +88,21 @@ internal static class StandInTwins
         SharesDatabase(standIn, lsa) && standIn.RouterAddress == lsa.RouterAddress;
 
     private static bool SharesDatabase(TeLsa standIn, TeLsa lsa) =>
-        standIn.Origin.Area is null || DatabaseId.Of(standIn.Origin).Equals(DatabaseId.Of(lsa.Origin));
+        standIn.Origin.Area is null
+        || lsa.Origin.Area is null
+        || DatabaseId.Of(standIn.Origin).Equals(DatabaseId.Of(lsa.Origin));
 
     private static bool IsTwin(LinkEnds standIn, LinkEnds link)
     {
-        if (!standIn.HasNeighbor)
-        {
-            return false;
-        }
-
-        // On a LAN the two may name different designated routers.
-        if (link.IsMultiAccess && standIn.LocalAddress != 0)
+        // On a LAN the two may name different designated routers, and FRR's TE database names none.
+        var isOnLan = link.IsMultiAccess || !link.HasNeighbor || !standIn.HasNeighbor;
+        if (isOnLan && standIn.LocalAddress != 0)
         {
             return standIn.LocalAddress == link.LocalAddress;
         }
 
-        return standIn.Neighbor == link.Neighbor
+        return standIn.HasNeighbor
+            && standIn.Neighbor == link.Neighbor
             && !Differ(standIn.LocalAddress, link.LocalAddress)
             && !Differ(standIn.LocalId, link.LocalId);
     }

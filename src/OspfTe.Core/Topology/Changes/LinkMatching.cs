@@ -73,8 +73,9 @@ internal sealed class LinkMatching
     private static string? FarEndAndAddress(TeLink link) =>
         link.LocalAddress.Count > 0 ? $"{link.FarEnd} {link.LocalAddress[0]}" : null;
 
-    // A new designated router changes the neighbor of the same link.
-    private static string? InterfaceOnLan(TeLink link) => link.Ends.IsMultiAccess ? link.LocalName : null;
+    // A new designated router changes the neighbor of the same link, and FRR's TE database names none.
+    private static string? InterfaceOnLan(TeLink link) =>
+        link.Ends.IsMultiAccess || !link.Ends.HasNeighbor ? link.LocalName : null;
 
     /// <summary>The router at the far end, also across a LAN that has just the two.</summary>
     private static string? FarRouter(TeLink link)

@@ -19,6 +19,12 @@ public static class NetworkComparison
             AddLinkChanges(LinksOf(before), LinksOf(after), changes);
         }
 
+        // A TE database or a plan that has no inter-AS links says nothing about them.
+        if (!CanState(reference, TeField.RemoteAs) || !CanState(difference, TeField.RemoteAs))
+        {
+            changes.RemoveAll(change => change is { Property: null, Link.IsInterAs: true });
+        }
+
         return changes;
     }
 
