@@ -269,7 +269,7 @@ public class TeDatabaseTests
         var read = ReadWhole(Cisco[..(Cisco.IndexOf("TE metric: 310", StringComparison.Ordinal) + 13)]);
 
         Assert.Null(read.Links[^1].TeMetric);
-        Assert.Contains("the text ends in the middle of", read.Report.Warning);
+        Assert.Contains("the end of the text seems to cut short", read.Report.Warning);
     }
 
     [Fact]
@@ -281,6 +281,15 @@ public class TeDatabaseTests
         text.Write(Junos + "ops@alder>\n");
 
         Assert.Equal(4, lsas.Count);
+    }
+
+    [Fact]
+    public void A_database_past_the_limit_is_cut_off_with_a_warning()
+    {
+        var read = ReadWhole(Junos + string.Concat(Enumerable.Repeat("NodeID: 192.0.2.99\n", 250_000)));
+
+        Assert.Equal(4, read.Links.Count);
+        Assert.Contains("1 TE database of more than 250,000 nodes and links", read.Report.Warning);
     }
 
     [PublicSampleFact]

@@ -164,7 +164,7 @@ internal sealed class DatabaseLsas(
 
     private void AddHostName(DatabaseNode router)
     {
-        if (router.Record!.HostName is { } name && LsaRebuilder.IsHostName(name))
+        if (router.Record!.HostName is { } name && PrintedBody.IsHostName(name))
         {
             const uint FirstInstance = IgpLsa.OpaqueRouterInformation << 24;
             var lsa = NewLsa(router.Line, PrintedHeader.V2AreaOpaque, FirstInstance, router.Id!.Value);

@@ -23,12 +23,15 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
     /// <summary>Whether a link had to be left out.</summary>
     public bool HasLostLinks { get; private set; }
 
-    public void Add(PrintedRecord record, PrintedPlace output)
+    /// <summary>
+    /// Adds the next record. <paramref name="viewer"/> is the router that printed it, if that is known.
+    /// </summary>
+    public void Add(PrintedRecord record, uint? viewer)
     {
         switch (record.Entry.Kind)
         {
             case EntryKind.Link:
-                AddLink(record, output);
+                AddLink(record, viewer);
                 break;
             case EntryKind.Node:
                 _nodeRecord = IsFirstLineRead(record) ? record : null;
@@ -124,11 +127,11 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
         var isOspf = _node?.Protocol is null or EntryProtocol.Ospf;
         if (isOspf && record.Te.Find(LinkSubTlvs.MaxBandwidth) is { } bandwidth)
         {
-            LeaveOut("link(s) left out because the first line is missing", bandwidth.Line);
+            LeaveOut("the first line is missing", bandwidth.Line);
         }
     }
 
-    private void AddLink(PrintedRecord link, PrintedPlace output)
+    private void AddLink(PrintedRecord link, uint? viewer)
     {
         if (_node?.TryAdd(link) == false)
         {
@@ -148,42 +151,44 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
             return;
         }
 
-        link.Header.Router ??= link.Entry.IsOwnLink ? output.Viewer : node?.Id;
-        if (IsUsable(link, protocol))
+        link.Header.Router ??= link.Entry.IsOwnLink ? viewer : node?.Id;
+        var isBrief = dialect.IsBrief(link);
+        _sawBriefLink |= isBrief;
+        _sawFullLink |= !isBrief;
+        if (ReasonToLeaveOut(link, protocol) is { } reason)
+        {
+            LeaveOut(reason, link.FirstLine);
+        }
+        else
         {
             Links.Add(new DatabaseLink(link, node));
         }
     }
 
-    private bool IsUsable(PrintedRecord link, EntryProtocol? protocol)
+    private string? ReasonToLeaveOut(PrintedRecord link, EntryProtocol? protocol)
     {
-        var isBrief = dialect.IsBrief(link);
-        _sawBriefLink |= isBrief;
-        _sawFullLink |= !isBrief;
-        if (isBrief)
+        if (dialect.IsBrief(link))
         {
-            return LeaveOut("link(s) left out because the text lacks the values", link.FirstLine);
+            return "the text lacks the values";
         }
 
         if (link.Header.Router is null || protocol is null)
         {
-            return LeaveOut("link(s) left out because the lines that name the router are missing", link.FirstLine);
+            return "the lines that name the router are missing";
         }
 
         if (link.Entry.IsInactive)
         {
-            return LeaveOut("link(s) left out because the router shows the status Inactive", link.FirstLine);
+            return "the router shows the status Inactive";
         }
 
-        return link.Te.IsOneLink()
-            || LeaveOut("link(s) left out because the text runs on into another link", link.FirstLine);
+        return link.Te.IsOneLink() ? null : "the text runs on into another link";
     }
 
-    private bool LeaveOut(string why, int line)
+    private void LeaveOut(string reason, int line)
     {
         HasLostLinks = true;
-        report.Damaged(why, new LsaOrigin(Line: line));
-        return false;
+        report.Damaged($"link(s) left out because {reason}", new LsaOrigin(Line: line));
     }
 
     private void ForgetNode()

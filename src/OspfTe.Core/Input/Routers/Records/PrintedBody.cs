@@ -1,0 +1,109 @@
+using OspfTe.Lsa;
+
+namespace OspfTe.Input;
+
+/// <summary>How much of the body of an LSA its record shows.</summary>
+internal static class PrintedBody
+{
+    private const int TosMetricSize = 4;
+
+    /// <summary>
+    /// Whether the text has given as many octets as the header announces, so that no more can follow.
+    /// </summary>
+    public static bool IsComplete(PrintedRecord record)
+    {
+        var header = record.Header;
+        if (header.MissingField is not null)
+        {
+            return false;
+        }
+
+        var size = header.Kind switch
+        {
+            PrintedKind.Te => record.Body?.Length ?? (record.Te.Size + record.Te.UnprintedSize),
+            PrintedKind.Router or PrintedKind.Network => PrintedSizeOfIgp(record, WriteIgpBody(record)),
+            PrintedKind.RouterInformation when record.HostName is not null => (int)header.Length!.Value,
+            _ => 0,
+        };
+        return LsaHeader.Size + size >= header.Length;
+    }
+
+    /// <summary>
+    /// Whether the last value of a complete LSA is beyond doubt, by a closing line or by the checksum.
+    /// </summary>
+    public static bool IsProvedWhole(PrintedRecord record)
+    {
+        var header = record.Header;
+        if (header.Kind == PrintedKind.Te && record.Igp.LinkCount is not null)
+        {
+            // Cisco ends a TE LSA with its number of links.
+            return true;
+        }
+
+        if (header.MissingField is not null || record.Te.Size > ushort.MaxValue - LsaHeader.Size)
+        {
+            return false;
+        }
+
+        var body = record.Body ?? (header.Kind == PrintedKind.Te ? record.Te.Write().ToArray() : WriteIgpBody(record));
+        if (body is null || LsaHeader.Size + body.Length != header.Length)
+        {
+            return false;
+        }
+
+        // Cisco prints neither the E option nor the O option.
+        var printed = header.ToHeader();
+        int[] unprintedOptions = [0, 0x0200, 0x4000, 0x4200];
+        return unprintedOptions
+            .Select(options => printed with { TypeField = (ushort)(printed.TypeField | options) })
+            .Any(candidate => LsaHeader.ChecksumOf(candidate.Write(body)) == header.Checksum);
+    }
+
+    /// <summary>
+    /// Whether the LSA is only to be counted. So is a Router Information LSA without a host name: it may have one that
+    /// this router does not print, which a copy without one would hide.
+    /// </summary>
+    public static bool HasNothingToKeep(PrintedRecord record) =>
+        record.Header.Kind switch
+        {
+            PrintedKind.Other => true,
+            PrintedKind.RouterInformation => !IsHostName(record.HostName) && !HasWholeBodyInHex(record),
+            PrintedKind.ExtendedLink => record.Header.MissingField is not null,
+            _ => false,
+        };
+
+    public static bool HasTeBody(PrintedRecord record) =>
+        !record.Te.IsEmpty || record.Body is { Length: > 0 } || record.Header.Length == LsaHeader.Size;
+
+    public static bool IsHostName(string? name) =>
+        name is { Length: > 0 } && System.Text.Encoding.UTF8.GetByteCount(name) <= byte.MaxValue;
+
+    /// <summary>The body of a Router-LSA or a Network-LSA. Null if the text does not show enough of one.</summary>
+    public static byte[]? WriteIgpBody(PrintedRecord record)
+    {
+        var header = record.Header;
+        var igp = record.Igp;
+        if (header.Kind == PrintedKind.Network)
+        {
+            var firstWord = header.IsV3 ? header.Options : igp.Mask;
+            var isShown = firstWord is not null && igp.AttachedRouters.Count > 0;
+            return isShown ? NetworkLsaBody.Write(firstWord!.Value, igp.AttachedRouters) : null;
+        }
+
+        var links = igp.WholeLinks(header.Format);
+        if (header.IsV3)
+        {
+            return header.Options is { } options ? RouterLsaBody.WriteV3((byte)igp.Flags, options, links) : null;
+        }
+
+        // In OSPFv2 the two IDs are equal. If they differ, this is OSPFv3 in a layout that looks alike.
+        var isV2 = header.LinkStateId == header.Router;
+        return isV2 && !igp.IsEmpty ? RouterLsaBody.WriteV2((byte)igp.Flags, links) : null;
+    }
+
+    public static bool HasWholeBodyInHex(PrintedRecord record) =>
+        record.Body is { } body && LsaHeader.Size + body.Length == record.Header.Length;
+
+    public static int PrintedSizeOfIgp(PrintedRecord record, byte[]? body) =>
+        (body?.Length ?? 0) + (TosMetricSize * record.Igp.ExtraMetrics);
+}
