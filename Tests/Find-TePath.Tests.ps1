@@ -192,7 +192,7 @@ Describe 'Find-TePath and the network that the routers see' {
     }
 
     It 'routes around a host router, on a network without any TE' {
-        $hosts = @{ Path = "$PSScriptRoot/data/hex/host-router.hex"; IncludeIgp = $true; Metric = 'Igp' }
+        $hosts = @{ Path = "$PSScriptRoot/data/host-router.hex"; IncludeIgp = $true; Metric = 'Igp' }
 
         (Find-TePath 192.0.2.1 192.0.2.3 @hosts -Count 2).Cost | Should -Be 100
         (Find-TePath 192.0.2.2 192.0.2.3 @hosts).Cost | Should -Be 10

@@ -53,7 +53,7 @@ Describe 'Find-TePathPair' {
     }
 
     It 'works on a network without any TE' {
-        $pair = Find-TePathPair 192.0.2.1 192.0.2.2 -Path "$PSScriptRoot/data/hex/host-router.hex" -IncludeIgp -Metric Igp
+        $pair = Find-TePathPair 192.0.2.1 192.0.2.2 -Path "$PSScriptRoot/data/host-router.hex" -IncludeIgp -Metric Igp
 
         $pair.Primary.Cost, $pair.Backup.Cost | Should -Be 10, 110
         $pair.Availability | Should -BeNullOrEmpty
