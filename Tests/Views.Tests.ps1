@@ -156,6 +156,10 @@ Describe 'The tables of links and LSAs' {
         New-Link 1 2 @{ TeMetric = 4294967295 } | Get-Narrow | Should -Match ' 4\.295e9 '
     }
 
+    It 'shorten the unit of a long level to keep its row on one line' {
+        New-Link 1 2 @{ AvailabilityLevel = @{ 0.9999 = '90.625M' } } | Get-TeLink | Get-Narrow | Should -Match ' 90\.625M at 99\.99% '
+    }
+
     It 'leave out the columns that a network has nothing for' {
         Get-TeLink $Ring | Get-Heading | Should -Be 'Router', 'Peer', 'Address', 'Bandwidth', 'Availability', 'Status'
         Get-TeLink "$Samples/frr-lab.pcap" | Get-Heading | Should -Be 'Router', 'Peer', 'Address', 'Metric', 'Bandwidth', 'Status'

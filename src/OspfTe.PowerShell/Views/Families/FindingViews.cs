@@ -21,7 +21,7 @@ internal static class FindingViews
                 Number("Count", 6),
                 Text("Example", 35)
             ),
-            View.Table<TeRule>(Text("Name", 30), Text("Severity", 11), "Reference"),
+            View.Table<TeRule>(Text("Name", 30), Text("Severity", 11), Text("Reference", 36)),
         ];
 
     private static string Heading(object finding)

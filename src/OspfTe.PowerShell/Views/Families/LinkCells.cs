@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using OspfTe.Lsa;
 using static OspfTe.Commands.Cell;
 
@@ -14,6 +15,7 @@ internal static class LinkCells
     public const int ShortWidth = 11;
 
     private const int MetricWidth = 8;
+    private const int AvailabilityWidth = 19;
 
     public static Cell Router { get; } = Text("Router", AddressWidth).Growing();
 
@@ -24,7 +26,8 @@ internal static class LinkCells
     public static Cell Bandwidth { get; } = Cell.Bandwidth("Bandwidth");
 
     /// <summary>The highest level, with the bandwidth that the link offers at that level.</summary>
-    public static Cell Availability { get; } = new("Availability", HighestLevel) { Width = 19, IsRightAligned = true };
+    public static Cell Availability { get; } =
+        new("Availability", HighestLevel) { Width = AvailabilityWidth, IsRightAligned = true };
 
     /// <summary>
     /// For a table with no room for <see cref="Availability"/>: a radio link has its highest level below.
@@ -45,11 +48,16 @@ internal static class LinkCells
         return digits.Length <= MetricWidth ? digits : metric.ToString("0.###e0", CultureInfo.InvariantCulture);
     }
 
-    private static string HighestLevel(object link) =>
-        LinkSummary.Offer(
+    private static string HighestLevel(object link)
+    {
+        var text = LinkSummary.Offer(
             ValueOf(link, "Availability") as double?,
             ValueOf(link, "BandwidthAtAvailability") as double?
         );
+
+        // 90.625M in place of 90.625 Mbps keeps the row on one line.
+        return text.Length > AvailabilityWidth ? Regex.Replace(text, " ([kMGT])bps", "$1") : text;
+    }
 
     private static string BandwidthAboveLevel(object link)
     {
