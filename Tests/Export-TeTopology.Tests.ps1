@@ -114,6 +114,57 @@ Describe 'Export-TeTopology' {
         [regex]::Matches((Get-Picture $Ring dot $highlight), '\(backup\)') | Should -HaveCount 4
     }
 
+    It 'marks a failed router, its links, and the routers that it cuts off' {
+        $chain = (New-LinkPair 1 2) + (New-LinkPair 2 3) + (New-LinkPair 3 4) + (New-LinkPair 4 5) + (New-LinkPair 5 6)
+        $svg = Get-Picture $chain svg @{ Highlight = $chain | Test-TeFailure -Down 192.0.2.3 }
+
+        (Get-Part $svg place).Text -like '*|*' | Should -Be '192.0.2.1|cut off', '192.0.2.2|cut off', '192.0.2.3|failed'
+        (Get-Part $svg link | Where-Object IsCrossed).Details -replace '(?s)\n.*' | Should -Be '192.0.2.2 -> 192.0.2.3', '192.0.2.3 -> 192.0.2.4'
+    }
+
+    Context 'with services' {
+        BeforeAll {
+            $wide = @{ MaxBandwidth = '1G'; TeMetric = 1 }
+            $Triangle = (New-LinkPair 1 2 $wide) + (New-LinkPair 2 3 $wide) + (New-LinkPair 1 3 @{ MaxBandwidth = '100M'; TeMetric = 1 })
+            $Video = [pscustomobject] @{ Name = 'video'; From = '192.0.2.1'; To = '192.0.2.3'; Bandwidth = '100M' }
+
+            function Get-Marked([string] $Svg) {
+                (Get-Part $Svg link).Details -match 'Highlighted' -replace '(?s)\n.*Highlighted' | Sort-Object
+            }
+        }
+
+        It 'marks their paths, full links, and the ends of one that has no path' {
+            $tooLarge = [pscustomobject] @{ Name = 'bulk'; From = '192.0.2.1'; To = '192.0.2.2'; Bandwidth = '2G' }
+
+            $placed, $refused = $Triangle | Test-TeService -Service $Video, $tooLarge
+
+            Get-Marked (Get-Picture $Triangle svg @{ Highlight = $placed }) | Should -Be '192.0.2.1 -> 192.0.2.3: service, full'
+            (Get-Part (Get-Picture $Triangle svg @{ Highlight = $refused }) place).Text -like '*no path' | Should -HaveCount 2
+        }
+
+        It 'marks where a failure sends them' {
+            $failure = $Triangle | Test-TeFailure -Service $Video -Down 192.0.2.1-192.0.2.3
+
+            Get-Marked (Get-Picture $Triangle svg @{ Highlight = $failure }) |
+                Should -Be '192.0.2.1 -> 192.0.2.2: rerouted', '192.0.2.1 -> 192.0.2.3: failed', '192.0.2.2 -> 192.0.2.3: rerouted'
+        }
+
+        It 'shows a fade as a fade' {
+            $radio = New-LinkPair 1 3 @{ AvailabilityLevel = @{ 0.999 = '200M'; 0.9999 = '50M' } }
+
+            $svg = Get-Picture $radio svg @{ Highlight = $radio | Test-TeFailure -Service $Video -Kind Fade }
+
+            (Get-Part $svg caption).Text | Should -BeLike '*faded to 50 Mbps*'
+            Get-Part $svg link | Where-Object IsCrossed | Should -BeNullOrEmpty
+        }
+
+        It 'warns that several failures were not tested together' {
+            $failures = $Triangle | Test-TeFailure -Kind Link -All
+
+            (Invoke-Captured { Get-Picture $Triangle svg @{ Highlight = $failures } }).Warning | Should -BeLike '*3 failures*-Down*'
+        }
+    }
+
     It 'warns of a highlight that is not in the picture, and refuses one that it cannot draw' {
         $path = $Ring | Find-TePath 192.0.2.4 192.0.2.1
 

@@ -16,6 +16,7 @@ internal sealed class Picture
     private readonly Dictionary<uint, Place> _routers = [];
     private readonly Dictionary<object, Place> _otherPlaces = [];
     private readonly Dictionary<TeLink, Line> _lineOfLink = [];
+    private readonly HashSet<Place> _endsOfMarkedLines = [];
     private readonly List<string> _warnings = [];
 
     /// <exception cref="TeException">A router in <see cref="PictureRequest.Around"/> is unknown or
@@ -25,6 +26,7 @@ internal sealed class Picture
         AddRouters(NodesToShow(network, request));
         AddLines(network);
         AddMarks(network, request.Highlights);
+        _warnings.AddRange(request.Highlights.Warnings());
 
         Style = new PictureStyle([.. _lineOfLink.Keys], request.Coloring);
         var counts = $"{Units.Count(RouterCount, "router")}, {Units.Count(Lines.Count, "link")}";
@@ -43,9 +45,7 @@ internal sealed class Picture
     public bool IsDimmed(Line line) => Marks.Count > 0 && line.Marks.Count == 0;
 
     public bool IsDimmed(Place place) =>
-        Marks.Count > 0 && place.Marks.Count == 0 && !EndsOfMarkedLines.Contains(place);
-
-    private HashSet<Place> EndsOfMarkedLines { get; } = [];
+        Marks.Count > 0 && place.Marks.Count == 0 && !_endsOfMarkedLines.Contains(place);
 
     /// <exception cref="TeException">The format needs a layout, and there are too many routers.</exception>
     public RenderedPicture Render(PictureFormat format, CancellationToken cancel)
@@ -190,7 +190,7 @@ internal sealed class Picture
             foreach (var line in lines)
             {
                 AddMark(line.Marks, mark);
-                EndsOfMarkedLines.UnionWith([line.From, line.To]);
+                _endsOfMarkedLines.UnionWith([line.From, line.To]);
             }
         }
 
