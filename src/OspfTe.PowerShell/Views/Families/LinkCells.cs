@@ -19,6 +19,8 @@ internal static class LinkCells
 
     public static Cell Router { get; } = Text("Router", AddressWidth).Growing();
 
+    public static Cell ShortRouter { get; } = Router.Wide(ShortWidth);
+
     public static Cell Address { get; } = Text("Address", AddressWidth).Growing();
 
     public static Cell Metric { get; } = Number("Metric", MetricWidth).ShowingValue<uint>(MetricOnOneLine);

@@ -4,12 +4,13 @@ using static OspfTe.Commands.LinkCells;
 
 namespace OspfTe.Commands;
 
-/// <summary>The views of links and nodes. The list of a link is in <see cref="LsaViews"/>.</summary>
+/// <summary>The views of links and nodes. The list of a link is in <see cref="LinkList"/>.</summary>
 internal static class NetworkViews
 {
     private const int MostPeersInCell = 12;
 
     private static readonly Cell Peer = Text("Peer", AddressWidth).Growing();
+    private static readonly Cell ShortPeer = Peer.Wide(ShortWidth);
     private static readonly Cell Bandwidth = LinkCells.Bandwidth;
     private static readonly Cell Status = Text("Status", 7);
 
@@ -33,25 +34,9 @@ internal static class NetworkViews
             [
                 .. LinkTable("Wired", Router, Peer.Wide(18), Address, Metric, Bandwidth, Status)
                     .WithOrWithout("Address", "Metric", "Bandwidth"),
-                LinkTable(
-                    "Ipv6",
-                    Router.Wide(ShortWidth),
-                    Peer.Wide(ShortWidth),
-                    Address.Wide(26),
-                    Metric,
-                    Bandwidth,
-                    Status
-                ),
+                LinkTable("Ipv6", ShortRouter, ShortPeer, Address.Wide(26), Metric, Bandwidth, Status),
                 LinkTable("Radio", Router, Peer, Address, Bandwidth.Wide(10), Availability.Wide(12), Status),
-                LinkTable(
-                    "ShortRadio",
-                    Router.Wide(ShortWidth),
-                    Peer.Wide(ShortWidth),
-                    Address,
-                    Bandwidth,
-                    Availability,
-                    Status
-                ),
+                LinkTable("ShortRadio", ShortRouter, ShortPeer, Address, Bandwidth, Availability, Status),
                 .. LinkTable("RadioNoAddress", Router, Peer, Metric, Bandwidth.Wide(10), Availability, Status)
                     .WithOrWithout("Metric"),
             ],
