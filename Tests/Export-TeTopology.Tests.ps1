@@ -31,7 +31,8 @@ Describe 'Export-TeTopology' {
 
     It 'shows bandwidth by width and availability by colour, with a legend' {
         $svg = ([xml] (Get-Picture $Ring)).svg
-        $fibre, $worst = '10 Gbps', '300 Mbps at all' | ForEach-Object { $wanted = $_; ($svg.g | Where-Object title -Match $wanted).path[0] }
+        $fibre, $worst = '10 Gbps', '300 Mbps at all' |
+            ForEach-Object { $wanted = $_; ($svg.g | Where-Object title -Match $wanted).path[0] }
 
         [double] $fibre.'stroke-width' | Should -BeGreaterThan $worst.'stroke-width'
         $legend = $svg.g | Where-Object class -EQ legend
@@ -39,7 +40,8 @@ Describe 'Export-TeTopology' {
     }
 
     It 'draws a multi-access network as one hub' {
-        (([xml] (Get-Picture (Get-TeLsa "$Frr/any-sll2.pcap"))).svg.g | Where-Object class -Like '*Network').title | Should -Be '203.0.113.4'
+        (([xml] (Get-Picture (Get-TeLsa "$Frr/any-sll2.pcap"))).svg.g | Where-Object class -Like '*Network').title |
+            Should -Be '203.0.113.4'
     }
 
     It 'shows each level with its own bandwidth in <_>' -ForEach 'svg', 'dot', 'mmd' {
@@ -66,7 +68,8 @@ Describe 'Export-TeTopology' {
         $crossed = Get-Part $svg link | Where-Object IsCrossed
         $crossed.Details | ForEach-Object { $_ | Should -Match '^192\.0\.2\.2 -> .*\nDown: ' }
         $crossed | Should -HaveCount 2
-        'dot', 'mmd' | ForEach-Object { [regex]::Matches((Get-Picture $lsas $_), '\(down|unreachable') | Should -HaveCount 3 }
+        'dot', 'mmd' |
+            ForEach-Object { [regex]::Matches((Get-Picture $lsas $_), '\(down|unreachable') | Should -HaveCount 3 }
     }
 
     It 'marks a drained router, and adds the links that are only in OSPF' {
@@ -82,13 +85,15 @@ Describe 'Export-TeTopology' {
     It 'draws one process' {
         $lsas = Get-TeLsa "$Root/Tests/data/cases/instances.pcap"
         $process = $lsas[-1].Process
+        $all = Get-Part (Get-Picture $lsas) link
 
-        (Get-Part (Get-Picture $lsas) link).Details -match "Process: $process" | Should -Not -BeNullOrEmpty
-        (Get-Part (Get-Picture $lsas svg @{ Process = $process }) link).Count | Should -BeLessThan (Get-Part (Get-Picture $lsas) link).Count
+        $all.Details -match "Process: $process" | Should -Not -BeNullOrEmpty
+        (Get-Part (Get-Picture $lsas svg @{ Process = $process }) link).Count | Should -BeLessThan $all.Count
     }
 
     It 'draws a link that leads nowhere' {
-        (Get-Part (Get-Picture (Get-TeLsa "$Root/Tests/data/cases/nodr.pcap")) place).Text | Should -Contain 'LAN with no DR'
+        (Get-Part (Get-Picture (Get-TeLsa "$Root/Tests/data/cases/nodr.pcap")) place).Text |
+            Should -Contain 'LAN with no DR'
     }
 
     It 'highlights a path, and dims all else' {
@@ -119,13 +124,15 @@ Describe 'Export-TeTopology' {
         $svg = Get-Picture $chain svg @{ Highlight = $chain | Test-TeFailure -Down 192.0.2.3 }
 
         (Get-Part $svg place).Text -like '*|*' | Should -Be '192.0.2.1|cut off', '192.0.2.2|cut off', '192.0.2.3|failed'
-        (Get-Part $svg link | Where-Object IsCrossed).Details -replace '(?s)\n.*' | Should -Be '192.0.2.2 -> 192.0.2.3', '192.0.2.3 -> 192.0.2.4'
+        (Get-Part $svg link | Where-Object IsCrossed).Details -replace '(?s)\n.*' |
+            Should -Be '192.0.2.2 -> 192.0.2.3', '192.0.2.3 -> 192.0.2.4'
     }
 
     Context 'with services' {
         BeforeAll {
             $wide = @{ MaxBandwidth = '1G'; TeMetric = 1 }
-            $Triangle = (New-LinkPair 1 2 $wide) + (New-LinkPair 2 3 $wide) + (New-LinkPair 1 3 @{ MaxBandwidth = '100M'; TeMetric = 1 })
+            $narrow = @{ MaxBandwidth = '100M'; TeMetric = 1 }
+            $Triangle = (New-LinkPair 1 2 $wide) + (New-LinkPair 2 3 $wide) + (New-LinkPair 1 3 $narrow)
             $Video = [pscustomobject] @{ Name = 'video'; From = '192.0.2.1'; To = '192.0.2.3'; Bandwidth = '100M' }
 
             function Get-Marked([string] $Svg) {
@@ -138,15 +145,18 @@ Describe 'Export-TeTopology' {
 
             $placed, $refused = $Triangle | Test-TeService -Service $Video, $tooLarge
 
-            Get-Marked (Get-Picture $Triangle svg @{ Highlight = $placed }) | Should -Be '192.0.2.1 -> 192.0.2.3: service, full'
-            (Get-Part (Get-Picture $Triangle svg @{ Highlight = $refused }) place).Text -like '*no path' | Should -HaveCount 2
+            Get-Marked (Get-Picture $Triangle svg @{ Highlight = $placed }) |
+                Should -Be '192.0.2.1 -> 192.0.2.3: service, full'
+            (Get-Part (Get-Picture $Triangle svg @{ Highlight = $refused }) place).Text -like '*no path' |
+                Should -HaveCount 2
         }
 
         It 'marks where a failure sends them' {
             $failure = $Triangle | Test-TeFailure -Service $Video -Down 192.0.2.1-192.0.2.3
 
             Get-Marked (Get-Picture $Triangle svg @{ Highlight = $failure }) |
-                Should -Be '192.0.2.1 -> 192.0.2.2: rerouted', '192.0.2.1 -> 192.0.2.3: failed', '192.0.2.2 -> 192.0.2.3: rerouted'
+                Should -Be '192.0.2.1 -> 192.0.2.2: rerouted', '192.0.2.1 -> 192.0.2.3: failed',
+                '192.0.2.2 -> 192.0.2.3: rerouted'
         }
 
         It 'shows a fade as a fade' {
@@ -161,27 +171,33 @@ Describe 'Export-TeTopology' {
         It 'warns that several failures were not tested together' {
             $failures = $Triangle | Test-TeFailure -Kind Link -All
 
-            (Invoke-Captured { Get-Picture $Triangle svg @{ Highlight = $failures } }).Warning | Should -BeLike '*3 failures*-Down*'
+            (Invoke-Captured { Get-Picture $Triangle svg @{ Highlight = $failures } }).Warning |
+                Should -BeLike '*3 failures*-Down*'
         }
     }
 
     It 'warns of a highlight that is not in the picture, and refuses one that it cannot draw' {
         $path = $Ring | Find-TePath 192.0.2.4 192.0.2.1
 
-        (Invoke-Captured { Get-Picture $Ring svg @{ Highlight = $path; Around = '192.0.2.1' } }).Warning | Should -BeLike '*192.0.2.4 -> 192.0.2.3*-Around*'
-        (Invoke-Captured { $Ring | Export-TeTopology "$TestDrive/none.svg" -Highlight 192.0.2.1 }).ErrorId | Should -Be 'InvalidValue'
+        (Invoke-Captured { Get-Picture $Ring svg @{ Highlight = $path; Around = '192.0.2.1' } }).Warning |
+            Should -BeLike '*192.0.2.4 -> 192.0.2.3*-Around*'
+        (Invoke-Captured { $Ring | Export-TeTopology "$TestDrive/none.svg" -Highlight 192.0.2.1 }).ErrorId |
+            Should -Be 'InvalidValue'
         "$TestDrive/none.svg" | Should -Not -Exist
     }
 
     It 'warns past the 500 links that Mermaid draws' {
-        $links = 1..501 | ForEach-Object { [pscustomobject] @{ AdvertisingRouter = '192.0.2.1'; Neighbor = '192.0.2.2'; LocalId = $_ } } | New-TeLsa
+        $links = 1..501 | ForEach-Object { [pscustomobject] @{ LocalId = $_ } } |
+            New-TeLsa -AdvertisingRouter 192.0.2.1 -Neighbor 192.0.2.2
 
         (Invoke-Captured { Get-Picture $links[0..499] mmd }).Warning | Should -BeNullOrEmpty
         (Invoke-Captured { Get-Picture $links mmd }).Warning | Should -BeLike '*at most 500 links*has 501*'
     }
 
     It 'cuts out a neighborhood' {
-        [regex]::Matches((Get-Picture $Ring dot @{ Around = '192.0.2.1'; Depth = 2 }), '(?<=label=")192[.\d]+').Value | Should -Be (1, 2, 3, 5, 6 -replace '^', '192.0.2.')
+        $dot = Get-Picture $Ring dot @{ Around = '192.0.2.1'; Depth = 2 }
+
+        [regex]::Matches($dot, '(?<=label="192\.0\.2\.)\d+').Value | Should -Be 1, 2, 3, 5, 6
     }
 
     It 'keeps text from the input as text in <_>' -ForEach 'svg', 'html', 'dot', 'mmd' {
@@ -198,9 +214,11 @@ Describe 'Export-TeTopology' {
     }
 
     It 'refuses to lay out more than 2,000 routers, and says what to do' {
-        $many = 0..1000 | ForEach-Object { [pscustomobject] @{ AdvertisingRouter = "10.1.$($_ -shr 8).$($_ -band 255)"; Neighbor = "10.2.$($_ -shr 8).$($_ -band 255)" } } | New-TeLsa
+        $many = 0..1000 | ForEach-Object { "$($_ -shr 8).$($_ -band 255)" } |
+            ForEach-Object { [pscustomobject] @{ AdvertisingRouter = "10.1.$_"; Neighbor = "10.2.$_" } } | New-TeLsa
 
-        "$((Invoke-Captured { $many | Export-TeTopology "$TestDrive/large.svg" }).Error)" | Should -BeLike '*2000 routers*-Around*.dot*'
+        "$((Invoke-Captured { $many | Export-TeTopology "$TestDrive/large.svg" }).Error)" |
+            Should -BeLike '*2000 routers*-Around*.dot*'
         Get-Picture $many dot | Should -Match 'n2001 '
     }
 }

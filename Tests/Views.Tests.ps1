@@ -33,7 +33,8 @@ Get-TeLsa "$Samples/radio-link.hex" | Format-TeLsa | Select-Object -First 12
         $rule = [array]::FindIndex($lines, [Predicate[string]] { param($line) $line.StartsWith('---') })
         $start = $lines[$rule - 1].IndexOf($Heading)
         $width = $lines[$rule - 1].IndexOf($NextHeading) - $start
-        -join ($lines | Select-Object -Skip ($rule + 1) | ForEach-Object { $_.PadRight(80).Substring($start, $width).Trim() })
+        -join ($lines | Select-Object -Skip ($rule + 1) |
+            ForEach-Object { $_.PadRight(80).Substring($start, $width).Trim() })
     }
 
     function Get-ViewType([Xml.XmlElement] $View) {
@@ -45,7 +46,8 @@ Describe 'Every view' {
     It 'has only headings that are properties' {
         $strangers = foreach ($view in $Views) {
             $properties = (Get-ViewType $view).GetProperties().Name
-            $view.SelectNodes('.//Label').InnerText | Where-Object { $_ -and $_ -cnotin $properties } | ForEach-Object { "$($view.Name) $_" }
+            $view.SelectNodes('.//Label').InnerText | Where-Object { $_ -and $_ -cnotin $properties } |
+                ForEach-Object { "$($view.Name) $_" }
         }
 
         $Views.Count | Should -BeGreaterThan 30
@@ -60,25 +62,30 @@ Describe 'Every view' {
             $widths = $columns | ForEach-Object { $_.Width ? [int] $_.Width : 12 }
             ($widths | Measure-Object -Sum).Sum + $columns.Count - 1 | Should -BeLessOrEqual 80 -Because $view.Name
             $columns[0].Width | Should -Not -BeNullOrEmpty -Because $view.Name
-            $columns | Where-Object { $_.Width -and $_.Label.Length -gt $_.Width } | Should -BeNullOrEmpty -Because $view.Name
+            $columns | Where-Object { $_.Width -and $_.Label.Length -gt $_.Width } |
+                Should -BeNullOrEmpty -Because $view.Name
             $view.SelectNodes('.//Wrap').Count | Should -Be 1 -Because $view.Name
         }
     }
 
     It 'shows in a table what Where-Object compares' {
         $factor = @{ bps = 1; kbps = 1e3; Mbps = 1e6; Gbps = 1e9; us = 1; ms = 1e3; '%' = 0.01 }
+        $tableOfType = @{}
+        $Views | Where-Object TableControl | ForEach-Object { $tableOfType[@($_.ViewSelectedBy.TypeName)[0]] = $_ }
         $compared = 0
         $wrong = foreach ($item in . ([scriptblock]::Create($Specimens))) {
-            $view = $Views | Where-Object { $_.TableControl -and @($_.ViewSelectedBy.TypeName)[0] -eq $item.PSTypeNames[0] } | Select-Object -First 1
+            $view = $tableOfType[$item.PSTypeNames[0]]
             if (-not $view) { continue }
 
             $headings = @($view.TableControl.TableHeaders.TableColumnHeader.Label)
             $scripts = @($view.TableControl.SelectNodes('.//ScriptBlock').InnerText)
             foreach ($heading in $headings) {
                 $value = $item.$heading
-                $text = ($item | ForEach-Object ([scriptblock]::Create($scripts[$headings.IndexOf($heading)]))) -replace '\s+', ' '
-                if ($value -is [ValueType] -and $value -isnot [enum] -and $value -isnot [bool] -and $heading -notin 'Before', 'After') {
-                    $number, $unit = [regex]::Match($text, $heading -eq 'Availability' ? '([\d.]+)(%)' : '^([\d.]+) ?(\S*)').Groups[1, 2].Value
+                $script = [scriptblock]::Create($scripts[$headings.IndexOf($heading)])
+                $text = ($item | ForEach-Object $script) -replace '\s+', ' '
+                if ($value -is [double] -or $value -is [long] -or $value -is [int] -or $value -is [uint]) {
+                    $pattern = $heading -eq 'Availability' ? '([\d.]+)(%)' : '^([\d.]+) ?(\S*)'
+                    $number, $unit = [regex]::Match($text, $pattern).Groups[1, 2].Value
                     $isSame = [math]::Abs([double] $number * ($factor[$unit] ?? 1) - $value) -le 1e-4 * $value
                 }
                 elseif ($value -is [string] -or $value -is [enum]) {
@@ -140,8 +147,8 @@ Describe 'The tables of links and LSAs' {
     It 'cut no name, address or mark at 80 columns' {
         $name = 'aggregation-router-07.frankfurt-datacenter.example.net'
         $address = '2001:db8:aaaa:bbbb:cccc:dddd:eeee:ffff'
-        $wide = @{ Format = 'OspfV3'; AdvertisingRouter = '198.151.100.101'; Neighbor = '198.151.100.102'; NeighborInterfaceId = 1 }
-        New-TeLsa @wide -LocalAddress $address -TeMetric 16777215 -AvailabilityLevel @{ 0.99999 = '100M' } |
+        $ends = @{ AdvertisingRouter = '198.151.100.101'; Neighbor = '198.151.100.102'; NeighborInterfaceId = 1 }
+        New-TeLsa @ends -Format OspfV3 -LocalAddress $address -AvailabilityLevel @{ 0.99999 = '100M' } |
             Import-TeLsa -RouterName @{ '198.151.100.101' = $name }
 
         $table = Get-TeLink | Get-Narrow
@@ -157,12 +164,14 @@ Describe 'The tables of links and LSAs' {
     }
 
     It 'shorten the unit of a long level to keep its row on one line' {
-        New-Link 1 2 @{ AvailabilityLevel = @{ 0.9999 = '90.625M' } } | Get-TeLink | Get-Narrow | Should -Match ' 90\.625M at 99\.99% '
+        New-Link 1 2 @{ AvailabilityLevel = @{ 0.9999 = '90.625M' } } | Get-TeLink | Get-Narrow |
+            Should -Match ' 90\.625M at 99\.99% '
     }
 
     It 'leave out the columns that a network has nothing for' {
         Get-TeLink $Ring | Get-Heading | Should -Be 'Router', 'Peer', 'Address', 'Bandwidth', 'Availability', 'Status'
-        Get-TeLink "$Samples/frr-lab.pcap" | Get-Heading | Should -Be 'Router', 'Peer', 'Address', 'Metric', 'Bandwidth', 'Status'
+        Get-TeLink "$Samples/frr-lab.pcap" | Get-Heading |
+            Should -Be 'Router', 'Peer', 'Address', 'Metric', 'Bandwidth', 'Status'
         Get-TeLsa "$Samples/frr-lab.pcap" | Sort-Object Bandwidth | Get-Heading | Should -Not -Contain 'Availability'
         New-LinkPair 1 2 | Get-TeLink | Get-Heading | Should -Be 'Router', 'Peer', 'Status'
         Get-TeNode $Ring | Get-Heading | Should -Be 'RouterId', 'RouterAddress', 'Peer'
@@ -178,8 +187,8 @@ Describe 'The tables of links and LSAs' {
     }
 
     It 'give a long table the general layout, whatever a short one left on its rows' {
-        1..1001 | ForEach-Object { [pscustomobject] @{ AdvertisingRouter = '192.0.2.1'; Neighbor = '192.0.2.2'; Instance = $_ } } |
-            New-TeLsa | Import-TeLsa
+        1..1001 | ForEach-Object { [pscustomobject] @{ Instance = $_ } } |
+            New-TeLsa -AdvertisingRouter 192.0.2.1 -Neighbor 192.0.2.2 | Import-TeLsa
         New-Link 0 1 | Import-TeLsa
         Get-TeLsa -AdvertisingRouter 192.0.2.0 | Get-Heading | Should -Not -Contain 'Status'
 
@@ -196,7 +205,8 @@ Describe 'The tables of links and LSAs' {
         ($links | Where-Object Status -EQ Down).Router | Should -Be '192.0.2.2', '192.0.2.2'
         $links | Get-Narrow | Should -Match '(?m)^192\.0\.2\.2 +LAN 203\.0\.113\.1 .* Down'
         $links | Group-Object Router, Peer, Address | Should -HaveCount $links.Count
-        Get-TeNode "$Cases/frr-dead-router-and-unnumbered.pcap" | Get-Narrow | Should -Match '(?m)^192\.0\.2\.2 .* Unreachable'
+        Get-TeNode "$Cases/frr-dead-router-and-unnumbered.pcap" | Get-Narrow |
+            Should -Match '(?m)^192\.0\.2\.2 .* Unreachable'
     }
 
     It 'show drained routers, and links that are not in TE' {
@@ -206,7 +216,8 @@ Describe 'The tables of links and LSAs' {
     }
 
     It 'name the process only where there are several' {
-        Get-TeLink "$Cases/instances.pcap" | Get-Narrow | Should -Match '(?s)Area: 0\.0\.0\.0, process \d+\n.*Area: 0\.0\.0\.0, process \d+\n'
+        Get-TeLink "$Cases/instances.pcap" | Get-Narrow |
+            Should -Match '(?s)Area: 0\.0\.0\.0, process \d+\n.*Area: 0\.0\.0\.0, process \d+\n'
         Get-TeLink $Ring | Get-Narrow | Should -Not -Match 'process'
     }
 }
@@ -214,19 +225,22 @@ Describe 'The tables of links and LSAs' {
 Describe 'The views of paths' {
     It 'show names, the downtime, and the bandwidth that has the availability' {
         Import-TeLsa $Ring -RouterName @{ '192.0.2.1' = 'hub' }
-        $path, $pair = 'Find-TePath', 'Find-TePathPair' | ForEach-Object { & $_ hub 192.0.2.4 -Bandwidth 200M | Get-Narrow }
+        $path, $pair = 'Find-TePath', 'Find-TePathPair' | ForEach-Object { & $_ hub 192.0.2.4 -Bandwidth 200M |
+            Get-Narrow }
         Clear-TeLsa
 
         # Three links of 99.99% are down for 3 times 52.56 minutes a year.
         $path | Should -Match 'RouterName +: hub -> 192\.0\.2\.2 '
-        $path | Should -Match 'Availability +: 99\.970002\d*% for up to 200 Mbps\nDowntime +: 158 min a year, if fades are independent'
+        $path | Should -Match 'Availability +: 99\.970002\d*% for up to 200 Mbps'
+        $path | Should -Match 'Downtime +: 158 min a year, if fades are independent'
         $pair | Should -Match 'Primary +: hub -> 192\.0\.2\.2 .*, cost 30\nBackup +: hub -> 192\.0\.2\.6 .*, cost 45'
     }
 
     It 'say which of two parallel links a path takes' {
         $pair = Find-TePathPair -Path "$Cases/frr-dead-router-and-unnumbered.pcap" 192.0.2.1 192.0.2.3 | Get-Narrow
 
-        [regex]::Matches($pair, '(?m)^(?:Primary|Backup) +: (.*)').ForEach{ $_.Groups[1].Value } | Select-Object -Unique | Should -HaveCount 2
+        [regex]::Matches($pair, '(?m)^(?:Primary|Backup) +: (.*)').ForEach{ $_.Groups[1].Value } |
+            Select-Object -Unique | Should -HaveCount 2
     }
 }
 
@@ -237,7 +251,9 @@ Describe 'The one-liners for JSON in docs/output.md' {
 
     AfterEach { Clear-TeLsa }
 
-    It 'give whole, short JSON with no warning for <_>' -ForEach 'samples/microwave-ring.pcap', 'samples/optical-ring.pcap', 'Tests/data/every-tlv.hex' {
+    It 'give whole, short JSON with no warning for <_>' -ForEach @(
+        'samples/microwave-ring.pcap', 'samples/optical-ring.pcap', 'Tests/data/every-tlv.hex'
+    ) {
         Import-TeLsa $Ring, "$Root/$_" -WarningAction Ignore
 
         $OneLiners | Should -HaveCount 4

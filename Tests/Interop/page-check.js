@@ -1,11 +1,15 @@
 // Appended to an exported page: does what a user would, and leaves what it saw in the document.
 window.addEventListener("load", () => {
-  const map = document.getElementById("map"), search = document.getElementById("search"), seen = { injected: window.injected === true };
+  const map = document.getElementById("map");
+  const search = document.getElementById("search");
+  const seen = { injected: window.injected === true };
   const box = () => ({ x: map.viewBox.baseVal.x, width: map.viewBox.baseVal.width });
-  const send = (target, Type, name, more) => target.dispatchEvent(new Type(name, { bubbles: true, clientX: 300, clientY: 300, ...more }));
+  const send = (target, Type, name, more) =>
+    target.dispatchEvent(new Type(name, { bubbles: true, clientX: 300, clientY: 300, ...more }));
 
   const line = [...map.querySelectorAll(".link")].find(link => link.textContent.includes("10 Gbps")).lastChild;
-  const middle = line.getPointAtLength(line.getTotalLength() * 0.9), onScreen = new DOMPoint(middle.x, middle.y).matrixTransform(line.getScreenCTM());
+  const middle = line.getPointAtLength(line.getTotalLength() * 0.9);
+  const onScreen = new DOMPoint(middle.x, middle.y).matrixTransform(line.getScreenCTM());
   send(document.elementFromPoint(onScreen.x, onScreen.y), MouseEvent, "click");
   seen.details = document.getElementById("details").textContent;
 
