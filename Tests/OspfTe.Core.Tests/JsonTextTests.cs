@@ -88,7 +88,7 @@ public class JsonTextTests
     public void Anomalous_measurements_and_unknown_sub_tlvs_are_read()
     {
         const string More = """
-            "oneWayDelay": 900, "oneWayDelayNormality": "abnormal",
+            "oneWayDelayNormality": "abnormal", "oneWayDelay": 900.0,
             "oneWayPacketLoss": 0.50000101327896118, "oneWayPacketLossNormality": "normal",
             "unknownTLV": { "type": "0xf", "length": "0x2c" }, "teDefaultMetric"
             """;

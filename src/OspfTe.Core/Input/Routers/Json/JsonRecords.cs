@@ -60,6 +60,10 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
     // A key that is no XML name, such as 0.0.0.7, is in an attribute.
     private static string KeyOf(XmlReader element) => element.GetAttribute("item") ?? element.LocalName;
 
+    // Some programs save every number of a document again as a fraction.
+    private static string WithoutPointZero(string number) =>
+        number.EndsWith(".0", StringComparison.Ordinal) ? number.Substring(0, number.Length - 2) : number;
+
     private static string? TypeOf(XmlReader element) => element.GetAttribute("type");
 
     /// <summary>
@@ -167,6 +171,9 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
                 }
 
                 ForEachMember(reader, () => AddLines(reader, KeyOf(reader)));
+                break;
+            case "number":
+                AddLine($"{key}: {WithoutPointZero(reader.ReadElementContentAsString())}");
                 break;
             default:
                 AddLine($"{key}: {reader.ReadElementContentAsString()}");

@@ -9,7 +9,7 @@ internal sealed class PrintedTlvs(PrintedRecord record)
     private const uint AnomalousBit = 0x8000_0000;
     private const int UsualSubTlvCount = 12;
 
-    private List<PrintedTlv>? _anomalous;
+    private List<(List<PrintedTlv> Link, int Type)>? _anomalous;
     private PrintedTlv? _wordList;
 
     public List<PrintedTlv> TopLevel { get; } = [];
@@ -115,13 +115,13 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         return isOpen && (_wordList!.Type == type || _wordList.Type == otherType) ? _wordList : null;
     }
 
-    /// <summary>Sets the A bit of RFC 7471 in the latest sub-TLV of this type.</summary>
+    /// <summary>Sets the A bit of RFC 7471 in a sub-TLV of this link, which may be printed before or after.</summary>
     public void MarkAnomalous(int type)
     {
-        if (Find(type) is { } subTlv)
+        if (Link is { } link && _anomalous?.Contains((link, type)) != true)
         {
             _anomalous ??= [];
-            _anomalous.Add(subTlv);
+            _anomalous.Add((link, type));
         }
     }
 
@@ -185,9 +185,9 @@ internal sealed class PrintedTlvs(PrintedRecord record)
         return body.Written;
     }
 
-    private static void SetAnomalousBit(PrintedTlv subTlv)
+    private static void SetAnomalousBit((List<PrintedTlv> Link, int Type) mark)
     {
-        if (subTlv.IsWhole && subTlv.WordCount > 0)
+        if (mark.Link.Find(subTlv => subTlv.Type == mark.Type) is { IsWhole: true, WordCount: > 0 } subTlv)
         {
             subTlv.SetWord(0, subTlv.WordAt(0) | AnomalousBit);
         }
