@@ -34,6 +34,21 @@ public class RouterTextProperties
 
     [Theory]
     [MemberData(nameof(TextLayouts))]
+    public void A_terminal_may_wrap_the_lines_at_its_edge(string file)
+    {
+        var onScreen = TextOf(file).Replace("\t", "    ");
+        var clean = ReadWhole(onScreen);
+        for (var width = 60; width <= 80; width++)
+        {
+            var read = ReadWhole(Regex.Replace(onScreen, $"(?m)^.{{{width}}}(?=.)", "$0\n"));
+
+            var isSame = clean.Described.SequenceEqual(read.Described) && clean.IsSilent == read.IsSilent;
+            Assert.True(isSame, $"At {width} columns: {read.Report.Warning}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(TextLayouts))]
     public void No_lost_line_gives_a_wrong_value(string file)
     {
         var lines = TextOf(file).Split('\n');

@@ -21,7 +21,8 @@ public class TextTests
         ["no indentation or blank lines"] = text => Utf8(Regex.Replace(text, @"(?m)^\s+", "")),
         ["PuTTY and prompts"] = text =>
             Utf8(
-                $"=~=~=~=~=~=~=~=~=~=~=~= PuTTY log 2026.03.14 03:00:00 =~=~=~=~=~=~=~=~=~=~=~=\nlogin as: noc\nr1#terminal length 0\n{text}\nr1#exit\n"
+                $"=~=~=~=~=~=~=~=~=~=~=~= PuTTY log 2026.03.14 03:00:00 =~=~=~=~=~=~=~=~=~=~=~=\n"
+                    + $"login as: noc\nr1#terminal length 0\n{text}\nr1#exit\n"
             ),
         ["bracketed timestamps"] = text => EachLine(text, (line, _) => "[2026-03-14 03:00:00.123] " + line),
         ["plain timestamps"] = text => EachLine(text, (line, _) => "03:00:00 " + line),
@@ -150,12 +151,15 @@ public class TextTests
     [InlineData(
         "iosxe.txt",
         "0.0.0.0 192.0.2.1|0.0.0.5 192.0.2.1",
-        "LocalId=21&RemoteId=20&TeMetric=2&IgpMetric=1&MaxBandwidth=1000000000&AdminGroup=2147483649&ExtendedAdminGroup=2147483649&Delay=10&MinDelay=8&MaxDelay=12&DelayVariation=0&Anomalous=Delay"
+        "LocalId=21&RemoteId=20&TeMetric=2&IgpMetric=1&MaxBandwidth=1000000000"
+            + "&AdminGroup=2147483649&ExtendedAdminGroup=2147483649&Delay=10"
+            + "&MinDelay=8&MaxDelay=12&DelayVariation=0&Anomalous=Delay"
     )]
     [InlineData(
         "iosxr.txt",
         "0.0.0.0 192.0.2.1",
-        "LinkType=MultiAccess&MaxReservableBandwidth=750000000&UnreservedBandwidth=800;700;600;500;400;300;200;100&ExtendedAdminGroup=4;1&Srlg=101;102&DoNotAge=True"
+        "LinkType=MultiAccess&MaxReservableBandwidth=750000000"
+            + "&UnreservedBandwidth=800;700;600;500;400;300;200;100&ExtendedAdminGroup=4;1&Srlg=101;102&DoNotAge=True"
     )]
     [InlineData(
         "nxos.txt",
@@ -165,7 +169,8 @@ public class TextTests
     [InlineData(
         "junos.txt",
         "0.0.0.8 192.0.2.1|0.0.0.8 192.0.2.1",
-        "LocalAddress=198.51.100.1&TeMetric=5&MaxBandwidth=622080000&MaxReservableBandwidth=10000000000&LocalId=333&RemoteId=0&AdminGroup=10&Checksum=482"
+        "LocalAddress=198.51.100.1&TeMetric=5&MaxBandwidth=622080000"
+            + "&MaxReservableBandwidth=10000000000&LocalId=333&RemoteId=0&AdminGroup=10&Checksum=482"
     )]
     [InlineData(
         "huawei.txt",
@@ -261,7 +266,8 @@ public class TextTests
         Assert.Null(
             Clean(
                 ReadText(
-                    $"{text}r2#show ip ospf database opaque-area | begin LS age\n{text[text.LastIndexOf("  LS age", StringComparison.Ordinal)..]}"
+                    $"{text}r2#show ip ospf database opaque-area | begin LS age\n"
+                        + text[text.LastIndexOf("  LS age", StringComparison.Ordinal)..]
                 )
             )[2].Area
         );

@@ -33,7 +33,7 @@ internal sealed record AreaHeading(uint? Area, bool IsOverTe)
             return null;
         }
 
-        var area = IpText.ReadArea(text.Substring(at + AreaWord.Length).Split(' ', ')', ',')[0]);
+        var area = IpText.ReadArea(text.Substring(at + AreaWord.Length).Split(' ', ')', ',', '[')[0]);
         var words = text.Substring(0, bracket).AsSpan();
         return new AreaHeading(area, Has(words, "Opaque") && (Has(words, "Area") || Has(words, "10")));
     }
@@ -44,17 +44,6 @@ internal sealed record AreaHeading(uint? Area, bool IsOverTe)
         var last = line.LastIndexOfAny('(', ')');
         return last >= 0 && line[last] == '(' && (NamesLsas(line) || Has(line, "Router with ID"));
     }
-
-    /// <summary>
-    /// Puts the halves of a wrapped title together. Between two digits, the break was inside a number.
-    /// </summary>
-    public static string Join(string start, string rest)
-    {
-        var isInNumber = IsPartOfNumber(start[start.Length - 1]) && IsPartOfNumber(rest[0]);
-        return isInNumber ? start + rest : $"{start} {rest}";
-    }
-
-    private static bool IsPartOfNumber(char c) => c == '.' || Notations.IsDigit(c);
 
     private static bool NamesLsas(ReadOnlySpan<char> line) =>
         Has(line, "States") || Has(line, "Opaque-LSA") || Has(line, "Opaque (Area");

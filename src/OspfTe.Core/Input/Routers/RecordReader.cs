@@ -42,7 +42,7 @@ internal sealed class RecordReader
     }
 
     private static HashSet<int> UnreadLines(PrintedRecord record) =>
-        [.. record.Omissions.Select(omission => omission.Line)];
+        [.. record.Omissions.Where(omission => omission.SubTlvType is null).Select(omission => omission.Line)];
 
     private static HashSet<int> SuspectedContinuations(PrintedBlock block, HashSet<int> unread)
     {

@@ -60,7 +60,7 @@ internal sealed class RouterText
 
         if (_unfinishedTitle is not null)
         {
-            line = line.WithText(AreaHeading.Join(_unfinishedTitle, line.ToString()));
+            line = JoinTitle(_unfinishedTitle, line);
             _unfinishedTitle = null;
         }
 
@@ -118,6 +118,15 @@ internal sealed class RouterText
         {
             report.Advise(Advice);
         }
+    }
+
+    /// <summary>A terminal wraps a title anywhere, and a mail program between two words.</summary>
+    private CleanLine JoinTitle(string start, in CleanLine rest)
+    {
+        var tight = rest.WithText($"{start}{rest}");
+        _scanner.Start(tight.Text, RateStyle.WithUnit);
+        var isTitle = Landmarks.Find(_scanner, likely: null) is not null || AreaHeading.Read(tight.Span) is not null;
+        return isTitle ? tight : rest.WithText($"{start} {rest}");
     }
 
     private bool TakeLandmark(Landmark landmark, in CleanLine line)
