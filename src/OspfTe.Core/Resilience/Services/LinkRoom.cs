@@ -12,11 +12,14 @@ internal sealed class LinkRoom
     private readonly IReadOnlyList<TeLink> _twins;
     private readonly CapacityReader _reader;
     private readonly LinkCapacity?[] _capacities = new LinkCapacity?[Priorities.Count];
-    private readonly List<Route> _routes = [];
+    private readonly HashSet<Route> _routes = [];
     private readonly double[] _usedFromRung;
 
     // The availability of a link without levels. It is null where levels were sent and none is valid.
     private readonly double? _fixedLevel;
+
+    // For each route, its bandwidth and that of all which leave after it in a fade. Null after the load has changed.
+    private Dictionary<Route, double>? _neededToStay;
 
     /// <param name="twins">The links that advertise this direction, in one database or several.</param>
     /// <param name="constraints">Gives the way to read levels.</param>
@@ -32,7 +35,7 @@ internal sealed class LinkRoom
     }
 
     public LevelLadder Ladder { get; }
-    public IReadOnlyList<Route> Routes => _routes;
+    public IReadOnlyCollection<Route> Routes => _routes;
     public double Used { get; private set; }
 
     /// <summary>What a failure or a fade leaves of it. At 0 it carries nothing at all.</summary>
@@ -82,8 +85,10 @@ internal sealed class LinkRoom
     /// <summary>The highest level that the link can fade to before this route must leave it; null if unknown.</summary>
     public double? LevelKeptBy(Route route)
     {
-        var staying = Route.InLeavingOrder(_routes).SkipWhile(each => each != route);
-        var needed = route.Service.Bandwidth > 0 ? staying.Sum(each => each.Service.Bandwidth) : double.Epsilon;
+        _neededToStay ??= FindNeededToStay();
+
+        // A service that reserves nothing stays for as long as the link has any bandwidth.
+        var needed = route.Service.Bandwidth > 0 ? _neededToStay[route] : double.Epsilon;
         for (var rung = Ladder.Count - 1; rung >= 0; rung--)
         {
             if (Ladder.BandwidthAt(rung) >= needed)
@@ -95,11 +100,25 @@ internal sealed class LinkRoom
         return _fixedLevel;
     }
 
+    private Dictionary<Route, double> FindNeededToStay()
+    {
+        var needed = new Dictionary<Route, double>();
+        var left = Used;
+        foreach (var route in Route.InLeavingOrder(_routes))
+        {
+            needed[route] = left;
+            left -= route.Service.Bandwidth;
+        }
+
+        return needed;
+    }
+
     private int TopRungOf(Service service) => Math.Min(Ladder.RungFor(service.Availability), Ladder.Count - 1);
 
     private void Book(Service service, double bandwidth)
     {
         Used += bandwidth;
+        _neededToStay = null;
         for (var rung = TopRungOf(service); rung >= 0; rung--)
         {
             _usedFromRung[rung] += bandwidth;
