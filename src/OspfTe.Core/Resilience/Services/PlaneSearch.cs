@@ -12,28 +12,24 @@ namespace OspfTe.Resilience;
 /// </summary>
 internal sealed class PlaneSearch
 {
-    private const long Never = long.MaxValue;
-
-    // 64 MB of bounds. Searches for further targets go without, and find the same routes.
-    private const long MostBoundsKept = 8_000_000;
+    private const long Never = CostsToTargets.Never;
 
     private readonly PathGraph _graph;
     private readonly LinkAdmission _admission;
     private readonly LinkRooms _rooms;
     private readonly long[] _costs;
-    private readonly Dictionary<int, long[]> _boundsByTarget = [];
-    private readonly long[] _noBounds;
+    private readonly CostsToTargets _bounds;
     private readonly Arrival[] _arrivals;
     private readonly MinHeap<int> _waiting = new();
     private int _search;
 
-    public PlaneSearch(LinkAdmission admission, LinkRooms rooms)
+    public PlaneSearch(LinkAdmission admission, LinkRooms rooms, CostsToTargets bounds)
     {
         _graph = admission.Network.Graph;
         _admission = admission;
         _rooms = rooms;
         _costs = Array.ConvertAll(_graph.Edges, edge => admission.Admits(edge) ? admission.Cost(edge) : Never);
-        _noBounds = new long[_graph.VertexCount];
+        _bounds = bounds;
         _arrivals = new Arrival[_graph.VertexCount];
     }
 
@@ -42,7 +38,7 @@ internal sealed class PlaneSearch
     {
         var source = ends.From.Index;
         var target = ends.To.Index;
-        var bounds = BoundsTo(target);
+        var bounds = _bounds.To(target, _costs);
         _search++;
         _waiting.Clear();
         _arrivals[source] = new Arrival { Search = _search };
@@ -105,52 +101,6 @@ internal sealed class PlaneSearch
         }
 
         return backwards.ToArray();
-    }
-
-    private long[] BoundsTo(int target)
-    {
-        if (_boundsByTarget.TryGetValue(target, out var bounds))
-        {
-            return bounds;
-        }
-
-        if ((long)_boundsByTarget.Count * _graph.VertexCount > MostBoundsKept)
-        {
-            return _noBounds;
-        }
-
-        bounds = LeastCostsTo(target);
-        _boundsByTarget[target] = bounds;
-        return bounds;
-    }
-
-    /// <summary>Dijkstra's search, backwards.</summary>
-    private long[] LeastCostsTo(int target)
-    {
-        var least = new long[_graph.VertexCount];
-        least.AsSpan().Fill(Never);
-        least[target] = 0;
-        _waiting.Clear();
-        _waiting.Push(0, 0, target);
-        while (_waiting.Count > 0)
-        {
-            var (cost, vertex) = _waiting.Pop();
-            if (cost > least[vertex])
-            {
-                continue;
-            }
-
-            foreach (ref readonly var edge in _graph.Entering(vertex))
-            {
-                if (_costs[edge.Index] != Never && cost + _costs[edge.Index] < least[edge.From])
-                {
-                    least[edge.From] = cost + _costs[edge.Index];
-                    _waiting.Push(least[edge.From], 0, edge.From);
-                }
-            }
-        }
-
-        return least;
     }
 
     /// <summary>

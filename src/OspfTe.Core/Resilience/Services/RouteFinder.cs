@@ -7,6 +7,7 @@ internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints
 {
     private readonly Dictionary<Plane, LinkAdmission> _admissions = [];
     private readonly Dictionary<Plane, PlaneSearch> _searches = [];
+    private readonly CostsToTargets _bounds = new(network.Graph);
 
     // The quick search knows one cost for each link, and lets every port of a router reach every other.
     private readonly bool _needsFullSearch =
@@ -59,7 +60,7 @@ internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints
     {
         if (!_searches.TryGetValue(plane, out var search))
         {
-            search = new PlaneSearch(AdmissionIn(plane), rooms);
+            search = new PlaneSearch(AdmissionIn(plane), rooms, _bounds);
             _searches[plane] = search;
         }
 
