@@ -125,6 +125,63 @@ public class ServiceTests
         Assert.Empty(Down(PlanOf(network, [Request("a", 1, 3, 0)], ignoring), Id(4)).Lost);
     }
 
+    /// <summary>Router 2 is a host router (RFC 8770), so OSPF never routes through it.</summary>
+    [Fact]
+    public void By_the_igp_metric_a_host_router_is_no_way_round()
+    {
+        var network = RingOfFourWithHost(2);
+        var byIgp = new LinkConstraints { Metric = TePathMetric.Igp, FixedAvailability = 0.9 };
+        var plan = PlanOf(network, [Request("a", 1, 3, 0)], byIgp);
+
+        var failure = Down(plan, Id(4));
+
+        Assert.Equal("a", failure.Lost.Single());
+        Assert.Equal(Id(3), failure.CutOff.Single());
+        Assert.Equal(
+            Id(2),
+            Down(PlanOf(network, [], byIgp), "192.0.2.1-192.0.2.2", "192.0.2.2-192.0.2.3").CutOff.Single()
+        );
+        Assert.Equal(0.81, Availability(network, Id(1), Id(3), byIgp).Single().Availability);
+    }
+
+    [Fact]
+    public void A_link_of_another_layer_keeps_no_router_connected()
+    {
+        var network = NetworkOf(
+            BothWays(1, 2, "LocalId=1", "RemoteId=1"),
+            BothWays(
+                1,
+                2,
+                "Instance=9",
+                "LocalId=9",
+                "RemoteId=9",
+                "SwitchingCapability=type Tdm, encoding Sdh, max 10G"
+            )
+        );
+
+        Assert.Equal(Id(2), Down(PlanOf(network, []), network.Links[0]).CutOff.Single());
+    }
+
+    [Fact]
+    public void A_service_crosses_a_router_only_between_ports_that_its_matrix_connects()
+    {
+        var matrix = Make(
+            "AdvertisingRouter=192.0.2.2",
+            "Kind=Node",
+            "Instance=99",
+            "ConnectivityMatrix=id 1, connections 1<->3"
+        );
+        var network = NetworkOf([
+            [matrix],
+            .. new[] { 1, 3, 4 }.Select(end => BothWays(2, end, $"LocalId={end}", $"RemoteId={end}")),
+        ]);
+
+        var placements = Place(network, Request("a", 1, 3, 0), Request("b", 1, 4, 0));
+
+        Assert.Equal(TePlacementStatus.Placed, placements[0].Status);
+        Assert.Contains("matri", placements[1].Reason, StringComparison.OrdinalIgnoreCase);
+    }
+
     [Fact]
     public void Services_are_found_in_a_workbook_beside_a_sheet_of_links()
     {
@@ -155,5 +212,22 @@ public class ServiceTests
 
         Assert.Throws<OperationCanceledException>(() => study.TryAll(study.Cases(TeFailureKind.Router), progress));
         Assert.Equal(50e6, plan.Rooms.Of(plan.Network.Links[0]).Used);
+    }
+
+    /// <summary>Router-LSAs alone. The host has the H bit among its flags.</summary>
+    private static TeNetwork RingOfFourWithHost(int host)
+    {
+        var lsas = Enumerable
+            .Range(1, 4)
+            .Select(router =>
+            {
+                var next = (router % 4) + 1;
+                var previous = ((router + 2) % 4) + 1;
+                var links = Lab.To(next, $"10.0.{router}.1") + Lab.To(previous, $"10.0.{previous}.2");
+                var flags = router == host ? "80" : "00";
+                return Framed($"{flags}000002{links}", "0201", Ip(Id(router)), 0x8000_0001, 1, Ip(Id(router)));
+            });
+        var capture = System.Text.Encoding.ASCII.GetBytes(string.Join("\n", lsas));
+        return TeNetwork.Of(Lab.HistoryOf(capture).Snapshot()).IncludingIgp;
     }
 }
