@@ -64,6 +64,15 @@ Describe 'Test-TeFailure' {
         }
     }
 
+    It 'says that it takes an address for the router, where a link has it too' {
+        $links = (New-Link 1 2 @{ LocalAddress = '192.0.2.1' }), (New-Link 2 1 @{ LocalAddress = '192.0.2.2' })
+
+        $run = Invoke-Captured { $links | Test-TeFailure -Down 192.0.2.1 }
+
+        $run.Output.Kind | Should -Be Router
+        $run.Warning | Should -Match "give '192.0.2.1 - 192.0.2.2'"
+    }
+
     It 'has the new path or the reason of each service that is touched' {
         $failure = Test-TeFailure $Plan -Service $Services -Down lake-mill
 

@@ -78,7 +78,10 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
     {
         if (_down.Count > 0)
         {
-            return study.TryAll([new NamedFailures(plan.Network).Together(_down)], progress);
+            var named = new NamedFailures(plan.Network);
+            var failure = named.Together(_down);
+            Warn(named.Warnings);
+            return study.TryAll([failure], progress);
         }
 
         var kinds = Kind.Distinct().OrderBy(kind => kind).ToList();

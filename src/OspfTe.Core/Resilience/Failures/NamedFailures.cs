@@ -11,6 +11,9 @@ internal sealed class NamedFailures(TeNetwork network)
     private const string Parameter = "Down";
     private const string SrlgPrefix = "SRLG";
 
+    /// <summary>A sentence for each element that could have meant something else.</summary>
+    public List<string> Warnings { get; } = [];
+
     /// <exception cref="TeException">An element is unknown or ambiguous.</exception>
     public FailureCase Together(IEnumerable<object> elements)
     {
@@ -40,6 +43,7 @@ internal sealed class NamedFailures(TeNetwork network)
     {
         if (FindRouter(text) is { } nodes)
         {
+            WarnIfAlsoInterface(text, nodes);
             return [new RouterFailure(nodes)];
         }
 
@@ -61,6 +65,18 @@ internal sealed class NamedFailures(TeNetwork network)
         }
 
         return WiresOf(links);
+    }
+
+    private void WarnIfAlsoInterface(string text, List<TeNode> nodes)
+    {
+        var links = nodes.SelectMany(node => node.Links).Where(link => link.LocalAddress.Contains(text));
+        if (links.FirstOrDefault(link => link.Wire.IsLan || link.LocalId is null) is { } link)
+        {
+            Warnings.Add(
+                $"{text} is taken as a router, though it is also the address of a link. "
+                    + $"To fail only that link, give {SafeText.Quote(Wording.NameOf(link.Wire))}."
+            );
+        }
     }
 
     private static IEnumerable<FailureCase> WiresOf(List<TeLink> links) =>
