@@ -75,6 +75,10 @@ Describe 'Test-TeService' {
         $run.Error[0].TargetObject | Should -Be $bad
     }
 
+    It 'refuses an object that gives its bandwidth twice' {
+        (Invoke-Placing @{ From = 'hub'; To = 'lake'; Bandwidth = '1M'; 'Bandwidth (Mbps)' = 2 }).ErrorId | Should -Be InvalidValue
+    }
+
     It 'warns of <Case>' -ForEach @(
         @{ Case = 'a bandwidth with no unit'; Extra = @{ Bandwidth = 400 }; Text = '400 has no unit' }
         @{ Case = 'a power of 1024'; Extra = @{ Bandwidth = 10mb }; Text = '1024' }

@@ -91,12 +91,19 @@ internal sealed class ServiceTable(bool needsBandwidth)
         {
             var name = column.Meaning.Name;
             var cell = CellOf(values[column.Index].Value, name);
-            if (!cell.IsBlank)
+            if (cell.IsBlank)
             {
-                var value = _valueReader.Read(column, cell);
-                Remarks.Add(place, name, value.Doubt);
-                texts[name] = value.Text;
+                continue;
             }
+
+            if (texts.ContainsKey(name))
+            {
+                throw new TeValueException($"Two properties give {name}. Remove or rename one.");
+            }
+
+            var value = _valueReader.Read(column, cell);
+            Remarks.Add(place, name, value.Doubt);
+            texts[name] = value.Text;
         }
 
         var request = new ServiceRequest(
