@@ -193,15 +193,16 @@ internal sealed class AvailabilityStudy
             : "the network is too dense to work through every case";
     }
 
-    // Links in parallel gain the same, and the poorer one is then the one to upgrade.
+    // Links in parallel gain the same but for rounding, and the poorer one is then the one to upgrade.
     private IEnumerable<TeWeakLink> WeakestLinks(double[] gains, double bandwidth)
     {
+        var highest = gains.DefaultIfEmpty().Max();
         var worseDirections = _planes
             .SelectMany(plane => plane.Links)
             .Where(link => gains[link.Wire.Index] > 0 && LevelOf(link, bandwidth) > 0)
             .GroupBy(link => link.Wire, (_, links) => links.OrderBy(link => LevelOf(link, bandwidth)).First());
         return worseDirections
-            .OrderByDescending(link => (float)gains[link.Wire.Index])
+            .OrderByDescending(link => (float)(gains[link.Wire.Index] / highest))
             .ThenBy(link => LevelOf(link, bandwidth))
             .Take(MostWeakLinks)
             .Select(link => new TeWeakLink(link)

@@ -18,12 +18,18 @@ internal sealed class BandwidthSteps
         {
             foreach (var link in plane.Links)
             {
-                // A link that states no bandwidth has the step 0: it counts only where any path will do.
                 var stated = plane.Offer.Steps(link).ToList();
-                offers.UnionWith(stated.Count == 0 ? [0] : stated.Where(step => step > 0));
+                if (stated.Count == 0)
+                {
+                    // A link that states no bandwidth counts only where any path will do.
+                    offers.Add(0);
+                }
+
+                stated.RemoveAll(step => step == 0);
+                offers.UnionWith(stated);
                 if (!LinkOffer.IsFixed(link))
                 {
-                    _ofLevels.UnionWith(stated.Where(step => step > 0));
+                    _ofLevels.UnionWith(stated);
                 }
             }
         }

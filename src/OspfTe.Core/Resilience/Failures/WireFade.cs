@@ -9,7 +9,6 @@ namespace OspfTe.Resilience;
 internal sealed class WireFade : FailureCase
 {
     private readonly Topology.Wire _wire;
-    private readonly bool _breaksWire;
 
     private WireFade(Topology.Wire wire, double level, List<double> leftOnEachLink, double neededBandwidth)
     {
@@ -20,7 +19,11 @@ internal sealed class WireFade : FailureCase
 
         // A link needs both its ends. A LAN goes on for as long as two routers are left on it.
         var working = leftOnEachLink.Count(left => left > 0 && left >= neededBandwidth);
-        _breaksWire = working < (wire.IsLan ? 2 : leftOnEachLink.Count);
+        var needed = wire.IsLan ? 2 : leftOnEachLink.Count;
+        if (working < needed)
+        {
+            BrokenWires = Wires;
+        }
     }
 
     public double Level { get; }
@@ -32,7 +35,7 @@ internal sealed class WireFade : FailureCase
     public override string Element => _wire.Element;
     public override string Name => $"{Wording.NameOf(_wire)} at {Units.ShortBandwidth(Bandwidth)}";
     public override IReadOnlyList<Topology.Wire> Wires { get; }
-    public override IReadOnlyList<Topology.Wire> BrokenWires => _breaksWire ? Wires : [];
+    public override IReadOnlyList<Topology.Wire> BrokenWires { get; } = [];
 
     /// <summary>A fade for each level at which the wire has less than at the level below, the mildest first.</summary>
     public static IEnumerable<WireFade> All(Topology.Wire wire, LinkConstraints constraints)
