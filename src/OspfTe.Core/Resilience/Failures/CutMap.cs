@@ -56,8 +56,13 @@ internal sealed class CutMap
         }
 
         var routers = cutOff.Where(_graph.IsPoint).Select(point => _routers[point]);
-        var hosts = HostsWithout([.. lost, .. cutOff]).Where(host => failure.Routers.All(each => each.Id != host.Id));
-        return [.. routers.Concat(hosts).Where(router => _membersOfLayer?.Contains(router.Id) != false)];
+        if (_hosts.Count > 0)
+        {
+            var hosts = HostsWithout([.. lost, .. cutOff]);
+            routers = routers.Concat(hosts.Where(host => failure.Routers.All(failed => failed.Id != host.Id)));
+        }
+
+        return [.. routers.Where(router => _membersOfLayer?.Contains(router.Id) != false)];
     }
 
     private static IEnumerable<Port> PortsIn(LinkAdmission plane)

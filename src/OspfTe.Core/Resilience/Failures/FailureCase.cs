@@ -26,6 +26,23 @@ internal abstract class FailureCase
     /// <summary>The bandwidth that is left on one of <see cref="Links"/>.</summary>
     public virtual double BandwidthLeft(LevelLadder levels) => 0;
 
+    /// <summary>Each guess about what fails.</summary>
+    public virtual IEnumerable<string> Assumptions()
+    {
+        foreach (var wire in Wires)
+        {
+            foreach (var other in wire.MayAlsoBe.Where(other => other.Index > wire.Index && Wires.Contains(other)))
+            {
+                yield return $"Links {wire.Links[0]} and {other.Links[0]} may be one wire, so they fail together.";
+            }
+
+            if (wire.Links.FirstOrDefault(link => link.IsReverseGuessed) is { } guessed)
+            {
+                yield return $"Link {guessed} is taken to be the reverse of {guessed.Reverse}, so they fail together.";
+            }
+        }
+    }
+
     /// <summary>A wire that the LSAs cannot tell from a failed one fails with it.</summary>
     protected static Topology.Wire[] WithDoubles(Topology.Wire wire) => [wire, .. wire.MayAlsoBe];
 }

@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -78,53 +77,41 @@ internal sealed class FailureStudy
 
     /// <summary>A result for each failure, worst first.</summary>
     public List<TeFailure> TryAll(IEnumerable<FailureCase> cases, WorkProgress progress) =>
-        WorstFirst(Outcomes(cases, progress));
+        WorstFirst(Results(cases, progress));
 
     /// <summary>A result for each failure that does harm, worst first.</summary>
     public List<TeFailure> FindHarmful(IEnumerable<FailureCase> cases, WorkProgress progress) =>
-        WorstFirst(Outcomes(cases, progress).Where(outcome => outcome.DoesHarm));
+        WorstFirst(Results(cases, progress).Where(result => result.DoesHarm));
 
-    private List<TeFailure> WorstFirst(IEnumerable<Outcome> outcomes) =>
+    private static List<TeFailure> WorstFirst(IEnumerable<TeFailure> results) =>
         [
-            .. outcomes
-                .OrderByDescending(outcome => outcome.Services.Lost.Count)
-                .ThenByDescending(outcome => outcome.CutOff.Count)
-                .ThenByDescending(outcome => outcome.LostBandwidth)
-                .ThenByDescending(outcome => outcome.Services.Rerouted.Count)
-                .Select(Describe),
+            .. results
+                .OrderByDescending(result => result.Harm.Lost.Count)
+                .ThenByDescending(result => result.CutOffNodes.Count)
+                .ThenByDescending(result => result.LostBandwidth)
+                .ThenByDescending(result => result.Harm.Rerouted.Count),
         ];
 
-    private IEnumerable<Outcome> Outcomes(IEnumerable<FailureCase> cases, WorkProgress progress)
+    private IEnumerable<TeFailure> Results(IEnumerable<FailureCase> cases, WorkProgress progress)
     {
         var all = cases.ToList();
         for (var i = 0; i < all.Count; i++)
         {
             progress.Report(i, all.Count);
-            var services = _rerouting?.Try(all[i], progress.Cancel) ?? NoServiceHarm;
-            yield return new Outcome(all[i], CutOffBy(all[i]), services);
+            var harm = _rerouting?.Try(all[i], progress.Cancel) ?? NoServiceHarm;
+            yield return new TeFailure(all[i], CutOffBy(all[i]), harm, _rerouting);
         }
     }
 
     private IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
     {
-        IReadOnlyList<TeNode> routers = [];
-        foreach (var map in _maps)
+        if (_maps.Count == 1)
         {
-            var inMap = map.CutOffBy(failure);
-            if (inMap.Count > 0)
-            {
-                var more = inMap.Where(NotAmong(routers));
-                routers = [.. routers.Concat(more).OrderBy(router => router.Id)];
-            }
+            return _maps[0].CutOffBy(failure);
         }
 
-        return routers;
-    }
-
-    private static Func<TeNode, bool> NotAmong(IEnumerable<TeNode> routers)
-    {
-        var ids = new HashSet<uint>(routers.Select(router => router.Id));
-        return router => !ids.Contains(router.Id);
+        var inAnyMap = _maps.SelectMany(map => map.CutOffBy(failure));
+        return [.. inAnyMap.GroupBy(router => router.Id, (_, same) => same.First())];
     }
 
     private void MarkInUse(LinkAdmission plane)
@@ -153,56 +140,4 @@ internal sealed class FailureStudy
             .GroupBy(each => each.Group, each => each.Wire)
             .OrderBy(members => members.Key)
             .Select(members => new SrlgFailure(members.Key, members));
-
-    private TeFailure Describe(Outcome outcome)
-    {
-        var failure = outcome.Failure;
-        var fade = failure as WireFade;
-        var towardsRouters = failure.Routers.SelectMany(router => router.Links).Select(link => link.Reverse);
-        return new TeFailure
-        {
-            Kind = failure.Kind,
-            Element = failure.Element,
-            Name = failure.Name,
-            Level = fade?.Level,
-            Bandwidth = fade?.Bandwidth,
-            Router = failure.Routers.Select(router => router.RouterId).Distinct().ToTeList(),
-            Link = failure.Links.Union(towardsRouters.OfType<TeLink>()).ToTeList(),
-            CutOffNodes = outcome.CutOff,
-            Lost = outcome.Services.Lost.Select(service => service.Name).ToTeList(),
-            LostBandwidth = outcome.LostBandwidth,
-            Rerouted = outcome.Services.Rerouted.Select(service => service.Name).ToTeList(),
-            DescribeServices = _rerouting is null ? null : () => _rerouting.Describe(failure),
-            Assumption = AssumptionsAbout(failure).ToTeList(),
-        };
-    }
-
-    private static IEnumerable<string> AssumptionsAbout(FailureCase failure)
-    {
-        foreach (var wire in failure.Wires)
-        {
-            foreach (
-                var other in wire.MayAlsoBe.Where(other => other.Index > wire.Index && failure.Wires.Contains(other))
-            )
-            {
-                yield return $"Links {wire.Links[0]} and {other.Links[0]} may be one wire, so they fail together.";
-            }
-
-            if (wire.Links.FirstOrDefault(link => link.IsReverseGuessed) is { } guessed)
-            {
-                yield return $"Link {guessed} is taken to be the reverse of {guessed.Reverse}, so they fail together.";
-            }
-        }
-
-        if (failure is WireFade)
-        {
-            yield return "Only this link fades, and what is reserved on it already gives way to the services.";
-        }
-    }
-
-    private readonly record struct Outcome(FailureCase Failure, IReadOnlyList<TeNode> CutOff, ServiceHarm Services)
-    {
-        public bool DoesHarm => CutOff.Count + Services.Lost.Count + Services.Rerouted.Count > 0;
-        public double LostBandwidth => Services.Lost.Sum(service => service.Bandwidth);
-    }
 }

@@ -55,5 +55,9 @@ internal sealed class WireFade : FailureCase
         }
     }
 
+    public override IEnumerable<string> Assumptions() =>
+        base.Assumptions()
+            .Append("Only this link fades, and what is reserved on it already gives way to the services.");
+
     public override double BandwidthLeft(LevelLadder levels) => levels.BandwidthInFade(Level);
 }

@@ -35,9 +35,6 @@ internal sealed class Separation
         }
     }
 
-    /// <summary>Whether the loss of this vertex alone separates anything.</summary>
-    public bool IsCutVertex(int vertex) => _isCutVertex[vertex];
-
     /// <summary>The vertices outside the largest part, in no order. The lost ones are not among them.</summary>
     public IReadOnlyList<int> CutOffBy(IReadOnlyList<int> lost)
     {
@@ -61,7 +58,7 @@ internal sealed class Separation
         var pointsLeft = _pointsUnderRoot[root] - lost.Count(_graph.IsPoint);
         var floods = new Floods(_graph, _floodAt, lost);
         floods.GrowUntil(stillGrowing: 1);
-        var cutOff = floods.CoveredParts().SelectMany(part => part).ToList();
+        var cutOff = floods.Covered();
         if (2 * cutOff.Count(_graph.IsPoint) >= pointsLeft)
         {
             // The rest may not be the largest part. It is no larger than what is covered already.
@@ -123,12 +120,15 @@ internal sealed class Separation
             }
         }
 
-        public IEnumerable<IEnumerable<int>> CoveredParts() =>
-            _reached.Where(vertex => _waitingIn[FloodOf(vertex)] == 0).GroupBy(FloodOf);
+        /// <summary>The vertices of the floods that have stopped.</summary>
+        public List<int> Covered() => _reached.FindAll(vertex => _waitingIn[FloodOf(vertex)] == 0);
+
+        public IEnumerable<IEnumerable<int>> CoveredParts() => Covered().GroupBy(FloodOf);
 
         public void EraseMarks()
         {
-            foreach (var vertex in _reached.Concat(_lost))
+            _reached.AddRange(_lost);
+            foreach (var vertex in _reached)
             {
                 _floodAt[vertex] = Unvisited;
             }

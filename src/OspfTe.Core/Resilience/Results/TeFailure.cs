@@ -19,59 +19,80 @@ public enum TeFailureKind
     Several,
 }
 
-/// <summary>A failure and the harm that it does.</summary>
+/// <summary>
+/// A failure and the harm that it does. Names, paths and reasons cost far more than the verdict, so each is worked out
+/// when it is first read.
+/// </summary>
 public sealed class TeFailure
 {
-    internal TeFailure() { }
+    private readonly FailureCase _failure;
 
-    public TeFailureKind Kind { get; internal init; }
+    // Null where no service is placed.
+    private readonly Rerouting? _rerouting;
+
+    internal TeFailure(FailureCase failure, IReadOnlyList<TeNode> cutOff, ServiceHarm harm, Rerouting? rerouting)
+    {
+        _failure = failure;
+        _rerouting = rerouting;
+        CutOffNodes = cutOff;
+        Harm = harm;
+    }
+
+    public TeFailureKind Kind => _failure.Kind;
 
     /// <summary>A router ID, an SRLG number, or a link's lowest address (else its routers and identifiers).</summary>
-    public string Element { get; internal init; } = "";
+    public string Element => _failure.Element;
 
     /// <summary>The element with the names of its routers, such as <c>hub - ridge</c>.</summary>
-    public string Name { get; internal init; } = "";
+    public string Name => field ??= _failure.Name;
 
     /// <summary>The availability level that a link fades to.</summary>
-    public double? Level { get; internal init; }
+    public double? Level => (_failure as WireFade)?.Level;
 
     /// <summary>The bits per second that a faded link still carries, in its worse direction.</summary>
-    public double? Bandwidth { get; internal init; }
+    public double? Bandwidth => (_failure as WireFade)?.Bandwidth;
 
     /// <summary>The IDs of the routers that fail.</summary>
-    public TeList<string> Router { get; internal init; } = TeList<string>.Empty;
+    public TeList<string> Router => _failure.Routers.Select(router => router.RouterId).Distinct().ToTeList();
 
-    /// <summary>The links that fail or fade, in both directions, and those of the routers that fail.</summary>
-    public TeList<TeLink> Link { get; internal init; } = TeList<TeLink>.Empty;
+    /// <summary>The links that fail or fade, and those of the routers that fail, in both directions.</summary>
+    public TeList<TeLink> Link => field ??= _failure.Links.Union(LinksBack).ToTeList();
 
     /// <summary>The IDs of the routers that end up outside the largest part of what they were connected to.</summary>
-    public TeList<string> CutOff => field ??= CutOffNodes.Select(node => node.RouterId).ToTeList();
+    public TeList<string> CutOff => field ??= CutOffInOrder.Select(node => node.RouterId).ToTeList();
 
     /// <summary>The same routers, each by its name if it has one.</summary>
-    public TeList<string> CutOffName => field ??= CutOffNodes.Select(node => node.Label).ToTeList();
+    public TeList<string> CutOffName => field ??= CutOffInOrder.Select(node => node.Label).ToTeList();
 
     /// <summary>The names of the services that had a path and now have none.</summary>
-    public TeList<string> Lost { get; internal init; } = TeList<string>.Empty;
+    public TeList<string> Lost => field ??= Harm.Lost.Select(service => service.Name).ToTeList();
 
     /// <summary>The bits per second of the lost services.</summary>
-    public double LostBandwidth { get; internal init; }
+    public double LostBandwidth => Harm.Lost.Sum(service => service.Bandwidth);
 
     /// <summary>The names of the services that move to another path.</summary>
-    public TeList<string> Rerouted { get; internal init; } = TeList<string>.Empty;
+    public TeList<string> Rerouted => field ??= Harm.Rerouted.Select(service => service.Name).ToTeList();
 
     /// <summary>The lost and rerouted services, as they are after the failure.</summary>
-    public TeList<TePlacement> Service => field ??= DescribeServices?.Invoke().ToTeList() ?? TeList<TePlacement>.Empty;
+    public TeList<TePlacement> Service =>
+        field ??= _rerouting?.Describe(_failure).ToTeList() ?? TeList<TePlacement>.Empty;
 
     /// <summary>The links that had no room for a lost service, or that a rerouted one has filled.</summary>
     public TeList<TeLink> FullLink => Service.SelectMany(service => service.FullLink).Distinct().ToTeList();
 
     /// <summary>Each guess that the result rests on.</summary>
-    public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+    public TeList<string> Assumption => _failure.Assumptions().ToTeList();
 
-    internal IReadOnlyList<TeNode> CutOffNodes { get; init; } = [];
+    /// <summary>In no order.</summary>
+    internal IReadOnlyList<TeNode> CutOffNodes { get; }
 
-    /// <summary>Paths and reasons cost far more than the verdict, so they are worked out only when asked for.</summary>
-    internal Func<IEnumerable<TePlacement>>? DescribeServices { get; init; }
+    internal ServiceHarm Harm { get; }
+
+    internal bool DoesHarm => CutOffNodes.Count + Harm.Lost.Count + Harm.Rerouted.Count > 0;
+
+    private IEnumerable<TeNode> CutOffInOrder => CutOffNodes.OrderBy(node => node.Id);
+
+    private IEnumerable<TeLink> LinksBack => _failure.Links.Select(link => link.Reverse).OfType<TeLink>();
 
     public override string ToString() => Name;
 }
