@@ -4,30 +4,25 @@ namespace OspfTe.Resilience;
 /// Finds what the loss of some vertices separates from the largest part of what it was connected to. A part's size is
 /// its number of points. Of two equal parts, the one with the lowest point counts as the larger.
 /// <para>
-/// Every part that is left borders on a lost vertex. So a flood starts from each neighbor of the loss, all advance
-/// together, and floods that meet become one. A flood that stops has covered a whole part. Once a single flood is still
-/// growing, it stands for all the rest, which need not be visited. The work is thus near the size of what is cut off.
+/// Every part that is left borders on a lost vertex, so floods from the neighbors of the loss find them all. Once a
+/// single flood is still growing, it stands for all the rest, which need not be visited. The work is thus near the size
+/// of what is cut off.
 /// </para>
 /// </summary>
 internal sealed class Separation
 {
-    private const int Unvisited = -1;
-    private const int Lost = -2;
-
     private readonly Incidence _graph;
     private readonly DepthFirstForest _forest;
     private readonly bool[] _isCutVertex;
     private readonly int[] _pointsUnderRoot;
-
-    // For each vertex, the number of the flood that reached it first.
-    private readonly int[] _floodAt;
+    private readonly int[] _marks;
 
     public Separation(Incidence graph)
     {
         _graph = graph;
         _forest = new DepthFirstForest(graph);
         _isCutVertex = _forest.FindCutVertices();
-        _floodAt = [.. Enumerable.Repeat(Unvisited, graph.VertexCount)];
+        _marks = Floods.NewMarks(graph);
         _pointsUnderRoot = new int[graph.PointCount];
         for (var point = 0; point < graph.PointCount; point++)
         {
@@ -56,7 +51,7 @@ internal sealed class Separation
         }
 
         var pointsLeft = _pointsUnderRoot[root] - lost.Count(_graph.IsPoint);
-        var floods = new Floods(_graph, _floodAt, lost);
+        var floods = new Floods(_graph, _marks, lost);
         floods.GrowUntil(stillGrowing: 1);
         var cutOff = floods.Covered();
         if (2 * cutOff.Count(_graph.IsPoint) >= pointsLeft)
@@ -72,97 +67,5 @@ internal sealed class Separation
 
         floods.EraseMarks();
         return cutOff;
-    }
-
-    private sealed class Floods
-    {
-        private readonly Incidence _graph;
-        private readonly int[] _floodAt;
-        private readonly List<int> _lost;
-        private readonly DisjointSets _met;
-
-        // The vertices that were reached. Those before _next have passed the flood on.
-        private readonly List<int> _reached = [];
-        private readonly int[] _waitingIn;
-        private int _next;
-        private int _growing;
-
-        public Floods(Incidence graph, int[] floodAt, List<int> lost)
-        {
-            _graph = graph;
-            _floodAt = floodAt;
-            _lost = lost;
-            foreach (var vertex in lost)
-            {
-                floodAt[vertex] = Lost;
-            }
-
-            lost.ForEach(StartAround);
-            _growing = _reached.Count;
-            _met = new DisjointSets(_growing);
-            _waitingIn = [.. Enumerable.Repeat(1, _growing)];
-        }
-
-        public void GrowUntil(int stillGrowing)
-        {
-            while (_growing > stillGrowing)
-            {
-                var vertex = _reached[_next++];
-                foreach (var neighbor in _graph.Neighbors(vertex))
-                {
-                    Spread(FloodOf(vertex), neighbor);
-                }
-
-                if (--_waitingIn[FloodOf(vertex)] == 0)
-                {
-                    _growing--;
-                }
-            }
-        }
-
-        /// <summary>The vertices of the floods that have stopped.</summary>
-        public List<int> Covered() => _reached.FindAll(vertex => _waitingIn[FloodOf(vertex)] == 0);
-
-        public IEnumerable<IEnumerable<int>> CoveredParts() => Covered().GroupBy(FloodOf);
-
-        public void EraseMarks()
-        {
-            _reached.AddRange(_lost);
-            foreach (var vertex in _reached)
-            {
-                _floodAt[vertex] = Unvisited;
-            }
-        }
-
-        private int FloodOf(int vertex) => _met.Find(_floodAt[vertex]);
-
-        private void StartAround(int vertex)
-        {
-            foreach (var neighbor in _graph.Neighbors(vertex))
-            {
-                if (_floodAt[neighbor] == Unvisited)
-                {
-                    _floodAt[neighbor] = _reached.Count;
-                    _reached.Add(neighbor);
-                }
-            }
-        }
-
-        private void Spread(int flood, int vertex)
-        {
-            if (_floodAt[vertex] == Unvisited)
-            {
-                _floodAt[vertex] = flood;
-                _reached.Add(vertex);
-                _waitingIn[flood]++;
-            }
-            else if (_floodAt[vertex] != Lost && FloodOf(vertex) != flood)
-            {
-                var waiting = _waitingIn[flood] + _waitingIn[FloodOf(vertex)];
-                _met.Join(flood, _floodAt[vertex]);
-                _waitingIn[FloodOf(vertex)] = waiting;
-                _growing--;
-            }
-        }
     }
 }
