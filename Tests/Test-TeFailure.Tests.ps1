@@ -65,7 +65,7 @@ Describe 'Test-TeFailure' {
     }
 
     It 'says that it takes an address for the router, where a link has it too' {
-        $links = (New-Link 1 2 @{ LocalAddress = '192.0.2.1' }), (New-Link 2 1 @{ LocalAddress = '192.0.2.2' })
+        $links = (New-Link 1 2 @{ LocalAddress = '192.0.2.1' }), (New-Link 2 1 @{ LocalAddress = '192.0.2.0' })
 
         $run = Invoke-Captured { $links | Test-TeFailure -Down 192.0.2.1 }
 

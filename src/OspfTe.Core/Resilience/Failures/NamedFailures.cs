@@ -70,7 +70,9 @@ internal sealed class NamedFailures(TeNetwork network)
     private void WarnIfAlsoInterface(string text, List<TeNode> nodes)
     {
         var links = nodes.SelectMany(node => node.Links).Where(link => link.LocalAddress.Contains(text));
-        if (links.FirstOrDefault(link => link.Wire.IsLan || link.LocalId is null) is { } link)
+
+        // An unnumbered link only borrows the address, and its wire is not named by one.
+        if (links.FirstOrDefault(link => IpText.TryParseV4(link.Wire.Element, out _)) is { } link)
         {
             Warnings.Add(
                 $"{text} is taken as a router, though it is also the address of a link. "
