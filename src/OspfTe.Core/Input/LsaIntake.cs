@@ -10,6 +10,8 @@ namespace OspfTe.Input;
 /// </summary>
 internal sealed class LsaIntake(LsaSink sink, InputReport report)
 {
+    private const string OtherTypes = "LSA(s) of other types";
+
     public InputReport Report => report;
 
     /// <summary>Takes an LSA of any type, as it was sent.</summary>
@@ -25,7 +27,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         }
         else
         {
-            report.Held(NameOfOther(isV3 ? 0 : lsa[3], lsa[4]));
+            report.Held(isV3 ? OtherTypes : NameOfOther(type: lsa[3], opaqueType: lsa[4]));
         }
     }
 
@@ -44,7 +46,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
             (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
             (>= 9 and <= 11, 7 or 8) => NameOf(IgpKind.ExtendedLink),
             (>= 9 and <= 11, _) => "other opaque LSA(s)",
-            _ => "LSA(s) of other types",
+            _ => OtherTypes,
         };
 
     private static string NameOf(IgpKind kind) =>

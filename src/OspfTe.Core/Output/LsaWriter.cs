@@ -70,7 +70,7 @@ public static class LsaWriter
             var heading =
                 (lsa.Origin.Area ?? 0) == area
                     ? ""
-                    : $"{HexInput.AreaComment}{IpText.Format(area = lsa.Origin.Area ?? 0)}\n";
+                    : $"# area {IpText.Format(area = lsa.Origin.Area ?? 0)}\n";
             stream.Write(Encoding.ASCII.GetBytes($"{heading}{lsa.Hex}\n"));
         }
     }

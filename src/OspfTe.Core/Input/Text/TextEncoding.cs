@@ -2,6 +2,7 @@ using System.Text;
 
 namespace OspfTe.Input;
 
+/// <summary>Tells text from binary data, and finds its encoding by a byte-order mark or by where its zero bytes lie.</summary>
 internal static class TextEncoding
 {
     /// <summary>The encoding of a file that starts so, or null if it is not text.</summary>
@@ -11,25 +12,47 @@ internal static class TextEncoding
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ when IsMostlyText(head, first: 0, step: 1) => Utf8OrCodePage(),
-            _ when IsMostlyText(head, first: 0, step: 2) => Encoding.Unicode,
-            _ when IsMostlyText(head, first: 1, step: 2) => Encoding.BigEndianUnicode,
+            _ when IsMostlyText(head) => Utf8OrCodePage(),
+            _ when IsMostlyWideText(head, lowByte: 0) => Encoding.Unicode,
+            _ when IsMostlyWideText(head, lowByte: 1) => Encoding.BigEndianUnicode,
             _ => null,
         };
 
-    // All that has meaning is ASCII, which every code page shares. Of the rest only the non-breaking space matters, so all of it reads as a space.
+    // In hex and router output, all that has meaning is ASCII, which every code page shares. Of the rest only the
+    // non-breaking space matters, so every byte that is not UTF-8 reads as a space.
     private static Encoding Utf8OrCodePage() =>
         Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(" "));
 
-    private static bool IsMostlyText(ReadOnlySpan<byte> head, int first, int step)
+    private static bool IsMostlyText(ReadOnlySpan<byte> head)
     {
-        var (units, odd) = (head.Length / step, 0);
-        for (var at = 0; at < units * step; at += step)
+        var odd = 0;
+        foreach (var octet in head)
         {
-            var isControl = head[at + first] is < 7 or (> 13 and < 32 and not 27);
-            odd += isControl || (step == 2 && head[at + 1 - first] != 0) ? 1 : 0;
+            if (IsOddInText(octet))
+            {
+                odd++;
+            }
         }
 
-        return units > 0 && odd * 16 <= units;
+        return AreFew(odd, head.Length);
     }
+
+    private static bool IsMostlyWideText(ReadOnlySpan<byte> head, int lowByte)
+    {
+        var odd = 0;
+        for (var at = 0; at + 1 < head.Length; at += 2)
+        {
+            if (IsOddInText(head[at + lowByte]) || head[at + 1 - lowByte] != 0)
+            {
+                odd++;
+            }
+        }
+
+        return AreFew(odd, head.Length / 2);
+    }
+
+    // A terminal log may have a bell, backspaces and escape codes.
+    private static bool IsOddInText(byte octet) => octet is < (byte)'\a' or (> (byte)'\r' and < (byte)' ' and not 0x1B);
+
+    private static bool AreFew(int odd, int characters) => characters > 0 && 16 * odd <= characters;
 }

@@ -1,0 +1,271 @@
+using OspfTe.Lsa;
+using OspfTe.Wire;
+
+namespace OspfTe.Input;
+
+/// <summary>
+/// Gathers lines of hex into runs of bytes, and reads each run. Line breaks mean nothing, except that after a fault
+/// reading resumes at the next line.
+/// </summary>
+internal sealed class HexInput(LsaIntake intake)
+{
+    // Format-Hex prints this above its dump.
+    private const string ColumnHeading = "00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F";
+
+    private readonly LooseBytes _loose = new(intake);
+    private readonly List<(OspfFormatException Error, LsaOrigin Origin)> _unreadDumps = [];
+    private HexRun _run = new();
+
+    // What the comments so far have said of the LSAs below them.
+    private LsaOrigin _origin = new(intake.Report.Source);
+    private bool _isInLog;
+    private bool _isReassembledCopy;
+
+    public bool SawHex { get; private set; }
+
+    private bool IsInDump => _run.NextOffset is not null;
+
+    /// <summary>False if the line is not hex.</summary>
+    /// <param name="line">Without spaces around it.</param>
+    /// <param name="number">Its number, from 1.</param>
+    /// <param name="isInLog">Whether the text also has router output, among which numbers are seldom hex.</param>
+    public bool Take(string line, int number, bool isInLog)
+    {
+        _isInLog = isInLog;
+        if (line.Length == 0 || TakeMarkup(line))
+        {
+            return true;
+        }
+
+        if (DumpRow.Parse(line, IsInDump) is { } row)
+        {
+            TakeRow(row, number);
+            return true;
+        }
+
+        var isHex = TakeList(line, number);
+
+        // tshark prints a reassembled packet after its fragments, which have given it already.
+        _isReassembledCopy = line.StartsWith("Reassembled ", StringComparison.Ordinal);
+        return isHex;
+    }
+
+    /// <summary>Ends the run of bytes, and reads it.</summary>
+    public void Flush()
+    {
+        var run = _run;
+        if (run.Lines.Count == 0)
+        {
+            return;
+        }
+
+        _run = new HexRun();
+        var isJustANumber = _isInLog && run.Bytes.Length < LsaHeader.Size;
+        if (!isJustANumber)
+        {
+            SawHex = true;
+            Read(run);
+        }
+    }
+
+    public void Close()
+    {
+        Flush();
+        foreach (var (error, origin) in _unreadDumps)
+        {
+            // Among whole packets, such a dump is most likely tcpdump -v showing a field.
+            if (_loose.SawPackets)
+            {
+                intake.Report.Damaged("dump(s) of no whole packet or LSA, passed over", origin);
+            }
+            else
+            {
+                intake.Report.Fail(error, origin);
+            }
+        }
+
+        _loose.Finish();
+    }
+
+    private static bool IsOneLsa(string digits) => LooseBytes.IsOneLsa(HexText.TryDecode(digits));
+
+    /// <summary>Takes a line that has no bytes but says something of the lines around it.</summary>
+    private bool TakeMarkup(string line)
+    {
+        if (line == "*" && IsInDump)
+        {
+            _run.RepeatsLastRow = true;
+            return true;
+        }
+
+        if (line.Equals(ColumnHeading, StringComparison.OrdinalIgnoreCase))
+        {
+            Flush();
+            return true;
+        }
+
+        if (HexComments.Apply(line, _origin) is { } origin)
+        {
+            Flush();
+            _origin = origin;
+            return true;
+        }
+
+        return false;
+    }
+
+    private void TakeRow(DumpRow row, int number)
+    {
+        _run.FillRepeatedRows(row.Offset);
+        if (row.Offset != _run.NextOffset)
+        {
+            if (row.Offset > 0 && _run.NextOffset is { } due)
+            {
+                var gap = $"The dump goes on at offset 0x{row.Offset:x}, where 0x{due:x} was due.";
+                Fail(due, number, $"{gap} A line is missing or damaged.");
+            }
+
+            Flush();
+        }
+
+        _run.AddRow(row, number);
+    }
+
+    private bool TakeList(string line, int number)
+    {
+        var digits = HexList.DigitsOf(line, out var badColumn) ?? LsaAmongWords(line);
+        var startsNewArray = line.IndexOf('=') >= 0;
+        if (digits is null || IsInDump || startsNewArray)
+        {
+            Flush();
+        }
+
+        if (digits is null)
+        {
+            ReportIfMeantAsHex(line, number, badColumn);
+            return false;
+        }
+
+        if (digits.Length > 0)
+        {
+            TakeDigits(digits, number);
+        }
+
+        return true;
+    }
+
+    private static string? LsaAmongWords(string line)
+    {
+        var digits = HexLine.LongestRun(line);
+        return IsOneLsa(digits) ? digits : null;
+    }
+
+    // A line that is a whole LSA is read at once, so that it flows on and no fault before it can take it along.
+    private void TakeDigits(string digits, int number)
+    {
+        var bytes = HexText.TryDecode(digits);
+        if (bytes is not null && LooseBytes.IsOneLsa(bytes) && !LooseBytes.StartsPacket(_run.Bytes))
+        {
+            Flush();
+            _run.Add(bytes, number);
+            Flush();
+        }
+        else
+        {
+            _run.AddDigits(digits, number);
+        }
+    }
+
+    private void ReportIfMeantAsHex(string line, int number, int column)
+    {
+        var wasMeantAsHex = _isInLog ? HexLine.ResemblesInLog(line) : HexLine.Resembles(line);
+        if (!wasMeantAsHex)
+        {
+            return;
+        }
+
+        SawHex = true;
+        var problem = HexLine.IsDigit(line[column - 1])
+            ? $"The group at column {column} has an odd number of digits, or a character that is no hex digit."
+            : $"{SafeText.Quote(line.Substring(column - 1, 1))} in column {column} is not a hex digit.";
+        Fail(column - 1, number, problem);
+    }
+
+    private void Read(HexRun run)
+    {
+        var isDump = run.NextOffset is not null;
+        if (run.HasHalfOctet)
+        {
+            var lastLine = run.Lines[run.Lines.Count - 1].Number;
+            Fail(run.Bytes.Length, lastLine, "The hex has an odd number of digits, so one is missing or extra.");
+        }
+        else if (isDump && (LooseBytes.IsOtherTraffic(run.Bytes) || (_isReassembledCopy && _loose.SawPackets)))
+        {
+            intake.Report.Held("frame(s) of other protocols");
+            _isReassembledCopy = false;
+        }
+        else if (CaptureFile.Starts(run.Bytes))
+        {
+            ReadCapture(run.Bytes.ToArray());
+        }
+        else
+        {
+            ReadItems(run);
+        }
+    }
+
+    private void ReadCapture(byte[] bytes)
+    {
+        using var stream = new MemoryStream(bytes);
+        var source = new ByteSource(stream.Read);
+        source.Has(1);
+        CaptureFile.TryRead(source, intake);
+    }
+
+    private void ReadItems(HexRun run)
+    {
+        var lines = run.Lines;
+        var line = 0;
+        var isAfterFault = false;
+        for (var at = 0; at < run.Bytes.Length; )
+        {
+            while (line + 1 < lines.Count && lines[line + 1].Offset <= at)
+            {
+                line++;
+            }
+
+            var origin = _origin with { Line = lines[line].Number };
+            try
+            {
+                at += _loose.ReadOne(run.Bytes.Slice(at), at - lines[line].Offset, origin);
+                isAfterFault = false;
+            }
+            catch (OspfFormatException e)
+            {
+                // The lines after a fault are most likely the rest of the same thing, so only the first is told.
+                if (!isAfterFault)
+                {
+                    ReportUnread(run, e, origin);
+                }
+
+                isAfterFault = true;
+                at = line + 1 < lines.Count ? lines[line + 1].Offset : run.Bytes.Length;
+            }
+        }
+    }
+
+    private void ReportUnread(HexRun run, OspfFormatException error, in LsaOrigin origin)
+    {
+        if (run.NextOffset is null)
+        {
+            intake.Report.Fail(error, origin);
+        }
+        else
+        {
+            _unreadDumps.Add((error, origin));
+        }
+    }
+
+    private void Fail(long offset, int line, string message) =>
+        intake.Report.Fail(new OspfFormatException("InvalidHex", offset, message), new LsaOrigin(Line: line));
+}
