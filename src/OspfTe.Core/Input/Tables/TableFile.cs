@@ -39,6 +39,11 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
             return ReadWorkbook(source);
         }
 
+        if (CaptureFile.Starts(source.Buffered) || GzipSource.Starts(source.Buffered))
+        {
+            throw NotFound([]);
+        }
+
         var encoding = TextEncoding.Detect(source.Buffered);
         if (ForeignFormats.Recognize(source.Buffered, encoding, path) is { } foreign)
         {
