@@ -22,6 +22,76 @@ Describe 'Export-TeLsa' {
         ($copies | Export-TeLsa "$TestDrive/b.pcapng" -PassThru | Get-TeLsa -All).Time | Should -Be $copies.Time
     }
 
+    It 'keeps the adjacencies in a <_> with -IncludeIgp, and not without' -ForEach 'pcap', 'pcapng', 'hex' {
+        $capture = "$Root/Tests/data/cases/frr-dead-router-and-unnumbered.pcap"
+        $with = Get-TeLsa $capture | Export-TeLsa "$TestDrive/with.$_" -IncludeIgp -PassThru
+        $without = Get-TeLsa $capture | Export-TeLsa "$TestDrive/without.$_" -PassThru
+
+        (Get-TeLink $with).Adjacency | Should -Be (Get-TeLink $capture).Adjacency
+        (Get-TeLink $with).Adjacency | Should -Contain 'Down'
+        (Get-TeLink $without).Adjacency | Select-Object -Unique | Should -Be 'Unknown'
+    }
+
+    It 'keeps the timeline of every copy with -IncludeIgp' {
+        $capture = "$Root/Tests/data/cases/frr-dead-router-and-unnumbered.pcap"
+        $file = Get-TeLsa $capture -All | Export-TeLsa "$TestDrive/all.pcap" -IncludeIgp -PassThru
+
+        Compare-TeLsa $file -Timeline | ForEach-Object { "$($_.Time.Ticks) $_" } |
+            Should -Be (Compare-TeLsa $capture -Timeline | ForEach-Object { "$($_.Time.Ticks) $_" })
+    }
+
+    It 'writes a network that has no TE with -IncludeIgp, from <From>' -ForEach @(
+        @{ From = 'the pipeline'; Do = { $text | Export-TeLsa $path -IncludeIgp } }
+        @{ From = 'the working database'; Do = { Import-TeLsa $text; Export-TeLsa $path -IncludeIgp; Clear-TeLsa } }
+    ) {
+        $text = Get-Item "$Root/Tests/data/frr-igp/show/database-router.txt", "$Root/Tests/data/frr-igp/show/database-network.txt"
+        $path = "$TestDrive/$From.pcap"
+
+        (Invoke-Captured $Do).Error | Should -BeNullOrEmpty
+        $expected = $text | Get-TeLink -IncludeIgp | ForEach-Object { "$_ $($_.IgpMetric)" }
+        $expected.Count | Should -BeGreaterThan 10
+        Get-TeLink $path -IncludeIgp | ForEach-Object { "$_ $($_.IgpMetric)" } | Should -Be $expected
+    }
+
+    It 'keeps instance IDs in a <_>' -ForEach 'pcap', 'hex' {
+        $file = Get-TeLsa "$Root/Tests/data/cases/instances.pcap" | Export-TeLsa "$TestDrive/instances.$_" -PassThru
+
+        (Get-TeLsa $file).Process | Should -Be '0', '64'
+    }
+
+    It 'keeps the names of processes in hex, and keeps them apart in a capture' {
+        $lsas = Get-TeLsa "$Root/Tests/data/cases/two-processes.txt"
+
+        $hex = Invoke-Captured { $lsas | Export-TeLsa "$TestDrive/two.hex" -PassThru | Get-TeLsa }
+        $capture = Invoke-Captured { $lsas | Export-TeLsa "$TestDrive/two.pcap" -PassThru | Get-TeLsa }
+
+        $hex.Output.Process | Should -Be $lsas.Process
+        $capture.Output.Hex | Should -Be $lsas.Hex
+        "$($capture.Warning)" | Should -BeLike '*is written as instance 255*'
+    }
+
+    It 'keeps a plan a plan in hex, and warns that a capture cannot' {
+        $plan = Get-TeLsa "$Root/Tests/data/plans/plan.csv" -WarningAction Ignore
+        $live = $plan | Set-TeLsa -Srlg 7 | Export-TeLsa "$TestDrive/live.pcap" -PassThru -WarningVariable warned 3>$null
+
+        $hex = $plan | Export-TeLsa "$TestDrive/plan.hex" -IncludeIgp -PassThru
+
+        "$warned" | Should -BeLike '*10 LSAs made from a plan*'
+        Compare-TeLsa $hex $live | Should -BeNullOrEmpty
+        (Get-TeNode $hex).Name | Should -Contain 'Nordturm'
+    }
+
+    It 'reads the <_> file that version 1.0.0 wrote' -ForEach 'pcap', 'pcapng', 'hex' {
+        $expected = Import-Csv "$Root/Tests/data/released/lsas.csv"
+
+        $run = Invoke-Captured { Get-TeLsa "$Root/Tests/data/released/export.$_" -All }
+
+        $run.Warning + $run.Error | Should -BeNullOrEmpty
+        $run.Output.Hex | Should -Be $expected.Octets
+        $run.Output | ForEach-Object { if ($_.Area) { $_.Area } else { '0.0.0.0' } } | Should -Be $expected.Area
+        if ($_ -ne 'hex') { $run.Output[0].Time.Ticks | Should -Be $expected[0].Ticks }
+    }
+
     It 'leaves an existing file whole <When>' -ForEach @(
         @{ When = 'under -WhatIf'; Do = { $Lsas | Export-TeLsa $path -WhatIf }; Id = $null }
         @{ When = 'under -NoClobber'; Do = { $Lsas | Export-TeLsa $path -NoClobber }; Id = 'FileExists' }

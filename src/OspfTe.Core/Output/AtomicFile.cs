@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace OspfTe.Output;
 
 /// <summary>Writes a file under a temporary name and then moves it, so that a failure or a stop leaves the old one whole.</summary>
@@ -5,31 +7,14 @@ internal static class AtomicFile
 {
     public static void Write(string path, Action<Stream> write, CancellationToken cancel)
     {
-        path = LinkTarget(path);
-        var temporary = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Guid.NewGuid():N}.tmp");
+        var target = FollowLink(path);
+        var temporary = Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp");
         try
         {
-            // .NET Standard has no other way to keep a Unix file's permissions.
-            if (File.Exists(path) && Path.DirectorySeparatorChar == '/')
-            {
-                File.Copy(path, temporary);
-            }
-
-            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 16))
-            {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
+            KeepUnixPermissions(target, temporary);
+            WriteToDisk(temporary, write);
             cancel.ThrowIfCancellationRequested();
-            if (File.Exists(path))
-            {
-                File.Replace(temporary, path, null);
-            }
-            else
-            {
-                File.Move(temporary, path);
-            }
+            MoveOver(temporary, target);
         }
         finally
         {
@@ -40,18 +25,51 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>As UTF-8 without a mark.</summary>
-    public static void Write(string path, string text, CancellationToken cancel) =>
-        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)), cancel);
+    /// <summary>Writes text as UTF-8 without a byte-order mark.</summary>
+    public static void Write(string path, string text, CancellationToken cancel)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        Write(path, stream => stream.Write(bytes, 0, bytes.Length), cancel);
+    }
 
-    public static void Write(this Stream stream, byte[] bytes) => stream.Write(bytes, 0, bytes.Length);
+    // .NET Standard cannot follow a symbolic link, but the runtime of PowerShell 7 can.
+    private static string FollowLink(string path)
+    {
+        const bool ToFinalTarget = true;
+        var resolve = typeof(File).GetMethod("ResolveLinkTarget");
+        if (resolve is null || !File.Exists(path))
+        {
+            return path;
+        }
 
-    // Writing goes through a symbolic link, on the runtimes that can follow one.
-    private static string LinkTarget(string path) =>
-        (
-            File.Exists(path)
-                ? typeof(File).GetMethod("ResolveLinkTarget")?.Invoke(null, [path, true]) as FileSystemInfo
-                : null
-        )?.FullName
-        ?? path;
+        return resolve.Invoke(null, [path, ToFinalTarget]) is FileSystemInfo target ? target.FullName : path;
+    }
+
+    // Copying is the only way that .NET Standard has.
+    private static void KeepUnixPermissions(string old, string temporary)
+    {
+        if (Path.DirectorySeparatorChar == '/' && File.Exists(old))
+        {
+            File.Copy(old, temporary);
+        }
+    }
+
+    private static void WriteToDisk(string path, Action<Stream> write)
+    {
+        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 1 << 16);
+        write(stream);
+        stream.Flush(flushToDisk: true);
+    }
+
+    private static void MoveOver(string temporary, string target)
+    {
+        if (File.Exists(target))
+        {
+            File.Replace(temporary, target, destinationBackupFileName: null);
+        }
+        else
+        {
+            File.Move(temporary, target);
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Output;
 
 namespace OspfTe.Commands;
 
@@ -19,7 +20,7 @@ public sealed class ConvertToTeLsaCommand : EachLsaCmdlet
     {
         if (lsa.IsRebuilt)
         {
-            Warn(ExportTeLsaCommand.RebuiltWarning);
+            Warn(LsaExport.RebuiltWarning);
         }
 
         WriteObject(As == TeWireForm.Hex ? lsa.Hex : lsa.ToBytes(), enumerateCollection: false);

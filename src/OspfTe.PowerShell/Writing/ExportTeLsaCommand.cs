@@ -7,24 +7,27 @@ namespace OspfTe.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportTeLsaCommand : ExportCmdlet
 {
-    internal const string RebuiltWarning =
-        "Some LSAs were rebuilt from router text. Their octets and checksums are computed, and may differ from what the routers sent.";
-
     private TeFileFormat _format;
 
     [Parameter]
     [ValidateRange(FrameEncoder.SmallestMtu, ushort.MaxValue)]
     public int Mtu { get; set; } = 1500;
 
+    [Parameter]
+    public SwitchParameter IncludeIgp { get; set; }
+
     private protected override void Begin() =>
         _format = FormatOf((".pcap", TeFileFormat.Pcap), (".pcapng", TeFileFormat.Pcapng), (".hex", TeFileFormat.Hex));
 
     private protected override void Finish()
     {
-        var lsas = Lsas.ToList();
-        Warn(lsas.Exists(lsa => lsa.IsRebuilt) ? RebuiltWarning : null);
-        Export(lsas.Count == 0, Units.Count(lsas.Count, "LSA"), path =>
-            AtomicFile.Write(path, stream => LsaWriter.Write(stream, lsas, _format, Mtu, Cancel), Cancel)
-        );
+        var te = Lsas;
+        var igp = IncludeIgp ? LsaExport.IgpLsasOf(te, Input.Store.Snapshot()) : [];
+        var export = new LsaExport(te, igp, _format);
+        Warn(export.Warnings);
+        Export(export.Lsas.Count == 0, Units.Count(export.Lsas.Count, "LSA"), path => Write(path, export));
     }
+
+    private void Write(string path, LsaExport export) =>
+        AtomicFile.Write(path, stream => LsaWriter.WriteAsTheyAre(stream, export.Lsas, _format, Mtu, Cancel), Cancel);
 }
