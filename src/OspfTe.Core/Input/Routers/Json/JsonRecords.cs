@@ -55,6 +55,11 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
         {
             return false;
         }
+        catch (IndexOutOfRangeException)
+        {
+            // .NET's reader fails so on some malformed documents.
+            return false;
+        }
     }
 
     // A key that is no XML name, such as 0.0.0.7, is in an attribute.
