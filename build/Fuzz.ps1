@@ -1,34 +1,80 @@
+# Runs afl-fuzz on each target whose name matches -Filter, for -Seconds each.
 param([string] $Filter = '*', [int] $Seconds = 300)
 
-if (-not (Get-Command afl-fuzz -ErrorAction Ignore)) { throw "Fuzz needs afl-fuzz, from Debian's afl++ package." }
 $root = "$PWD/artifacts/fuzz"
+
+function Read-Seed([string[]] $Path) {
+    # The fuzzer is quicker and finds more with small inputs, so a long file gives only its start.
+    $longest = 16kb
+    foreach ($file in Get-ChildItem $Path -File -Exclude '*expected.json', '*.md') {
+        $bytes = [IO.File]::ReadAllBytes($file.FullName)
+        , [byte[]] $bytes[0..([Math]::Min($bytes.Length, $longest) - 1)]
+    }
+}
+
+function Read-LsaSeed {
+    $vectors = (Get-Content 'Tests/data/vectors/lsas.json' -Raw | ConvertFrom-Json).cases.hex
+    $everyTlv = Get-Content 'Tests/data/every-tlv.hex' | Where-Object { $_ -notlike '#*' }
+    foreach ($hex in $vectors + $everyTlv) {
+        , [Convert]::FromHexString($hex)
+    }
+}
+
+function Write-Seed([string] $Folder, [object[]] $Seed) {
+    $null = New-Item -ItemType Directory $Folder
+    for ($number = 0; $number -lt $Seed.Count; $number++) {
+        [IO.File]::WriteAllBytes("$Folder/$number", $Seed[$number])
+    }
+}
+
+function Invoke-Fuzzer([string] $Target, [int] $Duration) {
+    $folder = "$root/$Target"
+    $options = '-i', "$folder/seeds", '-o', "$folder/out", '-V', $Duration, '-t', 10000, '-m', 'none'
+    afl-fuzz @options -- dotnet "$root/bin/OspfTe.Fuzz.dll" $Target *> "$folder/log.txt"
+    if ($LASTEXITCODE) {
+        throw "afl-fuzz failed. See $folder/log.txt."
+    }
+
+    $statistics = Get-Content "$folder/out/default/fuzzer_stats" -Raw
+    $statistics -replace ' *: ', '=' -replace '\\', '/' | ConvertFrom-StringData
+}
+
+if (-not (Get-Command afl-fuzz -ErrorAction Ignore)) {
+    throw "Fuzz needs afl-fuzz, from Debian's afl++ package."
+}
+
+$data = 'Tests/data'
+$seeds = [ordered] @{
+    lsa      = Read-LsaSeed
+    capture  = Read-Seed "$data/captures/*", "$data/frr/fragmented.pcap", "$data/frr/opaque168.pcap", 'samples/o*.pcap'
+    igp      = Read-Seed "$data/cases/*.pcap", "$data/frr-igp/before.pcap"
+    hex      = Read-Seed "$data/hex/*", "$data/released/export.hex"
+    text     = Read-Seed "$data/text/*", "$data/frr*/show/*", "$data/frr-ospfv3/*.txt"
+    layout   = Read-Seed "$data/layouts/*", "$data/layouts/igp/*"
+    table    = Read-Seed "$data/plans/*.csv", "$data/plans/*.txt", 'samples/links.csv'
+    workbook = @(Read-Seed "$data/plans/*.xlsx")
+    sheet    = @(Read-Seed "$data/plans/sheet.xml")
+}
+
 Remove-Item "$root/bin" -Recurse -ErrorAction Ignore
 Invoke-Dotnet 'publish', 'Tests/OspfTe.Fuzz', '-c', 'Release', '-o', "$root/bin"
 Invoke-Dotnet 'sharpfuzz', "$root/bin/OspfTe.Core.dll"
 
-$lsas = (Get-Content 'Tests/data/vectors/lsas.json' -Raw | ConvertFrom-Json).cases.hex + (Get-Content 'Tests/data/every-tlv.hex' | Where-Object { $_ -notlike '#*' })
-$read = { process { , [IO.File]::ReadAllBytes($_.FullName) } }
-$seeds = [ordered] @{
-    lsa     = $lsas | ForEach-Object { , [Convert]::FromHexString($_) }
-    capture = Get-Item 'samples/one-way.pcap', 'samples/optical-ring.pcap', 'Tests/data/frr/fragmented.pcap', 'Tests/data/frr/opaque168.pcap', 'Tests/data/captures/*' | & $read
-    hex     = Get-Item 'Tests/data/hex/*' | & $read
-    text    = Get-Item 'Tests/data/text/*', 'Tests/data/frr/show/unknown-subtlvs.txt', 'Tests/data/frr/show/database-opaque-as.txt' | & $read
+# The target is .NET, which afl-fuzz cannot inspect, and the machine's own settings are left as they are.
+foreach ($setting in 'SKIP_BIN_CHECK', 'SKIP_CPUFREQ', 'NO_UI', 'NO_AFFINITY', 'I_DONT_CARE_ABOUT_MISSING_CRASHES') {
+    Set-Item "env:AFL_$setting" 1
 }
 
-# The target is .NET, which afl-fuzz cannot inspect, and the machine's own settings are left as they are.
-'SKIP_BIN_CHECK', 'SKIP_CPUFREQ', 'NO_UI', 'NO_AFFINITY', 'I_DONT_CARE_ABOUT_MISSING_CRASHES' | ForEach-Object { Set-Item "env:AFL_$_" 1 }
-$found = 0
+$finds = 0
 foreach ($target in $seeds.Keys -like $Filter) {
     Remove-Item "$root/$target" -Recurse -ErrorAction Ignore
-    $null = New-Item -ItemType Directory "$root/$target/seeds"
-    $number = 0
-    $seeds[$target] | ForEach-Object { [IO.File]::WriteAllBytes("$root/$target/seeds/$((++$number))", $_) }
-    afl-fuzz -i "$root/$target/seeds" -o "$root/$target/out" -V $Seconds -t 10000 -m none -- dotnet "$root/bin/OspfTe.Fuzz.dll" $target *> "$root/$target/log.txt"
-    if ($LASTEXITCODE) { throw "afl-fuzz failed; see $root/$target/log.txt." }
-
-    $stats = (Get-Content "$root/$target/out/default/fuzzer_stats" -Raw) -replace ' *: ', '=' -replace '\\', '/' | ConvertFrom-StringData
-    $found += [int] $stats.saved_crashes + [int] $stats.saved_hangs
-    "${target}: $($stats.execs_done) inputs in $($stats.run_time) s, $($stats.saved_crashes) crashes, $($stats.saved_hangs) hangs"
+    Write-Seed "$root/$target/seeds" $seeds[$target]
+    $run = Invoke-Fuzzer $target $Seconds
+    $finds += [int] $run.saved_crashes + [int] $run.saved_hangs
+    '{0}: {1} inputs in {2} s, {3} crashes, {4} hangs' -f
+    $target, $run.execs_done, $run.run_time, $run.saved_crashes, $run.saved_hangs
 }
 
-if ($found) { throw "The finds are under $root. Fix the kind of fault behind each, and keep the input as a test." }
+if ($finds) {
+    throw "The finds are under $root. Fix the kind of fault behind each, and keep the input as a test."
+}

@@ -1,45 +1,46 @@
+using System.IO.Compression;
+using OspfTe.Database;
 using OspfTe.Input;
 using OspfTe.Output;
-using OspfTe.Splitting;
-using OspfTe.Topology;
-using OspfTe.Validation;
 using OspfTe.Wire;
+using static OspfTe.Fuzz.Invariants;
 
 namespace OspfTe.Fuzz;
 
-/// <summary>What must hold for any input. The fuzzer and the property tests share it.</summary>
+/// <summary>
+/// Turns arbitrary bytes into input. Lengths, checksums and packing are mended where a fuzzer would seldom get past
+/// them. The fuzzer and the property tests share this.
+/// </summary>
 public static class Targets
 {
+    // Some checks take time in proportion to the square of the network's size.
+    private const int MostCopies = 200;
+
+    /// <param name="target">
+    /// <c>lsa</c> for one LSA, and <c>sheet</c> for the XML of a worksheet. Any other name takes a whole file.
+    /// </param>
+    /// <param name="input">The bytes.</param>
     public static void Run(string target, byte[] input)
     {
-        if (target == "lsa")
+        switch (target)
         {
-            OneLsa(input);
-            return;
+            case "lsa":
+                OneLsa(input);
+                break;
+            case "sheet":
+                OneFile(WorkbookAround(input));
+                break;
+            default:
+                OneFile(input);
+                break;
         }
-
-        var lsas = new List<TeLsa>();
-        var report = new LsaReader(lsas.Add).Read(new MemoryStream(input));
-        Require(
-            lsas.Count > 0 || report.Warning is not null || report.Errors.Count > 0,
-            "Input without an LSA passed in silence."
-        );
-        Require(
-            !report
-                .Errors.Select(error => error.Message)
-                .Append(report.Warning ?? "")
-                .Any(text => text.Any(char.IsControl)),
-            "A message has a control character."
-        );
-        Use([.. lsas.Take(8)]);
     }
 
-    // The length is mended, as a fuzzer would rarely get past it.
     private static void OneLsa(byte[] bytes)
     {
-        if (bytes.Length is >= 20 and <= ushort.MaxValue)
+        if (bytes.Length is >= LsaHeader.Size and <= ushort.MaxValue)
         {
-            (bytes[18], bytes[19]) = ((byte)(bytes.Length >> 8), (byte)bytes.Length);
+            bytes.AsSpan().SetUInt16(18, bytes.Length);
         }
 
         TeLsa lsa;
@@ -54,74 +55,78 @@ public static class Targets
         }
 
         Require(lsa.ToBytes().SequenceEqual(bytes), "The bytes changed.");
-        Require(
-            string.Concat(Dissection.Of(lsa).Select(row => row.Bytes)) == lsa.Hex,
-            "The dissection does not show each octet once."
-        );
-        Require(
-            lsa.Availability == (lsa.Link is [var link] ? link.Availability : null),
-            "The quick and the full reading of availability differ."
-        );
-        Use([new TeLsaBuilder(lsa).Set("Sequence", 1).Build()]);
+        var shown = string.Concat(Dissection.Of(lsa).Select(row => row.Bytes));
+        Require(shown == lsa.Hex, "The dissection does not show each octet once.");
+        var ofItsLink = lsa.Link.Count == 1 ? lsa.Link[0].Availability : null;
+        Require(lsa.Availability == ofItsLink, "The quick and the full reading of availability differ.");
+        CheckTeLsas([new TeLsaBuilder(lsa).Set("Sequence", 1).Build()]);
     }
 
-    private static void Use(List<TeLsa> lsas)
+    private static void OneFile(byte[] input)
     {
-        var validator = new TeValidator();
-        foreach (var lsa in lsas)
-        {
-            _ = typeof(TeLsa).GetProperties().Select(property => property.GetValue(lsa)?.ToString()).ToList();
-            _ = validator.Test(lsa);
-            Refusable(() => new TeLsaBuilder(lsa).Set("TeMetric", 7).Build());
-        }
+        var lsas = new List<TeLsa>();
+        var history = new LsaHistory();
+        var mended = new LsaIntake(history.Add, new InputReport(null));
+        var report = new LsaReader(Take, default).Read(new MemoryStream(input));
 
-        var network = TeNetwork.Of(lsas);
-        _ = validator.TestNetwork(lsas).ToList();
-        Require(
-            !NetworkComparison.Compare(network, TeNetwork.Of(Enumerable.Reverse(lsas))).Any(),
-            "The order of the input matters."
-        );
-        foreach (var link in network.Links.Where(link => link.Neighbor is not null).Take(1))
-        {
-            Refusable(() =>
-                network.FindPaths(
-                    new PathRequest(link.AdvertisingRouter, link.Neighbor!)
-                    {
-                        Bandwidth = 1e6,
-                        Availability = 0.99,
-                        LabelContinuity = true,
-                        AllowOneWay = true,
-                    }
-                )
-            );
-        }
+        var messages = report.Errors.Select(error => error.Message).Append(report.Warning).OfType<string>().ToList();
+        Require(lsas.Count > 0 || messages.Count > 0, "Input without an LSA passed in silence.");
+        Require(!messages.Exists(text => text.Any(char.IsControl)), "A message has a control character.");
+        CheckTeLsas([.. lsas.Take(8)]);
+        CheckHistory(history);
 
-        var pieces = new LsaSplitter { Budget = new PacketBudget(160), SeparateStatic = true }
-            .Split(lsas)
-            .Lsas;
-        Require(pieces.All(piece => piece.ToBytes().Length <= 160 - 48), "A piece is too large.");
-        _ = LsaJoiner.Join(pieces);
-        Refusable(() => FormatConverter.Convert(lsas, TeFormat.Draft));
-        Refusable(() => FormatConverter.Convert(lsas, TeFormat.OspfV2));
-    }
+        void Take(in LsaCopy copy)
+        {
+            if (copy.IsTe)
+            {
+                lsas.Add(copy.ToLsa());
+            }
 
-    private static void Refusable(Func<object> work)
-    {
-        try
-        {
-            _ = work();
-        }
-        catch (TeException e)
-        {
-            Require(e.ErrorId.Length > 0, "An error has no ID.");
+            if (history.Count >= MostCopies)
+            {
+                return;
+            }
+
+            if (copy.HasBadChecksum)
+            {
+                var bytes = copy.Bytes.ToArray();
+                LsaChecksum.Store(bytes);
+                mended.Take(bytes, copy.Format == TeFormat.OspfV3, copy.Origin);
+            }
+            else
+            {
+                history.Add(copy);
+            }
         }
     }
 
-    private static void Require(bool holds, string otherwise)
+    private static byte[] WorkbookAround(byte[] worksheet)
     {
-        if (!holds)
+        var workbook =
+            """
+            <workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+            xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+            <sheets><sheet name="Links" sheetId="1" r:id="rId1"/></sheets></workbook>
+            """u8;
+        var relationships =
+            """
+            <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+            <Relationship Id="rId1" Target="worksheets/sheet1.xml"/></Relationships>
+            """u8;
+        using var file = new MemoryStream();
+        using (var archive = new ZipArchive(file, ZipArchiveMode.Create))
         {
-            throw new InvalidOperationException(otherwise);
+            AddPart(archive, "xl/workbook.xml", workbook);
+            AddPart(archive, "xl/_rels/workbook.xml.rels", relationships);
+            AddPart(archive, "xl/worksheets/sheet1.xml", worksheet);
         }
+
+        return file.ToArray();
+    }
+
+    private static void AddPart(ZipArchive archive, string name, ReadOnlySpan<byte> content)
+    {
+        using var part = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();
+        part.Write(content);
     }
 }
