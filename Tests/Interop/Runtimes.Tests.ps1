@@ -15,16 +15,47 @@ Describe 'Other runtimes' {
         $result.Failed | Should -Be 0 -Because ($output -join "`n")
         $result.Passed | Should -BeGreaterThan 200
     }
+}
 
-    # The nearest that Linux has to Windows PowerShell's .NET Framework. It notices a missing DLL, though not a wrong version.
-    It 'runs the core under Mono with only the shipped DLLs' {
+# Mono is the nearest that Linux has to the .NET Framework of Windows PowerShell.
+# It notices a missing DLL, though not a wrong version.
+Describe 'The core under Mono, with only the shipped DLLs' {
+    BeforeAll {
         Assert-Program mono 'mono-runtime'
         Invoke-Program dotnet build "$PSScriptRoot/MonoSmoke" -c Release
 
-        # .NET Framework 4.7.2 has these two built in; Debian's mono-runtime does not.
-        $facades = "$(dotnet msbuild "$PSScriptRoot/MonoSmoke" '-getProperty:MSBuildExtensionsPath')/Microsoft/Microsoft.NET.Build.Extensions/net461/lib"
-        Copy-Item "$Root/bin/*.dll", "$Root/artifacts/bin/MonoSmoke/release/MonoSmoke.exe", "$facades/netstandard.dll", "$facades/System.ValueTuple.dll" $TestDrive
+        # .NET Framework 4.7.2 has these two facades built in, and Debian's mono-runtime does not.
+        $extensions = dotnet msbuild "$PSScriptRoot/MonoSmoke" '-getProperty:MSBuildExtensionsPath'
+        $facades = "$extensions/Microsoft/Microsoft.NET.Build.Extensions/net461/lib"
+        Copy-Item "$facades/netstandard.dll", "$facades/System.ValueTuple.dll" $TestDrive
+        Copy-Item "$Root/bin/*.dll", "$Root/artifacts/bin/MonoSmoke/release/MonoSmoke.exe" $TestDrive
+        $Smoke = "$TestDrive/MonoSmoke.exe"
+    }
 
-        Invoke-Program mono "$TestDrive/MonoSmoke.exe" "$Samples/microwave-ring.pcap" "$Samples/frr-show.txt" | Should -Be '8 links, cost 30, 14 from text, 6 boxes'
+    It 'reads a capture and router text, finds a path and draws it' {
+        Invoke-Program mono $Smoke analyse "$Samples/microwave-ring.pcap" "$Samples/frr-show.txt" |
+            Should -Be '8 links, cost 30, 14 from text, 6 boxes'
+    }
+
+    # The workbook needs Debian's libmono-system-data4.0-cil and libmono-system-io-compression4.0-cil.
+    It 'reads the links and names of <_>' -ForEach 'plan.xlsx', 'plan-german.csv' {
+        Invoke-Program mono $Smoke read "$Root/Tests/data/plans/$_" |
+            Should -BeLike "10|Alte%20Br%C3%BCcke|*Column 'Notes' is not used."
+    }
+
+    It 'reads every member of a gzip file' {
+        $thrice = 'for part in 1 2 3; do gzip -c "$0"; done > "$1"'
+        Invoke-Program sh -c $thrice "$Frr/ethernet-p2p.pcapng" "$TestDrive/members.gz"
+
+        Invoke-Program mono $Smoke read "$TestDrive/members.gz" | Should -Be "$(3 * 24)||"
+    }
+
+    It 'reads a pipe that has a Windows name' {
+        Invoke-Program mono $Smoke pipe "$Frr/ethernet-p2p.pcap" | Should -Be '24||'
+    }
+
+    It 'reads a Unix pipe' {
+        $throughPipe = 'cat "$0" | mono "$1" read /dev/stdin'
+        Invoke-Program sh -c $throughPipe "$Frr/ethernet-p2p.pcap" $Smoke | Should -Be '24||'
     }
 }
