@@ -43,6 +43,13 @@ Describe 'The core under Mono, with only the shipped DLLs' {
             Should -BeLike "10|Alte%20Br%C3%BCcke|*Column 'Notes' is not used."
     }
 
+    It 'needs the workbook library only for a workbook' {
+        $folder = New-Item "$TestDrive/without" -ItemType Directory
+        Copy-Item "$TestDrive/*.dll", $Smoke $folder -Exclude 'ExcelDataReader.dll'
+
+        Invoke-Program mono "$folder/MonoSmoke.exe" read "$Root/Tests/data/plans/plan.csv" | Should -BeLike '10|*'
+    }
+
     It 'reads every member of a gzip file' {
         $thrice = 'for part in 1 2 3; do gzip -c "$0"; done > "$1"'
         Invoke-Program sh -c $thrice "$Frr/ethernet-p2p.pcapng" "$TestDrive/members.gz"

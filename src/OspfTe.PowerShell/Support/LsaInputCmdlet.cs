@@ -59,7 +59,9 @@ public abstract class LsaInputCmdlet : TeCmdlet
     {
         var network = Input.Network(processes);
         Warn(network.Warnings);
-        return includeIgp ? network.IncludingIgp : network;
+        var chosen = includeIgp ? network.IncludingIgp : network;
+        Warn(MissingLinks.Explain(chosen));
+        return chosen;
     }
 
     private protected override void ProcessItem()
