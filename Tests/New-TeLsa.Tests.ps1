@@ -79,6 +79,7 @@ Describe 'New-TeLsa' {
     It 'warns of a typed bandwidth without a unit, but not of one with a unit' {
         (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = 400 } }).Warning | Should -BeLike 'MaxBandwidth: 400 has no unit*'
         (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ 0.999 = 400 } } }).Warning | Should -BeLike '*400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ Level = 0.999; Bandwidth = 4e8 } } }).Warning | Should -BeNullOrEmpty
         (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = '1.544M'; MaxReservableBandwidth = '400bps' } }).Warning | Should -BeNullOrEmpty
     }
 
@@ -86,6 +87,34 @@ Describe 'New-TeLsa' {
         $rows = & $_ "$Samples/microwave-ring.pcap" | ConvertTo-Csv | ConvertFrom-Csv
 
         (Invoke-Captured { $rows | New-TeLsa }).Warning | Should -BeNullOrEmpty
+    }
+
+    It 'gives a plan that differs from a capture only in its own columns' {
+        $capture = "$Root/Tests/data/vectors/mesh.pcap"
+        $rows = Get-TeLink $capture | Select-Object AdvertisingRouter, Neighbor, TeMetric, MaxBandwidth | ConvertTo-Csv | ConvertFrom-Csv
+
+        Compare-TeLsa ($rows | New-TeLsa) $capture | Should -BeNullOrEmpty
+        $rows[0].TeMetric = '12345'
+        (Compare-TeLsa $capture ($rows | New-TeLsa)).Property | Should -Be 'TeMetric'
+    }
+
+    It 'gives LSAs that are compared in full with those of other rows' {
+        $row = [pscustomobject] @{ Router = '192.0.2.1'; Neighbor = '192.0.2.2' }
+
+        (Compare-TeLsa ($row | New-TeLsa -Srlg 7) ($row | New-TeLsa)).Property | Should -Be 'Srlg'
+    }
+
+    It 'builds LSAs with levels again from their JSON, <As>' -ForEach @(
+        @{ As = 'as objects'; Options = @{} }, @{ As = 'as hashtables'; Options = @{ AsHashtable = $true } }
+    ) {
+        $lsas = Get-TeLsa "$Samples/microwave-ring.pcap"
+        $json = $lsas | ConvertTo-Json -Depth 3 -WarningAction Ignore
+
+        $run = Invoke-Captured { $json | ConvertFrom-Json @Options | New-TeLsa }
+
+        $run.Output.Hex | Should -Be $lsas.Hex
+        $run.Warning + $run.Error | Should -BeNullOrEmpty
+        $lsas.AvailabilityLevel.Count | Should -BeGreaterThan 8
     }
 
     It 'points to -Delimiter when a row is one column' {

@@ -16,6 +16,8 @@ internal sealed class RowBatch
     /// </summary>
     public StandIn? Plan { get; set; }
 
+    public bool PlanNamesArea { get; set; }
+
     public void NoteFailure(string place) => FirstFailure ??= place;
 
     /// <summary>The same LSA, as one of this batch.</summary>

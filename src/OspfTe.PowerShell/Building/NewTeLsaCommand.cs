@@ -129,7 +129,9 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         if (_rows.Count > 0 && !_reader.Tables.Any(table => table.IsExported))
         {
             var typed = _rows[0].Typed.Keys.Select(LinkColumn.OfProperty);
-            _batch.Plan = LinkTable.PlanOf(_reader.Tables.SelectMany(table => table.Meanings).Concat(typed));
+            var columns = _reader.Tables.SelectMany(table => table.Meanings).Concat(typed).ToList();
+            _batch.Plan = LinkTable.PlanOf(columns);
+            _batch.PlanNamesArea = columns.Exists(column => column.Name == nameof(Area));
         }
 
         foreach (var built in _rows.Where(row => !row.HasFailed).SelectMany(row => row.Lsas))

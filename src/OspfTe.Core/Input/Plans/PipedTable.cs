@@ -57,7 +57,7 @@ internal sealed class PipedTable
         // Whoever types a number into a command writes it as a comma-separated file does.
         var reader = new CellReader(new NumberStyle { IsCommaSeparated = true });
         var column = new TableColumn(0, new Heading(parameter, parameter, null, null), meaning);
-        var cells = ValueReader.Items(value).Select(CellOfItem).OfType<Cell>();
+        var cells = NamedValues.Items(value, nameof(AvailabilityLevel.Level)).Select(CellOfItem).OfType<Cell>();
         return cells.Select(cell => reader.Read(column, cell).Doubt).FirstOrDefault(doubt => doubt is not null);
     }
 

@@ -9,6 +9,8 @@ public static class NetworkComparison
     /// <summary>In order of area and router.</summary>
     public static IEnumerable<TeChange> Compare(TeNetwork reference, TeNetwork difference)
     {
+        reference = PipedPlan.Beside(difference, reference);
+        difference = PipedPlan.Beside(reference, difference);
         var nodeFields = TeField
             .OfNode.Where(field => CanState(reference, field) && CanState(difference, field))
             .ToList();
