@@ -1,6 +1,5 @@
 using OspfTe.Lsa;
 using OspfTe.Resilience;
-using OspfTe.Wire;
 using static OspfTe.Commands.Cell;
 
 namespace OspfTe.Commands;
@@ -13,16 +12,16 @@ internal static class ResilienceViews
 
     private static readonly Cell Kind = Text("Kind", 7);
     private static readonly Cell Downtime = Number("Downtime", 9);
-    private static readonly Cell CutOff = new("CutOff", failure => FirstFew(failure, nameof(TeFailure.CutOffName)));
-    private static readonly Cell Lost = new("Lost", failure => FirstFew(failure, nameof(TeFailure.Lost)));
-    private static readonly Cell Rerouted = new("Rerouted", failure => FirstFew(failure, nameof(TeFailure.Rerouted)));
+    private static readonly Cell CutOffName = FirstFew("CutOffName");
+    private static readonly Cell Lost = FirstFew("Lost");
+    private static readonly Cell Rerouted = FirstFew("Rerouted");
     private static readonly Cell Weakest = Text("Weakest", 41).Showing<TeAvailability>(FirstToUpgrade);
     private static readonly Cell BoundedAvailability = new("Availability", AvailabilityOrItsBound);
 
     private static readonly View FailureTable = View.Table<TeFailure>(
         Kind,
         Text("Name", 21).Growing(),
-        CutOff.Wide(15).Growing(),
+        CutOffName.Wide(15).Growing(),
         Lost.Wide(16).Growing(),
         Rerouted.Wide(16).Growing()
     );
@@ -36,7 +35,7 @@ internal static class ResilienceViews
     );
 
     public static TableLayouts Failures { get; } =
-        new(FailureTable, [.. FailureTable.Named("Known").WithOrWithout("CutOff", "Lost", "Rerouted")]);
+        new(FailureTable, [.. FailureTable.Named("Known").WithOrWithout("CutOffName", "Lost", "Rerouted")]);
 
     public static TableLayouts Placements { get; } =
         new(PlacementTable, [.. PlacementTable.Named("Known").WithOrWithout("Downtime")]);
@@ -55,8 +54,8 @@ internal static class ResilienceViews
                 )
                 .GroupedBy(new Cell("From", EndsOf)),
             View.List<TeAvailability>(
-                new Cell("From", row => Plain(row, nameof(TeAvailability.FromName))),
-                new Cell("To", row => Plain(row, nameof(TeAvailability.ToName))),
+                "FromName",
+                "ToName",
                 "Bandwidth",
                 BoundedAvailability,
                 Scientific("Unavailability"),
@@ -100,7 +99,7 @@ internal static class ResilienceViews
                 "Name",
                 Text("Level").ShowingValue<double>(Units.Percent),
                 "Bandwidth",
-                new Cell("CutOff", failure => Plain(failure, nameof(TeFailure.CutOffName))),
+                "CutOffName",
                 "Lost",
                 "Rerouted",
                 "FullLink",
@@ -132,12 +131,13 @@ internal static class ResilienceViews
     private static string FirstToUpgrade(TeAvailability row) => row.Weakest.Count == 0 ? "" : WithGain(row.Weakest[0]);
 
     private static string WithGain(TeWeakLink link) =>
-        SafeText.Escape($"{link.Name} (would save {ValueText.Duration(link.DowntimeSaved)})");
+        $"{link.Name} (would save {ValueText.Duration(link.DowntimeSaved)})";
 
-    private static string FirstFew(object item, string property)
+    private static Cell FirstFew(string property) => Text(property).ShowingValue<object?[]>(FirstFewOf);
+
+    private static string FirstFewOf(object?[] names)
     {
-        var names = ValueOf(item, property) as object?[] ?? [];
-        var text = SafeText.Escape(string.Join(", ", names.Take(MostNamed)));
+        var text = string.Join(", ", names.Take(MostNamed));
         return names.Length > MostNamed ? $"{text} and {names.Length - MostNamed} more" : text;
     }
 }
