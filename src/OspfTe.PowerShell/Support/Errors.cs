@@ -7,62 +7,28 @@ namespace OspfTe.Commands;
 /// <summary>The category of every error ID, and the errors that only cmdlets raise.</summary>
 internal static class Errors
 {
-    public static ErrorRecord ToRecord(TeException error, object? target, string? place) =>
-        new(
-            place is null ? error : new TeException(error.ErrorId, $"{place}: {error.Message}", error),
-            error.ErrorId,
-            error.ErrorId switch
-            {
-                "PathNotFound"
-                or "RouterNotFound"
-                or "LinkNotFound"
-                or "ElementNotFound"
-                or "RuleNotFound"
-                or "NoPath"
-                or "NoPathPair"
-                or "DatabaseEmpty"
-                or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
-                "InvalidValue"
-                or "InvalidName"
-                or "InvalidPath"
-                or "AmbiguousRouter"
-                or "AmbiguousProcess"
-                or "UnknownExtension"
-                or "DuplicateInterface" => ErrorCategory.InvalidArgument,
-                "RecordTooLarge"
-                or "TooManyLsas"
-                or "TooManyRouters"
-                or "TooLarge"
-                or "TableTooLarge"
-                or "CannotFit"
-                or "PairSearchLimit"
-                or "PathSearchLimit"
-                or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
-                "NotAnLsa" => ErrorCategory.InvalidType,
-                "FileExists" => ErrorCategory.ResourceExists,
-                "ReadFailed" => ErrorCategory.ReadError,
-                "WriteFailed" => ErrorCategory.WriteError,
-                _ => ErrorCategory.InvalidData,
-            },
-            error switch
-            {
-                NoPathException none => none.BlockedLink.ToArray(),
-                CannotFitException large => large.Lsa,
-                _ => target,
-            }
-        );
+    public static ErrorRecord ToRecord(TeException error, object? target, string? place)
+    {
+        var shown = place is null ? error : new TeException(error.ErrorId, $"{place}: {error.Message}", error);
+        return new ErrorRecord(shown, error.ErrorId, CategoryOf(error.ErrorId), TargetOf(error) ?? target);
+    }
 
     public static TeException DatabaseEmpty() =>
         new(
             "DatabaseEmpty",
-            "The working database is empty. Fill it with Import-TeLsa ./capture.pcap, or give this command its LSAs with -Path or on the pipeline."
+            "The working database is empty. Fill it with Import-TeLsa ./capture.pcap, or give this command its LSAs "
+                + "with -Path or on the pipeline."
         );
 
-    public static TeException NotAnLsa(object given) =>
-        new(
+    public static TeException NotAnLsa(object given)
+    {
+        var type = given is PSObject or PSCustomObject ? "custom object" : SafeText.Escape(given.GetType().Name);
+        return new TeException(
             "NotAnLsa",
-            $"Expected an LSA, but got a {SafeText.Escape(given is PSObject or PSCustomObject ? "custom object" : given.GetType().Name)}. Rows of a table become LSAs through New-TeLsa, and text or bytes through ConvertFrom-TeLsa."
+            $"This command takes LSAs, but it got a {type}. Use New-TeLsa to build LSAs from the rows of a table, or "
+                + "ConvertFrom-TeLsa to decode text or bytes."
         );
+    }
 
     public static TeException PathNotFound(string path) => new("PathNotFound", $"Cannot find {Name(path)}.");
 
@@ -78,11 +44,54 @@ internal static class Errors
     public static TeException WriteFailed(string path, Exception cause) =>
         new(
             "WriteFailed",
-            $"Cannot write {Name(path)}; a file of that name is unchanged. {SafeText.Escape(cause.Message)}",
+            $"Cannot write {Name(path)}. Any file of that name is unchanged. {SafeText.Escape(cause.Message)}",
             cause
         );
 
     public static bool IsFileFault(Exception e) => e is IOException or UnauthorizedAccessException;
+
+    private static ErrorCategory CategoryOf(string errorId) =>
+        errorId switch
+        {
+            "PathNotFound"
+            or "RouterNotFound"
+            or "LinkNotFound"
+            or "ElementNotFound"
+            or "RuleNotFound"
+            or "NoPath"
+            or "NoPathPair"
+            or "DatabaseEmpty"
+            or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
+            "InvalidValue"
+            or "InvalidName"
+            or "InvalidPath"
+            or "AmbiguousRouter"
+            or "AmbiguousProcess"
+            or "UnknownExtension"
+            or "DuplicateInterface" => ErrorCategory.InvalidArgument,
+            "RecordTooLarge"
+            or "TooManyLsas"
+            or "TooManyRouters"
+            or "TooLarge"
+            or "TableTooLarge"
+            or "CannotFit"
+            or "PairSearchLimit"
+            or "PathSearchLimit"
+            or "SequenceExhausted" => ErrorCategory.LimitsExceeded,
+            "NotAnLsa" => ErrorCategory.InvalidType,
+            "FileExists" => ErrorCategory.ResourceExists,
+            "ReadFailed" => ErrorCategory.ReadError,
+            "WriteFailed" => ErrorCategory.WriteError,
+            _ => ErrorCategory.InvalidData,
+        };
+
+    private static object? TargetOf(TeException error) =>
+        error switch
+        {
+            NoPathException none => none.BlockedLink.ToArray(),
+            CannotFitException large => large.Lsa,
+            _ => null,
+        };
 
     private static string Name(string path) => $"'{SafeText.Escape(path)}'";
 }

@@ -22,18 +22,23 @@ public abstract class ExportCmdlet : LsaInputCmdlet
 
     private string Target => field ??= Paths.Resolve(this, Path + LiteralPath);
 
-    /// <summary>The format that the file's extension asks for. It also checks, before any input is read, that the file can be made.</summary>
+    /// <summary>The format that the file's extension asks for. Call it before any input is read, to fail early.</summary>
     private protected T FormatOf<T>(params (string Extension, T Format)[] known)
     {
         CheckTarget();
-        return
-            Array.Find(known, each => Target.EndsWith(each.Extension, StringComparison.OrdinalIgnoreCase))
-                is (not null, var format)
-            ? format
-            : throw new TeException(
-                "UnknownExtension",
-                $"The name {SafeText.Quote(Path + LiteralPath)} must end in one of {string.Join(", ", known.Select(each => each.Extension))}, which picks the format."
-            );
+        foreach (var (extension, format) in known)
+        {
+            if (Target.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+            {
+                return format;
+            }
+        }
+
+        var extensions = string.Join(", ", known.Select(each => each.Extension));
+        throw new TeException(
+            "UnknownExtension",
+            $"The name {SafeText.Quote(Path + LiteralPath)} must end in one of {extensions}, which picks the format."
+        );
     }
 
     private protected void Export(bool isEmpty, string what, Action<string> write)
@@ -41,31 +46,45 @@ public abstract class ExportCmdlet : LsaInputCmdlet
         // A slip further up the pipeline must not replace a good file with an empty or partial one.
         if (isEmpty || HasFailed)
         {
-            Warn(
-                $"Nothing is written to {SafeText.Escape(Target)}: {(HasFailed ? "some input could not be read" : "there are no LSAs")}."
-            );
+            var reason = HasFailed ? "some input could not be read" : "there are no LSAs";
+            Warn($"Nothing is written to {SafeText.Escape(Target)}: {reason}.");
+            return;
         }
-        else if (ShouldProcess(Target, $"Write {what}"))
+
+        if (!ShouldProcess(Target, $"Write {what}"))
         {
-            CheckTarget();
-            Paths.Write(Target, () => write(Target));
-            WriteObject(PassThru ? [Paths.Item(this, Target)] : (PSObject[])[], enumerateCollection: true);
+            return;
+        }
+
+        CheckTarget();
+        Paths.Write(Target, () => write(Target));
+        if (PassThru)
+        {
+            WriteObject(Paths.Item(this, Target));
         }
     }
 
     private void CheckTarget()
     {
-        var problem =
-            Directory.Exists(Target) ? Errors.InvalidPath(Target, "is a folder")
-            : !Directory.Exists(System.IO.Path.GetDirectoryName(Target))
-                ? Errors.InvalidPath(Target, "is in a folder that does not exist")
-            : !File.Exists(Target) ? null
-            : NoClobber ? Errors.FileExists(Target)
-            : new FileInfo(Target).IsReadOnly ? Errors.InvalidPath(Target, "is read-only")
-            : null;
-        if (problem is not null)
+        if (Directory.Exists(Target))
         {
-            throw problem;
+            throw Errors.InvalidPath(Target, "is a folder");
+        }
+
+        if (!Directory.Exists(System.IO.Path.GetDirectoryName(Target)))
+        {
+            throw Errors.InvalidPath(Target, "is in a folder that does not exist");
+        }
+
+        var file = new FileInfo(Target);
+        if (file.Exists && NoClobber)
+        {
+            throw Errors.FileExists(Target);
+        }
+
+        if (file.Exists && file.IsReadOnly)
+        {
+            throw Errors.InvalidPath(Target, "is read-only");
         }
     }
 }

@@ -17,22 +17,16 @@ internal static class Paths
 
         if (Directory.Exists(literal))
         {
-            throw Errors.InvalidPath(path, "is a folder. Name the files in it, as with a wildcard");
+            throw Errors.InvalidPath(path, "is a folder. Name the files in it, for example with a wildcard");
         }
 
-        try
-        {
-            return
-                !isLiteral
-                && cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists).ToList()
-                    is { Count: > 0 } files
-                ? files
-                : throw Errors.PathNotFound(path);
-        }
-        catch (Exception e) when (e is ItemNotFoundException or WildcardPatternException or ProviderInvocationException)
+        var files = isLiteral ? [] : Matching(cmdlet, path);
+        if (files.Count == 0)
         {
             throw Errors.PathNotFound(path);
         }
+
+        return files;
     }
 
     public static List<string> ExistingOrNone(PSCmdlet cmdlet, string path, bool isLiteral)
@@ -53,9 +47,12 @@ internal static class Paths
         try
         {
             var resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? resolved
-                : throw Errors.InvalidPath(path, $"is in the {provider.Name} provider, not in the file system");
+            if (provider.Name != "FileSystem")
+            {
+                throw Errors.InvalidPath(path, $"is in the {provider.Name} provider, not in the file system");
+            }
+
+            return resolved;
         }
         catch (Exception e)
             when (e
@@ -82,6 +79,18 @@ internal static class Paths
         catch (Exception e) when (Errors.IsFileFault(e))
         {
             throw Errors.WriteFailed(path, e);
+        }
+    }
+
+    private static List<string> Matching(PSCmdlet cmdlet, string pattern)
+    {
+        try
+        {
+            return [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
+        }
+        catch (Exception e) when (e is ItemNotFoundException or WildcardPatternException or ProviderInvocationException)
+        {
+            return [];
         }
     }
 }
