@@ -87,6 +87,14 @@ public class TimelineTests
             removed.Select(change => $"{change.Change} {change.AdvertisingRouter} {change.LocalAddress}")
         );
         Assert.All(removed, change => Assert.Contains("does not list 192.0.2.2", change.Reason));
+        Assert.Equal(["LAN 203.0.113.1", "LAN 203.0.113.131"], removed.Select(change => change.Link.Peer));
+    }
+
+    [Fact]
+    public void A_link_is_not_called_one_way_just_because_its_reverse_was_not_looked_at()
+    {
+        Assert.Equal(TeLinkStatus.Up, Assert.Single(TimelineOf(Adjacent().Capture)).Link.Status);
+        Assert.Equal(TeLinkStatus.Unknown, Of("parallel-down.pcap").Last().Link.Status);
     }
 
     [Fact]

@@ -22,6 +22,9 @@ public enum TeLinkStatus
 
     /// <summary>The Router-LSAs or Network-LSAs contradict it.</summary>
     Down,
+
+    /// <summary>It is from a timeline, which does not pair the two directions, and its adjacency is not known.</summary>
+    Unknown,
 }
 
 // The headings of the table, so that what an operator sees can be filtered and sorted under the same name.
@@ -88,12 +91,15 @@ public sealed partial class TeLink
         {
             { Adjacency: TeAdjacency.Down } => TeLinkStatus.Down,
             { IsInterAs: true } => TeLinkStatus.InterAs,
-            { IsTwoWay: false } => TeLinkStatus.OneWay,
+            { IsTwoWay: false, IsInWholeNetwork: true } => TeLinkStatus.OneWay,
             { IsTe: false } => TeLinkStatus.NotTe,
             { Adjacency: TeAdjacency.Up } => TeLinkStatus.Up,
-            _ => TeLinkStatus.TwoWay,
+            { IsInWholeNetwork: true } => TeLinkStatus.TwoWay,
+            _ => TeLinkStatus.Unknown,
         };
 
     /// <summary>Whether its router has another point-to-point link to the same neighbor.</summary>
     internal bool HasParallel => To is not null && From.Links.Any(other => other != this && other.To == To);
+
+    private bool IsInWholeNetwork => From.Context.Network is not null;
 }

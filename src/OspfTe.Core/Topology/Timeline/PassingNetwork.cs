@@ -45,21 +45,17 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
         }
 
         var nodes = table.InOrder();
+        var farEnds = new FarEnds(table, nodes);
         foreach (var node in nodes)
         {
             MatchAdjacencies(node, bundles);
-            NameNeighbors(node, table);
+            foreach (var link in node.Links)
+            {
+                farEnds.Connect(link);
+            }
         }
 
         return nodes;
-    }
-
-    private static void NameNeighbors(TeNode node, NodeTable table)
-    {
-        foreach (var link in node.Links.Where(link => link.Ends is { HasNeighbor: true, IsMultiAccess: false }))
-        {
-            link.To = table.GetOrAdd(node.Database, link.Ends.Neighbor, link.Ends.Neighbor);
-        }
     }
 
     private IEnumerable<IgpDatabase> DatabasesOf(DatabaseId id) =>
