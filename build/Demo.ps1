@@ -1,8 +1,9 @@
 # Runs the README's first example.
 
 Import-Module ./OspfTe.psd1
-Import-TeLsa ./samples/microwave-ring.pcap
 
-'PS> Import-TeLsa ./samples/microwave-ring.pcap'
-'PS> Get-TeLsa | Where Availability -gt 0.999'
-Get-TeLsa | Where-Object Availability -GT 0.999 | Out-String -Width 100
+'PS> Import-TeLsa ./samples/backhaul-plan.csv'
+Import-TeLsa ./samples/backhaul-plan.csv
+
+'PS> Measure-TeAvailability -From hub -To farm'
+Measure-TeAvailability -From hub -To farm | Out-String -Width 100
