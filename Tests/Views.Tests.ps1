@@ -16,6 +16,10 @@ Find-TePath -Path "$Samples/microwave-ring.pcap" 192.0.2.1 192.0.2.4
 Find-TePathPair -Path "$Samples/microwave-ring.pcap" 192.0.2.1 192.0.2.4
 Compare-TeLsa -Timeline "$Samples/rain-fade.pcap"
 Test-TeLsa "$Samples/one-way.pcap" -Network
+Test-TeLsa "$Samples/dead-router.pcap" -Network -Summary
+Measure-TeAvailability -Path "$Samples/backhaul-plan.csv" hub lake
+Test-TeService -Path "$Samples/backhaul-plan.csv" -Service "$Samples/backhaul-services.csv"
+Test-TeFailure -Path "$Samples/backhaul-plan.csv" -Service "$Samples/backhaul-services.csv"
 Get-TeRule | Select-Object -First 3
 Get-TeLsa "$Samples/radio-link.hex" | ForEach-Object { $_.AvailabilityLevel; $_.SwitchingCapability; $_.Tlv }
 Get-TeLsa "$Samples/radio-link.hex" | Format-TeLsa | Select-Object -First 12
@@ -90,6 +94,9 @@ Describe 'Every view' {
                 }
                 elseif ($value -is [string] -or $value -is [enum]) {
                     $isSame = ($text -replace ' ').StartsWith(("$value" -replace ' ')) -or $heading -eq 'Value'
+                }
+                elseif ($value -is [Collections.Generic.IList[string]] -and $value.Count -gt 0) {
+                    $isSame = $text.StartsWith($value[0])
                 }
                 else { continue }
 
