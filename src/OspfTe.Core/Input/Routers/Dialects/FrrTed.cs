@@ -8,7 +8,7 @@ namespace OspfTe.Input;
 
 /// <summary>
 /// "show ip ospf mpls-te database verbose" on FRRouting. An edge does not name its far end, which
-/// <see cref="PrintedDatabase"/> finds by the remote address.
+/// <see cref="DatabaseLsas"/> finds by the remote address.
 /// </summary>
 internal class FrrTed : TeDatabaseDialect
 {
