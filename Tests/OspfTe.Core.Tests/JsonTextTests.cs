@@ -109,6 +109,14 @@ public class JsonTextTests
     }
 
     [Fact]
+    public void Json_on_which_the_parser_itself_fails_is_reported()
+    {
+        const string Broken = """{"ted":{-a":[{"0":"x\u00410n","b":-1.5e3,"c":true,"d":null}],"é":fals""";
+
+        Assert.Contains("the JSON is broken", ReadWhole(Broken).Report.Warning);
+    }
+
+    [Fact]
     public void Deep_nesting_is_refused() =>
         Assert.Contains("the JSON is broken", ReadWhole("{\"ted\":" + new string('[', 100_000)).Report.Warning);
 

@@ -51,7 +51,7 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
             ReadOutsideRecords(reader, key: "");
             return true;
         }
-        catch (Exception e) when (e is XmlException or FormatException or System.Text.DecoderFallbackException)
+        catch (Exception e) when (IsFromBrokenJson(e))
         {
             return false;
         }
@@ -61,6 +61,10 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
             return false;
         }
     }
+
+    // On some broken documents the parser runs past the end of its own buffer.
+    private static bool IsFromBrokenJson(Exception e) =>
+        e is XmlException or FormatException or System.Text.DecoderFallbackException or IndexOutOfRangeException;
 
     // A key that is no XML name, such as 0.0.0.7, is in an attribute.
     private static string KeyOf(XmlReader element) => element.GetAttribute("item") ?? element.LocalName;
