@@ -6,24 +6,12 @@ namespace OspfTe.Input;
 /// <summary>Tells a plan from other text, and reads it.</summary>
 internal sealed class PlanFile(LsaIntake intake, CancellationToken cancel)
 {
+    private static readonly char[] Separators = [',', ';', '\t', '|'];
+
     private TableFile Tables => field ??= new TableFile(new LinkTable(), cancel);
 
     /// <summary>A quick test that spares hex and most router output the search for headings.</summary>
-    public static bool MayHaveHeadings(string text)
-    {
-        foreach (var line in text.Split('\n', '\r'))
-        {
-            if (
-                line.IndexOfAny([',', ';', '\t', '|']) >= 0
-                && line.Any(c => c is (>= 'g' and <= 'w') or (>= 'G' and <= 'W'))
-            )
-            {
-                return true;
-            }
-        }
-
-        return text.IndexOf("sep=", StringComparison.OrdinalIgnoreCase) >= 0;
-    }
+    public static bool MayHaveHeadings(string text) => Array.Exists(text.Split('\n', '\r'), MayBeHeadings);
 
     /// <summary>Whether a text that begins so is a plan.</summary>
     public bool Starts(string head)
@@ -65,6 +53,18 @@ internal sealed class PlanFile(LsaIntake intake, CancellationToken cancel)
         {
             report.ReplaceErrors(Tables.NotFound(head));
         }
+    }
+
+    private static bool MayBeHeadings(string line)
+    {
+        var separator = line.IndexOfAny(Separators);
+        if (separator < 0)
+        {
+            return line.IndexOf("sep=", StringComparison.OrdinalIgnoreCase) >= 0;
+        }
+
+        var isLabelAndValue = line.IndexOf(": ", 0, separator, StringComparison.Ordinal) >= 0;
+        return !isLabelAndValue && line.Any(c => char.IsLetter(c) && !HexLine.IsDigit(c) && c is not ('x' or 'X'));
     }
 
     private bool IsNamed(string extension) =>
