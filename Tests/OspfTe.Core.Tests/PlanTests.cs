@@ -21,6 +21,8 @@ public class PlanTests
         ["upper case headings"] = text => Encoding.UTF8.GetBytes(text[..110].ToUpperInvariant() + text[110..]),
         ["an empty first column"] = text => Encoding.UTF8.GetBytes("," + text.Replace("\n", "\n,")),
         ["a total"] = text => Encoding.UTF8.GetBytes(text + "Total,,,,,,197,2737.5,,,,\r\nChecked by planning\r\n"),
+        ["a total with its label last"] = text => Encoding.UTF8.GetBytes(text + ",,,,,,197,2737.5,,,,Sum\r\nEnd"),
+        ["decomposed accents"] = text => Encoding.UTF8.GetBytes(text.Replace("\u00FC", "u\u0308")),
         ["a total without a label"] = text => Encoding.UTF8.GetBytes(text + ",,,,,,197,2737.5,,,,\r\n"),
         ["repeated headings"] = text => Encoding.UTF8.GetBytes(text + text.Split('\n')[0]),
     };
@@ -60,6 +62,9 @@ public class PlanTests
     [InlineData("Capacity in kBit/s", "1.250.000", "MaxBandwidth", "1250000000")]
     [InlineData("Mbit/s", "1'250.5", "MaxBandwidth", "1250500000")]
     [InlineData("Capacity (Mbit/s)", "10G", "MaxBandwidth", "10000000000")]
+    [InlineData("Capacity (Mbit/s)", "+4E2", "MaxBandwidth", "400000000")]
+    [InlineData("Capacity (Mbit/s)", "400.", "MaxBandwidth", "400000000")]
+    [InlineData("Capacity (Mbit/s)", "\uFF14\uFF10\uFF10", "MaxBandwidth", "400000000")]
     [InlineData("MaxBandwidth", "400000000", "MaxBandwidth", "400000000")]
     [InlineData("Speed", "1,00E+10", "MaxBandwidth", "10000000000")]
     [InlineData("Latency (ms)", "0.0417333", "Delay", "42")]
@@ -99,6 +104,9 @@ public class PlanTests
     [InlineData("Mbit/s at 99.9%;Mbit/s at 99.99%", "tbd;100", "cell C2")]
     [InlineData("Capacity;Availability (%)", "1G;0.9999", "looks like a fraction")]
     [InlineData("Capacity (Mbit/s);Delay (ms);Loss", "1.250;0,3;0.5", "could be 1.25 or 1250")]
+    [InlineData("Capacity (Mbit/s)", "NaN", "negative or no number")]
+    [InlineData("Capacity (Mbit/s)", "-400", "negative or no number")]
+    [InlineData("Metric", "1E3", "cell C2 (Metric): '1E3' is not")]
     [InlineData("Metric", "#REF!", "The formula gives the error #REF!")]
     [InlineData("Metric", "1;5", "4 cells, but there are 3 headings")]
     [InlineData("Metric;Metric", "1;5", "give the same value")]
@@ -137,6 +145,16 @@ public class PlanTests
 
         Assert.Single(lsas);
         Assert.Contains(words, report.Warning);
+    }
+
+    [Fact]
+    public void A_name_that_may_be_in_another_code_page_is_doubted()
+    {
+        var moscowIn1251 = Raw("cceef1eae2e0");
+
+        var report = Read([.. "Router;Neighbor;Site\n192.0.2.1;192.0.2.2;"u8, .. moscowIn1251]).Report;
+
+        Assert.Contains("looks wrong, save the file as CSV UTF-8", report.Warning);
     }
 
     [Fact]

@@ -109,8 +109,13 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         }
         catch (TeValueException e)
         {
-            var column = e.Field is not null && link.Values().TryGetValue(e.Field, out var value) ? value.Column : null;
-            throw new TeValueException(e.Message, column is null ? source.Place : source.PlaceOf(column));
+            if (e.Field is null || !link.Values().TryGetValue(e.Field, out var value))
+            {
+                throw new TeValueException(e.Message, source.Place);
+            }
+
+            // The heading takes the place of the property's name.
+            throw new TeValueException(e.Message.Substring($"{e.Field}: ".Length), source.PlaceOf(value.Column!));
         }
     }
 

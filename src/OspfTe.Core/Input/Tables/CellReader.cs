@@ -86,11 +86,10 @@ internal sealed class CellReader(NumberStyle style)
 
     private CellValue ReadQuantity(TableColumn column, Cell cell)
     {
-        // What is no plain number, such as 0x10, is left for the reader of the property to take or refuse.
         var number = WrittenNumber.Parse(cell.Text);
         if (number is null || (column.Meaning.Kind == ValueKind.Number && number.Unit.Length > 0))
         {
-            return new CellValue(cell.Text);
+            return NoPlainNumber(cell);
         }
 
         var mark = cell.IsNumber ? DecimalMarks.Point : style.MarkOf(column, number);
@@ -109,6 +108,22 @@ internal sealed class CellReader(NumberStyle style)
             ValueKind.Bandwidth or ValueKind.AvailabilityLevel when unit is null => BareBandwidth(column, plain),
             _ => new CellValue($"{plain}{unit}"),
         };
+    }
+
+    // A parameter takes these, so that a faulty LSA can be built. Anything else, such as 0x10, is left for the reader
+    // of the property to take or refuse.
+    private CellValue NoPlainNumber(Cell cell)
+    {
+        if (HasBaseUnits || cell.Text is not ("NaN" or "Infinity" or ['-', ..]))
+        {
+            return new CellValue(cell.Text);
+        }
+
+        var text = SafeText.Quote(cell.Text);
+        return new CellValue(
+            cell.Text,
+            new Doubt($"{text} is negative or no number. Correct or empty the cell.", text)
+        );
     }
 
     private static CellValue TwoWays(Cell cell, WrittenNumber number, string? unit)

@@ -14,17 +14,32 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
         || Text.Equals("n/a", StringComparison.OrdinalIgnoreCase)
         || (Text[0] is '-' or '\u2013' or '\u2014' && Text.Trim(Text[0]).Length == 0);
 
-    /// <summary>Every kind of space becomes a plain space, and what has no width is dropped.</summary>
+    /// <summary>Text that looks the same reads the same, whatever keyboard or program it came from.</summary>
     public static Cell OfText(string text)
     {
         if (text.Any(c => c is < ' ' or > '~'))
         {
-            var visible = text.Where(c => c is not ('\u00AD' or (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u001A'));
-            text = new string([.. visible.Select(c => char.IsWhiteSpace(c) ? ' ' : c)]);
+            text = ComposeAccents(new string([.. text.Where(HasWidth).Select(ToUsualForm)]));
         }
 
         return new Cell(text.Trim());
     }
+
+    private static bool HasWidth(char c) =>
+        c is not ('\u00AD' or (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u001A');
+
+    // East Asian keyboards type a full-width form of each ASCII character.
+    private static char ToUsualForm(char c) =>
+        c switch
+        {
+            >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
+            _ when char.IsWhiteSpace(c) => ' ',
+            _ => c,
+        };
+
+    // Normalize refuses some characters from the surrogates up.
+    private static string ComposeAccents(string text) =>
+        text.Any(c => c is >= '\u0300' and <= '\u036F') && text.All(c => c < '\uD800') ? text.Normalize() : text;
 }
 
 /// <param name="Number">The row of a workbook, or the line of a text file, from 1.</param>

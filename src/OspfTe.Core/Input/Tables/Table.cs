@@ -66,7 +66,10 @@ internal sealed class Table
     {
         var label = filled[0].Text;
         var isTitle = filled.Count == 1 && !char.IsDigit(label[0]);
-        return isTitle || label.Split(' ', ':', '-').Any(TotalWords.Contains);
+        var isTotal =
+            label.Split(' ', ':', '-').Any(TotalWords.Contains)
+            || filled.Any(cell => TotalWords.Contains(cell.Text.TrimEnd(':')));
+        return isTitle || isTotal;
     }
 
     public void Note(string sentence)

@@ -78,7 +78,21 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
     }
 
     /// <inheritdoc cref="Read" path="/exception[1]"/>
-    public Table ReadText(ByteSource source, Encoding encoding) => ReadText(Decode(ReadAll(source), encoding));
+    public Table ReadText(ByteSource source, Encoding detected)
+    {
+        var bytes = ReadAll(source);
+        var codePage = CodePages.Guess(bytes, detected);
+        var table = ReadText((codePage ?? detected).GetString(bytes));
+        if (codePage is not null && FirstGarbledCell(table) is { } garbled)
+        {
+            table.Note(
+                $"The file is not in UTF-8, so it was read in code page {codePage.CodePage}. "
+                    + $"If {SafeText.Quote(garbled)} looks wrong, save the file as CSV UTF-8."
+            );
+        }
+
+        return table;
+    }
 
     /// <inheritdoc cref="Read" path="/exception[1]"/>
     public Table ReadText(string text)
@@ -138,22 +152,10 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
     private static byte[] ReadAll(ByteSource source) =>
         source.ReadToEnd(Sheet.MostBytes) ?? throw Sheet.TooLarge("The file is past the limit of 128 MiB for a table.");
 
-    // Site names need the true encoding. Text that is not valid UTF-8 is in a Windows code page.
-    private static string Decode(byte[] bytes, Encoding detected)
+    private static string? FirstGarbledCell(Table table)
     {
-        if (detected.CodePage != Encoding.UTF8.CodePage)
-        {
-            return detected.GetString(bytes);
-        }
-
-        try
-        {
-            return new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true).GetString(bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            var hasMark = bytes is [0xEF, 0xBB, 0xBF, ..];
-            return (hasMark ? Encoding.UTF8 : CodePages.OfThisCulture()).GetString(bytes);
-        }
+        var textColumns = table.Columns.Where(column => column.Meaning.Kind is null).ToList();
+        var cells = table.Rows.SelectMany(row => textColumns.Select(column => row[column.Index].Text));
+        return cells.FirstOrDefault(CodePages.MayBeGarbled);
     }
 }

@@ -22,11 +22,11 @@ internal enum DecimalMarks
 internal sealed record WrittenNumber(string Digits, string Exponent, string Unit)
 {
     private static readonly Regex Pattern = new(
-        @"^(?<digits>[0-9]*[.,]?[0-9]+"
+        @"^\+?(?<digits>[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+"
             + @"|[1-9][0-9]{0,2}(?:[ '\u2019][0-9]{3})+(?:[.,][0-9]+)?"
             + @"|[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?"
             + @"|[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?)"
-            + @"(?<exponent>[eE][-+][0-9]{1,3}|e[0-9]{1,3})? *(?<unit>[\p{L}%][\p{L}/]*)?\z"
+            + @"(?<exponent>[eE][-+]?[0-9]{1,3})? *(?<unit>[\p{L}%][\p{L}/]*)?\z"
     );
 
     /// <summary>Whether its one mark could stand for decimals or for thousands.</summary>
