@@ -214,6 +214,15 @@ public class PlanTests
         Assert.Contains(words, Assert.Single(ReadText(text).Report.Errors).Message);
 
     [Fact]
+    public void Wiresharks_packet_list_is_no_plan()
+    {
+        var (lsas, report) = ReadText("No.,Source,Destination,Protocol,Info\n1,192.0.2.1,192.0.2.2,OSPF,LS Update");
+
+        Assert.Empty(lsas);
+        Assert.Equal("UnrecognizedInput", Assert.Single(report.Errors).ErrorId);
+    }
+
+    [Fact]
     public void A_table_with_the_octets_of_its_lsas_is_read_from_those() =>
         Assert.Equal(
             RouterLsa,

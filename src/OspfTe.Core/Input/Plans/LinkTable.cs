@@ -56,6 +56,11 @@ internal sealed class LinkTable : TableShape
 
     public override List<TableColumn> Interpret(IReadOnlyList<Heading> headings)
     {
+        if (IsPacketList(headings))
+        {
+            return [];
+        }
+
         var understood = new List<TableColumn>();
         for (var index = 0; index < headings.Count; index++)
         {
@@ -84,6 +89,10 @@ internal sealed class LinkTable : TableShape
 
     public override bool IsExported(IReadOnlyList<Heading> headings) =>
         headings.Any(heading => heading.Key is "LINKSTATEID" or "REVERSE");
+
+    // The packet list that Wireshark exports has a Source and a Destination, but they are not the ends of links.
+    private static bool IsPacketList(IReadOnlyList<Heading> headings) =>
+        headings.Any(heading => heading.Key == "PROTOCOL") && headings.Any(heading => heading.Key == "INFO");
 
     private static List<TableColumn> BestForEachValue(List<TableColumn> understood)
     {
