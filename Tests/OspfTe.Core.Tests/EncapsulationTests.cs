@@ -6,7 +6,9 @@ public class EncapsulationTests
 {
     private static readonly string V4 = Ipv4(Update(RouterLsa));
 
-    /// <summary>The comment of each frame names its encapsulation. An Interop test has tshark find the same LSAs.</summary>
+    /// <summary>
+    /// The comment of each frame names its encapsulation. An Interop test has tshark find the same LSAs.
+    /// </summary>
     [Fact]
     public void Every_encapsulation_gives_its_lsa()
     {

@@ -16,7 +16,9 @@ internal static class Workbooks
         <xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>
         """;
 
-    /// <summary>Rows of cells that | separates. A cell that begins with a space is the XML after its reference.</summary>
+    /// <summary>
+    /// Rows of cells that | separates. A cell that begins with a space is the XML after its reference.
+    /// </summary>
     public static string Rows(params string[] rows) =>
         $"<sheetData>{string.Concat(rows.Select((row, index) => Row(row, index + 1)))}</sheetData>";
 

@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Names the files that people take for captures or plans, and says how to get a readable file from each.</summary>
+/// <summary>
+/// Names the files that people take for captures or plans, and says how to get a readable file from each.
+/// </summary>
 internal static class ForeignFormats
 {
     private const string Unpack = "Unpack it and read the file inside. Only gzip is read directly.";
@@ -50,7 +52,9 @@ internal static class ForeignFormats
                 + "password. Save it as .xlsx without a password, or as .csv."
         );
 
-    /// <summary>Whether binary data has a carriage return before every line feed, as only a text conversion leaves it.</summary>
+    /// <summary>
+    /// Whether binary data has a carriage return before every line feed, as only a text conversion leaves it.
+    /// </summary>
     public static bool HasOnlyCrLf(ReadOnlySpan<byte> bytes)
     {
         var lineEnds = 0;

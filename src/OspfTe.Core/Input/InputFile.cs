@@ -2,7 +2,9 @@ using System.IO.Pipes;
 
 namespace OspfTe.Input;
 
-/// <summary>A file or named pipe that another program may still be writing. No wait on it outlasts a cancellation.</summary>
+/// <summary>
+/// A file or named pipe that another program may still be writing. No wait on it outlasts a cancellation.
+/// </summary>
 internal sealed class InputFile : IDisposable
 {
     public const int PollMilliseconds = 100;
@@ -46,7 +48,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>Reads as <see cref="Stream.Read(byte[], int, int)"/> does.</summary>
     public int Read(byte[] into, int offset, int count) => Read(into, offset, count, whileWaiting: null);
 
-    /// <summary>Reads, and calls <paramref name="whileWaiting"/> now and then while a pipe has nothing to give.</summary>
+    /// <summary>
+    /// Reads, and calls <paramref name="whileWaiting"/> now and then while a pipe has nothing to give.
+    /// </summary>
     public int Read(byte[] into, int offset, int count, Action? whileWaiting)
     {
         var arrived = IsPipe ? ReadPipe(into, offset, count, whileWaiting) : _stream.Read(into, offset, count);

@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>What one input held, and what of it was lost. In the phrases that it counts, <c>(s)</c> marks the plural.</summary>
+/// <summary>
+/// What one input held, and what of it was lost. In the phrases that it counts, <c>(s)</c> marks the plural.
+/// </summary>
 public sealed class InputReport
 {
     private const int PlacesShown = 10;
@@ -27,7 +29,9 @@ public sealed class InputReport
     /// <summary>The parts of the input that could not be read at all.</summary>
     public IReadOnlyList<TeException> Errors => _errors;
 
-    /// <summary>One text that sums up the damage, and what was there in place of TE LSAs. Null if all is well.</summary>
+    /// <summary>
+    /// One text that sums up the damage, and what was there in place of TE LSAs. Null if all is well.
+    /// </summary>
     public string? Warning
     {
         get
@@ -88,7 +92,9 @@ public sealed class InputReport
         Add(new OspfFormatException(error.ErrorId, error.Offset, $"{place}: {error.Message}"), where);
     }
 
-    /// <summary>Notes a row of a table that gave no LSA. The message begins with the place of the row or its cell.</summary>
+    /// <summary>
+    /// Notes a row of a table that gave no LSA. The message begins with the place of the row or its cell.
+    /// </summary>
     internal void FailRow(string errorId, string message, in LsaOrigin where) =>
         Add(new TeException(errorId, $"{_name}, {message}"), where);
 

@@ -65,7 +65,9 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
         return isWholeLsa && hasUsualSequence ? lsa : default;
     }
 
-    /// <summary>The OSPF version of a whole LSA. Only a packet states it, so here the LSA's content must tell.</summary>
+    /// <summary>
+    /// The OSPF version of a whole LSA. Only a packet states it, so here the LSA's content must tell.
+    /// </summary>
     public static bool IsV3Lsa(ReadOnlySpan<byte> lsa)
     {
         var header = LsaHeader.Read(lsa);

@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Input that arrives in pieces, as on a pipeline: lines or whole texts, single bytes or arrays of them.</summary>
+/// <summary>
+/// Input that arrives in pieces, as on a pipeline: lines or whole texts, single bytes or arrays of them.
+/// </summary>
 internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDone)
 {
     private PipedText? _text;
@@ -21,7 +23,9 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
         _bytes.Byte(octet);
     }
 
-    /// <summary>An array may be a whole thing or the next chunk of one. What plainly begins anew ends what came before.</summary>
+    /// <summary>
+    /// An array may be a whole thing or the next chunk of one. What plainly begins anew ends what came before.
+    /// </summary>
     public void Add(byte[] bytes)
     {
         CloseText();

@@ -4,7 +4,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Reads one file or stream. It looks at the first bytes, and hands the input to the reader of that form.</summary>
+/// <summary>
+/// Reads one file or stream. It looks at the first bytes, and hands the input to the reader of that form.
+/// </summary>
 internal sealed class StreamInput(LsaIntake intake, CancellationToken cancel)
 {
     private const int BytesThatShowTheForm = 512;
@@ -39,7 +41,9 @@ internal sealed class StreamInput(LsaIntake intake, CancellationToken cancel)
         return intake.Report;
     }
 
-    /// <summary>There is no more input for now, so whatever is complete is handed on, and the damage so far is told.</summary>
+    /// <summary>
+    /// There is no more input for now, so whatever is complete is handed on, and the damage so far is told.
+    /// </summary>
     public void CatchUp(Action<string> warn)
     {
         _text?.Pause();

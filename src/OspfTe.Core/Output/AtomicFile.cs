@@ -2,7 +2,9 @@ using System.Text;
 
 namespace OspfTe.Output;
 
-/// <summary>Writes a file under a temporary name and then moves it, so that a failure or a stop leaves the old one whole.</summary>
+/// <summary>
+/// Writes a file under a temporary name and then moves it, so that a failure or a stop leaves the old one whole.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, Action<Stream> write, CancellationToken cancel)

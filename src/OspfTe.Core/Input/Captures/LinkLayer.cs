@@ -72,7 +72,9 @@ internal static class LinkLayer
 
     public static NextLayer ReadVlanTag(ReadOnlySpan<byte> tag) => NextLayer.NamedAt(tag, 2, 4);
 
-    /// <summary>RFC 1661 and 1662: the address and control octets may be left out, and the protocol may be one octet.</summary>
+    /// <summary>
+    /// RFC 1661 and 1662: the address and control octets may be left out, and the protocol may be one octet.
+    /// </summary>
     public static NextLayer ReadPpp(ReadOnlySpan<byte> frame)
     {
         var start = frame is [0xFF, 0x03, ..] ? 2 : 0;

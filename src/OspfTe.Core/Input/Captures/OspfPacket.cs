@@ -44,7 +44,9 @@ internal static class OspfPacket
         return IsV3(packet) || instance != 0 ? OspfProcess.OfInstance(instance) : null;
     }
 
-    /// <summary>Whether a whole packet has a checksum that can be verified. A digest takes the checksum's place.</summary>
+    /// <summary>
+    /// Whether a whole packet has a checksum that can be verified. A digest takes the checksum's place.
+    /// </summary>
     /// <param name="payload">The packet and anything that follows it in the IP payload.</param>
     /// <param name="addresses">The IP source and destination, or nothing if they are not known.</param>
     public static bool HasChecksum(ReadOnlySpan<byte> payload, ReadOnlySpan<byte> addresses)
@@ -63,7 +65,9 @@ internal static class OspfPacket
         return payload[AuthenticationTypeOffset] <= SimplePassword;
     }
 
-    /// <summary>0 for a packet whose checksum is right. For a zeroed checksum field, the value that belongs there.</summary>
+    /// <summary>
+    /// 0 for a packet whose checksum is right. For a zeroed checksum field, the value that belongs there.
+    /// </summary>
     public static ushort Checksum(ReadOnlySpan<byte> packet, ReadOnlySpan<byte> addresses)
     {
         if (IsV3(packet))

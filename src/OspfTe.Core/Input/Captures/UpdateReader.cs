@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Takes the LSAs from LS Updates, RFC 2328 A.3.5 and RFC 5340 A.3.5, and counts the other OSPF packets.</summary>
+/// <summary>
+/// Takes the LSAs from LS Updates, RFC 2328 A.3.5 and RFC 5340 A.3.5, and counts the other OSPF packets.
+/// </summary>
 internal sealed class UpdateReader(LsaIntake intake)
 {
     public const string Snapped = "packet(s) cut short by the snap length; capture with -s 0";

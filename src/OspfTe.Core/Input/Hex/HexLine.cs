@@ -22,7 +22,9 @@ internal static class HexLine
     /// <summary>Whether a line that did not parse was meant as hex, so that passing over it would lose data.</summary>
     public static bool Resembles(string line) => IsMostlyDigits(line, leastDigits: 16) || LongestRun(line).Length >= 48;
 
-    /// <summary>Router output has many numbers. There a line must be long and have what looks like a sequence number.</summary>
+    /// <summary>
+    /// Router output has many numbers. There a line must be long and have what looks like a sequence number.
+    /// </summary>
     public static bool ResemblesInLog(string line) => IsMostlyDigits(line, leastDigits: 48) && line.Contains("8000");
 
     public static string LongestRun(string line)

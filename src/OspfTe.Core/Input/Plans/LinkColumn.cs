@@ -44,7 +44,9 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
         nameof(TeLsa.Fragment),
     ];
 
-    /// <summary>Of several headings for one value, the one with the lowest rank is used. A property's own name has 0.</summary>
+    /// <summary>
+    /// Of several headings for one value, the one with the lowest rank is used. A property's own name has 0.
+    /// </summary>
     public int Rank { get; init; }
 
     /// <summary>Whether the heading speaks of an A end or a B end, so that a row stands for both directions.</summary>

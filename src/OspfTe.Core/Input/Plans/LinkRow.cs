@@ -6,7 +6,9 @@ namespace OspfTe.Input;
 /// <summary>A value for the builder, and the column that it came from, if any.</summary>
 internal readonly record struct RowValue(object? Value, TableColumn? Column);
 
-/// <summary>The values of one row of links, kept by the end that they belong to, so that either direction can be built.</summary>
+/// <summary>
+/// The values of one row of links, kept by the end that they belong to, so that either direction can be built.
+/// </summary>
 internal sealed class LinkRow
 {
     private readonly Dictionary<string, RowValue> _both;

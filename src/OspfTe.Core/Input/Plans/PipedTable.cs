@@ -45,7 +45,9 @@ internal sealed class PipedTable
     /// <summary>The headings that are not understood, of the columns that had a value.</summary>
     public List<string> Unused { get; } = [];
 
-    /// <summary>The doubt about a parameter's value, such as a bandwidth of 400. Null if it has only one meaning.</summary>
+    /// <summary>
+    /// The doubt about a parameter's value, such as a bandwidth of 400. Null if it has only one meaning.
+    /// </summary>
     public static Doubt? DoubtAbout(string parameter, object? value)
     {
         var meaning = LinkColumn.OfProperty(parameter);
@@ -61,7 +63,9 @@ internal sealed class PipedTable
         return cells.Select(cell => reader.Read(column, cell).Doubt).FirstOrDefault(doubt => doubt is not null);
     }
 
-    /// <summary>Takes the values of a row that matter. Null for an empty row, a row of units, a title or a total.</summary>
+    /// <summary>
+    /// Takes the values of a row that matter. Null for an empty row, a row of units, a title or a total.
+    /// </summary>
     /// <param name="valueAt">Gives the value of a column. It is not asked for properties that are only derived.</param>
     /// <exception cref="TeValueException">No column is understood.</exception>
     public object?[]? Take(Func<int, object?> valueAt)

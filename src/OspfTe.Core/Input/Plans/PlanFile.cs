@@ -39,7 +39,9 @@ internal sealed class PlanFile(LsaIntake intake, CancellationToken cancel)
 
     public void ReadText(string text) => Read(() => Tables.ReadText(text));
 
-    /// <summary>If text that could not be read was meant as a table, the error says which headings a plan needs.</summary>
+    /// <summary>
+    /// If text that could not be read was meant as a table, the error says which headings a plan needs.
+    /// </summary>
     public void ExplainRefusal(string head)
     {
         var report = intake.Report;

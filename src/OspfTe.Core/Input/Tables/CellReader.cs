@@ -13,7 +13,9 @@ internal sealed record Doubt(string Problem, string ReadAs);
 /// <param name="Assumption">What was assumed of the whole column.</param>
 internal readonly record struct CellValue(string Text, Doubt? Doubt = null, string? Assumption = null);
 
-/// <summary>Gives the number in a cell its decimal mark and its unit, from the cell, its heading and its table.</summary>
+/// <summary>
+/// Gives the number in a cell its decimal mark and its unit, from the cell, its heading and its table.
+/// </summary>
 internal sealed class CellReader(NumberStyle style)
 {
     /// <summary>Stands in a cell of a workbook whose formula was saved without its result.</summary>
@@ -36,7 +38,9 @@ internal sealed class CellReader(NumberStyle style)
         "#VALUE!",
     ];
 
-    /// <summary>Whether the table was exported from our own objects, whose numbers are in bit/s and microseconds.</summary>
+    /// <summary>
+    /// Whether the table was exported from our own objects, whose numbers are in bit/s and microseconds.
+    /// </summary>
     public bool HasBaseUnits { get; init; }
 
     /// <exception cref="TeValueException">The cell has a formula without a result.</exception>

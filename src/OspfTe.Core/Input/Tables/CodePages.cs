@@ -40,7 +40,9 @@ internal static class CodePages
         return false;
     }
 
-    /// <summary>.NET Framework and PowerShell have the code pages ready. Other .NET programs must ask for them.</summary>
+    /// <summary>
+    /// .NET Framework and PowerShell have the code pages ready. Other .NET programs must ask for them.
+    /// </summary>
     public static void Register()
     {
         var provider = Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages");

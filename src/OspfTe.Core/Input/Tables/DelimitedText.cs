@@ -15,7 +15,9 @@ internal sealed class DelimitedText(string text, char separator)
     private int _line = 1;
     private int _cellCount;
 
-    /// <summary>The separator that Excel's first line <c>sep=;</c> declares, or else the usual ones that occur.</summary>
+    /// <summary>
+    /// The separator that Excel's first line <c>sep=;</c> declares, or else the usual ones that occur.
+    /// </summary>
     public static IEnumerable<char> PossibleSeparators(string text)
     {
         var start = text.AsSpan().TrimStart("\uFEFF\"".AsSpan());

@@ -12,7 +12,9 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
 
     private const int WidestTable = 1024;
 
-    /// <summary>The first row that has all the headings that the table needs. Titles above it are passed over.</summary>
+    /// <summary>
+    /// The first row that has all the headings that the table needs. Titles above it are passed over.
+    /// </summary>
     public static HeaderRow? Find(Sheet sheet, TableShape shape)
     {
         var first = Candidates(sheet, shape).FirstOrDefault(header => shape.IsComplete(header.Columns));

@@ -45,7 +45,9 @@ internal sealed record Heading(string Text, string Key, string? Unit, string? Le
     /// <summary>Headings that differ only in case, spaces and punctuation have one key.</summary>
     public static string KeyOf(string text) => new([.. text.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant)]);
 
-    /// <summary>Whether cells below the headings are a row of units: at least one is a unit, and none is a number.</summary>
+    /// <summary>
+    /// Whether cells below the headings are a row of units: at least one is a unit, and none is a number.
+    /// </summary>
     public static bool AreUnits(IReadOnlyCollection<Cell> cells)
     {
         if (cells.Any(cell => cell.Text.Length > 0 && char.IsDigit(cell.Text[0])))

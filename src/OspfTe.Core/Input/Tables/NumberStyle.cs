@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Input;
 
-/// <summary>What the numbers of one table show of their decimal mark, which settles how an open one such as 1.250 is read.</summary>
+/// <summary>
+/// What the numbers of one table show of their decimal mark, which settles how an open one such as 1.250 is read.
+/// </summary>
 internal sealed class NumberStyle
 {
     private readonly Dictionary<TableColumn, DecimalMarks> _ofColumn = [];
@@ -14,7 +16,9 @@ internal sealed class NumberStyle
     /// <summary>Parameters read 1.250 as 1.25. Where that must stay so, such a number is only ever doubted.</summary>
     public bool NeverOverrulesPoint { get; init; }
 
-    /// <summary>Only a comma in a heading shows anything: people type 99.99% whatever their spreadsheet's style is.</summary>
+    /// <summary>
+    /// Only a comma in a heading shows anything: people type 99.99% whatever their spreadsheet's style is.
+    /// </summary>
     public void Learn(Heading heading)
     {
         if (heading.Level?.IndexOf(',') >= 0)
@@ -37,7 +41,9 @@ internal sealed class NumberStyle
         }
     }
 
-    /// <summary>The decimal mark of a number. Null if it is open and neither its column nor its table settles it.</summary>
+    /// <summary>
+    /// The decimal mark of a number. Null if it is open and neither its column nor its table settles it.
+    /// </summary>
     public DecimalMarks? MarkOf(TableColumn column, WrittenNumber number)
     {
         if (!IsOpenIn(column, number))

@@ -3,7 +3,9 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <param name="Text">The content, without spaces around it.</param>
-/// <param name="IsNumber">The source held a number, not text. Its text then has a decimal point and no grouping.</param>
+/// <param name="IsNumber">
+/// The source held a number, not text. Its text then has a decimal point and no grouping.
+/// </param>
 internal readonly record struct Cell(string Text, bool IsNumber = false)
 {
     public static Cell Empty => new("");
@@ -49,7 +51,9 @@ internal sealed record SheetRow(int Number, Cell[] Cells)
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
 }
 
-/// <summary>The rows of a worksheet or a text file that have any content, before anything is known of their meaning.</summary>
+/// <summary>
+/// The rows of a worksheet or a text file that have any content, before anything is known of their meaning.
+/// </summary>
 internal sealed class Sheet
 {
     /// <summary>A table is held in memory whole, because a later cell may settle how an earlier one is read.</summary>

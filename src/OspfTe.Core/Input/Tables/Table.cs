@@ -2,7 +2,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>The columns and data rows below a row of headings. Units, titles, repeated headings and totals are no data.</summary>
+/// <summary>
+/// The columns and data rows below a row of headings. Units, titles, repeated headings and totals are no data.
+/// </summary>
 internal sealed class Table
 {
     private static readonly HashSet<string> TotalWords = new(

@@ -12,7 +12,9 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
     /// <summary>How much of the start of a text is searched for the headings.</summary>
     public const int HeadLength = 16 << 10;
 
-    /// <summary>Whether the input is a zip archive whose first entry is named as the parts of an office document are.</summary>
+    /// <summary>
+    /// Whether the input is a zip archive whose first entry is named as the parts of an office document are.
+    /// </summary>
     public static bool StartsWorkbook(ByteSource source)
     {
         const int NameOffset = 30;
@@ -102,7 +104,9 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
         return new Table(HeaderRow.At(sheet, header.Index, shape), shape);
     }
 
-    /// <summary>The headings at the start of a text, under the separator with which most of them are understood.</summary>
+    /// <summary>
+    /// The headings at the start of a text, under the separator with which most of them are understood.
+    /// </summary>
     public HeaderRow? FindHeader(string text) =>
         HeadsOf(text)
             .Select(sheet => HeaderRow.Find(sheet, shape))

@@ -79,7 +79,8 @@ internal sealed class TableRow(Table table, SheetRow row)
         return filled.FirstOrDefault();
     }
 
-    // A separator inside a cell without quotes, such as a decimal comma, moves the later cells under the wrong headings.
+    // A separator inside a cell without quotes, such as a decimal comma, moves the later cells under the wrong
+    // headings.
     private void RefuseShiftedCells()
     {
         if (table.Sheet.Separator is not { } separator || CellCount <= table.Width)

@@ -58,7 +58,9 @@ internal sealed record NamedColumn(string Name, ValueKind? Kind = null) : Column
     public string[] Synonyms { get; init; } = [];
 }
 
-/// <summary>A table whose columns are known by their names. Of several that fit, the one with the best name is used.</summary>
+/// <summary>
+/// A table whose columns are known by their names. Of several that fit, the one with the best name is used.
+/// </summary>
 internal sealed class NamedColumns(string subject, params NamedColumn[] known) : TableShape
 {
     public override string Subject => subject;

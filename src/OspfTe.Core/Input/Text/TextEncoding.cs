@@ -2,7 +2,9 @@ using System.Text;
 
 namespace OspfTe.Input;
 
-/// <summary>Tells text from binary data, and finds its encoding by a byte-order mark or by where its zero bytes lie.</summary>
+/// <summary>
+/// Tells text from binary data, and finds its encoding by a byte-order mark or by where its zero bytes lie.
+/// </summary>
 internal static class TextEncoding
 {
     /// <summary>The encoding of a file that starts so, or null if it is not text.</summary>

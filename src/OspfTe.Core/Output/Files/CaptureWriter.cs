@@ -6,7 +6,9 @@ namespace OspfTe.Output;
 
 /// <summary>Writes Ethernet frames as a little-endian capture file.</summary>
 /// <param name="file">Where to write.</param>
-/// <param name="hasNanoseconds">Some older programs read only microseconds, so these are used where they suffice.</param>
+/// <param name="hasNanoseconds">
+/// Some older programs read only microseconds, so these are used where they suffice.
+/// </param>
 internal abstract class CaptureWriter(BinaryWriter file, bool hasNanoseconds)
 {
     protected BinaryWriter File => file;

@@ -4,7 +4,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>The LSAs that go into a file, in their order, and warnings of what that file's format cannot keep.</summary>
+/// <summary>
+/// The LSAs that go into a file, in their order, and warnings of what that file's format cannot keep.
+/// </summary>
 internal sealed class LsaExport
 {
     public const string RebuiltWarning =
@@ -94,7 +96,9 @@ internal sealed class LsaExport
         }
     }
 
-    /// <summary>A packet has no process name. A process that is a database of its own gets an instance ID that is free.</summary>
+    /// <summary>
+    /// A packet has no process name. A process that is a database of its own gets an instance ID that is free.
+    /// </summary>
     private List<OutgoingLsa> WithInstanceIds(List<OutgoingLsa> lsas)
     {
         var processes = lsas.Select(lsa => lsa.Origin.Process).OfType<OspfProcess>().Distinct().ToList();

@@ -15,7 +15,9 @@ public enum TeFileFormat
 /// <summary>Stores LSAs, in their order, as a capture of LS Updates or as hex.</summary>
 public static class LsaWriter
 {
-    /// <exception cref="TeException">An LSA is too large for any IP packet, or its time does not fit the format.</exception>
+    /// <exception cref="TeException">
+    /// An LSA is too large for any IP packet, or its time does not fit the format.
+    /// </exception>
     public static void Write(
         Stream stream,
         IReadOnlyList<TeLsa> lsas,

@@ -3,8 +3,8 @@ using OspfTe.Lsa;
 namespace OspfTe.Topology;
 
 /// <summary>
-/// Rows that were piped to New-TeLsa give ordinary LSAs, and two such networks are compared in full. Beside what routers
-/// advertise, though, the rows are a plan, which says nothing of the fields that it has no column for.
+/// Rows that were piped to New-TeLsa give ordinary LSAs, and two such networks are compared in full. Beside what
+/// routers advertise, though, the rows are a plan, which says nothing of the fields that it has no column for.
 /// </summary>
 internal static class PipedPlan
 {
