@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using OspfTe.Input;
 using OspfTe.Topology;
 
@@ -212,6 +213,17 @@ public class PlanTests
     [InlineData("Router;Neighbor;Metric\n192.0.2.1;;1", "cell B2 (Neighbor): The cell is empty")]
     public void A_table_without_both_router_ids_gets_one_error(string text, string words) =>
         Assert.Contains(words, Assert.Single(ReadText(text).Report.Errors).Message);
+
+    [Fact]
+    public void Router_output_with_tabs_is_no_plan_wherever_its_lines_are_wrapped()
+    {
+        var text = File.ReadAllText(Data("layouts/frr-mpls-te-database-verbose.txt"));
+        var plan = new PlanFile(new LsaIntake((in Database.LsaCopy _) => { }, new InputReport(null)), default);
+
+        Assert.All(Enumerable.Range(30, 60), width =>
+            Assert.False(plan.Starts(Regex.Replace(text, $"(.{{{width}}})(?=.)", "$1\n")))
+        );
+    }
 
     [Fact]
     public void Wiresharks_packet_list_is_no_plan()

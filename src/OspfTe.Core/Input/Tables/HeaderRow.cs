@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Input;
 
 /// <summary>A row of a sheet, read as the headings of a table.</summary>
@@ -28,11 +30,11 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
         return shape.IsComplete(below.Columns) && below.Columns.Count > first.Columns.Count ? below : first;
     }
 
-    /// <summary>The first rows of a sheet that have several cells, each read as headings.</summary>
+    /// <summary>Those of the first rows of a sheet that may be headings.</summary>
     public static IEnumerable<HeaderRow> Candidates(Sheet sheet, TableShape shape) =>
         Enumerable
             .Range(0, Math.Min(sheet.Rows.Count, SearchDepth))
-            .Where(index => sheet.Rows[index].Cells.Length > 1)
+            .Where(index => MayBeHeadings(sheet.Rows[index]))
             .Select(index => At(sheet, index, shape));
 
     public static HeaderRow At(Sheet sheet, int index, TableShape shape)
@@ -46,6 +48,15 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
 
         var grouped = Read(sheet, index, UnderGroups(texts, sheet.Rows[index - 1]), shape);
         return grouped.Columns.Count >= alone.Columns.Count ? grouped : alone;
+    }
+
+    // Router output and title blocks have labels beside their values, as in "From: | 192.0.2.1 | To:".
+    private static bool MayBeHeadings(SheetRow row)
+    {
+        var hasLabel = row.Cells.Any(cell => cell.Text.EndsWith(":", StringComparison.Ordinal));
+        var hasValue = row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && cell.Text.IndexOf('%') < 0);
+        var hasAddress = row.Cells.Any(cell => IpText.TryParseV4(cell.Text, out _));
+        return row.Cells.Length > 1 && !hasAddress && !(hasLabel && hasValue);
     }
 
     private static HeaderRow Read(Sheet sheet, int index, IEnumerable<string> texts, TableShape shape)
