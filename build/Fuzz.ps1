@@ -6,7 +6,7 @@ $root = "$PWD/artifacts/fuzz"
 function Read-Seed([string[]] $Path) {
     # The fuzzer is quicker and finds more with small inputs, so a long file gives only its start.
     $longest = 16kb
-    foreach ($file in Get-ChildItem $Path -File -Exclude '*expected.json', '*.md') {
+    foreach ($file in Get-Item $Path | Where-Object Name -NotMatch 'expected|\.md$|^igp$') {
         $bytes = [IO.File]::ReadAllBytes($file.FullName)
         , [byte[]] $bytes[0..([Math]::Min($bytes.Length, $longest) - 1)]
     }
