@@ -44,7 +44,8 @@ Describe 'Export-TeLsa' {
         @{ From = 'the pipeline'; Do = { $text | Export-TeLsa $path -IncludeIgp } }
         @{ From = 'the working database'; Do = { Import-TeLsa $text; Export-TeLsa $path -IncludeIgp; Clear-TeLsa } }
     ) {
-        $text = Get-Item "$Root/Tests/data/frr-igp/show/database-router.txt", "$Root/Tests/data/frr-igp/show/database-network.txt"
+        $text = Get-Item "$Root/Tests/data/frr-igp/show/database-router.txt",
+            "$Root/Tests/data/frr-igp/show/database-network.txt"
         $path = "$TestDrive/$From.pcap"
 
         (Invoke-Captured $Do).Error | Should -BeNullOrEmpty
@@ -72,7 +73,8 @@ Describe 'Export-TeLsa' {
 
     It 'keeps a plan a plan in hex, and warns that a capture cannot' {
         $plan = Get-TeLsa "$Root/Tests/data/plans/plan.csv" -WarningAction Ignore
-        $live = $plan | Set-TeLsa -Srlg 7 | Export-TeLsa "$TestDrive/live.pcap" -PassThru -WarningVariable warned 3>$null
+        $live = $plan | Set-TeLsa -Srlg 7 |
+            Export-TeLsa "$TestDrive/live.pcap" -PassThru -WarningVariable warned 3>$null
 
         $hex = $plan | Export-TeLsa "$TestDrive/plan.hex" -IncludeIgp -PassThru
 
@@ -95,9 +97,21 @@ Describe 'Export-TeLsa' {
     It 'leaves an existing file whole <When>' -ForEach @(
         @{ When = 'under -WhatIf'; Do = { $Lsas | Export-TeLsa $path -WhatIf }; Id = $null }
         @{ When = 'under -NoClobber'; Do = { $Lsas | Export-TeLsa $path -NoClobber }; Id = 'FileExists' }
-        @{ When = 'if an LSA fits no packet'; Do = { $Lsas + (New-Link 1 9 @{ Srlg = 1..16370 }) | Export-TeLsa $path }; Id = 'TooLarge' }
-        @{ When = 'if its input fails'; Do = { Get-TeLsa "$TestDrive/none.pcap" | Export-TeLsa $path }; Id = 'PathNotFound' }
-        @{ When = 'if it is stopped'; Do = { try { & { $Lsas; throw 'stop' } | Export-TeLsa $path } catch { Write-Verbose $_ } }; Id = $null }
+        @{
+            When = 'if an LSA fits no packet'
+            Do = { $Lsas + (New-Link 1 9 @{ Srlg = 1..16370 }) | Export-TeLsa $path }
+            Id = 'TooLarge'
+        }
+        @{
+            When = 'if its input fails'
+            Do = { Get-TeLsa "$TestDrive/none.pcap" | Export-TeLsa $path }
+            Id = 'PathNotFound'
+        }
+        @{
+            When = 'if it is stopped'
+            Do = { try { & { $Lsas; throw 'stop' } | Export-TeLsa $path } catch { Write-Verbose $_ } }
+            Id = $null
+        }
     ) {
         $path = (New-Item "$TestDrive/kept/old.pcap" -Value 'old' -Force).FullName
 
@@ -116,6 +130,7 @@ Describe 'Export-TeLsa' {
     }
 
     It 'says which extensions it knows, and that a folder is missing' {
-        (Invoke-Captured { $Lsas | Export-TeLsa "$TestDrive/a.txt"; $Lsas | Export-TeLsa "$TestDrive/no/a.hex" }).ErrorId | Should -Be 'UnknownExtension', 'InvalidPath'
+        (Invoke-Captured { $Lsas | Export-TeLsa "$TestDrive/a.txt" }).ErrorId | Should -Be 'UnknownExtension'
+        (Invoke-Captured { $Lsas | Export-TeLsa "$TestDrive/no/a.hex" }).ErrorId | Should -Be 'InvalidPath'
     }
 }

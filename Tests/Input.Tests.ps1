@@ -36,6 +36,7 @@ Describe 'A router without TE links' {
     }
 
     It 'is no surprise where the user filtered the links out' {
-        (Invoke-Captured { Get-TeLsa "$Samples/microwave-ring.pcap" -Kind Router | Get-TeNode }).Warning | Should -BeNullOrEmpty
+        (Invoke-Captured { Get-TeLsa "$Samples/microwave-ring.pcap" -Kind Router | Get-TeNode }).Warning |
+            Should -BeNullOrEmpty
     }
 }

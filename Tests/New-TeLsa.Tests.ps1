@@ -1,8 +1,10 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $Plain = @{
-        AdvertisingRouter = '192.0.2.1'; Instance = 1; Options = 0x42; Neighbor = '192.0.2.2'; LocalAddress = '198.51.100.1'; RemoteAddress = '198.51.100.2'
-        TeMetric = 10; MaxBandwidth = '400M'; MaxReservableBandwidth = 4e8; UnreservedBandwidth = '400 Mbit/s'; AdminGroup = 5
+        AdvertisingRouter = '192.0.2.1'; Instance = 1; Options = 0x42; Neighbor = '192.0.2.2'
+        LocalAddress = '198.51.100.1'; RemoteAddress = '198.51.100.2'
+        TeMetric = 10; MaxBandwidth = '400M'; MaxReservableBandwidth = 4e8; UnreservedBandwidth = '400 Mbit/s'
+        AdminGroup = 5
     }
 }
 
@@ -14,7 +16,8 @@ Describe 'New-TeLsa' {
     }
 
     It 'takes what PowerShell makes of hex literals, and raw sub-TLVs' {
-        $lsa = New-Link 1 2 @{ AdminGroup = 0x80000000; Sequence = 0x80000005; SubTlv = @{ 32768 = [byte[]] (1, 2, 3) } }
+        $subTlv = @{ 32768 = [byte[]] (1, 2, 3) }
+        $lsa = New-Link 1 2 @{ AdminGroup = 0x80000000; Sequence = 0x80000005; SubTlv = $subTlv }
 
         $lsa.AdminGroup, $lsa.Sequence | Should -Be 2147483648, 0x80000005
         $lsa.Hex | Should -BeLike '*8000000301020300'
@@ -22,12 +25,15 @@ Describe 'New-TeLsa' {
 
     It 'reads rows with empty cells and lists, and names the row and column of a bad one' {
         $run = Invoke-Captured {
-            'Advertising Router, neighbor,te_metric,Srlg,AvailabilityLevel,Notes', '192.0.2.1,192.0.2.2,,101;102,99.9%=400M;99.999%=100M,x', '192.0.2.1,192.0.2.3,ten,,,', ',,,,,', '192.0.2.1, 192.0.2.4 ,7,,,y' |
+            'Advertising Router, neighbor,te_metric,Srlg,AvailabilityLevel,Notes',
+                '192.0.2.1,192.0.2.2,,101;102,99.9%=400M;99.999%=100M,x', '192.0.2.1,192.0.2.3,ten,,,', ',,,,,',
+                '192.0.2.1, 192.0.2.4 ,7,,,y' |
                 ConvertFrom-Csv | New-TeLsa
         }
 
         $run.Output.Neighbor | Should -Be '192.0.2.2', '192.0.2.4'
-        $run.Output[0].TeMetric, "$($run.Output[0].Srlg)", $run.Output[0].Availability, $run.Output[1].Srlg.Count | Should -Be $null, '101 102', 0.99999, 0
+        $run.Output[0].TeMetric, "$($run.Output[0].Srlg)", $run.Output[0].Availability, $run.Output[1].Srlg.Count |
+            Should -Be $null, '101 102', 0.99999, 0
         "$($run.Error)" | Should -BeLike "Row 2: TeMetric: 'ten' is not*"
         $run.Warning | Should -BeLike "Column 'Notes'*"
     }
@@ -54,13 +60,14 @@ Describe 'New-TeLsa' {
     It 'swaps the two ends under -BothWays, and keeps the interface for the near end' {
         $there, $back = New-TeLsa @Plain -LocalId 7 -RemoteId 9 -Interface ge0 -BothWays
 
-        $back.AdvertisingRouter, $back.Neighbor, "$($back.LocalAddress)", $back.LocalId, $back.RemoteId, $back.TeMetric |
-            Should -Be '192.0.2.2', '192.0.2.1', '198.51.100.2', 9, 7, 10
+        $back.AdvertisingRouter, $back.Neighbor | Should -Be '192.0.2.2', '192.0.2.1'
+        "$($back.LocalAddress)", $back.LocalId, $back.RemoteId, $back.TeMetric | Should -Be '198.51.100.2', 9, 7, 10
         $there.Interface, $back.Interface | Should -Be 'ge0', $null
     }
 
     It 'adds no way back under -BothWays that a row already gives' {
-        Import-Csv "$Samples/links.csv" | New-TeLsa -BothWays | Should -HaveCount (Import-Csv "$Samples/links.csv").Count
+        Import-Csv "$Samples/links.csv" | New-TeLsa -BothWays |
+            Should -HaveCount (Import-Csv "$Samples/links.csv").Count
     }
 
     It 'keeps <Cell> under <Heading> as <Value>, and warns once' -ForEach @(
@@ -77,10 +84,14 @@ Describe 'New-TeLsa' {
     }
 
     It 'warns of a typed bandwidth without a unit, but not of one with a unit' {
-        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = 400 } }).Warning | Should -BeLike 'MaxBandwidth: 400 has no unit*'
-        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ 0.999 = 400 } } }).Warning | Should -BeLike '*400 has no unit*'
-        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ Level = 0.999; Bandwidth = 4e8 } } }).Warning | Should -BeNullOrEmpty
-        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = '1.544M'; MaxReservableBandwidth = '400bps' } }).Warning | Should -BeNullOrEmpty
+        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = 400 } }).Warning |
+            Should -BeLike 'MaxBandwidth: 400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ 0.999 = 400 } } }).Warning |
+            Should -BeLike '*400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ Level = 0.999; Bandwidth = 4e8 } } }).Warning |
+            Should -BeNullOrEmpty
+        (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = '1.544M'; MaxReservableBandwidth = '400bps' } }).Warning |
+            Should -BeNullOrEmpty
     }
 
     It 'says nothing of the columns that <_> derives' -ForEach 'Get-TeLsa', 'Get-TeLink' {
@@ -91,7 +102,8 @@ Describe 'New-TeLsa' {
 
     It 'gives a plan that differs from a capture only in its own columns' {
         $capture = "$Root/Tests/data/vectors/mesh.pcap"
-        $rows = Get-TeLink $capture | Select-Object AdvertisingRouter, Neighbor, TeMetric, MaxBandwidth | ConvertTo-Csv | ConvertFrom-Csv
+        $rows = Get-TeLink $capture | Select-Object AdvertisingRouter, Neighbor, TeMetric, MaxBandwidth |
+            ConvertTo-Csv | ConvertFrom-Csv
 
         Compare-TeLsa ($rows | New-TeLsa) $capture | Should -BeNullOrEmpty
         $rows[0].TeMetric = '12345'
@@ -118,11 +130,14 @@ Describe 'New-TeLsa' {
     }
 
     It 'points to -Delimiter when a row is one column' {
-        "$((Invoke-Captured { 'AdvertisingRouter;Neighbor', '192.0.2.1;192.0.2.2' | ConvertFrom-Csv | New-TeLsa }).Error)" | Should -BeLike '*-Delimiter*'
+        $rows = 'AdvertisingRouter;Neighbor', '192.0.2.1;192.0.2.2' | ConvertFrom-Csv
+
+        "$((Invoke-Captured { $rows | New-TeLsa }).Error)" | Should -BeLike '*-Delimiter*'
     }
 
     It 'builds again what Export-Csv wrote, in <_>' -ForEach 'en-US', 'de-DE' {
-        $lsas = @(Get-TeLsa "$Samples/microwave-ring.pcap", "$Samples/optical-ring.pcap") + (Get-TeLsa "$Root/Tests/data/every-tlv.hex" -All) + (Get-TeLsa "$Frr/any-sll2.pcap")
+        $lsas = @(Get-TeLsa "$Samples/microwave-ring.pcap", "$Samples/optical-ring.pcap") +
+            (Get-TeLsa "$Root/Tests/data/every-tlv.hex" -All) + (Get-TeLsa "$Frr/any-sll2.pcap")
 
         $again = Use-Culture $_ { $lsas | ConvertTo-Csv | ConvertFrom-Csv | New-TeLsa -Force -WarningAction Ignore }
 
@@ -132,16 +147,21 @@ Describe 'New-TeLsa' {
     }
 
     It 'gives the links of one router distinct instances, however they are built' {
-        $rows = [pscustomobject] @{ Neighbor = '192.0.2.2' }, [pscustomobject] @{ Neighbor = '192.0.2.2' }, [pscustomobject] @{ Neighbor = '192.0.2.3'; Instance = 1 }
-        $lsas = @($rows | New-TeLsa -AdvertisingRouter 203.0.113.77) + (4, 5 | ForEach-Object { New-TeLsa -AdvertisingRouter 203.0.113.77 -Neighbor "192.0.2.$_" })
+        $rows = [pscustomobject] @{ Neighbor = '192.0.2.2' }, [pscustomobject] @{ Neighbor = '192.0.2.2' },
+            [pscustomobject] @{ Neighbor = '192.0.2.3'; Instance = 1 }
+        $lsas = @($rows | New-TeLsa -AdvertisingRouter 203.0.113.77) +
+            (4, 5 | ForEach-Object { New-TeLsa -AdvertisingRouter 203.0.113.77 -Neighbor "192.0.2.$_" })
 
         $lsas.Instance | Should -Be 2, 3, 1, 4, 5
         (New-TeLsa -AdvertisingRouter 203.0.113.77 -Neighbor 192.0.2.4).Instance | Should -Be 4
     }
 
     It 'tells links apart by interface, and warns of rows that share an instance' {
-        (1, 2 | ForEach-Object { New-TeLsa -AdvertisingRouter 203.0.113.78 -Neighbor 192.0.2.2 -Interface "ge$_" }).Instance | Should -Be 1, 2
-        (Invoke-Captured { @{ Metric = 1 }, @{ Metric = 2 } | New-TeLsa -AdvertisingRouter 192.0.2.1 -Neighbor 192.0.2.2 -Instance 1 }).Warning | Should -BeLike 'Row 1 and Row 2 are both*'
+        $ends = @{ AdvertisingRouter = '203.0.113.78'; Neighbor = '192.0.2.2' }
+
+        (1, 2 | ForEach-Object { New-TeLsa @ends -Interface "ge$_" }).Instance | Should -Be 1, 2
+        (Invoke-Captured { @{ Metric = 1 }, @{ Metric = 2 } | New-TeLsa @ends -Instance 1 }).Warning |
+            Should -BeLike 'Row 1 and Row 2 are both*'
     }
 
     It 'reads a sequence number as routers print it' {
@@ -149,15 +169,22 @@ Describe 'New-TeLsa' {
     }
 
     It 'builds again what ConvertTo-Json wrote of plain fields' {
-        (ConvertFrom-TeLsa $Vector['plain link'] | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json | New-TeLsa).Hex | Should -Be $Vector['plain link']
+        $json = ConvertFrom-TeLsa $Vector['plain link'] | ConvertTo-Json -WarningAction Ignore
+
+        ($json | ConvertFrom-Json | New-TeLsa).Hex | Should -Be $Vector['plain link']
     }
 
     It 'refuses a broken MUST by its name, unless forced' {
-        (Invoke-Captured { New-TeLsa @Plain -AvailabilityLevel @{ 1 = '400M' } }).ErrorId | Should -Be 'AvailabilityOutOfRange'
-        (New-TeLsa @Plain -AvailabilityLevel @{ 1 = '400M' } -Force -WarningAction Ignore).Hex | Should -Be $Vector['no valid level']
+        (Invoke-Captured { New-TeLsa @Plain -AvailabilityLevel @{ 1 = '400M' } }).ErrorId |
+            Should -Be 'AvailabilityOutOfRange'
+        (New-TeLsa @Plain -AvailabilityLevel @{ 1 = '400M' } -Force -WarningAction Ignore).Hex |
+            Should -Be $Vector['no valid level']
     }
 
-    It 'refuses <_>' -ForEach '-LocalAddress 10.1', '-AvailabilityLevel @{ 99.99 = "1G" }', '-MaxBandwidth 1,5G', '-TeMetric 1.5', '-Format OspfV3 -Options 2' {
+    It 'refuses <_>' -ForEach @(
+        '-LocalAddress 10.1', '-AvailabilityLevel @{ 99.99 = "1G" }', '-MaxBandwidth 1,5G', '-TeMetric 1.5'
+        '-Format OspfV3 -Options 2'
+    ) {
         $run = Invoke-Captured ([scriptblock]::Create("New-TeLsa -AdvertisingRouter 192.0.2.1 -Neighbor 192.0.2.2 $_"))
 
         $run.ErrorId | Should -Be 'InvalidValue'

@@ -3,13 +3,17 @@ BeforeAll { . "$PSScriptRoot/Common.ps1" }
 Describe 'Other runtimes' {
     It 'passes the Pester suite on PowerShell 7.4' {
         $shell = "$Root/artifacts/powershell74"
-        Invoke-Program dotnet publish "$PSScriptRoot/PowerShell74" -c Release --self-contained -r ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -replace '^(?!osx|win).*-', 'linux-') -o $shell
+        $runtime = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -replace '^(?!osx|win).*-', 'linux-'
+        Invoke-Program dotnet publish "$PSScriptRoot/PowerShell74" -c Release --self-contained -r $runtime -o $shell
 
         # Without its own modules beside it, it lacks even Out-String.
         Copy-Item "$shell/runtimes/unix/lib/net8.0/Modules" $shell -Recurse -Force
-        Invoke-Program "$shell/PowerShell74" -NoProfile -Command '"$($PSVersionTable.PSVersion)"' | Should -BeLike '7.4.*'
+        Invoke-Program "$shell/PowerShell74" -NoProfile -Command '"$($PSVersionTable.PSVersion)"' |
+            Should -BeLike '7.4.*'
 
-        $output = Invoke-Program "$shell/PowerShell74" -NoProfile -File "$Root/build/RunPester.ps1" -Pester $env:OSPFTE_PESTER -Result "$TestDrive/result.json" -Path ((Get-Item "$Root/Tests/*.Tests.ps1") -join ':')
+        $files = (Get-Item "$Root/Tests/*.Tests.ps1") -join ':'
+        $options = '-Pester', $env:OSPFTE_PESTER, '-Result', "$TestDrive/result.json", '-Path', $files
+        $output = Invoke-Program "$shell/PowerShell74" -NoProfile -File "$Root/build/RunPester.ps1" @options
 
         $result = Get-Content "$TestDrive/result.json" | ConvertFrom-Json
         $result.Failed | Should -Be 0 -Because ($output -join "`n")

@@ -3,25 +3,31 @@ BeforeAll {
     Assert-Program tshark 'tshark'
 
     function Read-Field($Path, [string[]] $Field, $Filter = 'ospf') {
-        Invoke-Program tshark -n -r $Path -o 'ip.check_checksum:TRUE' -Y $Filter -T fields ($Field | ForEach-Object { '-e', $_ })
+        $fields = $Field | ForEach-Object { '-e', $_ }
+        Invoke-Program tshark -n -r $Path -o 'ip.check_checksum:TRUE' -Y $Filter -T fields $fields
     }
 }
 
 Describe 'Dumps of whole captures' {
     It 'give the LSAs of <File> through <Tool>' -ForEach @(
-        @{ File = 'ethernet-p2p.pcap'; Tool = 'tcpdump -n -x -r' }, @{ File = 'ethernet-md5.pcap'; Tool = 'tcpdump -n -XX -r' }, @{ File = 'any-sll2.pcap'; Tool = 'tcpdump -n -xx -r' }
-        @{ File = 'ethernet-p2p.pcap'; Tool = 'tcpdump -n -v -X -r' }, @{ File = 'ethernet-p2p.pcap'; Tool = 'tshark -n -x -r' }, @{ File = 'fragmented.pcap'; Tool = 'tshark -n -x -r' }
+        @{ File = 'ethernet-p2p.pcap'; Tool = 'tcpdump -n -x -r' }
+        @{ File = 'ethernet-md5.pcap'; Tool = 'tcpdump -n -XX -r' }
+        @{ File = 'any-sll2.pcap'; Tool = 'tcpdump -n -xx -r' }
+        @{ File = 'ethernet-p2p.pcap'; Tool = 'tcpdump -n -v -X -r' }
+        @{ File = 'ethernet-p2p.pcap'; Tool = 'tshark -n -x -r' }
+        @{ File = 'fragmented.pcap'; Tool = 'tshark -n -x -r' }
         @{ File = 'ethernet-p2p.pcap'; Tool = 'xxd -i' }, @{ File = 'ethernet-p2p.pcap'; Tool = 'hexdump -C' }
     ) {
         $command = (-split $Tool) + "$Frr/$File"
 
-        (Invoke-Program @command | ConvertFrom-TeLsa -WarningAction Ignore).Hex | Should -Be (Get-TeLsa "$Frr/$File" -All -WarningAction Ignore).Hex
+        (Invoke-Program @command | ConvertFrom-TeLsa -WarningAction Ignore).Hex |
+            Should -Be (Get-TeLsa "$Frr/$File" -All -WarningAction Ignore).Hex
     }
 }
 
 Describe 'Encapsulations' {
     BeforeAll {
-        # tshark must be told what we find out: null encryption, a second VXLAN port, and which pseudowires have a control word.
+        # tshark must be told of null encryption, a second VXLAN port, and which pseudowires have a control word.
         function Read-Update($Path, $Pseudowire = @{}) {
             $hints = '-o', 'esp.enable_null_encryption_decode_heuristic:TRUE', '-d', 'udp.port==8472,vxlan'
             $hints += $Pseudowire.Keys | ForEach-Object { '-d', "mpls.label==$_,$($Pseudowire[$_])" }
@@ -45,32 +51,50 @@ Describe 'Encapsulations' {
 
 Describe 'tshark reading what Export-TeLsa wrote' {
     It 'sees the same values in a <_>' -ForEach 'pcap', 'pcapng' {
+        $capability = New-TeSwitchingCapability Psc1 -MaxLspBandwidth 1G -MinLspBandwidth 8k -InterfaceMtu 9000
         $values = @{
-            Area = 5; Sequence = 0x80000007; LocalAddress = '198.51.100.1'; RemoteAddress = '198.51.100.2'; TeMetric = 4000000000; MaxBandwidth = '10G'; MaxReservableBandwidth = '8G'
-            UnreservedBandwidth = '8G;7G;6G;5G;4G;3G;2G;1G'; AdminGroup = 0x80000005; LocalId = 7; RemoteId = 9; Protection = 'Shared'; Srlg = 101, 102; Delay = '1.5ms'; MinDelay = 1200; MaxDelay = 2100; DelayVariation = 80
-            SwitchingCapability = New-TeSwitchingCapability Psc1 -MaxLspBandwidth 1G -MinLspBandwidth 8k -InterfaceMtu 9000
+            Area = 5; Sequence = 0x80000007; LocalAddress = '198.51.100.1'; RemoteAddress = '198.51.100.2'
+            TeMetric = 4000000000; MaxBandwidth = '10G'; MaxReservableBandwidth = '8G'
+            UnreservedBandwidth = '8G;7G;6G;5G;4G;3G;2G;1G'; AdminGroup = 0x80000005; LocalId = 7; RemoteId = 9
+            Protection = 'Shared'; Srlg = 101, 102; Delay = '1.5ms'; MinDelay = 1200; MaxDelay = 2100
+            DelayVariation = 80
+            SwitchingCapability = $capability
         }
         $file = New-Link 1 2 $values | Export-TeLsa "$TestDrive/link.$_" -PassThru
         $expected = [ordered] @{
-            'ospf.area_id' = '0.0.0.5'; 'ospf.advrouter' = '192.0.2.1'; 'ospf.lsa.seqnum' = '0x80000007'; 'ospf.mpls.linktype' = '1'; 'ospf.mpls.linkid' = '192.0.2.2'
-            'ospf.mpls.local_addr' = '198.51.100.1'; 'ospf.mpls.remote_addr' = '198.51.100.2'; 'ospf.mpls.te_metric' = '4000000000'; 'ospf.mpls.link_max_bw' = '1.25e+09,1e+09'
-            'ospf.mpls.pri' = '1e+09,8.75e+08,7.5e+08,6.25e+08,5e+08,3.75e+08,2.5e+08,1.25e+08' + ',1.25e+08' * 8; 'ospf.mpls.linkcolor' = '0x80000005'
-            'ospf.mpls.local_id' = '7'; 'ospf.mpls.remote_id' = '9'; 'ospf.mpls.protection_capability' = '0x04'; 'ospf.mpls.shared_risk_link_group' = '101,102'
-            'ospf.mpls.switching_type' = '1'; 'ospf.mpls.minimum_lsp_bandwidth' = '1000'; 'ospf.mpls.interface_mtu' = '9000'
-            'ospf.tlv.unidirectional_link_delay' = '1500'; 'ospf.tlv.unidirectional_link_delay_min' = '1200'; 'ospf.tlv.unidirectional_link_delay_max' = '2100'; 'ospf.tlv.unidirectional_delay_variation' = '80'
+            'ospf.area_id' = '0.0.0.5'; 'ospf.advrouter' = '192.0.2.1'; 'ospf.lsa.seqnum' = '0x80000007'
+            'ospf.mpls.linktype' = '1'; 'ospf.mpls.linkid' = '192.0.2.2'
+            'ospf.mpls.local_addr' = '198.51.100.1'; 'ospf.mpls.remote_addr' = '198.51.100.2'
+            'ospf.mpls.te_metric' = '4000000000'; 'ospf.mpls.link_max_bw' = '1.25e+09,1e+09'
+            'ospf.mpls.pri' = '1e+09,8.75e+08,7.5e+08,6.25e+08,5e+08,3.75e+08,2.5e+08,1.25e+08' + ',1.25e+08' * 8
+            'ospf.mpls.linkcolor' = '0x80000005'
+            'ospf.mpls.local_id' = '7'; 'ospf.mpls.remote_id' = '9'; 'ospf.mpls.protection_capability' = '0x04'
+            'ospf.mpls.shared_risk_link_group' = '101,102'
+            'ospf.mpls.switching_type' = '1'; 'ospf.mpls.minimum_lsp_bandwidth' = '1000'
+            'ospf.mpls.interface_mtu' = '9000'
+            'ospf.tlv.unidirectional_link_delay' = '1500'; 'ospf.tlv.unidirectional_link_delay_min' = '1200'
+            'ospf.tlv.unidirectional_link_delay_max' = '2100'; 'ospf.tlv.unidirectional_delay_variation' = '80'
         }
 
         (Read-Field $file $expected.Keys) -split "`t" | Should -Be @($expected.Values)
     }
 
     It 'finds every LSA, good checksums and no malformed packet at MTU <_>' -ForEach 1500, 576, 120 {
-        $lsas = @(Get-TeLsa "$Samples/microwave-ring.pcap") + (Get-TeLsa "$Frr/any-sll2.pcap") + (New-Link 1 2 @{ Srlg = 1..600 }) +
-        (New-Link 1 2 @{ Format = 'OspfV3'; Area = 1; LocalAddress = '2001:db8::1'; Srlg = 1..600 }) + (ConvertFrom-TeLsa $Vector['draft link'])
+        $lsas = @(
+            Get-TeLsa "$Samples/microwave-ring.pcap"
+            Get-TeLsa "$Frr/any-sll2.pcap"
+            New-Link 1 2 @{ Srlg = 1..600 }
+            New-Link 1 2 @{ Format = 'OspfV3'; Area = 1; LocalAddress = '2001:db8::1'; Srlg = 1..600 }
+            ConvertFrom-TeLsa $Vector['draft link']
+        )
         $file = $lsas | Export-TeLsa "$TestDrive/all.pcap" -Mtu $_ -PassThru
 
-        (Read-Field $file ospf.lsa.chksum) -split ',' | Should -Be ($lsas.Checksum | ForEach-Object { '0x{0:x4}' -f $_ })
-        (Invoke-Program tshark -n -r $file -O ospf) -match '^ {8}Checksum: .*\[correct\]' | Should -HaveCount (Read-Field $file frame.number).Count
-        Read-Field $file frame.number "_ws.malformed || _ws.expert.severity == error || ip.checksum.status == 0 || frame.len > $($_ + 14)" | Should -BeNullOrEmpty
+        (Read-Field $file ospf.lsa.chksum) -split ',' |
+            Should -Be ($lsas.Checksum | ForEach-Object { '0x{0:x4}' -f $_ })
+        (Invoke-Program tshark -n -r $file -O ospf) -match '^ {8}Checksum: .*\[correct\]' |
+            Should -HaveCount (Read-Field $file frame.number).Count
+        $faulty = "_ws.malformed || _ws.expert.severity == error || ip.checksum.status == 0 || frame.len > $($_ + 14)"
+        Read-Field $file frame.number $faulty | Should -BeNullOrEmpty
     }
 
     It 'accepts the pieces of a split' {

@@ -34,7 +34,8 @@ internal static class Workbooks
         return Zip([
             (
                 "xl/workbook.xml",
-                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets>{string.Concat(listed)}</sheets></workbook>"
+                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\">"
+                    + $"<sheets>{string.Concat(listed)}</sheets></workbook>"
             ),
             (
                 "xl/_rels/workbook.xml.rels",
