@@ -55,11 +55,6 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
         {
             return false;
         }
-        catch (IndexOutOfRangeException)
-        {
-            // .NET's reader fails so on some malformed documents.
-            return false;
-        }
     }
 
     // On some broken documents the parser runs past the end of its own buffer.
