@@ -18,6 +18,10 @@ Describe 'The public surface' {
         Compare-Object (Get-Content "$PSScriptRoot/surface/cmdlets.txt") $lines -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
     }
 
+    It 'keeps the method that the format file of version 1.0 called' {
+        [OspfTe.Commands.Display]::Text((New-Link 1 2 @{ MaxBandwidth = '400M' }), 'MaxBandwidth:brief') | Should -Be '400 Mbps'
+    }
+
     It 'raises exactly the error IDs that the docs list' {
         $source = Get-ChildItem "$Root/src" -Recurse -Filter *.cs -Exclude *Rules.cs, Views.cs | Get-Content -Raw
         $raised = [regex]::Matches("$source", '(?:Exception|new|base|Fail)\(\s*(?:[^"()]*\? )?"([A-Z][a-z]+[A-Z]\w+)"(?: : "(\w+)")?,') |

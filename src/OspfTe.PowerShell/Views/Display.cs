@@ -5,7 +5,7 @@ namespace OspfTe.Commands;
 
 /// <summary>
 /// Gives the format views their text. It is public only because they are script, and is not for other callers.
-/// It has properties and no methods, because Constrained Language Mode lets script read the one and not call the other.
+/// The views use an indexer, because Constrained Language Mode lets script read a property but not call a method.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Display
@@ -29,6 +29,12 @@ public sealed class Display
             return cell.Width > 0 ? Lines.Wrap(text, cell.Width) : text;
         }
     }
+
+    /// <summary>A property with its units. Format files that users copied from version 1.0 call this.</summary>
+    /// <param name="item">A live object, or one that was deserialized.</param>
+    /// <param name="name">The property. Anything after a colon is ignored.</param>
+    public static string Text(PSObject item, string name) =>
+        Commands.Cell.Text(name.Split(':')[0]).Show(Unwrapped(item));
 
     private static object Unwrapped(PSObject item)
     {
