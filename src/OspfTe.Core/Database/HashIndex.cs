@@ -6,6 +6,14 @@ namespace OspfTe.Database;
 /// </summary>
 internal sealed class HashIndex
 {
+    /// <summary>
+    /// Hash codes that differ only in this many low bits lie side by side. Items that are looked up one after the other
+    /// can use that to stay in the processor's cache.
+    /// </summary>
+    public const int NeighborBits = 3;
+
+    public const int NeighborMask = (1 << NeighborBits) - 1;
+
     private Cell[] _cells = new Cell[32];
     private int _count;
 
@@ -26,8 +34,9 @@ internal sealed class HashIndex
     private static int Home(Cell[] cells, int hash)
     {
         // Fibonacci hashing spreads hash codes that differ in only a few bits.
-        var mixed = unchecked((uint)hash * 0x9E37_79B1);
-        return (int)(((ulong)mixed * (uint)cells.Length) >> 32);
+        var mixed = unchecked(((uint)hash >> NeighborBits) * 0x9E37_79B1);
+        var first = (int)(((ulong)mixed * (uint)cells.Length) >> 32);
+        return (first + (hash & NeighborMask)) & (cells.Length - 1);
     }
 
     private static void Put(Cell[] cells, Cell cell)
@@ -70,6 +79,7 @@ internal sealed class HashIndex
 
         public readonly Matches GetEnumerator() => this;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             while (!cells[_at].IsEmpty)

@@ -25,6 +25,7 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
 
     public static LsaKey Of(IgpLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin);
 
+    [MethodImpl(Jit.Hot)]
     public static LsaKey Of(ReadOnlySpan<byte> lsa, TeFormat format, in LsaOrigin origin)
     {
         var isV3 = format == TeFormat.OspfV3;
@@ -53,12 +54,16 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
         && Link == other.Link
         && Database.Equals(other.Database);
 
+    // A router's LSAs have consecutive IDs and arrive together, so they get neighboring hash codes.
+    [MethodImpl(Jit.Hot)]
     public override int GetHashCode()
     {
         unchecked
         {
-            var hash = (Router * 0x9E37_79B1) + (LinkStateId * 0x85EB_CA6B) + (Link * 0xC2B2_AE35);
-            return (int)hash + (31 * Database.GetHashCode()) + Type;
+            var block = LinkStateId >> HashIndex.NeighborBits;
+            var hash = (Router * 0x9E37_79B1) + (block * 0x85EB_CA6B) + (Link * 0xC2B2_AE35);
+            var withDatabase = (int)hash + (31 * Database.GetHashCode()) + Type;
+            return (withDatabase << HashIndex.NeighborBits) | (int)(LinkStateId & HashIndex.NeighborMask);
         }
     }
 
