@@ -30,6 +30,7 @@ internal sealed class AdvertisedLinks
         Enumerable.Range(0, _links.Count).Select(i => _links[i]).Where(link => link.Ends.HasNeighbor);
 
     /// <summary>Notes the links of a TE LSA, in place of those of its earlier copies.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Note(in LsaCopy copy)
     {
         if (copy.HasBadChecksum)
@@ -54,6 +55,7 @@ internal sealed class AdvertisedLinks
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Note(IEnumerable<AdvertisedLink> links)
     {
         foreach (var link in links)
@@ -68,6 +70,7 @@ internal sealed class AdvertisedLinks
         return format != TeFormat.Draft && top.MoveNext() && top.Type != TopLevelTlvs.Link && top.IsAtEnd;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Note(in AdvertisedLink link)
     {
         var hash = link.Lsa.GetHashCode();

@@ -35,6 +35,7 @@ internal struct Contest
     /// <summary>The best copy of the instance with the highest rank. Its bytes are good only until the next copy is added.</summary>
     public readonly StoredCopy Highest => _highest.Best;
 
+    [MethodImpl(Jit.Hot)]
     public void Add(in LsaCopy copy, ContextPool contexts)
     {
         var standing = Standing.Of(copy);
@@ -88,6 +89,7 @@ internal struct Contest
         return restarted is { } winner ? (winner.Latest, null) : (_highest.Best, _highest.Given);
     }
 
+    [MethodImpl(Jit.Hot)]
     private static Instance NewInstance(in LsaCopy copy, ContextPool contexts, byte[]? spare)
     {
         var bytes = copy.Kept;

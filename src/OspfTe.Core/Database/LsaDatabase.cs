@@ -44,6 +44,7 @@ public sealed class LsaDatabase : ILsaStore
     internal void Add(in LsaCopy copy) => AddAndLocate(copy);
 
     /// <summary>Adds a copy, and returns a number that is the same for all copies of its LSA. The numbers count up from 0.</summary>
+    [MethodImpl(Jit.Hot)]
     internal int AddAndLocate(in LsaCopy copy)
     {
         _snapshot = null;
@@ -106,6 +107,7 @@ public sealed class LsaDatabase : ILsaStore
         Enumerable.Range(0, _contests.Count).Select(at => _contests[at].TakeWinner());
 
     /// <summary>The number that <see cref="AddAndLocate"/> gave an LSA, or -1.</summary>
+    [MethodImpl(Jit.Hot)]
     internal int IndexOf(in LsaKey key)
     {
         foreach (var at in _index.Find(key.GetHashCode()))

@@ -61,6 +61,7 @@ internal sealed class LsaFilter
         _neighbors.IsEmpty || _neighbors.Admits(link.Neighbor ?? link.RemoteAsbr);
 
     /// <summary>All tests. Apply them after the database has chosen an instance, as a link may change its neighbor.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Admits(TeLsa lsa)
     {
         if (!AdmitsArea(lsa.Origin.Area ?? 0) || !AdmitsProcess(lsa.Origin.Process))

@@ -11,6 +11,7 @@ internal static class PlainLink
 {
     private const int ShortestDescriptor = 36;
 
+    [MethodImpl(Jit.Hot)]
     public static LinkEnds? Scan(ReadOnlySpan<byte> body, TeFormat format)
     {
         var top = new TlvCursor(body);
@@ -27,6 +28,7 @@ internal static class PlainLink
         return top.Type == TopLevelTlvs.Link && top.IsAtEnd ? ScanSubTlvs(top.Value, format) : null;
     }
 
+    [MethodImpl(Jit.Hot)]
     private static LinkEnds? ScanSubTlvs(ReadOnlySpan<byte> link, TeFormat format)
     {
         var ends = default(LinkEnds);
@@ -67,6 +69,7 @@ internal static class PlainLink
                 or (>= LinkSubTlvs.NeighborId and <= LinkSubTlvs.RemoteAsbrIPv4)
                 or LinkSubTlvs.RemoteAsbrIPv6;
 
+    [MethodImpl(Jit.Hot)]
     private static bool TryRead(int type, ReadOnlySpan<byte> value, TeFormat format, ref LinkEnds ends)
     {
         switch (type, value.Length)

@@ -12,6 +12,7 @@ internal readonly struct Standing
 
     private readonly LsaHeader _header;
 
+    [MethodImpl(Jit.Hot)]
     private Standing(LsaHeader header, ushort checksum, bool hasBadChecksum, long ticks)
     {
         _header = header;
@@ -53,9 +54,11 @@ internal readonly struct Standing
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public static Standing Of(in LsaCopy copy) =>
         new(copy.Header, copy.Checksum, copy.HasBadChecksum, copy.Origin.Ticks);
 
+    [MethodImpl(Jit.Hot)]
     public static Standing Of(in StoredCopy copy) =>
         new(copy.Header, copy.Checksum, copy.Context.HasBadChecksum, copy.Ticks);
 

@@ -16,6 +16,7 @@ internal sealed record CopyContext(
     PrintedFacts? Printed
 )
 {
+    [MethodImpl(Jit.Hot)]
     public bool Fits(in LsaCopy copy)
     {
         var origin = copy.Origin;
@@ -37,6 +38,7 @@ internal sealed class ContextPool
     private readonly Dictionary<CopyContext, CopyContext> _known = [];
     private CopyContext? _last;
 
+    [MethodImpl(Jit.Hot)]
     public CopyContext For(in LsaCopy copy)
     {
         if (_last is not null && _last.Fits(copy))

@@ -49,6 +49,7 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
 
     public void Name(IEnumerable<KeyValuePair<string, string>> givenNames) => _names = givenNames;
 
+    [MethodImpl(Jit.Hot)]
     public void Note(in LsaCopy copy)
     {
         if (_isFull)

@@ -18,6 +18,7 @@ internal sealed class CopyBatch
 
     public bool HasRoomFor(in LsaCopy copy) => _count < MostCopies && _used + copy.Bytes.Length <= MostBytes;
 
+    [MethodImpl(Jit.Hot)]
     public void Add(in LsaCopy copy)
     {
         ref var entry = ref _entries[_count];
@@ -38,6 +39,7 @@ internal sealed class CopyBatch
         _used += entry.Length;
     }
 
+    [MethodImpl(Jit.Hot)]
     public void EmptyInto(LsaSink sink)
     {
         foreach (ref readonly var entry in _entries.AsSpan(0, _count))
@@ -49,6 +51,7 @@ internal sealed class CopyBatch
         _used = 0;
     }
 
+    [MethodImpl(Jit.Hot)]
     private LsaCopy CopyOf(in Entry entry) =>
         entry.Whole switch
         {

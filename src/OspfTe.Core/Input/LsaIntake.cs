@@ -15,6 +15,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
     public InputReport Report => report;
 
     /// <summary>Takes an LSA of any type, as it was sent.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Take(ReadOnlySpan<byte> lsa, bool isV3, in LsaOrigin origin)
     {
         if (LsaHeader.Classify(lsa, isV3) is { } format)
@@ -58,6 +59,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
             _ => "segment routing LSA(s)",
         };
 
+    [MethodImpl(Jit.Hot)]
     private LsaCopy Checked(ReadOnlySpan<byte> lsa, TeFormat format, scoped in LsaOrigin origin)
     {
         var hasBadChecksum = !LsaChecksum.IsValid(lsa);
@@ -69,6 +71,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         return new LsaCopy(lsa, format, origin, hasBadChecksum);
     }
 
+    [MethodImpl(Jit.Hot)]
     private void TakeTe(in LsaCopy copy)
     {
         report.LsaCount++;
@@ -83,9 +86,11 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         sink(new LsaCopy(lsa));
     }
 
+    [MethodImpl(Jit.Hot)]
     private static bool IsPlainlySound(in LsaCopy copy) =>
         copy.Format != TeFormat.Draft && TopLevelTlvs.Table.IsPlainlySound(copy.Bytes.Slice(LsaHeader.Size));
 
+    [MethodImpl(Jit.Hot)]
     private void TakeIgp(IgpKind kind, in LsaCopy copy)
     {
         // A router may flush an LSA with only its header.

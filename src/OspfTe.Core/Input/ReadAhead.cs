@@ -78,6 +78,7 @@ internal sealed class ReadAhead : IDisposable
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Add(in LsaCopy copy)
     {
         if (!_filling.HasRoomFor(copy))

@@ -31,6 +31,7 @@ internal readonly record struct LsaHeader(
 
     public bool IsWithdrawn => Age >= MaxAge;
 
+    [MethodImpl(Jit.Hot)]
     public static LsaHeader Read(ReadOnlySpan<byte> lsa) =>
         new(lsa.UInt16At(0), lsa.UInt16At(2), lsa.UInt32At(4), lsa.UInt32At(8), (int)lsa.UInt32At(12));
 
@@ -62,6 +63,7 @@ internal readonly record struct LsaHeader(
     }
 
     /// <summary>The format of a TE LSA, or null for any other LSA.</summary>
+    [MethodImpl(Jit.Hot)]
     public static TeFormat? Classify(ReadOnlySpan<byte> lsa, bool isV3)
     {
         if (isV3)

@@ -14,6 +14,7 @@ internal sealed class SharedOrigin
 
     private SharedOrigin(in LsaOrigin common) => _common = common;
 
+    [MethodImpl(Jit.Hot)]
     public static SharedOrigin Of(in LsaOrigin origin)
     {
         var common = origin with { Frame = 0, Line = 0, Ticks = 0 };

@@ -9,6 +9,7 @@ internal static class LsaChecksum
     private const int AgeSize = 2;
     private const int FieldOffset = 16;
 
+    [MethodImpl(Jit.Hot)]
     public static bool IsValid(ReadOnlySpan<byte> lsa)
     {
         if (lsa.UInt16At(FieldOffset) == 0)
@@ -41,6 +42,7 @@ internal static class LsaChecksum
     /// Fletcher's two sums: <paramref name="c0"/> of the octets, and <paramref name="c1"/> of each value that c0 takes.
     /// Eight octets add their sum to c0. To c1 they add 8 times the old c0, and their sum weighted from 8 down to 1.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     private static void Sum(ReadOnlySpan<byte> lsa, out int c0, out int c1)
     {
         const ulong EveryOtherOctet = 0x00FF_00FF_00FF_00FF;
@@ -75,6 +77,7 @@ internal static class LsaChecksum
 internal static class InternetChecksum
 {
     /// <summary>A partial sum. Only the last part of a packet may have an odd length.</summary>
+    [MethodImpl(Jit.Hot)]
     public static ulong Sum(ReadOnlySpan<byte> bytes)
     {
         ulong sum = 0;

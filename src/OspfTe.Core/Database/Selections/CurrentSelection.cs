@@ -49,6 +49,7 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
         WarnOfBadChecksum();
     }
 
+    [MethodImpl(Jit.Hot)]
     protected override void Take(in LsaCopy copy)
     {
         if (copy.IsTe && !IsWorthKeeping(copy))
@@ -75,6 +76,7 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
         _context.Follow(reading);
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool IsWorthKeeping(in LsaCopy copy) =>
         Filter.AdmitsArea(copy.Origin.Area ?? 0) && (!_knowsAllRouters || Filter.AdmitsRouter(copy.Header.Router));
 

@@ -8,6 +8,7 @@ internal class EveryCopySelection(LsaCriteria criteria, Action<TeLsa> onLsa, Act
 {
     private readonly StreamedReading _reading = new(criteria.AsOf);
 
+    [MethodImpl(Jit.Hot)]
     protected sealed override void Take(in LsaCopy copy)
     {
         _reading.Note(copy);

@@ -11,6 +11,7 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
 
     protected bool HasTimeLimit => criteria.AsOf is not null;
 
+    [MethodImpl(Jit.Hot)]
     public void Read(in LsaCopy copy)
     {
         if (Filter.NamesRouters)

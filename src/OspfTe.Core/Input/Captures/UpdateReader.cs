@@ -97,6 +97,7 @@ internal sealed class UpdateReader(LsaIntake intake)
     }
 
     /// <summary>False if the LSAs and their count do not fill the packet exactly.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool ReadLsas(ReadOnlySpan<byte> packet, in LsaOrigin packetOrigin)
     {
         var header = OspfPacket.HeaderLengthOf(packet);

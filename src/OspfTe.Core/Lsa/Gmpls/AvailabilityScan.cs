@@ -12,6 +12,7 @@ internal static class AvailabilityScan
     /// A link's availability, without allocating, because filtering on it is the module's main job. It fails if several
     /// descriptors can carry levels or one of them is damaged; such a link needs the full decode.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static bool TryReadLink(ReadOnlySpan<byte> subTlvs, out double? availability)
     {
         availability = null;
@@ -42,6 +43,7 @@ internal static class AvailabilityScan
     /// The highest valid level that has bandwidth, 0 if no level qualifies, or 1 if none is sent. Null if the SCSI-TLVs
     /// are not well framed.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static double? OfScsi(ReadOnlySpan<byte> scsi)
     {
         var best = 0f;
@@ -90,6 +92,7 @@ internal static class AvailabilityScan
         descriptor.Length >= SwitchingCapability.FixedLength
         && SwitchingCapability.CanCarryLevels((TeSwitchingType)descriptor[0]);
 
+    [MethodImpl(Jit.Hot)]
     private static bool IsAlsoSentAsZero(ReadOnlySpan<byte> scsi, float level)
     {
         var cursor = new TlvCursor(scsi);
@@ -104,6 +107,7 @@ internal static class AvailabilityScan
         return false;
     }
 
+    [MethodImpl(Jit.Hot)]
     private static bool IsValidLevel(in TlvCursor cursor, out float level, out float bandwidth)
     {
         if (cursor.Type != AvailabilityCodec.ScsiType || cursor.Value.Length != AvailabilityCodec.Size)

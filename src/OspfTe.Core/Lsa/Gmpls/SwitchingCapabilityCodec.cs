@@ -47,6 +47,7 @@ internal sealed class SwitchingCapabilityCodec : TlvCodec
 
     public override void Walk(WireReader value, Tlv tlv) => tlv.SubTlv = WalkValue(value);
 
+    [MethodImpl(Jit.Hot)]
     public override bool IsPlainlySound(ReadOnlySpan<byte> value)
     {
         var type = (TeSwitchingType)value[0];

@@ -51,6 +51,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     public ReadOnlySpan<byte> Body => bytes.AsSpan(LsaHeader.Size);
 
     /// <summary>Null for every other kind of LSA.</summary>
+    [MethodImpl(Jit.Hot)]
     public static IgpKind? Classify(ReadOnlySpan<byte> lsa, bool isV3) => isV3 ? ClassifyV3(lsa) : ClassifyV2(lsa);
 
     /// <summary>Whether the body of an LSA of this kind can be read to its end.</summary>
@@ -63,6 +64,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             _ => true,
         };
 
+    [MethodImpl(Jit.Hot)]
     private static IgpKind? ClassifyV2(ReadOnlySpan<byte> lsa) =>
         (Type: (ushort)lsa[3], OpaqueType: lsa[4]) switch
         {

@@ -39,6 +39,7 @@ internal static class RouterLsaBody
         V3RouterOption = 0x10;
 
     /// <summary>Whether the links fill the body exactly and, in OSPFv2, are as many as it says.</summary>
+    [MethodImpl(Jit.Hot)]
     public static bool IsWellFormed(ReadOnlySpan<byte> body, TeFormat format)
     {
         if (body.Length < FixedPart)
@@ -101,8 +102,10 @@ internal static class RouterLsaBody
 
         public readonly LinkCursor GetEnumerator() => this;
 
+        [MethodImpl(Jit.Hot)]
         public bool MoveNext() => format == TeFormat.OspfV3 ? MoveNextV3() : MoveNextV2();
 
+        [MethodImpl(Jit.Hot)]
         private bool MoveNextV2()
         {
             if (_rest.Length < V2LinkSize)

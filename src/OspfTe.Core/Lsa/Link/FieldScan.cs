@@ -23,6 +23,7 @@ internal ref struct FieldScan(LinkBytes link, TeField wanted)
 
     public readonly ReadOnlySpan<byte> Value => _cursor.Value;
 
+    [MethodImpl(Jit.Hot)]
     public bool MoveNext()
     {
         var table = LinkSubTlvs.Table;
@@ -59,6 +60,7 @@ internal ref struct FieldScan(LinkBytes link, TeField wanted)
             _ => false,
         };
 
+    [MethodImpl(Jit.Hot)]
     private bool Take(TlvCodec codec)
     {
         var typeBit = 1UL << (codec.Type % 64);

@@ -10,6 +10,7 @@ internal readonly ref struct LinkBytes(ReadOnlySpan<byte> subTlvs, TeFormat form
     public bool IsPresent { get; } = true;
 
     /// <summary>The link of an LSA that has exactly one Link TLV.</summary>
+    [MethodImpl(Jit.Hot)]
     public static LinkBytes OfLsa(ReadOnlySpan<byte> body, TeFormat format)
     {
         if (format == TeFormat.Draft)

@@ -17,6 +17,7 @@ internal sealed class LinkCodec : TlvCodec
     public override void Walk(WireReader value, Tlv tlv) => tlv.SubTlv = ReadSubTlvs(value);
 
     // Huawei's sub-TLV 10 always fails the first test, so other links pay nothing for the second.
+    [MethodImpl(Jit.Hot)]
     public override bool IsPlainlySound(ReadOnlySpan<byte> value) =>
         LinkSubTlvs.Table.IsPlainlySound(value)
         || (HuaweiSubTlvs.AreIn(value) && HuaweiSubTlvs.Table.IsPlainlySound(value));

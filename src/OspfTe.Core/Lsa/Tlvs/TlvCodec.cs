@@ -36,6 +36,7 @@ internal abstract class TlvCodec(int type, string name, string reference, Length
     /// True if a value of legal length is sure to have no fault. It must not allocate: every LSA of a capture comes
     /// this way, and only a false answer costs a walk.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public virtual bool IsPlainlySound(ReadOnlySpan<byte> value) => true;
 
     /// <summary>

@@ -13,6 +13,7 @@ internal ref struct TlvCursor(ReadOnlySpan<byte> tlvs)
 
     public readonly bool IsAtEnd => _rest.IsEmpty;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
         if (_rest.Length < 4)

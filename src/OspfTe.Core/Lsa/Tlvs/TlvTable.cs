@@ -60,6 +60,7 @@ internal sealed class TlvTable
     }
 
     /// <inheritdoc cref="TlvCodec.IsPlainlySound"/>
+    [MethodImpl(Jit.Hot)]
     public bool IsPlainlySound(ReadOnlySpan<byte> tlvs)
     {
         var cursor = new TlvCursor(tlvs);

@@ -100,6 +100,7 @@ internal sealed class IgpRouter
         return a.Data != b.Data ? a.Data.CompareTo(b.Data) : a.Metric.CompareTo(b.Metric);
     }
 
+    [MethodImpl(Jit.Hot)]
     private int FirstNotBelow(long farEnd)
     {
         var low = 0;

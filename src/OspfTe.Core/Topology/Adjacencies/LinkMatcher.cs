@@ -73,6 +73,7 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
             && link.LocalAddress.Contains(IpText.Format(listed.Data));
     }
 
+    [MethodImpl(Jit.Hot)]
     private bool MatchByInterface(TeLink link)
     {
         var (start, end) = router.RangeTo(TypeOf(link.Ends), link.Ends.Neighbor);

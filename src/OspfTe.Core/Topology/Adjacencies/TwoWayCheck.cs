@@ -18,6 +18,7 @@ internal static class TwoWayCheck
             : OfPointToPoint(database, router, link);
 
     /// <summary>The verdict on a link to a neighbor, as far as that neighbor alone can give one.</summary>
+    [MethodImpl(Jit.Hot)]
     public static Verdict OfNeighbor(IgpDatabase database, uint router, uint neighbor, RouterLinkType type)
     {
         if (database.Router(neighbor) is not { } far)
@@ -69,6 +70,7 @@ internal static class TwoWayCheck
     private static bool MayBeOn(IgpRouter? router, LanId lan) =>
         router is null || !router.IsComplete || IgpDatabase.Lists(router, lan);
 
+    [MethodImpl(Jit.Hot)]
     private static Verdict OfPointToPoint(IgpDatabase database, IgpRouter router, RouterLink link)
     {
         var verdict = OfNeighbor(database, router.Id, link.Id, link.Type);
