@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
-/// <summary>What fails as one: both directions of a link, the same link in another version or area, or a whole LAN.</summary>
+/// <summary>
+/// What fails as one: both directions of a link, the same link in another version or area, or a whole LAN.
+/// </summary>
 internal sealed class Wire(int index, TeLink[] links)
 {
     private List<Wire>? _mayAlsoBe;
@@ -16,7 +18,9 @@ internal sealed class Wire(int index, TeLink[] links)
 
     public bool IsLan => Array.Exists(links, link => link.Ends.IsMultiAccess);
 
-    /// <summary>Wires in other databases that the LSAs cannot tell from this one. It is not disjoint from them.</summary>
+    /// <summary>
+    /// Wires in other databases that the LSAs cannot tell from this one. It is not disjoint from them.
+    /// </summary>
     public IReadOnlyList<Wire> MayAlsoBe => _mayAlsoBe ?? (IReadOnlyList<Wire>)[];
 
     /// <summary>Every shared risk link group that any of its links names, in rising order.</summary>
@@ -28,7 +32,7 @@ internal sealed class Wire(int index, TeLink[] links)
 
     public override string ToString() => Element;
 
-    public void Doubt(Wire other)
+    public void MayBeSameAs(Wire other)
     {
         _mayAlsoBe ??= [];
         if (!_mayAlsoBe.Contains(other))

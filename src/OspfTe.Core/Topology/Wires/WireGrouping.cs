@@ -18,18 +18,10 @@ internal sealed class WireGrouping
         _parent = [.. Enumerable.Range(0, links.Count)];
         _wireOf = new Wire[links.Count];
         JoinDirections();
-        var twins = SameWire.Find(nodes, link => RootOf(link.Index));
-        foreach (var twin in twins.Where(twin => twin.IsCertain))
-        {
-            Join(twin.A, twin.B);
-        }
-
+        var repeats = SameWire.Find(nodes, link => RootOf(link.Index));
+        JoinCertain(repeats);
         Wires = MakeWires();
-        foreach (var twin in twins.Where(twin => WireOf(twin.A) != WireOf(twin.B)))
-        {
-            WireOf(twin.A).Doubt(WireOf(twin.B));
-            WireOf(twin.B).Doubt(WireOf(twin.A));
-        }
+        MarkUncertain(repeats);
     }
 
     /// <summary>In the order of their first links.</summary>
@@ -45,6 +37,24 @@ internal sealed class WireGrouping
             {
                 Join(link, other);
             }
+        }
+    }
+
+    private void JoinCertain(List<WireTwins> repeats)
+    {
+        foreach (var twins in repeats.Where(twins => twins.IsCertain))
+        {
+            Join(twins.A, twins.B);
+        }
+    }
+
+    // Wires that may be one stay apart, but are never called disjoint.
+    private void MarkUncertain(List<WireTwins> repeats)
+    {
+        foreach (var twins in repeats.Where(twins => WireOf(twins.A) != WireOf(twins.B)))
+        {
+            WireOf(twins.A).MayBeSameAs(WireOf(twins.B));
+            WireOf(twins.B).MayBeSameAs(WireOf(twins.A));
         }
     }
 
@@ -76,6 +86,7 @@ internal sealed class WireGrouping
 
         var wires = new List<Wire>();
         var members = new TeLink[_links.Count][];
+        var filled = new int[_links.Count];
         for (var link = 0; link < _links.Count; link++)
         {
             var root = RootOf(link);
@@ -86,9 +97,8 @@ internal sealed class WireGrouping
                 wires.Add(_wireOf[root]);
             }
 
-            // The size counts down to tell how many places are still free.
-            members[root][members[root].Length - sizes[root]] = _links[link];
-            sizes[root]--;
+            members[root][filled[root]] = _links[link];
+            filled[root]++;
             _wireOf[link] = _wireOf[root];
         }
 
