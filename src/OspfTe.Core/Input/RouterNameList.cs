@@ -33,13 +33,15 @@ internal static class RouterNameList
         return names;
     }
 
-    /// <summary>Each line has an address, a name and perhaps aliases. As in a resolver, an address's first line counts.</summary>
+    /// <summary>
+    /// Each line has an address, a name and perhaps aliases. As in a resolver, an address's first line counts.
+    /// </summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Dictionary<string, string> OfHostsFile(string path)
     {
         if (new FileInfo(path).Length > LargestHostsFile)
         {
-            throw Invalid($"{SafeText.Quote(path)} is larger than the 64 MiB that a hosts file may have.");
+            throw Invalid($"'{SafeText.Escape(path)}' is larger than the 64 MiB that a hosts file may have.");
         }
 
         var names = new Dictionary<string, string>();
@@ -53,7 +55,7 @@ internal static class RouterNameList
                 continue;
             }
 
-            var place = $"line {number} of {SafeText.Quote(path)}";
+            var place = $"line {number} of '{SafeText.Escape(path)}'";
             if (words.Length < 2 || !TryNormalize(words[0], out var address))
             {
                 throw Invalid($"cannot read {place}. A line has an address and then a name, such as '192.0.2.1 hub'.");
@@ -90,7 +92,8 @@ internal static class RouterNameList
         if (name.Length == 0 || RouterChoice.LooksLikeAddress(name) || SafeText.Escape(name) != name)
         {
             throw Invalid(
-                $"cannot use {SafeText.Quote(name)} as the name for {place}. A name is printable text, and not an address."
+                $"cannot use {SafeText.Quote(name)} as the name for {place}. "
+                    + "A name is printable text, and not an address."
             );
         }
 

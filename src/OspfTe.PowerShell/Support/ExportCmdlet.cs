@@ -22,7 +22,9 @@ public abstract class ExportCmdlet : LsaInputCmdlet
 
     private string Target => field ??= Paths.Resolve(this, Path + LiteralPath);
 
-    /// <summary>The format that the file's extension asks for. Call it before any input is read, to fail early.</summary>
+    /// <summary>
+    /// The format that the file's extension asks for. Call it before any input is read, to fail early.
+    /// </summary>
     private protected T FormatOf<T>(params (string Extension, T Format)[] known)
     {
         CheckTarget();
@@ -37,7 +39,7 @@ public abstract class ExportCmdlet : LsaInputCmdlet
         var extensions = string.Join(", ", known.Select(each => each.Extension));
         throw new TeException(
             "UnknownExtension",
-            $"The name {SafeText.Quote(Path + LiteralPath)} must end in one of {extensions}, which picks the format."
+            $"The name '{SafeText.Escape(Path + LiteralPath)}' must end in one of {extensions}, which picks the format."
         );
     }
 
