@@ -7,7 +7,10 @@ public sealed class SmallObject
     public double Availability { get; set; }
 }
 
-/// <summary>The yardstick for Get-TeLsa: it does nothing but feed the pipeline. As in the capture, three objects in four pass the filter.</summary>
+/// <summary>
+/// The yardstick for Get-TeLsa: it does nothing but feed the pipeline. As in the capture, three objects in four pass
+/// the filter.
+/// </summary>
 [Cmdlet(VerbsCommon.Get, "SmallObject")]
 public sealed class GetSmallObjectCommand : Cmdlet
 {

@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Bench;
 
-/// <summary>Writes the benchmark network as Cisco IOS XE shows its database. That layout has no availability levels.</summary>
+/// <summary>
+/// Writes the benchmark network as Cisco IOS XE shows its database. That layout has no availability levels.
+/// </summary>
 internal static class CiscoListing
 {
     // The link's LSA without its delay and its switching descriptor.

@@ -6,7 +6,9 @@ using OspfTe.Validation;
 
 namespace OspfTe.Bench;
 
-/// <summary>The core without PowerShell, for one LSA of 200 octets. Each is a ratio to reading it from a capture.</summary>
+/// <summary>
+/// The core without PowerShell, for one LSA of 200 octets. Each is a ratio to reading it from a capture.
+/// </summary>
 [MemoryDiagnoser]
 public class CoreBenchmarks
 {

@@ -1,6 +1,8 @@
 namespace OspfTe.Database;
 
-/// <summary>A list of structs that grows a chunk at a time, so that it never needs room for a second copy of itself.</summary>
+/// <summary>
+/// A list of structs that grows a chunk at a time, so that it never needs room for a second copy of itself.
+/// </summary>
 internal sealed class ChunkedList<T>
     where T : struct
 {

@@ -32,7 +32,9 @@ internal struct Contest
 
     public readonly LsaKey Key => _highest.Best.Key;
 
-    /// <summary>The best copy of the instance with the highest rank. Its bytes are good only until the next copy is added.</summary>
+    /// <summary>
+    /// The best copy of the instance with the highest rank. Its bytes are good only until the next copy is added.
+    /// </summary>
     public readonly StoredCopy Highest => _highest.Best;
 
     [MethodImpl(Jit.Hot)]

@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>An area of one OSPF process. Its OSPFv2 and OSPFv3 databases share the ID, as they share their routers.</summary>
+/// <summary>
+/// An area of one OSPF process. Its OSPFv2 and OSPFv3 databases share the ID, as they share their routers.
+/// </summary>
 /// <param name="Area">An LSA of unknown area counts as in the backbone.</param>
 /// <param name="Process">See <see cref="OspfProcess.Database"/>.</param>
 internal readonly record struct DatabaseId(uint Area, string Process) : IComparable<DatabaseId>

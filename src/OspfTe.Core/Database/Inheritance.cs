@@ -1,5 +1,3 @@
-using OspfTe.Lsa;
-
 namespace OspfTe.Database;
 
 /// <summary>What a store takes over from the readings that its TE LSAs came from.</summary>

@@ -24,7 +24,9 @@ public sealed class LsaDatabase : ILsaStore
     internal ContextPool Contexts { get; } = new();
     internal Inheritance Inheritance { get; init; } = new();
 
-    /// <summary>Adds an LSA, and with it the Router-LSAs, Network-LSAs and host names that were read beside it.</summary>
+    /// <summary>
+    /// Adds an LSA, and with it the Router-LSAs, Network-LSAs and host names that were read beside it.
+    /// </summary>
     /// <exception cref="TeException">The database is full.</exception>
     public void Add(TeLsa lsa) => Add(new LsaCopy(lsa));
 
@@ -43,7 +45,9 @@ public sealed class LsaDatabase : ILsaStore
 
     internal void Add(in LsaCopy copy) => AddAndLocate(copy);
 
-    /// <summary>Adds a copy, and returns a number that is the same for all copies of its LSA. The numbers count up from 0.</summary>
+    /// <summary>
+    /// Adds a copy, and returns a number that is the same for all copies of its LSA. The numbers count up from 0.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     internal int AddAndLocate(in LsaCopy copy)
     {

@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>Picks LSAs, links and nodes by database, router, neighbor and kind. An empty list admits everything.</summary>
+/// <summary>
+/// Picks LSAs, links and nodes by database, router, neighbor and kind. An empty list admits everything.
+/// </summary>
 internal sealed class LsaFilter
 {
     private readonly HashSet<uint> _areas;
@@ -20,7 +22,9 @@ internal sealed class LsaFilter
         _neighbors = new RouterChoice(criteria.Neighbor, nameof(criteria.Neighbor), Directory);
     }
 
-    /// <summary>Where <see cref="NamesRouters"/>, it must learn from the LSAs before the filter is asked about routers.</summary>
+    /// <summary>
+    /// Where <see cref="NamesRouters"/>, it must learn from the LSAs before the filter is asked about routers.
+    /// </summary>
     public RouterDirectory Directory { get; } = new();
 
     public bool NamesRouters => !_routers.IsEmpty || !_neighbors.IsEmpty;
@@ -60,7 +64,9 @@ internal sealed class LsaFilter
     public bool AdmitsNeighborOf(LinkProperties link) =>
         _neighbors.IsEmpty || _neighbors.Admits(link.Neighbor ?? link.RemoteAsbr);
 
-    /// <summary>All tests. Apply them after the database has chosen an instance, as a link may change its neighbor.</summary>
+    /// <summary>
+    /// All tests. Apply them after the database has chosen an instance, as a link may change its neighbor.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public bool Admits(TeLsa lsa)
     {

@@ -8,7 +8,7 @@ namespace OspfTe.Database;
 /// <param name="Router">The advertising router.</param>
 /// <param name="LinkStateId">The Link State ID.</param>
 /// <param name="Type">The LS type. Higher bits keep OSPFv3 LSAs and stand-ins apart.</param>
-/// <param name="Link">For a link-local TE LSA its identifier, as a capture does not say on which link it was seen.</param>
+/// <param name="Link">The identifier in a link-local TE LSA. A capture does not say which link it was seen on.</param>
 internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint LinkStateId, int Type, uint Link)
 {
     private const int V3Bit = 1 << 16;

@@ -64,7 +64,9 @@ internal sealed class RouterDirectory
         readings.ForEach(Learn);
     }
 
-    /// <summary>The routers that have an ID or TE router address. A router ID wins over another router's address.</summary>
+    /// <summary>
+    /// The routers that have an ID or TE router address. A router ID wins over another router's address.
+    /// </summary>
     public List<uint> WithAddress(string address)
     {
         var isV4 = IpText.TryParseV4(address, out var id);

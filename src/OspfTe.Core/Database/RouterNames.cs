@@ -30,7 +30,9 @@ internal sealed class RouterNames
 
     public bool IsEmpty => _given.Count + _advertised.Count == 0;
 
-    /// <summary>Whether what a user typed means this name. Case does not matter, and the domain may be left out.</summary>
+    /// <summary>
+    /// Whether what a user typed means this name. Case does not matter, and the domain may be left out.
+    /// </summary>
     public static bool Means(string typed, string name) =>
         name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)
         && (name.Length == typed.Length || name[typed.Length] == '.');

@@ -4,8 +4,8 @@ using OspfTe.Wire;
 namespace OspfTe.Database;
 
 /// <summary>
-/// Where a link is both in a true LSA and in a TE database or a plan, the true LSA wins. A TE database wins over a plan,
-/// and over another TE database that shows less. Otherwise the same link would count twice.
+/// Where a link is both in a true LSA and in a TE database or a plan, the true LSA wins. A TE database wins over a
+/// plan, and over another TE database that shows less. Otherwise the same link would count twice.
 /// </summary>
 internal static class StandInTwins
 {
@@ -52,9 +52,10 @@ internal static class StandInTwins
         }
         else if (links > 0 && hasRival)
         {
+            var name = SafeText.Escape(input.Name ?? "the piped TE database");
             warnings.Add(
-                $"Another input also has {links} of the links in {SafeText.Escape(input.Name ?? "the piped TE database")}, "
-                    + "and its values are used. A TE database does not say how old it is. Compare-TeLsa shows where the two differ."
+                $"Another input also has {links} of the links in {name}, and its values are used. "
+                    + "A TE database does not say how old it is. Compare-TeLsa shows where the two differ."
             );
         }
     }

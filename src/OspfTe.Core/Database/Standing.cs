@@ -62,7 +62,9 @@ internal readonly struct Standing
     public static Standing Of(in StoredCopy copy) =>
         new(copy.Header, copy.Checksum, copy.Context.HasBadChecksum, copy.Ticks);
 
-    /// <summary>Whether this instance was sent after one of higher rank had ended, by a router that began again.</summary>
+    /// <summary>
+    /// Whether this instance was sent after one of higher rank had ended, by a router that began again.
+    /// </summary>
     /// <param name="higher">The instance that would win by RFC 2328.</param>
     /// <param name="hopAge">The seconds of this copy's age that are put down to the hops and not to time.</param>
     public bool Outlives(in Standing higher, int hopAge)

@@ -41,7 +41,9 @@ public sealed class LsaQuery(LsaCriteria criteria, CancellationToken cancel = de
         ReadAll(selection, files);
     }
 
-    /// <summary>Hands on each new instance as a file grows, until cancelled; or until the writer of a pipe closes it.</summary>
+    /// <summary>
+    /// Hands on each new instance as a file grows, until cancelled; or until the writer of a pipe closes it.
+    /// </summary>
     /// <inheritdoc cref="Current" path="/exception"/>
     public void Follow(string file, Action<TeLsa> onLsa)
     {

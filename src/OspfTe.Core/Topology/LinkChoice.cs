@@ -8,10 +8,14 @@ internal sealed record LinkChoice
     /// <summary>All TE links, and none that is only in OSPF.</summary>
     public static readonly LinkChoice AllTe = new();
 
-    /// <summary>Links that the user filtered out, but whose LSAs are needed for something else that they hold.</summary>
+    /// <summary>
+    /// Links that the user filtered out, but whose LSAs are needed for something else that they hold.
+    /// </summary>
     public IReadOnlyCollection<LinkPiece> LeftOut { get; init; } = [];
 
-    /// <summary>The links that are only in OSPF and that the user picked; or null for a choice that never had any.</summary>
+    /// <summary>
+    /// The links that are only in OSPF and that the user picked; or null for a choice that never had any.
+    /// </summary>
     public ISet<IgpLinkId>? PickedIgpLinks { get; init; }
 
     /// <summary>Whether all links and routers that are only in OSPF belong in it.</summary>

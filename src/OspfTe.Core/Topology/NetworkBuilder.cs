@@ -3,7 +3,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>Takes current LSAs through the stages of a network: links, adjacencies, and the far ends that wires join.</summary>
+/// <summary>
+/// Takes current LSAs through the stages of a network: links, adjacencies, and the far ends that wires join.
+/// </summary>
 internal sealed class NetworkBuilder
 {
     private readonly CurrentLsas _current;

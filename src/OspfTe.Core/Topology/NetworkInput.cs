@@ -3,7 +3,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>Gathers the input of one analysis: copies from readers, and the LSAs, links and nodes that the user gave.</summary>
+/// <summary>
+/// Gathers the input of one analysis: copies from readers, and the LSAs, links and nodes that the user gave.
+/// </summary>
 internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
 {
     private readonly List<TeLsa> _given = [];
@@ -21,7 +23,9 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
         }
     }
 
-    /// <summary>Like <see cref="AsGiven"/>, with only the newest instance of each LSA, which may be withdrawn.</summary>
+    /// <summary>
+    /// Like <see cref="AsGiven"/>, with only the newest instance of each LSA, which may be withdrawn.
+    /// </summary>
     public IReadOnlyList<TeLsa> NewestOfEach
     {
         get
@@ -92,8 +96,8 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
     }
 
     /// <summary>
-    /// A picked link brings the addresses and matrices of its router along. The LSAs that hold those may also hold links
-    /// that were not picked, and these are returned.
+    /// A picked link brings the addresses and matrices of its router along. The LSAs that hold those may also hold
+    /// links that were not picked, and these are returned.
     /// </summary>
     private List<LinkPiece> AddLsasOfRouters()
     {

@@ -62,7 +62,8 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
         {
             var hint =
                 _byHostName!.Count == 0 && nodes.Count > 0
-                    ? "The input has no host names. Give the router ID, or name the routers with Import-TeLsa -RouterName."
+                    ? "The input has no host names. Give the router ID, or name the routers "
+                        + "with Import-TeLsa -RouterName."
                     : Hint();
             throw new TeException(
                 "RouterNotFound",

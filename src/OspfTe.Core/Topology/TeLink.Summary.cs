@@ -23,7 +23,9 @@ public enum TeLinkStatus
     /// <summary>The Router-LSAs or Network-LSAs contradict it.</summary>
     Down,
 
-    /// <summary>It is from a timeline, which does not pair the two directions, and its adjacency is not known.</summary>
+    /// <summary>
+    /// It is from a timeline, which does not pair the two directions, and its adjacency is not known.
+    /// </summary>
     Unknown,
 }
 

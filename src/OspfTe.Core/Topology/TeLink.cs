@@ -64,7 +64,9 @@ public sealed partial class TeLink : LinkProperties
     /// <summary>False for a link that is in OSPF but has no TE LSA.</summary>
     public bool IsTe => FirstLsa is not null;
 
-    /// <summary>The other direction. Null for a one-way link, and on multi-access and inter-AS links, which have none.</summary>
+    /// <summary>
+    /// The other direction. Null for a one-way link, and on multi-access and inter-AS links, which have none.
+    /// </summary>
     public TeLink? Reverse { get; internal set; }
 
     /// <summary>The TE LSAs that describe it.</summary>

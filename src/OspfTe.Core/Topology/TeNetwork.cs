@@ -58,7 +58,9 @@ public sealed partial class TeNetwork
     internal bool HasExtendedLinkLsas =>
         Current.Igp.Any(lsa => lsa.Kind == IgpKind.ExtendedLink && !lsa.Header.IsWithdrawn);
 
-    /// <summary>The routers that still have LSAs, but that OSPF has cut off from the main part of their database.</summary>
+    /// <summary>
+    /// The routers that still have LSAs, but that OSPF has cut off from the main part of their database.
+    /// </summary>
     internal IReadOnlyList<TeNode> Unreachable => field ??= FindUnreachable();
 
     /// <summary>What the user should know about LSAs that hide others.</summary>
@@ -68,7 +70,9 @@ public sealed partial class TeNetwork
 
     private WireGrouping WireGrouping => field ??= new WireGrouping(Links, AllNodes);
 
-    /// <summary>Uses the newest instance of each LSA, unless it is withdrawn, and the other LSAs that were read with it.</summary>
+    /// <summary>
+    /// Uses the newest instance of each LSA, unless it is withdrawn, and the other LSAs that were read with it.
+    /// </summary>
     public static TeNetwork Of(IEnumerable<TeLsa> lsas)
     {
         var database = new LsaDatabase();

@@ -64,7 +64,9 @@ public sealed partial class TeNode
 
     internal FieldValues Values { get; set; } = FieldValues.None;
 
-    /// <summary>Whether it is a router with LSAs of its own in the network, not just a node that is named in those of another.</summary>
+    /// <summary>
+    /// Whether it is a router with LSAs of its own in the network, not just a node that is named in those of another.
+    /// </summary>
     internal bool SpeaksForItself { get; set; }
 
     /// <summary>It is known only as someone's neighbor.</summary>

@@ -170,7 +170,9 @@ internal sealed class LsaSource
         }
     }
 
-    /// <summary>Takes a deserialized LSA, the output of Format-Hex or Select-String, or an object with a path.</summary>
+    /// <summary>
+    /// Takes a deserialized LSA, the output of Format-Hex or Select-String, or an object with a path.
+    /// </summary>
     private void AddOther(PSObject item)
     {
         var type = item.BaseObject.GetType().Name;

@@ -88,7 +88,9 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
 
     private protected virtual void End() { }
 
-    /// <summary>Called when the input proves too large. The rest is skipped, so that no part passes for the whole.</summary>
+    /// <summary>
+    /// Called when the input proves too large. The rest is skipped, so that no part passes for the whole.
+    /// </summary>
     private protected virtual void GiveUp() { }
 
     private bool Run(Action stage)

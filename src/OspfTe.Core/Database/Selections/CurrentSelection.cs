@@ -14,7 +14,9 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
     private CurrentLsas? _workingDatabase;
     private bool _knowsAllRouters;
 
-    /// <summary>The LSAs of other routers can now be dropped as they come, and do not count against the limit.</summary>
+    /// <summary>
+    /// The LSAs of other routers can now be dropped as they come, and do not count against the limit.
+    /// </summary>
     public override void TrustDirectory() => _knowsAllRouters = true;
 
     public override void Replay(LsaHistory history)

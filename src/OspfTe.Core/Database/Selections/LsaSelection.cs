@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>One run of a query: it takes copies, and hands on the TE LSAs that fit. Each subclass is one way to choose.</summary>
+/// <summary>
+/// One run of a query: it takes copies, and hands on the TE LSAs that fit. Each subclass is one way to choose.
+/// </summary>
 internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, Action<string> onWarning) : ILsaReceiver
 {
     private readonly TimeLimit _timeLimit = new(criteria.AsOf);

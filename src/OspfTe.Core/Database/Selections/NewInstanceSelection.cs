@@ -3,7 +3,9 @@ using OspfTe.Topology;
 
 namespace OspfTe.Database;
 
-/// <summary>Hands on a copy when it changes the database, as a router would flood it. It is for following a live capture.</summary>
+/// <summary>
+/// Hands on a copy when it changes the database, as a router would flood it. It is for following a live capture.
+/// </summary>
 internal sealed class NewInstanceSelection(LsaCriteria criteria, Action<TeLsa> onLsa, Action<string> onWarning)
     : EveryCopySelection(criteria, onLsa, onWarning)
 {

@@ -21,7 +21,8 @@ internal sealed class TimeLimit(DateTime? asOf)
 
             if (_sawTimeless)
             {
-                return "Some LSAs have no capture time, because text and hex give none. -AsOf counts them as always there.";
+                return "Some LSAs have no capture time, because text and hex give none. "
+                    + "-AsOf counts them as always there.";
             }
 
             if (_earliest == long.MaxValue || _earliest <= moment.Ticks)
@@ -29,7 +30,8 @@ internal sealed class TimeLimit(DateTime? asOf)
                 return null;
             }
 
-            return $"-AsOf is {Units.Time(moment)}, which is before the first LSA at {Units.Time(new DateTime(_earliest))}. "
+            var first = Units.Time(new DateTime(_earliest));
+            return $"-AsOf is {Units.Time(moment)}, which is before the first LSA at {first}. "
                 + "A time without a zone is local time. Add Z for UTC.";
         }
     }

@@ -5,7 +5,9 @@ namespace OspfTe.Topology;
 /// <summary>The third stage: holds a router's TE links against the Router-LSAs and Network-LSAs.</summary>
 internal static class Adjacencies
 {
-    /// <summary>Gives each link of a node its adjacency in one database, and returns the links that are only in OSPF.</summary>
+    /// <summary>
+    /// Gives each link of a node its adjacency in one database, and returns the links that are only in OSPF.
+    /// </summary>
     public static IEnumerable<RouterLink> Match(TeNode node, IgpDatabase database)
     {
         var links = new List<TeLink>(node.Links.Count);

@@ -16,8 +16,9 @@ internal sealed class IgpDatabases
         All.SelectMany(
             database => database.DisputedLans,
             (database, lan) =>
-                $"Several routers have a Network-LSA for LAN {IpText.Format(lan.Id)}, as happens when that address moves "
-                + $"to another router. The one from {IpText.Format(database.Lan(lan)!.Lsa.Header.Router)} is used."
+                $"Several routers have a Network-LSA for LAN {IpText.Format(lan.Id)}, as happens when that address "
+                + "moves to another router. "
+                + $"The one from {IpText.Format(database.Lan(lan)!.Lsa.Header.Router)} is used."
         );
 
     public static IgpDatabases Of(IEnumerable<IgpLsa> current)
@@ -34,7 +35,9 @@ internal sealed class IgpDatabases
     public IgpDatabase? Find(DatabaseId id, OspfVersions version) =>
         OfVersion(version).TryGetValue(id, out var database) ? database : null;
 
-    /// <summary>Puts an LSA in the place of its earlier instance. One with a bad checksum is no evidence, and is ignored.</summary>
+    /// <summary>
+    /// Puts an LSA in the place of its earlier instance. One with a bad checksum is no evidence, and is ignored.
+    /// </summary>
     public void Put(IgpLsa lsa)
     {
         if (lsa.HasBadChecksum)

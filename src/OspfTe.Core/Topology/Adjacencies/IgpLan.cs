@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>Names a LAN: by its designated router's address in OSPFv2, by that router and its interface in OSPFv3.</summary>
+/// <summary>
+/// Names a LAN: by its designated router's address in OSPFv2, by that router and its interface in OSPFv3.
+/// </summary>
 internal readonly record struct LanId(uint Id, uint InterfaceId)
 {
     public static LanId Of(RouterLink transit) => new(transit.Id, transit.NeighborInterfaceId);

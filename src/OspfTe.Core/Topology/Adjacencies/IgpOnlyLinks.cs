@@ -58,7 +58,9 @@ internal sealed class IgpOnlyLinks(IEnumerable<AdvertisedLink> filteredOut)
     private static bool MayBe(LinkEnds ends, RouterLink link) =>
         ends.LocalAddress == 0 || link.Data < TwoWayCheck.LowestAddress;
 
-    /// <summary>Removes the link that an address or identifier shows to be the TE link. False if there is none.</summary>
+    /// <summary>
+    /// Removes the link that an address or identifier shows to be the TE link. False if there is none.
+    /// </summary>
     private static bool Hide(List<RouterLink> links, LinkEnds ends, OspfVersions version)
     {
         var at = links.FindIndex(link =>

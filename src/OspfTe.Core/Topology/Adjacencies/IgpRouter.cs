@@ -3,7 +3,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>What one router's Router-LSAs say in one database. OSPFv3 may spread it over several, RFC 5340 A.4.3.</summary>
+/// <summary>
+/// What one router's Router-LSAs say in one database. OSPFv3 may spread it over several, RFC 5340 A.4.3.
+/// </summary>
 internal sealed class IgpRouter
 {
     // RFC 6987 section 2.

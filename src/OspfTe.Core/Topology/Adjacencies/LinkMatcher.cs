@@ -136,7 +136,9 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         Guess(possible, free);
     }
 
-    /// <summary>The TE links that may be among the free links of the Router-LSA. Likely ones shut out the others.</summary>
+    /// <summary>
+    /// The TE links that may be among the free links of the Router-LSA. Likely ones shut out the others.
+    /// </summary>
     private List<TeLink> Candidates(List<TeLink> links, List<int> free)
     {
         var likely = links.FindAll(link => free.Exists(at => IsLikely(link, router.Links[at])));
@@ -145,7 +147,9 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
             : links.FindAll(link => free.Exists(at => MayBe(link, router.Links[at])));
     }
 
-    /// <summary>Whether a TE link names this interface, or has no address of its own that could speak against it.</summary>
+    /// <summary>
+    /// Whether a TE link names this interface, or has no address of its own that could speak against it.
+    /// </summary>
     private bool IsLikely(TeLink link, RouterLink listed)
     {
         if (IsSameInterface(link, listed))

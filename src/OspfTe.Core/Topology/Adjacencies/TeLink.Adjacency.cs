@@ -47,7 +47,9 @@ public sealed partial class TeLink
     /// <summary>The cost in the Router-LSA, unless it may be that of a parallel link.</summary>
     internal uint? MatchedIgpMetric => _inV2.CertainCost ?? _inV3.CertainCost;
 
-    /// <summary>Its adjacency in one version. Where that version cannot tell, a link that is down in the other is down.</summary>
+    /// <summary>
+    /// Its adjacency in one version. Where that version cannot tell, a link that is down in the other is down.
+    /// </summary>
     internal TeAdjacency AdjacencyIn(OspfVersions version)
     {
         var own = MatchIn(version).Adjacency;

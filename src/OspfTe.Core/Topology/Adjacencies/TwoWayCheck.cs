@@ -8,7 +8,9 @@ namespace OspfTe.Topology;
 /// </summary>
 internal static class TwoWayCheck
 {
-    /// <summary>Link Data from here up is taken for an address, and below it for the ifIndex of an unnumbered link.</summary>
+    /// <summary>
+    /// Link Data from here up is taken for an address, and below it for the ifIndex of an unnumbered link.
+    /// </summary>
     public const uint LowestAddress = 1 << 24;
 
     /// <summary>The verdict on a link that the router's own Router-LSA lists.</summary>

@@ -2,7 +2,9 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>What the Router-LSAs and Network-LSAs of one database say of a link. All but the first two mean down.</summary>
+/// <summary>
+/// What the Router-LSAs and Network-LSAs of one database say of a link. All but the first two mean down.
+/// </summary>
 internal enum Verdict : byte
 {
     Unknown,

@@ -11,7 +11,9 @@ internal static class LinkComparison
     public static TeChange Removed(TeLink link) =>
         new(TeChangeKind.Removed, link.From, link) { Reason = link.DownReason };
 
-    /// <summary>Whether both are one LSA with the same content. This needs no decoding, and is true of most links.</summary>
+    /// <summary>
+    /// Whether both are one LSA with the same content. This needs no decoding, and is true of most links.
+    /// </summary>
     public static bool HaveSameBytes(TeLink a, TeLink b) =>
         a.OnlyLsa is { } first
         && b.OnlyLsa is { } second

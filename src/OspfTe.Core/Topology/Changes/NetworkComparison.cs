@@ -61,7 +61,9 @@ public static class NetworkComparison
         }
     }
 
-    /// <summary>The nodes of each router on both sides. If one side names no area, a router's areas are pooled.</summary>
+    /// <summary>
+    /// The nodes of each router on both sides. If one side names no area, a router's areas are pooled.
+    /// </summary>
     private static IEnumerable<(List<TeNode> Before, List<TeNode> After)> PairRouters(
         TeNetwork reference,
         TeNetwork difference

@@ -33,7 +33,9 @@ internal static class ValueComparison
         return a is IList first && b is IList second && IsSet(field) && Items(first).SetEquals(Items(second));
     }
 
-    /// <summary>Whether the text that a link came from names the field's sub-TLV without its value, or is cut short.</summary>
+    /// <summary>
+    /// Whether the text that a link came from names the field's sub-TLV without its value, or is cut short.
+    /// </summary>
     public static bool IsUnprinted(TeField field, TeLink link, TeLink other)
     {
         foreach (var omission in link.Lsa.SelectMany(lsa => lsa.Printed?.Omissions ?? []))
@@ -73,7 +75,9 @@ internal static class ValueComparison
         return true;
     }
 
-    /// <summary>Whether a link's input settles the field, so that a difference from the other link is a real one.</summary>
+    /// <summary>
+    /// Whether a link's input settles the field, so that a difference from the other link is a real one.
+    /// </summary>
     private static bool Knows(TeLink link, TeField field, TeLink other)
     {
         var isBlank = ValueReader.IsBlank(link.Get(field));

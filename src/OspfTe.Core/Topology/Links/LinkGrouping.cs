@@ -80,7 +80,9 @@ internal static class LinkGrouping
         return groups;
     }
 
-    /// <summary>The pieces that say the most about which link they are go first, so that all links exist for the rest.</summary>
+    /// <summary>
+    /// The pieces that say the most about which link they are go first, so that all links exist for the rest.
+    /// </summary>
     private static int TurnOf(LinkGroup piece)
     {
         var unnamed = IsNamed(piece) ? 0 : 8;
@@ -105,7 +107,8 @@ internal static class LinkGrouping
         return !Overlap(piece, group) && Agree(piece, group);
     }
 
-    // A dual-stack link has IPv4 addresses in OSPFv2 and IPv6 ones in OSPFv3, so only being alone ties the two together.
+    // A dual-stack link has IPv4 addresses in OSPFv2 and IPv6 ones in OSPFv3, so only being alone ties the two
+    // together.
     private static void JoinDualStack(List<LinkGroup> groups)
     {
         if (groups is [var a, var b] && (a.Versions & b.Versions) == OspfVersions.None && Agree(a, b))
