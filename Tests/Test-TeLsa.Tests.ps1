@@ -66,6 +66,17 @@ Describe 'Test-TeLsa' {
         (Invoke-Captured { $damaged | Test-TeLsa -Summary -Quiet }).ErrorId | Should -Be 'InvalidValue'
     }
 
+    It 'names the faults again below a long list of Information, but only on the screen' {
+        $run = Invoke-Captured { Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network }
+        $lastScreen = ($run.Output | Get-Shown).Trim() -split '\n' | Select-Object -Last 24
+
+        "$lastScreen" | Should -Match 'also found 3 faults: OneWayLink \(1\) and\s+AdjacencyWithoutTeLink \(2\)'
+        $run.Warning | Should -BeNullOrEmpty
+        $run.Output.Message -match 'also found' | Should -BeNullOrEmpty
+        Test-TeLsa "$Samples/one-way.pcap" -Network | Get-Shown | Should -Not -Match 'also found'
+        Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" | Get-Shown | Should -Not -Match 'also found'
+    }
+
     It 'finds the dead router by name, from a file, a pipeline of LSAs or links, and the working database' {
         $file = "$PSScriptRoot/data/cases/dead-router-lan.pcap"
         try {

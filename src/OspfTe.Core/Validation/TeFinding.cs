@@ -62,6 +62,9 @@ public sealed class TeFinding
     /// <summary>The start of <see cref="Message"/>, which says what was found.</summary>
     internal string Found { get; }
 
+    /// <summary>What the view shows below the last finding of a long list. See <see cref="FaultReminder"/>.</summary>
+    internal string? Reminder { get; set; }
+
     private string RouterInWords => RouterName is { } name ? $"{name} ({AdvertisingRouter})" : AdvertisingRouter;
 
     // The Link State ID of a stand-in is ours, and would not be found on the router.

@@ -67,7 +67,8 @@ public sealed class TestTeLsaCommand : MtuCmdlet
 
     private protected override void Finish()
     {
-        Report(_inspection.Test(Input, Cancel));
+        var findings = _inspection.Test(Input, Cancel);
+        Report(Quiet || Summary ? findings : FaultReminder.AddTo(findings));
         Warn(Input.Store.Snapshot().Warnings);
         if (Summary)
         {

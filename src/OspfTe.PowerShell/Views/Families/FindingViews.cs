@@ -12,7 +12,7 @@ internal static class FindingViews
         [
             View.Paragraph<TeFinding>(
                 new Cell("Rule", Heading).Wide(TextWidth),
-                Text("Message").ShowingValue<string>(message => Lines.Indent(message, "    ", TextWidth))
+                Text("Message").ShowingValue<string>(Indented).Showing<TeFinding>(MessageAndReminder)
             ),
             View.Table<TeFinding>(Text("Severity", 11), Text("Rule", 30), Text("Location", 15), "Message"),
             View.Table<TeFindingSummary>(
@@ -23,6 +23,14 @@ internal static class FindingViews
             ),
             View.Table<TeRule>(Text("Name", 30), Text("Severity", 11), Text("Reference", 36)),
         ];
+
+    private static string Indented(string message) => Lines.Indent(message, "    ", TextWidth);
+
+    private static string MessageAndReminder(TeFinding finding)
+    {
+        var message = Indented(ValueText.Of(nameof(finding.Message), finding.Message));
+        return finding.Reminder is null ? message : $"{message}\n\n{Lines.Wrap(finding.Reminder, TextWidth)}";
+    }
 
     private static string Heading(object finding)
     {
