@@ -107,6 +107,14 @@ Describe 'Test-TeLsa' {
         (Test-TeLsa $file -Network -Process 64).Lsa.Process | Sort-Object -Unique | Should -Be '64'
     }
 
+    It 'does not let a mistyped process pass for a network with no faults' {
+        $file = "$PSScriptRoot/data/cases/instances.pcap"
+
+        (Invoke-Captured { Test-TeLsa $file -Network -Process 46 }).Warning -like "No TE LSA was tested*'46'." |
+            Should -HaveCount 1
+        (Invoke-Captured { Test-TeLsa $file -Network -Process 64 }).Warning | Should -BeNullOrEmpty
+    }
+
     It 'also tests the links without TE under -IncludeIgp' {
         $file = "$PSScriptRoot/data/frr-igp/before.pcap"
 

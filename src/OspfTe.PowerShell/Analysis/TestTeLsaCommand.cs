@@ -79,6 +79,12 @@ public sealed class TestTeLsaCommand : MtuCmdlet
         {
             WriteVerdict();
         }
+        else if (Process.Length > 0 && !_inspection.HasTested && !HasFailed)
+        {
+            // Without this, a mistyped process would look like a network with no faults.
+            var processes = string.Join(" or ", Process.Select(SafeText.Quote));
+            Warn($"No TE LSA was tested, because none is from the OSPF process {processes}.");
+        }
     }
 
     private HashSet<TeRule> WantedRules()
