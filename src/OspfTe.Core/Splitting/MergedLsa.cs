@@ -11,7 +11,7 @@ internal static class MergedLsa
     public static TeLsa Of(List<TeLsa> sources, LsaHeader header, byte[] body, TeFormat format, string? interfaceName)
     {
         var newest = header with { Sequence = sources.Max(lsa => lsa.Sequence) };
-        return new TeLsa(newest.Write(body), format, sources[0].Origin.OfEditedCopy())
+        return new TeLsa(newest.Write(body), format, OriginOf(sources))
         {
             Interface = interfaceName,
             Companions = sources.Select(lsa => lsa.Companions).FirstOrDefault(companions => companions is not null),
@@ -21,4 +21,16 @@ internal static class MergedLsa
     /// <summary>The interface name that the user gave any of the LSAs of one link.</summary>
     public static string? InterfaceOf(IEnumerable<TeLsa> lsas) =>
         lsas.Select(lsa => lsa.Interface).FirstOrDefault(name => name is not null);
+
+    // An LSA that the user built has no process, and only one of several tables may have had a failed row.
+    private static LsaOrigin OriginOf(List<TeLsa> sources)
+    {
+        var origins = sources.ConvertAll(lsa => lsa.Origin);
+        var failed = origins.Select(origin => origin.Batch).FirstOrDefault(batch => batch?.FirstFailure is not null);
+        return origins[0].OfEditedCopy() with
+        {
+            Process = origins.Select(origin => origin.Process).FirstOrDefault(process => process is not null),
+            Batch = failed ?? origins[0].Batch,
+        };
+    }
 }
