@@ -288,6 +288,22 @@ Describe 'Router names' {
     }
 }
 
+Describe 'The warnings' {
+    BeforeAll { $Now = New-Link 1 2 @{ Interface = 'GigabitEthernet1'; LocalAddress = '198.51.100.1' } }
+
+    It 'say that a withdrawn link is withdrawn' {
+        (Invoke-Config ($Now | Set-TeLsa -Withdraw) IosXe @{ Baseline = $Now }).Warning |
+            Should -Be '192.0.2.1 GigabitEthernet1: this link is withdrawn, so its TE settings are removed.'
+    }
+
+    It 'say that two spellings of one interface take TE off it for a moment' {
+        $run = Invoke-Config ($Now | Set-TeLsa -Interface Gi1) IosXe @{ Baseline = $Now }
+
+        $run.Warning -like '*GigabitEthernet1: the input has this link on Gi1,*interrupts its LSPs*' |
+            Should -HaveCount 1
+    }
+}
+
 Describe 'A link that is missing by accident' {
     BeforeAll {
         $Now = Import-Csv "$Samples/links.csv" | New-TeLsa

@@ -112,7 +112,7 @@ Describe 'ConvertTo-TeConfig' {
 
         foreach ($run in $runs) {
             (Get-Statement $run.Output) -replace '.*/' -notmatch '^(interface if1|link-params|mpls traffic-eng|rsvp|performance-measurement|delay-measurement)$' | Should -Be $Expected
-            $run.Warning -like '*if1: this link is only in the baseline*' | Should -HaveCount 1
+            $run.Warning -like '*if1: this link is * TE settings are removed.' | Should -HaveCount 1
         }
     }
 

@@ -122,7 +122,7 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
         plan.Warnings.ForEach(scope.Warn);
         if (plan.Wanted is null)
         {
-            DraftRemoval(scope, plan.Running!);
+            DraftRemoval(scope, plan.Running!, plan.RemovalWarning!);
             return;
         }
 
@@ -139,7 +139,7 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
         }
     }
 
-    private void DraftRemoval(ConfigScope scope, LinkPlan running)
+    private void DraftRemoval(ConfigScope scope, LinkPlan running, string warning)
     {
         if (!platform.CanConfigure(running))
         {
@@ -148,7 +148,7 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
         }
 
         DraftLink(Running, running);
-        scope.Warn("this link is only in the baseline, so its TE settings are removed");
+        scope.Warn(warning);
         platform.WriteWithdrawal(scope, running);
     }
 

@@ -99,7 +99,12 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
             var placeholder = $"(unnamed {_running.Count + _wanted.Count})";
             if (before is not null)
             {
-                _running.Add(new NamedLink(before, process, oldName ?? newName ?? placeholder, missing));
+                _running.Add(
+                    new NamedLink(before, process, oldName ?? newName ?? placeholder, missing)
+                    {
+                        NewInterface = newName,
+                    }
+                );
             }
 
             if (after is not null)
@@ -163,7 +168,9 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
             return new InterfacePlan(before, staying) { Warnings = { $"-TeOnly does not move this link {move}" } };
         }
 
-        var warning = $"this link moves {move}, so its adjacency drops. Check its timers and authentication afterwards";
+        var warning =
+            $"this link moves {move}, so its adjacency drops. "
+            + "Check its cost, timers and authentication afterwards";
         return new InterfacePlan(before, after) { Warnings = { warning } };
     }
 
@@ -178,7 +185,7 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
         var unchanged = new InterfacePlan(plan, plan);
         if (WithdrawalOf(link, input) is not null)
         {
-            return new InterfacePlan(plan, null);
+            return Removal(plan, "this link is withdrawn, so its TE settings are removed");
         }
 
         // Input that only withdraws LSAs says nothing of the router's other links.
@@ -193,8 +200,20 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
             return unchanged;
         }
 
-        return new InterfacePlan(plan, null);
+        if (running.NewInterface is { } newName)
+        {
+            return Removal(
+                plan,
+                $"the input has this link on {newName}, so the TE settings here are removed. If both names mean the "
+                    + "same interface, that interrupts its LSPs, so give it the same name in the input and the baseline"
+            );
+        }
+
+        return Removal(plan, "this link is only in the baseline, so its TE settings are removed");
     }
+
+    private static InterfacePlan Removal(LinkPlan running, string warning) =>
+        new(running, null) { RemovalWarning = warning };
 
     private static string? WhyInputCannotShow(TeLink link, RouterInput input)
     {
@@ -213,5 +232,9 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
         return null;
     }
 
-    private sealed record NamedLink(TeLink Link, ProcessInput Owner, string Interface, TeException? MissingName);
+    private sealed record NamedLink(TeLink Link, ProcessInput Owner, string Interface, TeException? MissingName)
+    {
+        /// <summary>For a link of the baseline, the interface that the input gives the same link, if any.</summary>
+        public string? NewInterface { get; init; }
+    }
 }

@@ -50,6 +50,9 @@ internal sealed record InterfacePlan(LinkPlan? Running, LinkPlan? Wanted)
     /// <summary>What the user should know about the change.</summary>
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Says why TE is taken off the interface. Null if it is not.</summary>
+    public string? RemovalWarning { get; init; }
+
     /// <summary>Whether it goes to another area or process.</summary>
     public bool Moves =>
         Running is not null && Wanted is not null && (Running.Area != Wanted.Area || Running.Process != Wanted.Process);
