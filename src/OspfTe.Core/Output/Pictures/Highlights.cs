@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Resilience;
 using OspfTe.Topology;
 using OspfTe.Wire;
@@ -46,8 +45,8 @@ internal sealed class Highlights
                 break;
             default:
                 throw new TeValueException(
-                    $"{SafeText.Quote(Units.Plain(result))} cannot be drawn. Give results of Find-TePath, "
-                        + "Find-TePathPair, Test-TeService or Test-TeFailure from this session.",
+                    $"an object of type {result?.GetType().Name ?? "null"} cannot be drawn. Give results of "
+                        + "Find-TePath, Find-TePathPair, Test-TeService or Test-TeFailure from this session.",
                     "Highlight"
                 );
         }
