@@ -62,7 +62,7 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
     {
         // Whatever command failed on the way here, it may have dropped a link, and that must not look like a removal.
         var hasPipelineFailed = !ReferenceEquals(LastError, _lastErrorBeforeInput);
-        var gap = hasPipelineFailed ? "a command earlier in the pipeline gave an error" : null;
+        var whyIncomplete = hasPipelineFailed ? "a command earlier in the pipeline gave an error" : null;
 
         // The generator chooses the processes, because LSAs that the user built fit any.
         var wanted = ReadNetwork(IncludeIgp, processes: []);
@@ -72,14 +72,15 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
             return;
         }
 
-        foreach (var config in _generator.Generate(wanted, baseline, gap))
+        foreach (var config in _generator.Generate(wanted, baseline, whyIncomplete))
         {
             Write(config);
         }
     }
 
-    // A string with properties, as Get-Content returns. PowerShell wraps any other object at the window's width,
-    // even on its way into a file or to ssh. The properties stick to the string itself, so it is a fresh one.
+    // The result is a string with properties, like a line from Get-Content. PowerShell would wrap any other object at
+    // the window's width, even on its way into a file or to ssh. PowerShell attaches the properties to the string
+    // instance, so the text is copied to keep them off any string that is shared.
     private static PSObject AsText(TeConfig config)
     {
         var text = new PSObject(new string(config.Text.ToCharArray()));

@@ -32,16 +32,16 @@ internal sealed class ConfigGenerator
     /// <summary>One for each router, in numeric order. A router that is only in the baseline is left alone.</summary>
     /// <param name="wanted">What is to be advertised.</param>
     /// <param name="baseline">What is advertised now, if that is known.</param>
-    /// <param name="gap">
+    /// <param name="whyIncomplete">
     /// Why the caller doubts that <paramref name="wanted"/> is complete, as a clause; or null.
     /// </param>
-    public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, string? gap)
+    public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, string? whyIncomplete)
     {
         List<TeNetwork> networks = baseline is null ? [wanted] : [wanted, baseline];
         _options.Names.Learn(networks);
         CheckProcesses(networks);
-        gap = FailedRowOf(wanted) ?? gap;
-        return RoutersOf(wanted, baseline).Select(router => Generate(router, gap));
+        whyIncomplete = FailedRowOf(wanted) ?? whyIncomplete;
+        return RoutersOf(wanted, baseline).Select(router => Generate(router, whyIncomplete));
     }
 
     // The row that failed may be any router's, since the cell at fault may be the one that names the router.
@@ -111,12 +111,12 @@ internal sealed class ConfigGenerator
         bool IsChosenLsa(TeLsa lsa) => choice.Admits(lsa.Origin.Process) || RouterInput.FitsAnyProcess(lsa);
     }
 
-    private TeConfig Generate(RouterInput router, string? gap)
+    private TeConfig Generate(RouterInput router, string? whyIncomplete)
     {
         var config = new TeConfig(router.Id, router.Name, _platform.Name);
         try
         {
-            var lines = LinesOf(router, gap);
+            var lines = LinesOf(router, whyIncomplete);
             if (lines.Find(line => line.Kind == ConfigLineKind.Refusal) is { } refusal)
             {
                 return config with { Error = refusal.Error };
@@ -138,10 +138,10 @@ internal sealed class ConfigGenerator
     }
 
     /// <summary>All that the router's text holds, with the warnings first.</summary>
-    private List<ConfigLine> LinesOf(RouterInput router, string? gap)
+    private List<ConfigLine> LinesOf(RouterInput router, string? whyIncomplete)
     {
         var processes = new ProcessPlanner(_platform, _options.ProcessId).Divide(router);
-        var planner = new InterfacePlanner(_options, gap);
+        var planner = new InterfacePlanner(_options, whyIncomplete);
         var drafter = new RouterDrafter(_platform, _options.Names, router);
         drafter.Draft(processes, planner.Plan(processes));
 

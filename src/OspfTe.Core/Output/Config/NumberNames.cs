@@ -6,7 +6,7 @@ namespace OspfTe.Output;
 /// <summary>The names of administrative groups, or of SRLGs. No two numbers get the same name.</summary>
 internal sealed class NumberNames
 {
-    // The shortest limit of any platform, since a name from the input is not checked against each.
+    // A name that a router printed is used on any platform, so it must fit the strictest limit, which is IOS XR's.
     private const int LongestSuggestion = 32;
 
     private readonly Dictionary<uint, string> _names = [];

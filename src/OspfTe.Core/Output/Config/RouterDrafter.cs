@@ -4,10 +4,14 @@ using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>Has the platform draft one router twice, as it runs and as it is wanted.</summary>
+/// <summary>
+/// Has the platform write the settings of one router twice: as it runs now, and as it is wanted. The difference between
+/// the two drafts is what must be entered.
+/// </summary>
 internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, RouterInput router)
 {
-    // These come from the interface and the adjacency, or show in other fields.
+    // These fields need no command and no warning. A router takes them from the interface or the adjacency, or they
+    // only repeat what another field says.
     private static readonly TeField[] Implied =
     [
         TeField.LinkType,
@@ -63,7 +67,8 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
         var address = RouterInput.AddressOf(input.Wanted) ?? oldAddress;
         var loopback = address is null ? null : names.LoopbackOf(input.Wanted.SelectMany(node => node.Lsa), address);
 
-        // The address may have been meant for an unnumbered link that borrows it, which must not be given it.
+        // An unnumbered link borrows the router address, so -InterfaceMap may name that link and not a loopback.
+        // Such an interface must not be given the address.
         if (interfaces.Exists(each => (each.Wanted ?? each.Running)!.Interface == loopback))
         {
             loopback = null;
@@ -132,7 +137,7 @@ internal sealed class RouterDrafter(ConfigPlatform platform, ConfigNames names, 
             Wanted.Renew(scope.Subject);
         }
 
-        // A link that cannot be written must not take the settings of its former self away.
+        // If the wanted link cannot be written, drafting the running one would remove all its settings.
         if (plan.Running is { } running && (platform.CanConfigure(plan.Wanted) || !platform.CanConfigure(running)))
         {
             DraftLink(Running, running);

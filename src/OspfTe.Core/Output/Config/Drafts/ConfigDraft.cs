@@ -29,7 +29,7 @@ internal sealed class ConfigDraft
 
     public bool IsEmpty => _settings.Count == 0;
 
-    /// <summary>The first setting of a key stands.</summary>
+    /// <summary>A second setting with the same subject and key is ignored.</summary>
     public void Add(ConfigSetting setting)
     {
         if (Find(setting.Subject, setting.Key) is null)

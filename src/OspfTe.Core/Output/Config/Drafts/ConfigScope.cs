@@ -3,7 +3,11 @@ using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>Where a platform writes: the settings of one link, or of the router, within some modes.</summary>
+/// <summary>
+/// The place in a configuration where a platform writes, such as under <c>router ospf 1</c> and <c>area 0</c>. The
+/// method that writes a command decides what happens if only the baseline has it: after <see cref="Set"/> it is
+/// removed, and after <see cref="Ensure"/> it stays.
+/// </summary>
 /// <param name="Draft">Gets the settings.</param>
 /// <param name="Subject">The router, or the router and interface, as messages name it.</param>
 internal sealed record ConfigScope(ConfigDraft Draft, string Subject)

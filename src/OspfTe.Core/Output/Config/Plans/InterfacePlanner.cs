@@ -5,14 +5,15 @@ using OspfTe.Wire;
 namespace OspfTe.Output;
 
 /// <summary>
-/// Decides what becomes of each interface of one router. Links are matched as a comparison matches them, but only to
-/// lend each other their names. Commands go to interfaces, so the two sides are then paired by name.
+/// Decides what becomes of each interface of one router. First each wanted link is matched with the same link in the
+/// baseline, so that an interface name which only one of them has serves both. Commands go to interfaces, so wanted and
+/// running links are then paired by interface name.
 /// </summary>
 /// <param name="options">The names, and whether interfaces may move.</param>
-/// <param name="gap">
+/// <param name="whyIncomplete">
 /// Why the wanted links may be incomplete, as a clause. Null if nothing is known to be missing.
 /// </param>
-internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
+internal sealed class InterfacePlanner(ConfigOptions options, string? whyIncomplete)
 {
     private const string Backbone = "0.0.0.0";
 
@@ -56,7 +57,10 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
         return links.First();
     }
 
-    /// <summary>The LSA with which the user withdrew the link, if any. Only a bare header is known by its ID.</summary>
+    /// <summary>
+    /// The LSA with which the user withdrew the link, if any. It is matched by the ends of its link. A withdrawal that
+    /// is only a header has no link, so it is matched by its Link State ID.
+    /// </summary>
     private static TeLsa? WithdrawalOf(TeLink link, RouterInput input) =>
         input.Withdrawn.Find(lsa =>
             lsa.Body.IsEmpty
@@ -194,7 +198,7 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? gap)
             return unchanged;
         }
 
-        if ((gap ?? WhyInputCannotShow(link, input)) is { } doubt)
+        if ((whyIncomplete ?? WhyInputCannotShow(link, input)) is { } doubt)
         {
             Warnings.Add($"link {link} is only in the baseline, but it is left as it is, because {doubt}");
             return unchanged;

@@ -4,8 +4,9 @@ using OspfTe.Topology;
 namespace OspfTe.Output;
 
 /// <summary>
-/// Settles the values of a link against its baseline. A value that the wanted input could not state is the baseline's,
-/// so it is neither changed nor removed. A value that the baseline could not state is absent there, so it is written.
+/// Works out the values of a link as it is wanted and as it runs now. Some inputs cannot state every value: a plan may
+/// have no column for SRLGs. Such a value is copied from the baseline, so it is neither changed nor removed. If it is
+/// the baseline that cannot state a value, the value counts as absent there, so its command is written.
 /// </summary>
 internal static class PlannedValues
 {
@@ -17,7 +18,7 @@ internal static class PlannedValues
             Inherit(values, wanted, running);
         }
 
-        return Completed(values);
+        return WithReservableBandwidth(values);
     }
 
     public static LinkProperties Running(TeLink running, TeLink? wanted)
@@ -25,7 +26,7 @@ internal static class PlannedValues
         var values = OwnValues(running);
         if (wanted is null)
         {
-            return Completed(values);
+            return WithReservableBandwidth(values);
         }
 
         // The cost in a Router-LSA is what the router has, so the same cost needs no command.
@@ -38,16 +39,17 @@ internal static class PlannedValues
             }
         }
 
-        return Completed(values);
+        return WithReservableBandwidth(values);
     }
 
-    /// <summary>Whether the link could have had a maximum bandwidth like its baseline, but has none.</summary>
+    /// <summary>Whether the input takes away the maximum bandwidth that the baseline has.</summary>
     public static bool DropsBandwidth(TeLink wanted, TeLink running) =>
         wanted.MaxBandwidth is null
         && running.MaxBandwidth is not null
         && !IsSilentOn(TeField.MaxBandwidth, wanted, running);
 
-    // Only what the TE LSAs hold. The cost in a Router-LSA may be automatic, or raised to drain the router.
+    // Only what the TE LSAs hold. The cost in a Router-LSA must not be configured, because it may be an automatic
+    // one, or one that was raised to drain the router.
     private static FieldValues OwnValues(TeLink link)
     {
         var values = new FieldValues().Merge(link.Values);
@@ -56,7 +58,7 @@ internal static class PlannedValues
             values[TeField.IgpMetric] = null;
         }
 
-        // An LSA has to have a link type, so one is made up for a table that has no such column.
+        // An LSA has to have a link type, so a plan with no such column got one that nobody asked for.
         if (!link.CanState(TeField.LinkType) && link.LinkType == TeLinkType.PointToPoint)
         {
             values[TeField.LinkType] = null;
@@ -78,10 +80,12 @@ internal static class PlannedValues
     {
         var inherited = OwnValues(running);
         InheritBandwidth(values, wanted, running);
+
+        // InheritBandwidth has decided on these two, so the loop below must not copy them.
         inherited[TeField.MaxReservableBandwidth] = null;
         inherited[TeField.UnreservedBandwidth] = null;
 
-        // The two fields hold the same groups, so one that is stated leaves no room for the other's first word.
+        // The extended group includes groups 0 to 31, so an inherited AdminGroup would contradict it.
         if (values.Has(TeField.ExtendedAdminGroup))
         {
             inherited[TeField.AdminGroup] = null;
@@ -97,13 +101,15 @@ internal static class PlannedValues
     }
 
     /// <summary>
-    /// Routers always advertise bandwidth, so it cannot be removed. The reservable part keeps its share.
+    /// A router always advertises its bandwidths, so none can be removed. A missing maximum is the baseline's. A
+    /// missing reservable bandwidth keeps its share of the maximum: if 7.5 of 10 Gbit/s was reservable, 750 Mbit/s of 1
+    /// Gbit/s is. The unreserved bandwidth is kept only while the reservable bandwidth stays the same.
     /// </summary>
     private static void InheritBandwidth(FieldValues values, TeLink wanted, TeLink running)
     {
         values[TeField.MaxBandwidth] ??= running.MaxBandwidth;
         var isMaximumKept = wanted.MaxBandwidth is null || IsSame(TeField.MaxBandwidth);
-        if (wanted.MaxReservableBandwidth is null && IsOpen(TeField.MaxReservableBandwidth))
+        if (wanted.MaxReservableBandwidth is null && MayInherit(TeField.MaxReservableBandwidth))
         {
             var scale = isMaximumKept ? 1 : wanted.MaxBandwidth / running.MaxBandwidth;
             if (scale is > 0 and < double.PositiveInfinity)
@@ -115,18 +121,19 @@ internal static class PlannedValues
         var isReservableKept = wanted.MaxReservableBandwidth is null
             ? isMaximumKept
             : IsSame(TeField.MaxReservableBandwidth);
-        if (wanted.UnreservedBandwidth.Count == 0 && IsOpen(TeField.UnreservedBandwidth) && isReservableKept)
+        if (wanted.UnreservedBandwidth.Count == 0 && MayInherit(TeField.UnreservedBandwidth) && isReservableKept)
         {
             values[TeField.UnreservedBandwidth] = running.Values[TeField.UnreservedBandwidth];
         }
 
-        bool IsOpen(TeField field) => wanted.MaxBandwidth is null || IsSilentOn(field, wanted, running);
+        // A link that gives a maximum, and could have given the other bandwidths too, means all of it to be reservable.
+        bool MayInherit(TeField field) => wanted.MaxBandwidth is null || IsSilentOn(field, wanted, running);
 
         bool IsSame(TeField field) => ValueComparison.IsWithinRounding(field, running, wanted);
     }
 
     /// <summary>Without a reservable bandwidth, the whole link can be reserved: RFC 3630 section 2.5.7.</summary>
-    private static LsaLink Completed(FieldValues values)
+    private static LsaLink WithReservableBandwidth(FieldValues values)
     {
         var link = new LsaLink(values);
         if (link.MaxReservableBandwidth is not null)

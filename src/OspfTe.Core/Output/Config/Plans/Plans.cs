@@ -22,7 +22,7 @@ internal sealed record RouterPlan(
     IReadOnlyList<string> Areas
 );
 
-/// <summary>A link to configure, with all that the input left open settled.</summary>
+/// <summary>A link to configure. Whatever the input left open, such as the area, has been decided.</summary>
 internal sealed record LinkPlan(string Interface, ProcessPlan Process, string Area, LinkProperties Link)
 {
     /// <summary>What the link advertises now. Null if that is not known, or if the link starts afresh.</summary>
@@ -37,7 +37,8 @@ internal sealed record LinkPlan(string Interface, ProcessPlan Process, string Ar
     public bool IsUnnumbered { get; init; }
 
     /// <summary>
-    /// Set if <see cref="Interface"/> only holds a place. That is an error if the link needs a command.
+    /// Set if nothing names the interface, so that <see cref="Interface"/> is a placeholder. The error is raised only
+    /// if the link needs a command.
     /// </summary>
     public TeException? MissingName { get; init; }
 }

@@ -11,6 +11,8 @@ internal sealed record ProcessInput(ProcessPlan Process, RouterInput Input);
 /// Divides a router's input among its OSPFv2 processes, and finds what each is called. A process that only the baseline
 /// has is left alone. LSAs that do not show their process belong to the router's only one; if it has several, a guess
 /// could move an interface to the wrong process, so the router is refused.
+/// Processes are told apart by their database, which is empty text for the usual process. Their names will not do,
+/// because one process may have another number on each router.
 /// </summary>
 /// <param name="platform">Says what a process may be called.</param>
 /// <param name="givenName">The name that the user gave, which wins over the input's.</param>
@@ -61,7 +63,7 @@ internal sealed class ProcessPlanner(ConfigPlatform platform, string? givenName)
         }
     }
 
-    // A new LSA joins the node of the first process, which need not be the one that it was meant for.
+    // The network puts an LSA that the user built into the first process, which need not be the one that was meant.
     private static bool MixesBuiltAndRead(TeNode node) =>
         ProcessOf(node) is not null && node.Lsa.Any(RouterInput.FitsAnyProcess);
 

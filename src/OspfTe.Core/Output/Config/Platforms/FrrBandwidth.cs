@@ -51,7 +51,8 @@ internal sealed class FrrBandwidth
     }
 
     /// <summary>
-    /// The values as they are given. FRR always sends the first ten, so each stands in for a missing one.
+    /// The bandwidths that the link asks for. FRR always advertises the maximum, the reservable and the unreserved
+    /// bandwidth, so one that is missing is filled in from the others.
     /// </summary>
     private static List<Setting> GivenBy(LinkProperties link)
     {
@@ -73,18 +74,15 @@ internal sealed class FrrBandwidth
         ];
         for (var priority = 0; priority < Priorities.Count; priority++)
         {
-            var setting =
-                link.UnreservedBandwidth.Count > 0
-                    ? new Setting(
-                        $"unrsv-bw {priority}",
-                        TeField.UnreservedBandwidth,
-                        link.UnreservedBandwidth[priority]
-                    )
-                    : settings[1] with
-                    {
-                        Keyword = $"unrsv-bw {priority}",
-                    };
-            settings.Add(setting);
+            var keyword = $"unrsv-bw {priority}";
+            if (link.UnreservedBandwidth.Count > 0)
+            {
+                settings.Add(new Setting(keyword, TeField.UnreservedBandwidth, link.UnreservedBandwidth[priority]));
+            }
+            else
+            {
+                settings.Add(new Setting(keyword, TeField.MaxReservableBandwidth, reservable));
+            }
         }
 
         return [.. settings, .. optional];
@@ -123,7 +121,7 @@ internal sealed class FrrBandwidth
         }
     }
 
-    // "no" leaves the number behind, where it would still block a lower max-bw.
+    // After "no res-bw" FRR still remembers the number, and it would block a lower max-bw. So it is set to 0 first.
     private void RemoveOptional(LinkProperties link)
     {
         foreach (var (keyword, field) in Optional)

@@ -118,7 +118,8 @@ internal sealed class JunosConfig : ConfigPlatform
         var whole = Bandwidth.Fit(rsvp, TeField.MaxBandwidth, link.MaxBandwidth);
         rsvp.SetOrKeep("bandwidth", Rate(whole));
 
-        // With no whole, the reservable bandwidth is 0 or makes no sense, so any basis gives the same answer.
+        // Without a usable maximum, only a reservable bandwidth of 0, or an invalid one, gets here. Its percentage is
+        // the same of any maximum, so 1 will do.
         var share = VendorRange.PercentOf(whole ?? 1, 0, MostPercent);
         rsvp.SetOrKeep("subscription", share.Fit(rsvp, field, reservable));
     }
