@@ -4,7 +4,7 @@ namespace OspfTe.Splitting;
 
 /// <summary>
 /// Packs TVLVs and neighbor entries, in order, into the bodies of draft fragments. Entries that follow each other share
-/// one Neighbor TVLV, and no TVLV spans two fragments.
+/// one Neighbor TVLV, and no TVLV spans two fragments. TVLV is the draft's word for a TLV, and an entry is one link.
 /// </summary>
 internal static class DraftPacker
 {

@@ -74,7 +74,7 @@ internal sealed class LinkCensus
     private static bool HaveSameValues(LinkGroup a, LinkGroup b) =>
         a.Versions == b.Versions && Array.TrueForAll(Compared, field => AreEqual(field, a.Values, b.Values));
 
-    // The items of a gathered field come from several sub-TLVs, whose order means nothing.
+    // A field such as the descriptors gathers its items from several sub-TLVs, whose order means nothing.
     private static bool AreEqual(TeField field, FieldValues a, FieldValues b)
     {
         if (field.IsGathered && a[field] is IList first && b[field] is IList second)

@@ -29,7 +29,10 @@ internal sealed class PieceIds
         }
     }
 
-    /// <summary>Number 0 is never free, because it would switch on fragments that are waiting for theirs.</summary>
+    /// <summary>
+    /// The IDs of the unused fragment numbers. Number 0 is never among them: routers ignore fragments that lack a
+    /// fragment 0, and a new one would bring those into use.
+    /// </summary>
     public IEnumerable<uint> FreeFragments(TeLsa lsa) =>
         Enumerable
             .Range(1, (int)FragmentMask)

@@ -25,7 +25,9 @@ public sealed class Reshaped
 
     internal void Fail(CannotFitException error) => _errors.Add(error);
 
-    /// <summary>What is made from an LSA of router text no longer records what that text left out.</summary>
+    /// <summary>
+    /// Warns if router text showed only a part of the LSA. The new LSAs would otherwise look complete.
+    /// </summary>
     internal void WarnOfOmissions(TeLsa source)
     {
         if (source.Printed is { Omissions.Count: > 0 })

@@ -13,7 +13,7 @@ internal sealed class RouterJoin
     private readonly List<TeLsa> _lsas;
     private readonly List<TeLsa> _sound;
     private readonly Reshaped _result;
-    private readonly List<Joint> _joints = [];
+    private readonly List<Join> _joins = [];
 
     // For each sub-matrix that was merged, the ID of the matrix that it is now part of.
     private readonly Dictionary<int, int> _newMatrixIds = [];
@@ -36,18 +36,18 @@ internal sealed class RouterJoin
         JoinFragments();
         JoinNodes();
         JoinLinks(before);
-        UndoUnsafeJoints(before);
+        UndoUnsafeJoins(before);
         return Replacements();
     }
 
     private static bool IsSound(TeLsa lsa) => lsa.ChecksumValid != false;
 
-    /// <summary>The families of two or more LSAs that one header can stand for.</summary>
-    private static IEnumerable<List<TeLsa>> Families(IEnumerable<TeLsa> lsas) =>
+    /// <summary>The groups of two or more LSAs that agree in format, scope and source, and so can be one LSA.</summary>
+    private static IEnumerable<List<TeLsa>> JoinableGroups(IEnumerable<TeLsa> lsas) =>
         lsas.OrderBy(lsa => lsa.Header.LinkStateId)
             .GroupBy(lsa => (lsa.Format, lsa.Scope, lsa.IsInterAs, lsa.Origin.StandIn?.Source))
-            .Select(family => family.ToList())
-            .Where(family => family.Count > 1);
+            .Select(group => group.ToList())
+            .Where(group => group.Count > 1);
 
     /// <summary>The sub-TLVs of the pieces, by type. What a piece repeats of an earlier one is taken once.</summary>
     private static List<RawTlv> SubTlvsOf(IEnumerable<TeLsa> pieces)
@@ -67,7 +67,7 @@ internal sealed class RouterJoin
     private void JoinFragments()
     {
         var drafts = _sound.Where(lsa => lsa.Format == TeFormat.Draft && !lsa.Content.IsForeign);
-        foreach (var fragments in drafts.GroupBy(lsa => lsa.Instance).SelectMany(Families))
+        foreach (var fragments in drafts.GroupBy(lsa => lsa.Instance).SelectMany(JoinableGroups))
         {
             TryJoin(fragments, () => DraftPacker.Pack(fragments.SelectMany(DraftPacker.ItemsOf), int.MaxValue)![0]);
         }
@@ -76,9 +76,9 @@ internal sealed class RouterJoin
     private void JoinNodes()
     {
         var nodes = _sound.Where(PieceShape.IsOneNode).GroupBy(lsa => lsa.LocalTeRouterId);
-        foreach (var pieces in nodes.SelectMany(Families))
+        foreach (var pieces in nodes.SelectMany(JoinableGroups))
         {
-            var matrices = new MatrixJoin(pieces, _sound);
+            var matrices = MatrixJoin.Run(pieces, _sound);
             if (!TryJoin(pieces, () => NodeBody(pieces, matrices)))
             {
                 continue;
@@ -108,7 +108,7 @@ internal sealed class RouterJoin
             }
 
             var lsas = link.Pieces.Select(piece => piece.Lsa).Where(lsa => IsSound(lsa) && PieceShape.IsOneLink(lsa));
-            foreach (var pieces in Families(lsas))
+            foreach (var pieces in JoinableGroups(lsas))
             {
                 TryJoin(pieces, () => LinkBody(pieces));
             }
@@ -161,7 +161,7 @@ internal sealed class RouterJoin
         try
         {
             var lsa = MergedLsa.Of(pieces, first.Header, writeBody(), first.Format, MergedLsa.InterfaceOf(pieces));
-            _joints.Add(new Joint(pieces, lsa));
+            _joins.Add(new Join(pieces, lsa));
             return true;
         }
         catch (TeException e) when (e.ErrorId == "TooLarge")
@@ -177,23 +177,23 @@ internal sealed class RouterJoin
         _result.Warn($"LSA {pieces[0]} is not joined with its {others}, because {reason}.");
     }
 
-    private void UndoUnsafeJoints(LinkCensus before)
+    private void UndoUnsafeJoins(LinkCensus before)
     {
-        while (_joints.Count > 0)
+        while (_joins.Count > 0)
         {
-            var untouched = _lsas.Except(_joints.SelectMany(joint => joint.Pieces));
-            var after = new LinkCensus(untouched.Concat(_joints.Select(joint => joint.Lsa)));
+            var untouched = _lsas.Except(_joins.SelectMany(join => join.Pieces));
+            var after = new LinkCensus(untouched.Concat(_joins.Select(join => join.Lsa)));
             var changed = before.FarEndsWithOtherValues(after);
-            var toUndo = _joints.FindAll(joint => LinkCensus.Touches(joint.Lsa, changed));
+            var toUndo = _joins.FindAll(join => LinkCensus.Touches(join.Lsa, changed));
             if (toUndo.Count == 0)
             {
                 return;
             }
 
-            foreach (var joint in toUndo)
+            foreach (var join in toUndo)
             {
-                _joints.Remove(joint);
-                WarnOfNoJoin(joint.Pieces, "one LSA would not describe the same links as the pieces do");
+                _joins.Remove(join);
+                WarnOfNoJoin(join.Pieces, "one LSA would not describe the same links as the pieces do");
             }
         }
     }
@@ -201,11 +201,11 @@ internal sealed class RouterJoin
     private Dictionary<TeLsa, TeLsa?> Replacements()
     {
         var replacements = new Dictionary<TeLsa, TeLsa?>();
-        foreach (var joint in _joints)
+        foreach (var join in _joins)
         {
-            foreach (var piece in joint.Pieces)
+            foreach (var piece in join.Pieces)
             {
-                replacements[piece] = piece == joint.Pieces[0] ? joint.Lsa : null;
+                replacements[piece] = piece == join.Pieces[0] ? join.Lsa : null;
                 _result.WarnOfOmissions(piece);
             }
         }
@@ -224,5 +224,5 @@ internal sealed class RouterJoin
         && lsa.PortLabelRestriction.Any(restriction => _newMatrixIds.ContainsKey(restriction.MatrixId));
 
     /// <summary>Some pieces, and the LSA that they make.</summary>
-    private sealed record Joint(List<TeLsa> Pieces, TeLsa Lsa);
+    private sealed record Join(List<TeLsa> Pieces, TeLsa Lsa);
 }

@@ -21,7 +21,7 @@ internal sealed class SplitPlan
         _budget = budget;
         _options = options;
         _ids = ids;
-        Matrices = new MatrixPlan(ofOneRouter, budget, options.AllowStricter);
+        Matrices = MatrixPlan.Make(ofOneRouter, budget, options.AllowStricter);
         _divider = new TlvDivider(Matrices, options.SeparateStatic);
     }
 

@@ -11,7 +11,8 @@ internal sealed class TlvDivider(MatrixPlan matrices, bool separatesStatic)
     private const int TlvHeader = 4;
     private const int UnconstrainedLspCount = 23;
 
-    // Huawei's private sub-TLV 12 is known only beside its type 10, which is repeated here too.
+    // The sub-TLVs that say which link is meant. Type 10 is here for Huawei as well: its private sub-TLV 12 can be
+    // recognized only in a part that also has its private type 10.
     private static readonly int[] LinkIdentity =
     [
         LinkSubTlvs.LinkType,

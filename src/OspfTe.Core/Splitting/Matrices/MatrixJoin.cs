@@ -13,22 +13,28 @@ internal sealed class MatrixJoin
     private readonly List<Merged> _matrices;
     private readonly List<ILookup<int, PortRestriction>> _restrictionsOfEachPort;
 
-    /// <param name="pieces">The Node Attribute LSAs of the node.</param>
-    /// <param name="ofOneRouter">All the LSAs of its router.</param>
-    public MatrixJoin(List<TeLsa> pieces, List<TeLsa> ofOneRouter)
+    private MatrixJoin(List<TeLsa> pieces, List<PortRestriction> restrictions)
     {
-        var restrictions = PortRestriction.AllIn(ofOneRouter).ToList();
         _originals = [.. pieces.SelectMany(lsa => lsa.ConnectivityMatrix).Distinct()];
         _matrices = _originals.ConvertAll(matrix => new Merged(matrix));
         _restrictionsOfEachPort =
         [
             .. restrictions.GroupBy(each => each.PortKey).Select(port => port.ToLookup(each => each.MatrixId)),
         ];
-        Merge(MatrixIds.HandedOut(ofOneRouter), PinnedIds(ofOneRouter, restrictions));
     }
 
     /// <summary>For each sub-matrix that was merged, the ID of the matrix that it is now part of.</summary>
     public Dictionary<int, int> NewIds { get; } = [];
+
+    /// <param name="pieces">The Node Attribute LSAs of the node.</param>
+    /// <param name="ofOneRouter">All the LSAs of its router.</param>
+    public static MatrixJoin Run(List<TeLsa> pieces, List<TeLsa> ofOneRouter)
+    {
+        var restrictions = PortRestriction.AllIn(ofOneRouter).ToList();
+        var join = new MatrixJoin(pieces, restrictions);
+        join.Merge(MatrixIds.HandedOut(ofOneRouter), PinnedIds(ofOneRouter, restrictions));
+        return join;
+    }
 
     /// <summary>The sub-TLVs of the node, with the merged matrices in place of the original ones.</summary>
     public IEnumerable<RawTlv> ReplaceMatrices(IEnumerable<RawTlv> subTlvs)

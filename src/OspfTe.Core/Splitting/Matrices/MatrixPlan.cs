@@ -20,25 +20,27 @@ internal sealed class MatrixPlan
     private readonly Dictionary<TeLsa, string> _obstacles = [];
     private Rebinding _rebinding = new();
 
-    public MatrixPlan(List<TeLsa> ofOneRouter, PacketBudget budget, bool allowsStricter)
+    private MatrixPlan(List<TeLsa> ofOneRouter, bool allowsStricter)
     {
         _lsas = ofOneRouter;
         _allowsStricter = allowsStricter;
-        foreach (var lsa in ofOneRouter.Where(lsa => !budget.Fits(lsa) && lsa.ChecksumValid != false))
-        {
-            DivideMatricesOf(lsa, budget.RoomFor(lsa));
-        }
-
-        // A refused LSA leaves its matrices whole, so the rebinding then starts again without them.
-        do
-        {
-            ForgetRefusedMatrices();
-        } while (_subMatrices.Count > 0 && !TryRebind());
     }
 
     private List<PortRestriction> Restrictions => field ??= [.. PortRestriction.AllIn(_lsas)];
 
     private Queue<int> FreeIds => field ??= new Queue<int>(MatrixIds.Free(_lsas));
+
+    public static MatrixPlan Make(List<TeLsa> ofOneRouter, PacketBudget budget, bool allowsStricter)
+    {
+        var plan = new MatrixPlan(ofOneRouter, allowsStricter);
+        foreach (var lsa in ofOneRouter.Where(lsa => !budget.Fits(lsa) && lsa.ChecksumValid != false))
+        {
+            plan.DivideMatricesOf(lsa, budget.RoomFor(lsa));
+        }
+
+        plan.RebindRestrictions();
+        return plan;
+    }
 
     /// <summary>Whether a restriction of the LSA has to be rewritten.</summary>
     public bool Rewrites(TeLsa lsa) => _rebinding.Lsas.Contains(lsa);
@@ -123,6 +125,16 @@ internal sealed class MatrixPlan
         _subMatrices[held] = subMatrices;
     }
 
+    /// <summary>Decides which sub-matrices each restriction is to name.</summary>
+    private void RebindRestrictions()
+    {
+        // An LSA that cannot be split keeps its matrices whole, so the work then starts again without them.
+        do
+        {
+            ForgetRefusedMatrices();
+        } while (_subMatrices.Count > 0 && !TryRebind());
+    }
+
     private void ForgetRefusedMatrices()
     {
         foreach (var held in _subMatrices.Keys.Where(held => _obstacles.ContainsKey(held.Lsa)).ToList())
@@ -184,6 +196,7 @@ internal sealed class MatrixPlan
         }
     }
 
+    /// <summary>A matrix, and the LSA that holds it.</summary>
     private readonly record struct HeldMatrix(TeLsa Lsa, ConnectivityMatrix Matrix);
 
     /// <summary>The restrictions that are rewritten to name other matrices.</summary>
