@@ -17,7 +17,7 @@ internal enum Evidence
 
 internal static class EvidenceOfLsa
 {
-    public static Evidence Shows(this TeLsa lsa)
+    public static Evidence EvidenceShown(this TeLsa lsa)
     {
         if (lsa.IsStandIn())
         {

@@ -11,7 +11,9 @@ internal static class FaultReminder
     // This many findings fill a terminal of 24 lines.
     private const int FindingsOnScreen = 4;
 
-    /// <summary>The same findings in the same order. Each is held back until the next one shows that it is not last.</summary>
+    /// <summary>
+    /// The same findings in the same order. Each is held back until the next one shows that it is not last.
+    /// </summary>
     public static IEnumerable<TeFinding> AddTo(IEnumerable<TeFinding> findings)
     {
         var faultsByRule = new Dictionary<TeRule, int>();

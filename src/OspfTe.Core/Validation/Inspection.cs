@@ -90,6 +90,7 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
     private IEnumerable<TeLsa> PastIn(ILsaStore store) =>
         store is LsaHistory history ? history.Past(damagedOnly: !IncludesPast) : ((DamageLog)store).Damaged;
 
+    /// <summary>The LSAs to test: those that were given, and each earlier instance of interest once.</summary>
     private List<TeLsa> Choose(NetworkInput input)
     {
         var lsas = input.AsGiven.ToList();

@@ -105,7 +105,7 @@ public sealed class TeValidator
         }
 
         var subject = new Subject(lsa, Budget);
-        var evidence = lsa.Shows();
+        var evidence = lsa.EvidenceShown();
         List<TeFinding>? findings = null;
         foreach (var rule in _lsaRules)
         {

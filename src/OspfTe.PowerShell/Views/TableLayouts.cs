@@ -32,7 +32,8 @@ internal sealed class TableLayouts(View general, View[] variants, params string[
     }
 
     /// <summary>
-    /// Of the layouts that lose nothing, one with the fewest empty columns and then the fewest broken lines.
+    /// Chooses among the layouts that have every column which is needed. The best has the fewest empty columns, then
+    /// the most columns, and then the fewest cells that do not fit on one line.
     /// </summary>
     private View Best(Dictionary<string, int[]> lengths)
     {
@@ -42,11 +43,11 @@ internal sealed class TableLayouts(View general, View[] variants, params string[
             .Where(layout => !needed.Except(Headings(layout)).Any())
             .OrderBy(layout => Headings(layout).Except(filled).Count())
             .ThenByDescending(layout => layout.Cells.Length)
-            .ThenBy(layout =>
-                layout.Cells.Sum(column => lengths[column.Property].Count(length => length > column.Width))
-            )
+            .ThenBy(layout => layout.Cells.Sum(CountWrappedCells))
             .FirstOrDefault();
         return best ?? general;
+
+        int CountWrappedCells(Cell column) => lengths[column.Property].Count(length => length > column.Width);
 
         static IEnumerable<string> Headings(View layout) => layout.Cells.Select(column => column.Property);
     }

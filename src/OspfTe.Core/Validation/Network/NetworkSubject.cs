@@ -14,7 +14,7 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
     /// <summary>The routers and links that have TE LSAs.</summary>
     public TeNetwork Te => network;
 
-    /// <summary>The network for the rules that make sense with or without TE.</summary>
+    /// <summary>The network as the user chose it: that of TE, and with -IncludeIgp also the links without TE.</summary>
     public TeNetwork Chosen => IncludesIgp ? network.IncludingIgp : network;
 
     /// <summary>The LSAs of this network that were captured in several instances.</summary>

@@ -51,8 +51,10 @@ internal static class RouterAddressRules
 
     private static string? FindMissingAddress(TeNode node)
     {
-        var telling = node.Lsa.Where(lsa => lsa.Origin.StandIn?.CanState(TeField.RouterAddress) != false).ToList();
-        if (node.Id != node.Router || telling.Count == 0)
+        // A plan or a TE database may have no place for a router address. And a node whose ID is not that of its
+        // advertising router is a transport node, which has no router address of its own.
+        var couldShowIt = node.Lsa.Where(lsa => lsa.Origin.StandIn?.CanState(TeField.RouterAddress) != false).ToList();
+        if (node.Id != node.Router || couldShowIt.Count == 0)
         {
             return null;
         }
@@ -63,12 +65,12 @@ internal static class RouterAddressRules
             return $"Router {node.Description} advertises no router address.";
         }
 
-        if (telling.Exists(lsa => lsa.Format == TeFormat.OspfV3) && !addresses.Any(IpText.IsV6))
+        if (couldShowIt.Exists(lsa => lsa.Format == TeFormat.OspfV3) && !addresses.Any(IpText.IsV6))
         {
             return $"Router {node.Description} has OSPFv3 TE LSAs, but advertises no router IPv6 address.";
         }
 
-        if (telling.Exists(lsa => lsa.Format != TeFormat.OspfV3) && addresses.All(IpText.IsV6))
+        if (couldShowIt.Exists(lsa => lsa.Format != TeFormat.OspfV3) && addresses.All(IpText.IsV6))
         {
             return $"Router {node.Description} has OSPFv2 TE LSAs, but advertises no IPv4 router address.";
         }

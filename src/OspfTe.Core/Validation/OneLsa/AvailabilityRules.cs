@@ -116,7 +116,7 @@ internal static class AvailabilityRules
             .Select(same => DescribeRepeat([.. same]));
     }
 
-    // That is the usual order, and it leaves no room for a repeat.
+    // A quick test for the usual case: levels that rise strictly cannot hold a repeat.
     private static bool HasOnlyRisingLevels(Subject subject)
     {
         var previous = double.NegativeInfinity;

@@ -65,6 +65,7 @@ internal static class LabelRules
         return null;
     }
 
+    // Priorities 0 to N are N + 1 numbers, so a list with fewer has skipped one.
     private static bool HasGap(IList<int> priorities) => priorities.Count > 0 && priorities.Count <= priorities.Max();
 
     private static string? FindEmptySet(object structure, Tlv tlv)

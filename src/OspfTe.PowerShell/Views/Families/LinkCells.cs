@@ -64,14 +64,13 @@ internal static class LinkCells
     private static string BandwidthAboveLevel(object link)
     {
         var maximum = Bandwidth.Show(link);
-        if (
-            ValueOf(link, "Availability") is not double level
-            || ValueOf(link, "BandwidthAtAvailability") is not double bits
-        )
+        var level = ValueOf(link, "Availability") as double?;
+        var bandwidthAtLevel = ValueOf(link, "BandwidthAtAvailability") as double?;
+        if (level is null || bandwidthAtLevel is null)
         {
             return maximum;
         }
 
-        return Lines.Join([maximum, new AvailabilityLevel(level, bits).ToString()]);
+        return Lines.Join([maximum, new AvailabilityLevel(level.Value, bandwidthAtLevel.Value).ToString()]);
     }
 }

@@ -51,7 +51,7 @@ internal static class LinkList
         return field == TeField.AvailabilityLevel ? LinkCells.Levels : Text(field.Name);
     }
 
-    // We made up the header of an LSA that stands in for a plan or a TE database.
+    // An LSA from a plan or a TE database has a header that we made up, so its list leaves the header out.
     private static Cell HeaderItem(string property, Func<TeLsa, string> show) =>
         Text(property).Showing<TeLsa>(lsa => lsa.Origin.StandIn is null ? show(lsa) : "");
 
@@ -68,12 +68,9 @@ internal static class LinkList
     private static string Adjacency(TeLink link) =>
         link.Adjacency == TeAdjacency.Down ? $"Down: {link.DownReason}" : $"{link.Adjacency}";
 
-    private static string SeveralLinks(TeLsa lsa) =>
-        lsa.Link.Count < 2
-            ? ""
-            : Lines.Join(
-                lsa.Link.Select(link =>
-                    $"{link}: metric {link.TeMetric} {TeField.MaxBandwidth.Show(link.MaxBandwidth)}"
-                )
-            );
+    // The values of an LSA's only link are items of the list already.
+    private static string SeveralLinks(TeLsa lsa) => lsa.Link.Count < 2 ? "" : Lines.Join(lsa.Link.Select(InBrief));
+
+    private static string InBrief(LsaLink link) =>
+        $"{link}: metric {link.TeMetric} {TeField.MaxBandwidth.Show(link.MaxBandwidth)}";
 }

@@ -9,7 +9,8 @@ internal static class LsaViews
 {
     private static readonly Cell Neighbor = Text("Neighbor", AddressWidth).Showing<TeLsa>(NeighborOrKind).Growing();
 
-    // A table goes on with whatever LSAs follow its first, so one with no Status column must still show their faults.
+    // PowerShell keeps the layout of the first row for all the rows that follow, even those from another command.
+    // So a layout with no Status column must still show a fault, and does so below the neighbor.
     private static readonly Cell NeighborAndStatus = Neighbor.Showing<TeLsa>(lsa =>
         Lines.Join([NeighborOrKind(lsa), lsa.Status is null ? "" : $"({lsa.Status})"])
     );

@@ -55,6 +55,9 @@ internal sealed class LineRouter(Picture picture, Box[] boxes, CancellationToken
     private List<Route> Loops(int place, int count) =>
         [.. Enumerable.Range(1, count).Select(i => Route.Loop(boxes[place].Centre, LoopRadius * (1 + i) / 2))];
 
+    /// <summary>
+    /// The ways of the parallel lines between two boxes, fanned out to both sides of the straight one.
+    /// </summary>
     private List<Route> Between(int first, int second, int count)
     {
         var from = boxes[first].Centre;
@@ -69,17 +72,19 @@ internal sealed class LineRouter(Picture picture, Box[] boxes, CancellationToken
         for (var i = 0; i < count; i++)
         {
             var wanted = (i - ((count - 1) / 2.0)) * gap;
-            var clear = BendsToTry(wanted, greatestChange)
+            var clearBend = BendsToTry(wanted, greatestChange)
                 .Where(bend => taken.TrueForAll(other => Math.Abs(other - bend) > gap / 2))
                 .Where(bend => !nearby.Exists(Route.Arc(from, to, bend).Crosses))
-                .Take(1)
-                .ToList();
-            taken.AddRange(clear);
-            routes.Add(
-                clear.Count > 0
-                    ? Route.Arc(from, to, clear[0])
-                    : FindDetour(first, second, i) ?? Route.Arc(from, to, wanted)
-            );
+                .Cast<double?>()
+                .FirstOrDefault();
+            if (clearBend is null)
+            {
+                routes.Add(FindDetour(first, second, i) ?? Route.Arc(from, to, wanted));
+                continue;
+            }
+
+            taken.Add(clearBend.Value);
+            routes.Add(Route.Arc(from, to, clearBend.Value));
         }
 
         return routes;

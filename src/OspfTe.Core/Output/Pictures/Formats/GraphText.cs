@@ -4,7 +4,7 @@ using OspfTe.Wire;
 namespace OspfTe.Output.Pictures;
 
 /// <summary>
-/// What the formats of tools that do their own layout have in common. They say in words what they cannot draw.
+/// What the Graphviz and Mermaid formats have in common. They say in words what they cannot draw.
 /// </summary>
 internal static class GraphText
 {
@@ -36,7 +36,7 @@ internal static class GraphText
     }
 
     /// <summary>
-    /// Such as <c>eth0 400 Mbps, 100 Mbps at 99.999% (primary)</c>. A slash parts directions that differ.
+    /// Such as <c>eth0 400 Mbps, 100 Mbps at 99.999% (primary)</c>. If the directions differ, it has both.
     /// </summary>
     public static string Caption(PictureStyle style, Line line)
     {

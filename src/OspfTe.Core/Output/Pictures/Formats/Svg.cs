@@ -8,6 +8,7 @@ internal static class Svg
 {
     private const char Replacement = '\uFFFD';
 
+    // Adding 0 turns the -0 that rounding can give into 0.
     public static string Number(double value) =>
         (Math.Round(value, 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
 

@@ -77,7 +77,7 @@ internal sealed class SvgPicture
             """;
     }
 
-    /// <summary>What is written later lies on top.</summary>
+    /// <summary>The lines and boxes, without title or legend. In SVG, what is written later lies on top.</summary>
     public string Drawing()
     {
         var lines = _picture.Lines.OrderByDescending(_picture.IsDimmed).ToList();
