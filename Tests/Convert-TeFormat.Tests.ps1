@@ -47,7 +47,8 @@ Describe 'Convert-TeFormat' {
     }
 
     It 'warns of each field that the draft cannot carry' {
-        $run = Invoke-Captured { ConvertFrom-TeLsa $Vector['three levels'] | Set-TeLsa -Srlg 7 -Delay 5 -MaxReservableBandwidth 401M | Convert-TeFormat Draft }
+        $run = Invoke-Captured { ConvertFrom-TeLsa $Vector['three levels'] |
+            Set-TeLsa -Srlg 7 -Delay 5 -MaxReservableBandwidth 401M | Convert-TeFormat Draft }
 
         $run.Warning | Should -HaveCount 4
         "$($run.Warning)" | Should -Match 'AvailabilityLevel.*Srlg.*Delay.*401 Mbps exactly'

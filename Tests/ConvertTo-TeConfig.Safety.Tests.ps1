@@ -17,17 +17,23 @@ Describe 'What other links may share' {
     }
 
     It 'keeps TE on in an area that a link leaves' {
-        (Invoke-Config ($Link | Set-TeLsa -Area 1) IosXe @{ Baseline = $Link }).Command -match $Removal | Should -BeNullOrEmpty
+        (Invoke-Config ($Link | Set-TeLsa -Area 1) IosXe @{ Baseline = $Link }).Command -match $Removal |
+            Should -BeNullOrEmpty
     }
 
     It 'keeps the inter-AS scope of FRR' {
         $border = New-TeLsa -AdvertisingRouter 192.0.2.1 -Interface out -RemoteAs 64500 -RemoteAsbr 192.0.2.100
 
-        (Invoke-Config ($border | Set-TeLsa -Area 1) Frr @{ Baseline = $border }).Command | Should -Not -Contain 'no mpls-te inter-as'
+        (Invoke-Config ($border | Set-TeLsa -Area 1) Frr @{ Baseline = $border }).Command |
+            Should -Not -Contain 'no mpls-te inter-as'
     }
 
-    It 'keeps the bandwidth on <_> when the LSA no longer has one, and says so' -ForEach 'Frr', 'IosXe', 'IosXr', 'Junos' {
-        $run = Invoke-Config ($Link | Set-TeLsa -MaxBandwidth $null -MaxReservableBandwidth $null) $_ @{ Baseline = $Link }
+    It 'keeps the bandwidth on <_> when the LSA no longer has one, and says so' -ForEach @(
+        'Frr', 'IosXe', 'IosXr', 'Junos'
+    ) {
+        $without = $Link | Set-TeLsa -MaxBandwidth $null -MaxReservableBandwidth $null
+
+        $run = Invoke-Config $without $_ @{ Baseline = $Link }
 
         $run.Command | Should -BeNullOrEmpty
         $run.Warning | Should -BeLike '*MaxBandwidth is only in the baseline*'
@@ -52,19 +58,30 @@ Describe 'A value at or past a limit' {
         @{ Platform = 'Junos'; Change = @{ TeMetric = 4294967295 }; Expected = 'te-metric 4294967295'; Warns = $false }
         @{ Platform = 'Junos'; Change = @{ TeMetric = 0 }; Expected = 'te-metric 1'; Warns = $true }
         @{ Platform = 'Junos'; Change = @{ IgpMetric = 100000 }; Expected = 'metric 65535'; Warns = $true }
-        @{ Platform = 'Junos'; Change = @{ MaxReservableBandwidth = '1M' }; Expected = 'bandwidth 1m', 'subscription 100'; Warns = $true }
-        @{ Platform = 'Junos'; Change = @{ MaxReservableBandwidth = '900G' }; Expected = 'bandwidth 900g', 'subscription 100'; Warns = $true }
-        @{ Platform = 'Junos'; Change = @{ MaxBandwidth = 0 }; Expected = 'bandwidth 750m', 'subscription 100'; Warns = $true }
+        @{ Platform = 'Junos'; Change = @{ MaxReservableBandwidth = '1M' }
+            Expected = 'bandwidth 1m', 'subscription 100'; Warns = $true }
+        @{ Platform = 'Junos'; Change = @{ MaxReservableBandwidth = '900G' }
+            Expected = 'bandwidth 900g', 'subscription 100'; Warns = $true }
+        @{ Platform = 'Junos'; Change = @{ MaxBandwidth = 0 }; Expected = 'bandwidth 750m', 'subscription 100'
+            Warns = $true }
         @{ Platform = 'Junos'; Change = @{ MaxReservableBandwidth = 0 }; Expected = 'subscription 0'; Warns = $false }
         @{ Platform = 'Junos'; Change = @{ Delay = 0 }; Expected = 'delay-metric 1'; Warns = $true }
-        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = '400bps' }; Expected = 'ip rsvp bandwidth 1'; Warns = $true }
-        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = 0 }; Expected = 'ip rsvp bandwidth 1'; Warns = $true }
-        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '10G'; MaxReservableBandwidth = '10G' }; Expected = 'bandwidth 10000000', 'ip rsvp bandwidth 10000000'; Warns = $false }
-        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '100G'; MaxReservableBandwidth = '75G' }; Expected = 'bandwidth 100000000', 'ip rsvp bandwidth percent 75'; Warns = $false }
-        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '400G'; MaxReservableBandwidth = '400G' }; Expected = 'ip rsvp bandwidth percent 100'; Warns = $true }
-        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = '20G' }; Expected = 'ip rsvp bandwidth percent 1000'; Warns = $true }
-        @{ Platform = 'IosXr'; Change = @{ MaxReservableBandwidth = '400bps' }; Expected = 'bandwidth 1'; Warns = $true }
-        @{ Platform = 'IosXr'; Change = @{ MaxReservableBandwidth = '5T' }; Expected = 'bandwidth 4294967295'; Warns = $true }
+        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = '400bps' }; Expected = 'ip rsvp bandwidth 1'
+            Warns = $true }
+        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = 0 }; Expected = 'ip rsvp bandwidth 1'
+            Warns = $true }
+        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '10G'; MaxReservableBandwidth = '10G' }
+            Expected = 'bandwidth 10000000', 'ip rsvp bandwidth 10000000'; Warns = $false }
+        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '100G'; MaxReservableBandwidth = '75G' }
+            Expected = 'bandwidth 100000000', 'ip rsvp bandwidth percent 75'; Warns = $false }
+        @{ Platform = 'IosXe'; Change = @{ MaxBandwidth = '400G'; MaxReservableBandwidth = '400G' }
+            Expected = 'ip rsvp bandwidth percent 100'; Warns = $true }
+        @{ Platform = 'IosXe'; Change = @{ MaxReservableBandwidth = '20G' }
+            Expected = 'ip rsvp bandwidth percent 1000'; Warns = $true }
+        @{ Platform = 'IosXr'; Change = @{ MaxReservableBandwidth = '400bps' }; Expected = 'bandwidth 1'
+            Warns = $true }
+        @{ Platform = 'IosXr'; Change = @{ MaxReservableBandwidth = '5T' }; Expected = 'bandwidth 4294967295'
+            Warns = $true }
         @{ Platform = 'IosXr'; Change = @{ MaxBandwidth = '400bps' }; Expected = @(); Warns = $true }
         @{ Platform = 'Frr'; Change = @{ Loss = 0.5 }; Expected = @(); Warns = $true }
         @{ Platform = 'Frr'; Change = @{ Delay = $null; MinDelay = 5; MaxDelay = 9 }; Expected = @(); Warns = $true }
@@ -91,11 +108,16 @@ Describe 'A value at or past a limit' {
 
     It 'refuses <Case>' -ForEach @(
         @{ Case = 'a Junos link in group 32'; Platform = 'Junos'; Words = 5, 1; With = @{}; Id = 'InvalidValue' }
-        @{ Case = 'a Junos name for group 32'; Platform = 'Junos'; Words = 5; With = @{ GroupMap = @{ gold = 32 } }; Id = 'InvalidValue' }
-        @{ Case = 'a Junos name for SRLG 0'; Platform = 'Junos'; Words = 5; With = @{ SrlgMap = @{ duct = 0 } }; Id = 'InvalidValue' }
-        @{ Case = 'an IOS XR name for group 256'; Platform = 'IosXr'; Words = 5; With = @{ GroupMap = @{ gold = 256 } }; Id = 'InvalidValue' }
-        @{ Case = 'an IOS XR name of 33 characters'; Platform = 'IosXr'; Words = 5; With = @{ GroupMap = @{ 0 = 'a' * 33 } }; Id = 'InvalidName' }
-        @{ Case = 'an IOS XR link in 34 groups'; Platform = 'IosXr'; Words = 5, 4294967295; With = @{}; Id = 'InvalidValue' }
+        @{ Case = 'a Junos name for group 32'; Platform = 'Junos'; Words = 5; With = @{ GroupMap = @{ gold = 32 } }
+            Id = 'InvalidValue' }
+        @{ Case = 'a Junos name for SRLG 0'; Platform = 'Junos'; Words = 5; With = @{ SrlgMap = @{ duct = 0 } }
+            Id = 'InvalidValue' }
+        @{ Case = 'an IOS XR name for group 256'; Platform = 'IosXr'; Words = 5; With = @{ GroupMap = @{ gold = 256 } }
+            Id = 'InvalidValue' }
+        @{ Case = 'an IOS XR name of 33 characters'; Platform = 'IosXr'; Words = 5
+            With = @{ GroupMap = @{ 0 = 'a' * 33 } }; Id = 'InvalidName' }
+        @{ Case = 'an IOS XR link in 34 groups'; Platform = 'IosXr'; Words = 5, 4294967295; With = @{}
+            Id = 'InvalidValue' }
     ) {
         $run = Invoke-Config ($Link | Set-TeLsa -ExtendedAdminGroup $Words) $Platform $With
 
@@ -113,19 +135,29 @@ Describe 'A value at or past a limit' {
 
 Describe 'Lines that can disturb routing' {
     It 'are marked on <Platform>, warned of once for each router, and left out by -TeOnly' -ForEach @(
-        @{ Platform = 'Frr'; Risky = 'ospf router-id 192.0.2.1', 'capability opaque', 'ip ospf area 0.0.0.0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
-        @{ Platform = 'IosXe'; Risky = 'ip address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'bandwidth 1000000', 'ip ospf 1 area 0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
-        @{ Platform = 'IosXr'; Risky = 'ipv4 address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'interface if0', 'network point-to-point', 'cost 7', 'bandwidth 1000000' }
-        @{ Platform = 'Junos'; Risky = 'set routing-options router-id 192.0.2.1', 'set protocols ospf area 0.0.0.0 interface if0',
-            'set protocols ospf area 0.0.0.0 interface if0 interface-type p2p', 'set protocols ospf area 0.0.0.0 interface if0 metric 7'
+        @{ Platform = 'Frr'
+            Risky = 'ospf router-id 192.0.2.1', 'capability opaque', 'ip ospf area 0.0.0.0',
+                'ip ospf network point-to-point', 'ip ospf cost 7' }
+        @{ Platform = 'IosXe'
+            Risky = 'ip address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'bandwidth 1000000',
+                'ip ospf 1 area 0', 'ip ospf network point-to-point', 'ip ospf cost 7' }
+        @{ Platform = 'IosXr'
+            Risky = 'ipv4 address 192.0.2.1 255.255.255.255', 'router-id 192.0.2.1', 'interface if0',
+                'network point-to-point', 'cost 7', 'bandwidth 1000000' }
+        @{ Platform = 'Junos'
+            Risky = 'set routing-options router-id 192.0.2.1', 'set protocols ospf area 0.0.0.0 interface if0',
+                'set protocols ospf area 0.0.0.0 interface if0 interface-type p2p',
+                'set protocols ospf area 0.0.0.0 interface if0 metric 7'
         }
     ) {
-        $lsas = ($Link | Set-TeLsa -IgpMetric 7 -Srlg $null), (New-TeLsa -AdvertisingRouter 192.0.2.1 -RouterAddress 192.0.2.1 -Interface Loopback1)
+        $lsas = ($Link | Set-TeLsa -IgpMetric 7 -Srlg $null),
+            (New-TeLsa -AdvertisingRouter 192.0.2.1 -RouterAddress 192.0.2.1 -Interface Loopback1)
 
         $full = Invoke-Config $lsas $Platform @{ ProcessId = 1 }
         $teOnly = Invoke-Config $lsas $Platform @{ ProcessId = 1; TeOnly = $true }
 
-        [regex]::Matches($full.Text, '(?m)^ *[!#] CAUTION.*\n *(.*)') | ForEach-Object { $_.Groups[1].Value } | Should -Be $Risky
+        [regex]::Matches($full.Text, '(?m)^ *[!#] CAUTION.*\n *(.*)') | ForEach-Object { $_.Groups[1].Value } |
+            Should -Be $Risky
         $full.Warning | Should -HaveCount 1
         $full.Warning | Should -BeLike '192.0.2.1: some lines can disturb routing*-TeOnly*'
         $teOnly.Warning -notlike '*opaque*' | Should -BeNullOrEmpty
@@ -177,7 +209,8 @@ Describe 'Lines that can disturb routing' {
 Describe 'The OSPF process' {
     BeforeAll {
         $TwoProcesses = "$Root/Tests/data/cases/two-processes.txt"
-        $Both = Get-TeLsa $TwoProcesses -AdvertisingRouter 192.0.2.1 -Kind Link | ForEach-Object { $_ | Set-TeLsa -Interface "in$($_.Process)" }
+        $Both = Get-TeLsa $TwoProcesses -AdvertisingRouter 192.0.2.1 -Kind Link |
+            ForEach-Object { $_ | Set-TeLsa -Interface "in$($_.Process)" }
     }
 
     It 'is assumed on <_> with a warning, but only where a command names it' -ForEach 'IosXe', 'IosXr' {
@@ -199,7 +232,8 @@ Describe 'The OSPF process' {
     It 'is the one that the input shows, for each link' {
         $run = Invoke-Config $Both IosXe
 
-        $run.Statement -match 'ip ospf \d' | Should -Be 'interface in1/ip ospf 1 area 0', 'interface in2/ip ospf 2 area 0'
+        $run.Statement -match 'ip ospf \d' |
+            Should -Be 'interface in1/ip ospf 1 area 0', 'interface in2/ip ospf 2 area 0'
         $run.Warning -like '*assumed*' | Should -BeNullOrEmpty
     }
 
@@ -213,8 +247,10 @@ Describe 'The OSPF process' {
         (Invoke-Config $Both Junos).ErrorId | Should -Be 'AmbiguousProcess'
         (Invoke-Config $Link IosXe @{ Baseline = $Both }).ErrorId | Should -Be 'AmbiguousProcess'
         (Invoke-Config $Both IosXe @{ Process = 3 }).ErrorId | Should -Be 'InvalidValue'
-        (Invoke-Config ($Both + $Other) IosXe @{ Baseline = $Both; Process = 2 }).ErrorId | Should -Be 'AmbiguousProcess'
-        (Invoke-Config $Both Junos @{ Process = 2; TeOnly = $true }).Warning | Should -BeLike '*process 2*default process.'
+        (Invoke-Config ($Both + $Other) IosXe @{ Baseline = $Both; Process = 2 }).ErrorId |
+            Should -Be 'AmbiguousProcess'
+        (Invoke-Config $Both Junos @{ Process = 2; TeOnly = $true }).Warning |
+            Should -BeLike '*process 2*default process.'
 
         $chosen = Invoke-Config ($Both[1], $Other) IosXe @{ Baseline = $Both; Process = 2 }
 
@@ -236,13 +272,15 @@ Describe 'What TE needs to come up' {
     It 'includes <Expected> on <Platform>' -ForEach @(
         @{ Platform = 'IosXe'; Expected = 'interface if0/ip rsvp bandwidth 1000000' }
         @{ Platform = 'IosXr'; Expected = 'rsvp/interface if0/bandwidth 1000000' }
-        @{ Platform = 'IosXr'; Expected = 'performance-measurement/interface if0/delay-measurement/advertise-delay 1500' }
+        @{ Platform = 'IosXr'
+            Expected = 'performance-measurement/interface if0/delay-measurement/advertise-delay 1500' }
         @{ Platform = 'Junos'; Expected = 'set protocols rsvp interface if0 bandwidth 1g' }
         @{ Platform = 'Junos'; Expected = 'set protocols ospf area 0.0.0.0 interface if0 delay-metric 1500' }
         @{ Platform = 'Junos'; Expected = 'set interfaces if0 unit 0 family mpls' }
         @{ Platform = 'Junos'; Expected = 'set protocols ospf traffic-engineering advertise-unnumbered-interfaces' }
     ) {
-        $unnumbered = New-Link 1 2 @{ Interface = 'if0'; LocalId = 7; RemoteId = 8; MaxBandwidth = '1G'; Delay = '1.5ms' }
+        $unnumbered = New-Link 1 2 @{ Interface = 'if0'; LocalId = 7; RemoteId = 8; MaxBandwidth = '1G'
+            Delay = '1.5ms' }
 
         (Invoke-Config $unnumbered $Platform @{ TeOnly = $true }).Statement | Should -Contain $Expected
     }
@@ -253,7 +291,9 @@ Describe 'What TE needs to come up' {
 
     It 'includes, in a delta on <Platform>, each name that it uses' -ForEach @(
         @{ Platform = 'IosXr'; Expected = 'affinity-map gold bit-position 0', 'affinity-map group-1 bit-position 1' }
-        @{ Platform = 'Junos'; Expected = 'set protocols mpls admin-groups gold 0', 'set protocols mpls admin-groups group-1 1', 'set routing-options srlg srlg-101 srlg-value 101' }
+        @{ Platform = 'Junos'
+            Expected = 'set protocols mpls admin-groups gold 0', 'set protocols mpls admin-groups group-1 1',
+                'set routing-options srlg srlg-101 srlg-value 101' }
     ) {
         $wanted = $Link, ($Other | Set-TeLsa -AdminGroup 3 -Srlg 101)
 
@@ -312,14 +352,16 @@ Describe 'A link that is missing by accident' {
         $Rows[1].MaxBandwidth = 'fast'
 
         function Assert-OnlyMetricChanges($Run) {
-            Get-Statement $Run.Output | Should -Be 'interface ge-0/0/0.0', 'interface ge-0/0/0.0/mpls traffic-eng administrative-weight 11'
+            Get-Statement $Run.Output |
+                Should -Be 'interface ge-0/0/0.0', 'interface ge-0/0/0.0/mpls traffic-eng administrative-weight 11'
             $Run.Warning | Should -BeLike '*203.0.113.5*is only in the baseline, but it is left as it is*'
         }
     }
 
     It 'is left alone when its row fails in the same pipeline' {
         Assert-OnlyMetricChanges (Invoke-Captured { $Rows | New-TeLsa | ConvertTo-TeConfig IosXe -Baseline $Now })
-        Assert-OnlyMetricChanges (Invoke-Captured { $Rows | ForEach-Object { $_ | New-TeLsa -ErrorAction SilentlyContinue } | ConvertTo-TeConfig IosXe -Baseline $Now })
+        Assert-OnlyMetricChanges (Invoke-Captured { $Rows |
+            ForEach-Object { $_ | New-TeLsa -ErrorAction SilentlyContinue } | ConvertTo-TeConfig IosXe -Baseline $Now })
     }
 
     It 'is left alone when its row failed earlier, whatever was done with the other LSAs since' {
@@ -335,7 +377,8 @@ Describe 'A link that is missing by accident' {
 
         Assert-OnlyMetricChanges (Invoke-Config $lsas IosXe @{ Baseline = $Now })
         Assert-OnlyMetricChanges (Invoke-Captured { ConvertTo-TeConfig IosXe -Baseline $Now })
-        (Invoke-Captured { ConvertTo-TeConfig IosXe -Path "$TestDrive/plan.csv" -Baseline $Now }).Output | Should -BeNullOrEmpty
+        (Invoke-Captured { ConvertTo-TeConfig IosXe -Path "$TestDrive/plan.csv" -Baseline $Now }).Output |
+            Should -BeNullOrEmpty
         Clear-TeLsa
     }
 
@@ -349,7 +392,8 @@ Describe 'A link that is missing by accident' {
 Describe 'What a plan or a TE database cannot state' {
     BeforeAll {
         function Get-Plan($Columns, $Cells) {
-            Set-Content "$TestDrive/plan.csv" "AdvertisingRouter,Neighbor,LocalAddress,$Columns", "192.0.2.1,192.0.2.2,198.51.100.1,$Cells"
+            Set-Content "$TestDrive/plan.csv" "AdvertisingRouter,Neighbor,LocalAddress,$Columns",
+                "192.0.2.1,192.0.2.2,198.51.100.1,$Cells"
             Get-TeLsa "$TestDrive/plan.csv"
         }
     }
@@ -376,16 +420,20 @@ Describe 'What a plan or a TE database cannot state' {
     }
 
     It 'takes the names of groups from a TE database' {
-        $lsa = Get-TeLsa "$Root/Tests/data/layouts/junos-ted-extensive.txt" -WarningAction Ignore | Where-Object AdminGroup -EQ 0x10
+        $lsa = Get-TeLsa "$Root/Tests/data/layouts/junos-ted-extensive.txt" -WarningAction Ignore |
+            Where-Object AdminGroup -EQ 0x10
 
         $run = Invoke-Config $lsa Junos @{ InterfaceMap = @{ $lsa.LocalAddress[0] = 'if0' } }
 
-        $run.Command -match 'admin-group' | Should -Be 'set protocols mpls admin-groups fibre 4', 'set protocols mpls interface if0 admin-group [ fibre ]'
+        $run.Command -match 'admin-group' |
+            Should -Be 'set protocols mpls admin-groups fibre 4',
+                'set protocols mpls interface if0 admin-group [ fibre ]'
     }
 
     It 'is neither a value nor a link to remove when the input is a TE database' {
         $database = Get-TeLsa "$Frr/show/mpls-te-database-verbose.txt" -WarningAction Ignore
-        $running = Get-TeLsa "$Frr/any-sll2.pcap" | ForEach-Object { $_ | Set-TeLsa -Interface "if$($_.Instance)" -Srlg 7 }
+        $running = Get-TeLsa "$Frr/any-sll2.pcap" |
+            ForEach-Object { $_ | Set-TeLsa -Interface "if$($_.Instance)" -Srlg 7 }
 
         $run = Invoke-Config $database IosXe @{ Baseline = $running }
 

@@ -7,14 +7,26 @@ BeforeAll {
 Describe 'ConvertTo-TeConfig' {
     # The expected commands are the vendors' own examples for this link.
     It 'words a link for <Platform>' -ForEach @(
-        @{ Platform = 'IosXe'; Expected = 'mpls traffic-eng tunnels', 'router ospf 1/mpls traffic-eng router-id Loopback0', 'router ospf 1/mpls traffic-eng area 0', 'interface if0/mpls traffic-eng tunnels',
-            'interface if0/mpls traffic-eng administrative-weight 20', 'interface if0/mpls traffic-eng attribute-flags 0x5', 'interface if0/mpls traffic-eng srlg 101', 'interface if0/ip rsvp bandwidth 750000'
+        @{ Platform = 'IosXe'
+            Expected = 'mpls traffic-eng tunnels', 'router ospf 1/mpls traffic-eng router-id Loopback0',
+                'router ospf 1/mpls traffic-eng area 0', 'interface if0/mpls traffic-eng tunnels',
+                'interface if0/mpls traffic-eng administrative-weight 20',
+                'interface if0/mpls traffic-eng attribute-flags 0x5', 'interface if0/mpls traffic-eng srlg 101',
+                'interface if0/ip rsvp bandwidth 750000'
         }
-        @{ Platform = 'IosXr'; Expected = 'router ospf 1/mpls traffic-eng router-id Loopback0', 'router ospf 1/area 0/mpls traffic-eng', 'mpls traffic-eng/interface if0/admin-weight 20',
-            'mpls traffic-eng/affinity-map bronze bit-position 2', 'mpls traffic-eng/interface if0/attribute-names gold bronze', 'rsvp/interface if0/bandwidth 750000', 'srlg/interface if0/value 101'
+        @{ Platform = 'IosXr'
+            Expected = 'router ospf 1/mpls traffic-eng router-id Loopback0', 'router ospf 1/area 0/mpls traffic-eng',
+                'mpls traffic-eng/interface if0/admin-weight 20',
+                'mpls traffic-eng/affinity-map bronze bit-position 2',
+                'mpls traffic-eng/interface if0/attribute-names gold bronze', 'rsvp/interface if0/bandwidth 750000',
+                'srlg/interface if0/value 101'
         }
-        @{ Platform = 'Junos'; Expected = 'set protocols ospf traffic-engineering', 'set protocols ospf area 0.0.0.0 interface if0 te-metric 20', 'set protocols rsvp interface if0 bandwidth 1g',
-            'set protocols rsvp interface if0 subscription 75', 'set protocols mpls admin-groups gold 0', 'set protocols mpls admin-groups bronze 2', 'set protocols mpls interface if0 admin-group [ gold bronze ]',
+        @{ Platform = 'Junos'
+            Expected = 'set protocols ospf traffic-engineering',
+                'set protocols ospf area 0.0.0.0 interface if0 te-metric 20',
+                'set protocols rsvp interface if0 bandwidth 1g',
+                'set protocols rsvp interface if0 subscription 75', 'set protocols mpls admin-groups gold 0',
+            'set protocols mpls admin-groups bronze 2', 'set protocols mpls interface if0 admin-group [ gold bronze ]',
             'set routing-options srlg duct-a srlg-value 101', 'set protocols mpls interface if0 srlg duct-a'
         }
     ) {
@@ -27,7 +39,8 @@ Describe 'ConvertTo-TeConfig' {
     It 'gives FRR bytes per second, with max-bw above all else when it is entered' {
         $commands = (Get-Statement ($Link | ConvertTo-TeConfig Frr -WarningAction Ignore)) -replace '.*/' -match 'bw'
 
-        $commands[0, 8, 9, 10, 18] | Should -Be 'max-rsv-bw 0', 'unrsv-bw 7 0', 'max-bw 125000000', 'max-rsv-bw 93750000', 'unrsv-bw 7 93750000'
+        $commands[0, 8, 9, 10, 18] |
+            Should -Be 'max-rsv-bw 0', 'unrsv-bw 7 0', 'max-bw 125000000', 'max-rsv-bw 93750000', 'unrsv-bw 7 93750000'
     }
 
     It 'prints as its text, unwrapped, and the same in any order or culture' {
@@ -36,8 +49,10 @@ Describe 'ConvertTo-TeConfig' {
 
         $configs.Router | Should -Be '192.0.2.21', '192.0.2.22', '192.0.2.23'
         ($configs[0] | Out-String -Width 30).Replace("`r", '').Trim() | Should -BeExactly $configs[0].Text.Trim()
-        Use-Culture tr-TR { $lsas | Sort-Object Checksum | ConvertTo-TeConfig Junos -TeOnly } | Should -BeExactly $configs
-        ($lsas | ConvertTo-TeConfig Junos -TeOnly -OutputDirectory "$TestDrive/out").Name | Should -Be '192.0.2.21.conf', '192.0.2.22.conf', '192.0.2.23.conf'
+        Use-Culture tr-TR { $lsas | Sort-Object Checksum | ConvertTo-TeConfig Junos -TeOnly } |
+            Should -BeExactly $configs
+        ($lsas | ConvertTo-TeConfig Junos -TeOnly -OutputDirectory "$TestDrive/out").Name |
+            Should -Be '192.0.2.21.conf', '192.0.2.22.conf', '192.0.2.23.conf'
     }
 
     It 'warns and comments where <Platform> cannot express <Field>' -ForEach @(
@@ -65,10 +80,12 @@ Describe 'ConvertTo-TeConfig' {
 
         $run.ErrorId, $run.Output.Count | Should -Be 'InterfaceNameMissing', 0
         "$($run.Error)" | Should -BeLike "*-InterfaceMap @{ '198.51.100.1'*"
-        $bare | ConvertTo-TeConfig IosXe -InterfaceMap @{ '198.51.100.1' = 'Gi0/1.5' } -WarningAction Ignore | Should -Match 'interface Gi0/1\.5\n'
+        $bare | ConvertTo-TeConfig IosXe -InterfaceMap @{ '198.51.100.1' = 'Gi0/1.5' } -WarningAction Ignore |
+            Should -Match 'interface Gi0/1\.5\n'
     }
 
-    It 'refuses a name that could add a command or a path' -ForEach "a`nreload", "a`rb", 'a;b', 'a b', 'a"', "a'", 'a|b', '../a', 'a]', "a`e" {
+    It 'refuses a name that could add a command or a path' -ForEach "a`nreload", "a`rb", 'a;b', 'a b', 'a"', "a'",
+        'a|b', '../a', 'a]', "a`e" {
         $name = $_
         $run = Invoke-Captured {
             $Link | Set-TeLsa -Interface $name | ConvertTo-TeConfig Frr -OutputDirectory "$TestDrive/none"
@@ -84,40 +101,53 @@ Describe 'ConvertTo-TeConfig' {
 
     It 'emits only what differs from a baseline on <Platform>, removals included' -ForEach @(
         @{ Platform = 'Frr'; Expected = 'no metric', 'admin-grp 0x1' }
-        @{ Platform = 'IosXe'; Expected = 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng srlg 101', 'mpls traffic-eng attribute-flags 0x1' }
+        @{ Platform = 'IosXe'
+            Expected = 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng srlg 101',
+                'mpls traffic-eng attribute-flags 0x1' }
         @{ Platform = 'IosXr'; Expected = 'no admin-weight', 'attribute-flags 0x1', 'no value 101' }
-        @{ Platform = 'Junos'; Expected = 'delete protocols ospf area 0.0.0.0 interface if0 te-metric', 'delete protocols mpls interface if0 admin-group', 'delete protocols mpls interface if0 srlg srlg-101',
-            'set protocols mpls admin-groups group-0 0', 'set protocols mpls interface if0 admin-group [ group-0 ]'
+        @{ Platform = 'Junos'
+            Expected = 'delete protocols ospf area 0.0.0.0 interface if0 te-metric',
+                'delete protocols mpls interface if0 admin-group', 'delete protocols mpls interface if0 srlg srlg-101',
+                'set protocols mpls admin-groups group-0 0', 'set protocols mpls interface if0 admin-group [ group-0 ]'
         }
     ) {
         $running = $Link | Set-TeLsa -Interface $null
 
-        $text = $Link | Set-TeLsa -TeMetric $null -Srlg $null -AdminGroup 1 | ConvertTo-TeConfig $Platform -Baseline $running
+        $text = $Link | Set-TeLsa -TeMetric $null -Srlg $null -AdminGroup 1 |
+            ConvertTo-TeConfig $Platform -Baseline $running
 
-        (Get-Statement $text) -replace '.*/' -notmatch '^(interface if0|link-params|srlg|mpls traffic-eng)$' | Should -Be $Expected
+        (Get-Statement $text) -replace '.*/' -notmatch '^(interface if0|link-params|srlg|mpls traffic-eng)$' |
+            Should -Be $Expected
         $Link | ConvertTo-TeConfig $Platform -Baseline $running | Should -BeNullOrEmpty
     }
 
     It 'takes TE off a link that is gone on <Platform>, with a warning, and leaves it in OSPF' -ForEach @(
         @{ Platform = 'Frr'; Expected = 'no enable', 'no ip ospf area', 'ip ospf area 0.0.0.0' }
-        @{ Platform = 'IosXe'; Expected = 'no mpls traffic-eng tunnels', 'no mpls traffic-eng administrative-weight', 'no mpls traffic-eng attribute-flags', 'no ip rsvp bandwidth' }
+        @{ Platform = 'IosXe'
+            Expected = 'no mpls traffic-eng tunnels', 'no mpls traffic-eng administrative-weight',
+                'no mpls traffic-eng attribute-flags', 'no ip rsvp bandwidth' }
         @{ Platform = 'IosXr'; Expected = 'no interface if1', 'no interface if1', 'no advertise-delay' }
-        @{ Platform = 'Junos'; Expected = 'delete protocols ospf area 0.0.0.0 interface if1 te-metric', 'delete protocols ospf area 0.0.0.0 interface if1 delay-metric',
-            'delete protocols rsvp interface if1', 'delete protocols mpls interface if1 admin-group'
+        @{ Platform = 'Junos'
+            Expected = 'delete protocols ospf area 0.0.0.0 interface if1 te-metric',
+                'delete protocols ospf area 0.0.0.0 interface if1 delay-metric',
+                'delete protocols rsvp interface if1', 'delete protocols mpls interface if1 admin-group'
         }
     ) {
         $other = New-Link 1 3 @{ Interface = 'if1'; TeMetric = 5; AdminGroup = 1; Delay = 9 }
 
-        $runs = (Invoke-Captured { $Link | ConvertTo-TeConfig $Platform -Baseline $Link, $other }), (Invoke-Captured { $other | Set-TeLsa -Withdraw | ConvertTo-TeConfig $Platform -Baseline $other })
+        $runs = (Invoke-Captured { $Link | ConvertTo-TeConfig $Platform -Baseline $Link, $other }),
+            (Invoke-Captured { $other | Set-TeLsa -Withdraw | ConvertTo-TeConfig $Platform -Baseline $other })
 
         foreach ($run in $runs) {
-            (Get-Statement $run.Output) -replace '.*/' -notmatch '^(interface if1|link-params|mpls traffic-eng|rsvp|performance-measurement|delay-measurement)$' | Should -Be $Expected
+            $modes = '^(interface if1|link-params|mpls traffic-eng|rsvp|performance-measurement|delay-measurement)$'
+            (Get-Statement $run.Output) -replace '.*/' -notmatch $modes | Should -Be $Expected
             $run.Warning -like '*if1: this link is * TE settings are removed.' | Should -HaveCount 1
         }
     }
 
     It 'moves a link to another interface in full' {
-        $statements = Get-Statement ($Link | Set-TeLsa -Interface if9 | ConvertTo-TeConfig IosXe -Baseline $Link -WarningAction Ignore)
+        $statements = Get-Statement ($Link | Set-TeLsa -Interface if9 |
+            ConvertTo-TeConfig IosXe -Baseline $Link -WarningAction Ignore)
 
         $statements | Should -Contain 'interface if0/no mpls traffic-eng tunnels'
         $statements | Should -Contain 'interface if9/mpls traffic-eng administrative-weight 20'
@@ -126,9 +156,11 @@ Describe 'ConvertTo-TeConfig' {
     It 'warns of a change of area, and keeps a router address that the LSAs do not mention' {
         $running = $Link, (New-TeLsa -AdvertisingRouter 192.0.2.1 -RouterAddress 192.0.2.55)
 
-        "$((Invoke-Captured { $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig IosXe -Baseline $Link }).Warning)" | Should -BeLike '*from area 0.0.0.0 to area 0.0.0.1*'
+        "$((Invoke-Captured { $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig IosXe -Baseline $Link }).Warning)" |
+            Should -BeLike '*from area 0.0.0.0 to area 0.0.0.1*'
         $Link | ConvertTo-TeConfig Frr -Baseline $running | Should -BeNullOrEmpty
-        $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig Junos -Baseline (ConvertFrom-TeLsa $Link.Hex) | Should -BeNullOrEmpty
+        $Link | Set-TeLsa -Area 1 | ConvertTo-TeConfig Junos -Baseline (ConvertFrom-TeLsa $Link.Hex) |
+            Should -BeNullOrEmpty
     }
 
     It 'needs no name for a link that does not change' {
@@ -136,8 +168,10 @@ Describe 'ConvertTo-TeConfig' {
     }
 
     It 'keeps links on different interfaces apart, and reserves what is said to be unreserved' {
-        $lsas = (New-Link 1 2 @{ Interface = 'e0'; MaxBandwidth = '1G'; UnreservedBandwidth = '1G' }), (New-Link 1 2 @{ Interface = 'e1'; Instance = 9; Srlg = 5 })
+        $lsas = (New-Link 1 2 @{ Interface = 'e0'; MaxBandwidth = '1G'; UnreservedBandwidth = '1G' }),
+            (New-Link 1 2 @{ Interface = 'e1'; Instance = 9; Srlg = 5 })
 
-        (Get-Statement ($lsas | ConvertTo-TeConfig IosXe -WarningAction Ignore)) -match 'srlg|rsvp' | Should -Be 'interface e0/ip rsvp bandwidth 1000000', 'interface e1/mpls traffic-eng srlg 5'
+        (Get-Statement ($lsas | ConvertTo-TeConfig IosXe -WarningAction Ignore)) -match 'srlg|rsvp' |
+            Should -Be 'interface e0/ip rsvp bandwidth 1000000', 'interface e1/mpls traffic-eng srlg 5'
     }
 }

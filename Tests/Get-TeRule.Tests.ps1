@@ -9,7 +9,8 @@ Describe 'Get-TeRule' {
     }
 
     It 'picks by wildcard, severity or piped finding' {
-        (Get-TeRule Availability* -Severity Warning).Name | Should -Be 'AvailabilityRepeated', 'AvailabilityAboveMaximum'
+        (Get-TeRule Availability* -Severity Warning).Name |
+            Should -Be 'AvailabilityRepeated', 'AvailabilityAboveMaximum'
         (Test-TeLsa "$Samples/one-way.pcap" -Network | Get-TeRule).IsNetwork | Should -BeTrue
     }
 }

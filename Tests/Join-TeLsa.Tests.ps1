@@ -11,7 +11,8 @@ Describe 'Join-TeLsa' {
     }
 
     It 'keeps parallel links apart, and warns of a piece that could be either' {
-        $run = Invoke-Captured { (New-Link 1 2 @{ LocalId = 1 }), (New-Link 1 2 @{ Instance = 3; LocalId = 2 }), (New-Link 1 2 @{ Instance = 4; Delay = 5 }) | Join-TeLsa }
+        $run = Invoke-Captured { (New-Link 1 2 @{ LocalId = 1 }), (New-Link 1 2 @{ Instance = 3; LocalId = 2 }),
+            (New-Link 1 2 @{ Instance = 4; Delay = 5 }) | Join-TeLsa }
 
         $run.Output | Should -HaveCount 3
         $run.Warning | Should -BeLike '*1.0.0.4 could belong to any*'

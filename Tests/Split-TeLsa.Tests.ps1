@@ -23,17 +23,20 @@ Describe 'Split-TeLsa' {
     }
 
     It 'gives the smallest MTU that would do, and goes on with the rest' {
-        $run = Invoke-Captured { Get-TeLsa "$Frr/fragmented.pcap" -WarningAction Ignore -Kind Link | ForEach-Object { $_, (New-Link 1 2) } | Split-TeLsa }
+        $run = Invoke-Captured { Get-TeLsa "$Frr/fragmented.pcap" -WarningAction Ignore -Kind Link |
+            ForEach-Object { $_, (New-Link 1 2) } | Split-TeLsa }
         $least = $run.Error[0].Exception.MinimumMtu
 
         $run.ErrorId | Should -Be 'CannotFit'
         "$($run.Error)" | Should -BeLike "*would do is $least."
         $run.Output | Should -HaveCount 1
-        $run.Error[0].TargetObject | Split-TeLsa -Mtu $least -ErrorAction Stop | Test-TeLsa -Mtu $least -Severity Error, Warning | Should -BeNullOrEmpty
+        $run.Error[0].TargetObject | Split-TeLsa -Mtu $least -ErrorAction Stop |
+            Test-TeLsa -Mtu $least -Severity Error, Warning | Should -BeNullOrEmpty
     }
 
     It 'leaves links whole that a receiver could not tell apart, and says so' {
-        $run = Invoke-Captured { Split-TeLsa "$PSScriptRoot/data/cases/unnum-srlg.pcap" -SeparateStatic -Mtu 150 | Get-TeLink }
+        $run = Invoke-Captured { Split-TeLsa "$PSScriptRoot/data/cases/unnum-srlg.pcap" -SeparateStatic -Mtu 150 |
+            Get-TeLink }
 
         $run.Output.Srlg | Should -Be 100, 200, 100, 200
         $run.Warning | Should -HaveCount 4

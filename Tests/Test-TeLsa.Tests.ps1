@@ -6,7 +6,8 @@ Describe 'Test-TeLsa' {
 
         $finding = $lsa | Test-TeLsa -Severity Error
 
-        $finding.Rule, $finding.Reference, $finding.Offset, $finding.Lsa | Should -Be 'AvailabilityOutOfRange', 'RFC 8330 section 4.1', 164, $lsa
+        $finding.Rule, $finding.Reference, $finding.Offset, $finding.Lsa |
+            Should -Be 'AvailabilityOutOfRange', 'RFC 8330 section 4.1', 164, $lsa
         $finding.Message | Should -BeLike '*is 99.99. An availability level must *below 1* A router ignores*'
     }
 
@@ -22,7 +23,8 @@ Describe 'Test-TeLsa' {
     It 'has the detail on a damaged copy that a good one replaced' {
         Set-Content "$TestDrive/two.hex" ($RouterLsa -replace '9e2a', '9e2b'), $RouterLsa
 
-        Test-TeLsa "$TestDrive/two.hex" -WarningAction Ignore | ForEach-Object { $_.Rule, $_.Lsa.Line } | Should -Be 'BadChecksum', 1
+        Test-TeLsa "$TestDrive/two.hex" -WarningAction Ignore | ForEach-Object { $_.Rule, $_.Lsa.Line } |
+            Should -Be 'BadChecksum', 1
     }
 
     It 'tests a damaged instance once, and replaced instances only under -All' {
@@ -43,7 +45,8 @@ Describe 'Test-TeLsa' {
     }
 
     It 'reports a piped LSA once under -Network' {
-        (Get-TeLsa "$Frr/any-sll2.pcap" | Test-TeLsa -Network).Rule | Sort-Object | Should -Be ((Test-TeLsa "$Frr/any-sll2.pcap" -Network).Rule | Sort-Object)
+        (Get-TeLsa "$Frr/any-sll2.pcap" | Test-TeLsa -Network).Rule | Sort-Object |
+            Should -Be ((Test-TeLsa "$Frr/any-sll2.pcap" -Network).Rule | Sort-Object)
     }
 
     It 'is not True for input with no LSA' {
@@ -52,7 +55,8 @@ Describe 'Test-TeLsa' {
         $run.Output | Should -BeExactly $false
         $run.Warning | Should -BeLike '*no TE LSA to test*'
         New-Link 1 2 | Test-TeLsa -Quiet -Process 7 -WarningAction Ignore | Should -BeExactly $false
-        Test-TeLsa "$PSScriptRoot/data/cases/empty-database-frr.txt" -Network -Quiet -WarningAction Ignore | Should -BeExactly $false
+        Test-TeLsa "$PSScriptRoot/data/cases/empty-database-frr.txt" -Network -Quiet -WarningAction Ignore |
+            Should -BeExactly $false
     }
 
     It 'sums up each rule in one row, worst first' {
@@ -60,7 +64,8 @@ Describe 'Test-TeLsa' {
         $rows = $damaged | Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network -Summary
         $row = $rows | Where-Object Rule -eq 'SeveralTopLevelTlvs'
 
-        $rows.Rule | Select-Object -First 3 | Should -Be 'AvailabilityOutOfRange', 'OneWayLink', 'AdjacencyWithoutTeLink'
+        $rows.Rule | Select-Object -First 3 |
+            Should -Be 'AvailabilityOutOfRange', 'OneWayLink', 'AdjacencyWithoutTeLink'
         $row.Severity, $row.Count, $row.Finding.Count | Should -Be 'Information', 24, 24
         $row.Example | Should -BeLike 'LSA 192.0.2.17 1.0.0.*, frame *: The LSA holds 2 top-level TLVs.'
         (Invoke-Captured { $damaged | Test-TeLsa -Summary -Quiet }).ErrorId | Should -Be 'InvalidValue'
@@ -86,7 +91,8 @@ Describe 'Test-TeLsa' {
         }
         finally { Clear-TeLsa }
 
-        $named[0].Rule, $named[0].RouterName, $named[0].Location | Should -Be 'RouterUnreachable', 'ridge', 'router ridge (192.0.2.2)'
+        $named[0].Rule, $named[0].RouterName, $named[0].Location |
+            Should -Be 'RouterUnreachable', 'ridge', 'router ridge (192.0.2.2)'
         $named[1].Message | Should -BeLike 'Link ridge -> *'
         $piped.Message | Should -Be $named.Message
         (Test-TeLsa $file -Network).Rule | Should -Be $named.Rule
@@ -94,7 +100,9 @@ Describe 'Test-TeLsa' {
     }
 
     It 'judges a TE database by its values, and does not name an LSA that the router never sent' {
-        $findings = Test-TeLsa "$PSScriptRoot/data/layouts/junos-ted-extensive.txt" -Network -Mtu 100 -WarningAction Ignore
+        $file = "$PSScriptRoot/data/layouts/junos-ted-extensive.txt"
+
+        $findings = Test-TeLsa $file -Network -Mtu 100 -WarningAction Ignore
 
         $findings.Rule | Should -Be 'MetricMismatch'
         $findings.Location | Should -BeLike 'router *192.0.2.11*, line *'
@@ -119,7 +127,8 @@ Describe 'Test-TeLsa' {
         $file = "$PSScriptRoot/data/frr-igp/before.pcap"
 
         (Test-TeLsa $file -Network).Message -like 'Link 192.0.2.35 -> 192.0.2.196 *' | Should -BeNullOrEmpty
-        (Test-TeLsa $file -IncludeIgp | Where-Object Message -like 'Link 192.0.2.35 -> 192.0.2.196 *').Rule | Should -Be 'MetricMismatch'
+        (Test-TeLsa $file -IncludeIgp | Where-Object Message -like 'Link 192.0.2.35 -> 192.0.2.196 *').Rule |
+            Should -Be 'MetricMismatch'
     }
 
     It 'refuses to exclude a rule that does not exist' {
