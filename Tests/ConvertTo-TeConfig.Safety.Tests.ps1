@@ -336,6 +336,20 @@ Describe 'The warnings' {
             Should -Be '192.0.2.1 GigabitEthernet1: this link is withdrawn, so its TE settings are removed.'
     }
 
+    It 'say that piped rows remove what they have no column for, and how to keep it' {
+        $running = Import-Csv "$Samples/links.csv" | New-TeLsa
+        $file = "$TestDrive/no-srlg.csv"
+        Import-Csv "$Samples/links.csv" | Select-Object * -ExcludeProperty Srlg | Export-Csv $file
+
+        $piped = Invoke-Config (Import-Csv $file | New-TeLsa) IosXe @{ Baseline = $running }
+
+        $piped.Command | Should -Contain 'no mpls traffic-eng srlg 101'
+        $piped.Warning -like '*no column for Srlg,*-Path.' | Should -HaveCount 4
+        ConvertTo-TeConfig IosXe -Path $file -Baseline $running | Should -BeNullOrEmpty
+        (Invoke-Config ($running | Set-TeLsa -Srlg $null) IosXe @{ Baseline = $running }).Warning |
+            Should -BeNullOrEmpty
+    }
+
     It 'say that two spellings of one interface take TE off it for a moment' {
         $run = Invoke-Config ($Now | Set-TeLsa -Interface Gi1) IosXe @{ Baseline = $Now }
 

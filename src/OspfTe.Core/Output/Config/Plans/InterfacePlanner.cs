@@ -151,6 +151,14 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? whyIncompl
             plan.Warnings.Add("MaxBandwidth is only in the baseline. It stays, because a router always advertises it");
         }
 
+        if (PlannedValues.RemovedForLackOfColumn(wanted.Link, running.Link) is { Count: > 0 } removed)
+        {
+            plan.Warnings.Add(
+                $"the table has no column for {string.Join(", ", removed)}, so what the baseline has there is removed. "
+                    + "To keep it, give the table file with -Path"
+            );
+        }
+
         return plan;
     }
 

@@ -10,6 +10,8 @@ namespace OspfTe.Output;
 /// </summary>
 internal static class PlannedValues
 {
+    private static readonly TeField[] Removable = [TeField.TeMetric, TeField.AdminGroup, TeField.Srlg, TeField.Delay];
+
     public static LinkProperties Wanted(TeLink wanted, TeLink? running)
     {
         var values = OwnValues(wanted);
@@ -47,6 +49,21 @@ internal static class PlannedValues
         wanted.MaxBandwidth is null
         && running.MaxBandwidth is not null
         && !IsSilentOn(TeField.MaxBandwidth, wanted, running);
+
+    /// <summary>
+    /// The values of the baseline that are removed although the rows piped to New-TeLsa had no column for them. Such
+    /// an LSA describes its whole link, unlike one from a plan file, and the user may not expect that.
+    /// </summary>
+    public static List<TeField> RemovedForLackOfColumn(TeLink wanted, TeLink running)
+    {
+        if (wanted.FirstLsa?.Origin.Batch?.Plan is not { } columns)
+        {
+            return [];
+        }
+
+        var kept = Wanted(wanted, running).Values;
+        return [.. Removable.Where(field => !columns.CanState(field) && running.Values.Has(field) && !kept.Has(field))];
+    }
 
     // Only what the TE LSAs hold. The cost in a Router-LSA must not be configured, because it may be an automatic
     // one, or one that was raised to drain the router.
