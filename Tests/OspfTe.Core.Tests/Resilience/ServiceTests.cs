@@ -47,7 +47,7 @@ public class ServiceTests
         var network = NetworkOf(
             BothWays(1, 2, "MaxReservableBandwidth=1G", "UnreservedBandwidth=1G;1G;1G;1G;1G;1G;1G;100M")
         );
-        var ignoring = new ServicePlan(network, NoConstraints, ignoresReserved: true);
+        var ignoring = new ServicePlan(network, new LinkConstraints { IgnoreReserved = true });
         ignoring.Add(Request("a", 1, 2, 500));
 
         var urgent = Place(network, Request("a", 1, 2, 500) with { Priority = 0 }).Single();

@@ -44,7 +44,7 @@ internal static class Studies
         LinkConstraints constraints = null
     )
     {
-        var plan = new ServicePlan(network, constraints ?? NoConstraints, ignoresReserved: false);
+        var plan = new ServicePlan(network, constraints ?? NoConstraints);
         foreach (var service in services)
         {
             plan.Add(service);

@@ -64,10 +64,13 @@ public sealed record LinkConstraints
     /// <summary>Also uses links whose OSPF adjacency is down.</summary>
     public bool IgnoreAdjacency { get; init; }
 
+    /// <summary>Starts from each link's reservable bandwidth, as if nothing were reserved.</summary>
+    public bool IgnoreReserved { get; init; }
+
     public TePathMetric Metric { get; init; }
 
-    /// <summary>Takes the place of each link's unreserved bandwidth, for a caller that places traffic itself.</summary>
-    internal Func<TeLink, double?>? RoomLeft { get; init; }
+    /// <summary>Sets no limit by unreserved bandwidth, for a caller that keeps its own account of the load.</summary>
+    internal bool CallerChecksRoom { get; init; }
 
     /// <exception cref="TeValueException">A value is out of its range.</exception>
     internal void Check()

@@ -16,7 +16,8 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
     [Parameter]
     public SwitchParameter IgnoreReserved { get; set; }
 
-    private protected override void Begin() => _constraints = ReadConstraints();
+    private protected override void Begin() =>
+        _constraints = ReadConstraints() with { IgnoreReserved = IgnoreReserved };
 
     private protected sealed override void Finish()
     {
@@ -25,7 +26,7 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
             return;
         }
 
-        var plan = new ServicePlan(network, _constraints, IgnoreReserved);
+        var plan = new ServicePlan(network, _constraints);
         new ServiceSource(this, plan).AddAll(Service);
 
         // With every service refused, a result without lost services would look like good news.

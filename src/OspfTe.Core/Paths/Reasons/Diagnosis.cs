@@ -47,29 +47,6 @@ internal sealed class Diagnosis
         return diagnosis;
     }
 
-    private static HashSet<int> Flood(int start, Func<int, IEnumerable<int>> neighborsOf)
-    {
-        var seen = new HashSet<int> { start };
-        var open = new Stack<int>(seen);
-        while (open.Count > 0)
-        {
-            foreach (var neighbor in neighborsOf(open.Pop()).Where(seen.Add))
-            {
-                open.Push(neighbor);
-            }
-        }
-
-        return seen;
-    }
-
-    private Edge[] Leaving(int vertex) => _graph.Leaving(vertex).ToArray();
-
-    private Edge[] Entering(int vertex) => _graph.Entering(vertex).ToArray();
-
-    private IEnumerable<int> After(int vertex) => Leaving(vertex).Select(edge => edge.To);
-
-    private IEnumerable<int> Before(int vertex) => Entering(vertex).Select(edge => edge.From);
-
     /// <summary>Each constraint that stands in the way by itself. Failing that, as few as do so together.</summary>
     private List<Constraint> FindCulprits(Constraint kept)
     {
@@ -93,21 +70,11 @@ internal sealed class Diagnosis
     }
 
     /// <summary>Adds the refused links that lead out of what can be reached, and on towards the target.</summary>
-    /// <param name="open">The query without its constraints. What even that refuses is of another plane.</param>
+    /// <param name="open">The query without its constraints. A link that even this refuses is in another plane.</param>
     private void AddCut(PathQuery open)
     {
-        var reached = Flood(_query.Source, vertex => Leaving(vertex).Where(_query.Admits).Select(edge => edge.To));
-        if (reached.Contains(_query.Target))
-        {
-            return;
-        }
-
-        var beyond = Flood(_query.Target, UnreachedBefore);
-        var cut = _graph.Edges.Where(edge => reached.Contains(edge.From) && beyond.Contains(edge.To));
-        Blocked.AddRange(cut.Where(open.Admits).SelectMany(_refusals.Of));
-
-        IEnumerable<int> UnreachedBefore(int vertex) =>
-            Entering(vertex).Where(open.Admits).Select(edge => edge.From).Where(from => !reached.Contains(from));
+        var cut = Reach.EdgesInTheWay(_graph, _query.Ends, isUsable: open.Admits, passes: _query.Admits);
+        Blocked.AddRange(cut.SelectMany(_refusals.Of));
     }
 
     /// <summary>
@@ -115,19 +82,17 @@ internal sealed class Diagnosis
     /// </summary>
     private void AddLinksAtGap()
     {
-        var reached = Flood(_query.Source, After);
-        var beyond = Flood(_query.Target, vertex => Before(vertex).Concat(After(vertex)).Where(IsBeyond));
-        var backwards = _graph.Edges.Where(edge => beyond.Contains(edge.From) && reached.Contains(edge.To));
+        var isReached = Reach.From(_graph, _query.Source, _ => true);
+        var isBeyond = Reach.Around(_graph, _query.Target, vertex => !isReached[vertex]);
+        var backwards = _graph.Edges.Where(edge => isBeyond[edge.From] && isReached[edge.To]);
         Blocked.AddRange(backwards.Select(Refusals.OnlyBackwards));
 
         var onUnnamedLan = _query.Network.Links.Where(link => link.Ends.IsMultiAccess && link.Segment is null).ToList();
-        if (onUnnamedLan.Exists(link => beyond.Contains(link.From.Index)))
+        if (onUnnamedLan.Exists(link => isBeyond[link.From.Index]))
         {
-            var near = onUnnamedLan.Where(link => reached.Contains(link.From.Index));
+            var near = onUnnamedLan.Where(link => isReached[link.From.Index]);
             Blocked.AddRange(near.Select(Refusals.NoDesignatedRouter));
         }
-
-        bool IsBeyond(int vertex) => !reached.Contains(vertex);
     }
 
     /// <summary>Adds the places where the best path without some constraints breaks them.</summary>

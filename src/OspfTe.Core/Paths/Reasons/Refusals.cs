@@ -60,7 +60,7 @@ internal sealed class Refusals(PathQuery query)
 
     private BlockedLink ForBandwidth(TeLink link)
     {
-        var pool = LinkOffer.HasTeClasses(link)
+        var pool = Admission.Offer.HasTeClasses(link)
             ? $"in TE-class {Request.Constraints.TeClass ?? 0}"
             : $"at priority {Request.Priority}";
         var wanted = $"{Units.Bandwidth(Admission.Wanted)} {pool}";
@@ -84,9 +84,9 @@ internal sealed class Refusals(PathQuery query)
 
     private string OfferAtLevel(TeLink link)
     {
-        if (LinkOffer.IsFixed(link))
+        if (Admission.Offer.IsFixed(link) && Admission.Offer.FixedLevel < Request.Availability)
         {
-            return $"the {Units.Percent(Request.Constraints.FixedAvailability ?? 1)} of -FixedAvailability";
+            return $"the {Units.Percent(Admission.Offer.FixedLevel)} of -FixedAvailability";
         }
 
         if (Admission.Offer.Bandwidth(link, Request.Availability) is { } offer and > 0)
@@ -94,12 +94,13 @@ internal sealed class Refusals(PathQuery query)
             return Units.Bandwidth(offer);
         }
 
-        if (link.Availability >= Request.Availability)
+        var highest = Admission.Offer.HighestLevel(link);
+        if (highest >= Request.Availability)
         {
             return "nothing unreserved";
         }
 
-        return link.Availability > 0 ? $"nothing above {Units.Percent(link.Availability.Value)}" : "no usable level";
+        return highest > 0 ? $"nothing above {Units.Percent(highest)}" : "no usable level";
     }
 
     private static BlockedLink ForGroups(TeLink link, Constraint failed, string howMany, IReadOnlyList<uint> mask) =>

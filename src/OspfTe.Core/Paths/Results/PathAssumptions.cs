@@ -14,6 +14,7 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
 
     public string? Label { get; init; }
 
+    private LinkOffer Offer => admission.Offer;
     private OspfVersions Version => admission.Plane.Version;
     private bool WantsLabel => request.LabelContinuity || request.Label.Count > 0;
 
@@ -145,12 +146,12 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
     {
         var hasUnreserved = link.UnreservedBandwidth.Count > 0;
         var teClass = request.Constraints.TeClass;
-        if (hasUnreserved && teClass is null && LinkOffer.HasTeClasses(link))
+        if (hasUnreserved && teClass is null && Offer.HasTeClasses(link))
         {
             Note(link, "advertises its bandwidth by TE-class, and TE-class 0 is used. -TeClass names another.");
         }
 
-        if (hasUnreserved && teClass is not null && !LinkOffer.HasTeClasses(link))
+        if (hasUnreserved && teClass is not null && !Offer.HasTeClasses(link))
         {
             Note(link, $"advertises no TE-classes, so its bandwidth at priority {request.Priority} is used.");
         }
@@ -173,11 +174,11 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
 
     private void NoteAvailability(TeLink link)
     {
-        if (LinkOffer.IsFixed(link))
+        if (Offer.CarriesAsFixed(link, admission.Wanted))
         {
             if (StatesAvailability)
             {
-                var assumed = Units.Percent(request.Constraints.FixedAvailability ?? 1);
+                var assumed = Units.Percent(Offer.FixedLevel);
                 Note(link, $"advertises no availability levels, so it is taken for a fixed link with {assumed}.");
             }
 
@@ -190,13 +191,14 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
         }
 
         var namesLevel = request.Availability is not null || request.EndToEndAvailability is not null;
-        var level = admission.Offer.AvailabilityFor(link, admission.Wanted);
-        if (!namesLevel && level < link.Availability)
+        var highest = Offer.HighestLevel(link);
+        var level = Offer.AvailabilityFor(link, admission.Wanted);
+        if (!namesLevel && level < highest)
         {
             Note(
                 link,
                 $"offers the bandwidth only up to {Units.Percent(level.Value)}. A router may hold a request that "
-                    + $"names no level to the link's highest, {Units.Percent(link.Availability.Value)}."
+                    + $"names no level to the link's highest, {Units.Percent(highest)}."
             );
         }
     }

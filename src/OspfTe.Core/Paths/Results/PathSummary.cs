@@ -168,7 +168,7 @@ internal sealed class PathSummary
     /// </summary>
     private List<double>? Levels()
     {
-        if (!AsksAboutAvailability && _links.TrueForAll(link => link.Availability is null))
+        if (!AsksAboutAvailability && !_links.Exists(Offer.StatesAvailability))
         {
             return null;
         }

@@ -32,9 +32,11 @@ internal sealed class AvailabilityAssumptions(List<RouteWires> planes, LinkConst
         var assumed = Units.Percent(constraints.FixedAvailability ?? 1);
         var advice = constraints.FixedAvailability is null ? " (-FixedAvailability sets another value)" : "";
         Note($"These links advertise no availability levels, so they count as {assumed}{advice}", (plane, link) =>
-            LinkOffer.IsFixed(link) && IsUsed(plane, link)
+            plane.Offer.CarriesAsFixed(link, bandwidth) && IsUsed(plane, link)
         );
-        Note("These links have no valid availability level, so they are left out", (_, link) => link.Availability == 0);
+        Note("These links have no valid availability level, so they are left out", (plane, link) =>
+            !plane.Offer.IsFixed(link) && plane.Offer.HighestLevel(link) == 0
+        );
     }
 
     private void NoteDirections()

@@ -193,25 +193,26 @@ internal sealed class AvailabilityStudy
             : "the network is too dense to work through every case";
     }
 
-    // Links in parallel gain the same but for rounding, and the poorer one is then the one to upgrade.
     private IEnumerable<TeWeakLink> WeakestLinks(double[] gains, double bandwidth)
     {
-        var highest = gains.DefaultIfEmpty().Max();
         var worseDirections = _planes
-            .SelectMany(plane => plane.Links)
-            .Where(link => gains[link.Wire.Index] > 0 && LevelOf(link, bandwidth) > 0)
-            .GroupBy(link => link.Wire, (_, links) => links.OrderBy(link => LevelOf(link, bandwidth)).First());
+            .SelectMany(plane => plane.Links, (plane, link) => (Link: link, Level: plane.LevelOf(link, bandwidth)))
+            .Where(each => gains[each.Link.Wire.Index] > 0 && each.Level > 0)
+            .GroupBy(each => each.Link.Wire, (_, directions) => directions.OrderBy(each => each.Level).First());
+
+        // Links in parallel gain the same but for rounding. As float32 they tie, and the poorer one comes first.
+        var highest = gains.DefaultIfEmpty().Max();
         return worseDirections
-            .OrderByDescending(link => (float)(gains[link.Wire.Index] / highest))
-            .ThenBy(link => LevelOf(link, bandwidth))
+            .OrderByDescending(each => (float)(gains[each.Link.Wire.Index] / highest))
+            .ThenBy(each => each.Level)
             .Take(MostWeakLinks)
-            .Select(link => new TeWeakLink(link)
+            .Select(each => new TeWeakLink(each.Link)
             {
-                Name = Wording.NameOf(link.Wire),
-                Element = link.Wire.Element,
+                Name = Wording.NameOf(each.Link.Wire),
+                Element = each.Link.Wire.Element,
                 Bandwidth = bandwidth > 0 ? bandwidth : null,
-                Availability = LevelOf(link, bandwidth),
-                Gain = gains[link.Wire.Index],
+                Availability = each.Level,
+                Gain = gains[each.Link.Wire.Index],
             });
     }
 }

@@ -27,7 +27,7 @@ internal sealed class BandwidthSteps
 
                 stated.RemoveAll(step => step == 0);
                 offers.UnionWith(stated);
-                if (!LinkOffer.IsFixed(link))
+                if (!plane.Offer.IsFixed(link))
                 {
                     _ofLevels.UnionWith(stated);
                 }

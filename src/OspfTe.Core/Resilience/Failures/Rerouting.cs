@@ -98,9 +98,9 @@ internal sealed class Rerouting(ServicePlan plan, IReadOnlyList<Route> routes)
             return;
         }
 
-        foreach (var route in Route.InLeavingOrder(room.Routes.Where(each => each.Service.Bandwidth > 0)).ToList())
+        foreach (var route in room.RoutesInLeavingOrder.ToList())
         {
-            if (room.Used > room.Limit)
+            if (room.UsedByFading > room.Limit)
             {
                 trial.TakeOff(route);
             }

@@ -3,7 +3,8 @@ using OspfTe.Topology;
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// The availability levels of one link in rising order, each with all the bandwidth that is assured there.
+/// The availability levels of one link in rising order, each with all the bandwidth that is assured there. A rung is
+/// the position of a level, so rung 0 has the lowest availability and the most bandwidth.
 /// </summary>
 internal sealed class LevelLadder
 {
@@ -13,7 +14,7 @@ internal sealed class LevelLadder
     public LevelLadder(TeLink link, bool isAdditive)
     {
         var sent = link.AvailabilityLevel;
-        var count = LinkOffer.IsFixed(link) ? 0 : sent.Count;
+        var count = BandwidthFacts.MeansFixed(link.Availability) ? 0 : sent.Count;
         _levels = new double[count];
         _totals = new double[count];
         var total = 0.0;

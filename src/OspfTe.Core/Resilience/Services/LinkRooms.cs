@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -12,7 +13,8 @@ internal sealed class LinkRooms(TeNetwork network, LinkConstraints constraints, 
     public LinkRoom Of(TeLink link) => _rooms[link.Index] ?? Open(link);
 
     /// <summary>The way out of a LAN takes no bandwidth, as OSPF advertises none for it.</summary>
-    public bool Fits(in Edge edge, Service service) => edge.LeavesHub || Of(edge.Link).Fits(service);
+    public bool Fits(in Edge edge, Service service, TeSwitchingType layer) =>
+        edge.LeavesHub || Of(edge.Link).Fits(service, layer);
 
     public void Add(Route route)
     {

@@ -14,7 +14,7 @@ internal sealed class Obstacles
 
     private readonly ServicePlan _plan;
     private readonly Service _service;
-    private readonly List<TeLink> _blocking;
+    private readonly List<Obstacle> _blocking;
 
     public Obstacles(ServicePlan plan, Service service)
     {
@@ -22,14 +22,15 @@ internal sealed class Obstacles
         _service = service;
 
         // A direction that is advertised in two planes is named once.
-        _blocking = [.. service.Ends.SelectMany(BlockingLinks).GroupBy(plan.Rooms.Of, (_, twins) => twins.First())];
+        var inAllPlanes = service.Ends.SelectMany(ObstaclesIn);
+        _blocking = [.. inAllPlanes.GroupBy(each => each.Room, (_, twins) => twins.First())];
     }
 
     /// <summary>The links in the way that work, and that have the service's level.</summary>
     public IEnumerable<TeLink> FullLinks =>
-        _blocking.Where(link => !_plan.Rooms.Of(link).IsDown && _plan.Rooms.Of(link).Reaches(_service.Availability));
-
-    private PathGraph Graph => _plan.Network.Graph;
+        _blocking
+            .Where(each => !each.Room.IsDown && each.Room.Reaches(_service.Availability, each.Layer))
+            .Select(each => each.Link);
 
     public string Reason()
     {
@@ -43,27 +44,27 @@ internal sealed class Obstacles
         return $"No room for {Units.Bandwidth(_service.Bandwidth)}{level}: {links}.";
     }
 
-    private string Describe(TeLink link)
+    private string Describe(Obstacle obstacle)
     {
-        var room = _plan.Rooms.Of(link);
-        var name = Wording.NameOf(link);
+        var room = obstacle.Room;
+        var name = Wording.NameOf(obstacle.Link);
         if (room.IsDown)
         {
             return $"{name} is down";
         }
 
-        if (!room.Reaches(_service.Availability))
+        if (!room.Reaches(_service.Availability, obstacle.Layer))
         {
             return $"{name} lacks that level";
         }
 
-        var left = room.RoomFor(_service);
+        var left = room.RoomFor(_service, obstacle.Layer);
         if (left > 0)
         {
             return $"{name} has {Units.BriefBandwidth(left)} left";
         }
 
-        return CapacityReader.Reservable(link) is null && room.Used == 0
+        return LinkOffer.Reservable(obstacle.Link) is null && room.Used == 0
             ? $"{name} states no bandwidth"
             : $"{name} is full";
     }
@@ -90,63 +91,19 @@ internal sealed class Obstacles
         }
     }
 
-    private List<TeLink> BlockingLinks(PathEnds ends)
+    private IEnumerable<Obstacle> ObstaclesIn(PathEnds ends)
     {
         var admission = _plan.Finder.AdmissionIn(ends.Plane);
-        var isReached = Flood(ends.From.Index, Forwards, edge => IsOpen(edge) && _plan.Rooms.Fits(edge, _service));
-        if (isReached[ends.To.Index])
-        {
-            return [];
-        }
+        var layer = ends.Plane.Layer;
+        var inTheWay = Reach.EdgesInTheWay(_plan.Network.Graph, ends, IsAdmitted, HasRoom);
+        return inTheWay.Select(edge => new Obstacle(edge.Link, _plan.Rooms.Of(edge.Link), layer));
 
-        var leadsOn = Flood(ends.To.Index, Backwards, edge => IsOpen(edge) && !isReached[edge.From]);
-        return
-        [
-            .. Graph
-                .Edges.Where(edge => isReached[edge.From] && leadsOn[edge.To] && IsOpen(edge))
-                .Select(edge => edge.Link),
-        ];
-
-        bool IsOpen(Edge edge) =>
+        bool IsAdmitted(Edge edge) =>
             admission.Admits(edge)
             && (edge.LeavesHub || edge.Link.From == ends.From || admission.AllowsTransit(edge.Link.From));
+
+        bool HasRoom(Edge edge) => _plan.Rooms.Fits(edge, _service, layer);
     }
 
-    private void Forwards(int vertex, Action<Edge, int> step)
-    {
-        foreach (var edge in Graph.Leaving(vertex))
-        {
-            step(edge, edge.To);
-        }
-    }
-
-    private void Backwards(int vertex, Action<Edge, int> step)
-    {
-        foreach (var edge in Graph.Entering(vertex))
-        {
-            step(edge, edge.From);
-        }
-    }
-
-    private bool[] Flood(int start, Action<int, Action<Edge, int>> forEachStep, Func<Edge, bool> isOpen)
-    {
-        var isReached = new bool[Graph.VertexCount];
-        var waiting = new Stack<int>([start]);
-        isReached[start] = true;
-        while (waiting.Count > 0)
-        {
-            forEachStep(waiting.Pop(), Step);
-        }
-
-        return isReached;
-
-        void Step(Edge edge, int next)
-        {
-            if (!isReached[next] && isOpen(edge))
-            {
-                isReached[next] = true;
-                waiting.Push(next);
-            }
-        }
-    }
+    private sealed record Obstacle(TeLink Link, LinkRoom Room, TeSwitchingType Layer);
 }

@@ -24,7 +24,7 @@ internal sealed class PlacementReport(ServicePlan plan)
             Path = path,
             EndToEndAvailability = (double?)availability,
             Downtime = availability is null ? null : Uptime.Downtime((double)(1 - availability)),
-            FullLink = route.Links.Where(link => plan.Rooms.Of(link).RoomFor(service) == 0).ToTeList(),
+            FullLink = route.Links.Where(link => plan.Rooms.Of(link).RoomFor(service, route.Layer) == 0).ToTeList(),
             Assumption = path.Assumption.Concat(AssumptionsAbout(route)).ToTeList(),
         };
     }
@@ -39,7 +39,8 @@ internal sealed class PlacementReport(ServicePlan plan)
     private decimal? EndToEnd(Route route)
     {
         var rooms = route.Links.Select(plan.Rooms.Of).ToList();
-        var isSpokenOf = plan.Constraints.FixedAvailability is not null || rooms.Exists(room => room.Ladder.Count > 0);
+        var isSpokenOf =
+            plan.Constraints.FixedAvailability is not null || rooms.Exists(room => room.FadesIn(route.Layer));
         var levels = rooms.ConvertAll(room => room.LevelKeptBy(route));
         if (!isSpokenOf || levels.Contains(null))
         {
@@ -58,19 +59,20 @@ internal sealed class PlacementReport(ServicePlan plan)
             yield return Naming(unlimited, "These links are not in TE, so they are taken to have room");
         }
 
-        if (plan.Rooms.Reader.IgnoresReserved)
+        if (plan.Constraints.IgnoreReserved)
         {
             yield break;
         }
 
-        var overbooked = links.FindAll(link => plan.Rooms.Of(link).Used > UnreservedAtLowestPriority(link));
+        var overbooked = links.FindAll(link => plan.Rooms.Of(link).Used > plan.Rooms.Reader.FreeAtLowestPriority(link));
         if (overbooked.Count > 0)
         {
             yield return Naming(overbooked, "The services on these links pre-empt what is reserved already");
         }
 
         var shared = links.FindAll(link =>
-            !LinkOffer.IsFixed(link) && UnreservedAtLowestPriority(link) < CapacityReader.Reservable(link)
+            plan.Rooms.Of(link).FadesIn(route.Layer)
+            && plan.Rooms.Reader.FreeAtLowestPriority(link) < LinkOffer.Reservable(link)
         );
         if (shared.Count > 0)
         {
@@ -80,6 +82,4 @@ internal sealed class PlacementReport(ServicePlan plan)
 
     private static string Naming(List<TeLink> links, string statement) =>
         $"{statement}: {Wording.List(links, Wording.NameOf, MostNamed)}.";
-
-    private double? UnreservedAtLowestPriority(TeLink link) => plan.Rooms.Reader.Unreserved(link, Priorities.Count - 1);
 }

@@ -84,7 +84,7 @@ internal sealed class PlaneSearch
                 HalfHops = here.HalfHops + HalfHopsOf(edge),
                 Edge = edge.Index,
             };
-            if (arrival.Beats(_arrivals[edge.To]) && _rooms.Fits(edge, service))
+            if (arrival.Beats(_arrivals[edge.To]) && _rooms.Fits(edge, service, _admission.Plane.Layer))
             {
                 _arrivals[edge.To] = arrival;
                 _waiting.Push(arrival.Cost + bounds[edge.To], arrival.HalfHops, edge.To);

@@ -67,22 +67,23 @@ internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints
         return search;
     }
 
-    /// <summary>The search of Find-TePath, which is shown a link without room as one without bandwidth.</summary>
+    /// <summary>The search of Find-TePath, kept off the links that have no room.</summary>
     private Edge[]? SearchInFull(Service service, PathEnds ends, CancellationToken cancel)
     {
         var admission = AdmissionIn(ends.Plane);
         var own = constraints with
         {
-            Bandwidth = Math.Max(service.Bandwidth, 1),
+            Bandwidth = service.Bandwidth,
             Priority = service.Priority,
             Availability = null,
-            RoomLeft = link => HasRoom(link) ? double.MaxValue : 0,
+            CallerChecksRoom = true,
         };
         var request = new PathRequest(ends.From.RouterId, ends.To.RouterId) { Constraints = own };
         var query = PathQuery.ForEachPlane(network, request, cancel).Find(each => each.Ends.Plane == ends.Plane);
-        return query!.BestPath()?.Edges().ToArray();
+        return new PathSearch(query!).Best(isBarred: edge => !edge.LeavesHub && !HasRoom(edge.Link))?.Edges();
 
         bool HasRoom(TeLink link) =>
-            admission.Offer.Carries(link, admission.Wanted, constraints.Availability) && rooms.Of(link).Fits(service);
+            admission.Offer.Carries(link, admission.Wanted, constraints.Availability)
+            && rooms.Of(link).Fits(service, ends.Plane.Layer);
     }
 }

@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -41,6 +42,7 @@ internal sealed class Route(Service service, PathEnds ends, Edge[] edges)
     public Service Service => service;
     public PathEnds Ends => ends;
     public Edge[] Edges => edges;
+    public TeSwitchingType Layer => ends.Plane.Layer;
 
     /// <summary>Rises with each route that is placed.</summary>
     public long PlacedAt { get; set; }
@@ -57,5 +59,6 @@ internal sealed class Route(Service service, PathEnds ends, Edge[] edges)
             .ThenByDescending(route => route.Service.Priority)
             .ThenByDescending(route => route.PlacedAt);
 
-    public bool IsSameWayAs(Route other) => edges.Length == other.Edges.Length && Links.SequenceEqual(other.Links);
+    public bool IsSameWayAs(Route other) =>
+        Layer == other.Layer && edges.Length == other.Edges.Length && Links.SequenceEqual(other.Links);
 }

@@ -13,13 +13,13 @@ internal sealed class ServicePlan
     private long _placedCount;
 
     /// <exception cref="TeException">A constraint is invalid.</exception>
-    public ServicePlan(TeNetwork network, LinkConstraints constraints, bool ignoresReserved)
+    public ServicePlan(TeNetwork network, LinkConstraints constraints)
     {
         constraints.Check();
         Network = network;
-        Constraints = ignoresReserved ? constraints with { RoomLeft = CapacityReader.Reservable } : constraints;
+        Constraints = constraints;
         _exclusions = new Exclusions(network, constraints);
-        Rooms = new LinkRooms(network, constraints, new CapacityReader(constraints, ignoresReserved));
+        Rooms = new LinkRooms(network, constraints, new CapacityReader(constraints, network.Graph));
         Finder = new RouteFinder(network, Constraints, Rooms);
     }
 
