@@ -56,7 +56,7 @@ Describe 'Find-TePathPair' {
         $pair = Find-TePathPair 192.0.2.1 192.0.2.2 -Path "$PSScriptRoot/data/host-router.hex" -IncludeIgp -Metric Igp
 
         $pair.Primary.Cost, $pair.Backup.Cost | Should -Be 10, 110
-        $pair.Availability | Should -BeNullOrEmpty
+        $pair.Availability | Should -Be 1
     }
 
     It 'counts a path without levels as fixed beside a radio path' {

@@ -14,16 +14,8 @@ internal static class PairSummary
 
     public static TePathPair Of(FoundPair pair, bool isExact)
     {
-        var primary = PathSummary.Of(pair.Cheaper.Query, pair.Cheaper.Walk);
-        var backup = PathSummary.Of(pair.Dearer.Query, pair.Dearer.Walk);
-
-        // Beside a radio path, one without any levels counts as fixed, so that the pair has an availability.
-        if ((primary.Availability is null) != (backup.Availability is null))
-        {
-            primary = PathSummary.WithAvailability(pair.Cheaper.Query, pair.Cheaper.Walk);
-            backup = PathSummary.WithAvailability(pair.Dearer.Query, pair.Dearer.Walk);
-        }
-
+        var primary = PathSummary.WithAvailability(pair.Cheaper.Query, pair.Cheaper.Walk);
+        var backup = PathSummary.WithAvailability(pair.Dearer.Query, pair.Dearer.Walk);
         var request = pair.Cheaper.Query.Request;
         var assumptions = new List<string>();
         if (!isExact)

@@ -30,6 +30,7 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
             NoteCrossedRouter(edge.Link.From);
         }
 
+        NoteFixedLinks(edges);
         NoteWholePath(edges);
         return _sentences;
     }
@@ -176,12 +177,7 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
     {
         if (Offer.CarriesAsFixed(link, admission.Wanted))
         {
-            if (StatesAvailability)
-            {
-                var assumed = Units.Percent(Offer.FixedLevel);
-                Note(link, $"advertises no availability levels, so it is taken for a fixed link with {assumed}.");
-            }
-
+            // NoteFixedLinks names them all in one sentence.
             return;
         }
 
@@ -199,6 +195,29 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
                 link,
                 $"offers the bandwidth only up to {Units.Percent(level.Value)}. A router may hold a request that "
                     + $"names no level to the link's highest, {Units.Percent(highest)}."
+            );
+        }
+    }
+
+    private void NoteFixedLinks(IReadOnlyList<Edge> edges)
+    {
+        if (!StatesAvailability)
+        {
+            return;
+        }
+
+        var links = edges.Where(edge => !edge.LeavesHub).Select(edge => edge.Link);
+        var fixedLinks = links.Where(link => Offer.CarriesAsFixed(link, admission.Wanted)).ToList();
+        var assumed = Units.Percent(Offer.FixedLevel);
+        if (fixedLinks.Count == 1)
+        {
+            Note(fixedLinks[0], $"advertises no availability levels, so it is taken for a fixed link with {assumed}.");
+        }
+        else if (fixedLinks.Count > 1)
+        {
+            Note(
+                $"These links advertise no availability levels, so each is taken for a fixed link with {assumed}: "
+                    + $"{string.Join(", ", fixedLinks)}."
             );
         }
     }

@@ -52,7 +52,7 @@ public sealed class TePlacement
 
     /// <summary>
     /// The share of the time for which the service keeps its bandwidth on its path, beside the other services there.
-    /// Null if no link of the path has levels.
+    /// Null if no link of the path has levels, and no availability was asked for or assumed.
     /// </summary>
     public double? EndToEndAvailability { get; internal init; }
 

@@ -35,14 +35,14 @@ internal sealed class PlacementReport(ServicePlan plan)
         return new TePlacement(service) { Reason = obstacles.Reason(), FullLink = obstacles.FullLinks.ToTeList() };
     }
 
-    /// <summary>Null if a level is unknown, or if neither the links nor the user speak of any.</summary>
+    /// <summary>Null if a level is unknown, or if no link has levels and the user did not ask about them.</summary>
     private decimal? EndToEnd(Route route)
     {
         var rooms = route.Links.Select(plan.Rooms.Of).ToList();
-        var isSpokenOf =
-            plan.Constraints.FixedAvailability is not null || rooms.Exists(room => room.FadesIn(route.Layer));
+        var isAskedAbout = route.Service.Availability is not null || plan.Constraints.FixedAvailability is not null;
+        var hasLevels = rooms.Exists(room => room.FadesIn(route.Layer));
         var levels = rooms.ConvertAll(room => room.LevelKeptBy(route));
-        if (!isSpokenOf || levels.Contains(null))
+        if (!(isAskedAbout || hasLevels) || levels.Contains(null))
         {
             return null;
         }
