@@ -8,14 +8,6 @@ internal static class Studies
 {
     public static readonly LinkConstraints NoConstraints = new();
 
-    private static readonly TeFailureKind[] SingleKinds =
-    [
-        TeFailureKind.Link,
-        TeFailureKind.Router,
-        TeFailureKind.Srlg,
-        TeFailureKind.Fade,
-    ];
-
     public static string Id(int router) => $"192.0.2.{router}";
 
     public static TeNetwork NetworkIn(string file) => TeNetwork.Of(Read(File.ReadAllBytes(Data(file))).Lsas);
@@ -59,13 +51,13 @@ internal static class Studies
     public static List<TeFailure> EveryFailure(ServicePlan plan)
     {
         var study = StudyOf(plan);
-        return study.TryAll(SingleKinds.SelectMany(study.Cases), WorkProgress.None);
+        return study.TryAll(FailureStudy.SingleKinds.SelectMany(study.Cases), WorkProgress.None);
     }
 
     public static List<TeFailure> HarmfulFailures(ServicePlan plan)
     {
         var study = StudyOf(plan);
-        return study.FindHarmful(SingleKinds.SelectMany(study.Suspects), WorkProgress.None);
+        return study.FindHarmful(FailureStudy.SingleKinds.SelectMany(study.Suspects), WorkProgress.None);
     }
 
     public static TeFailure Down(ServicePlan plan, params IEnumerable<object> elements) =>

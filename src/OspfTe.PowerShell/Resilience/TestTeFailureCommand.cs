@@ -1,5 +1,4 @@
 using OspfTe.Resilience;
-using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
@@ -20,8 +19,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
     public override object[] Service { get; set; } = [];
 
     [Parameter, ValidateSet("Link", "Router", "Srlg", "Fade")]
-    public TeFailureKind[] Kind { get; set; } =
-    [TeFailureKind.Link, TeFailureKind.Router, TeFailureKind.Srlg, TeFailureKind.Fade];
+    public TeFailureKind[] Kind { get; set; } = [.. FailureStudy.SingleKinds];
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(RouterCompleter))]
     public object[] Down { get; set; } = [];
@@ -35,7 +33,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         _down = Arguments.ReadAll(Down, nameof(Down), element => element);
         if (IsBound(nameof(Down)) && _down.Count == 0)
         {
-            throw new TeValueException("give at least one router, link or SRLG.", nameof(Down));
+            throw NamedFailures.NothingNamed();
         }
 
         if (IsBound(nameof(Down)) && IsBound(nameof(Kind)))

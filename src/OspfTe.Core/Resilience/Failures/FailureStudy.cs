@@ -35,6 +35,10 @@ internal sealed class FailureStudy
         planes.ForEach(MarkInUse);
     }
 
+    /// <summary>The kinds that <see cref="Cases"/> takes.</summary>
+    public static IReadOnlyList<TeFailureKind> SingleKinds { get; } =
+    [TeFailureKind.Link, TeFailureKind.Router, TeFailureKind.Srlg, TeFailureKind.Fade];
+
     public bool HasLinks => Array.IndexOf(_isWireInUse, true) >= 0;
 
     private IEnumerable<Topology.Wire> WiresInUse => _network.Wires.Where(wire => _isWireInUse[wire.Index]);

@@ -18,8 +18,16 @@ internal sealed class NamedFailures(TeNetwork network)
     public FailureCase Together(IEnumerable<object> elements)
     {
         var parts = elements.SelectMany(Find).GroupBy(part => $"{part.Kind} {part.Element}", (_, same) => same.First());
-        return new JointFailure([.. parts]);
+        List<FailureCase> distinct = [.. parts];
+        if (distinct.Count == 0)
+        {
+            throw NothingNamed();
+        }
+
+        return new JointFailure(distinct);
     }
+
+    public static TeValueException NothingNamed() => new("give at least one router, link or SRLG.", Parameter);
 
     private static uint? SrlgNumber(string text)
     {

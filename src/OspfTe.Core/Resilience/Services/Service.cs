@@ -3,14 +3,6 @@ using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 
-/// <summary>A one-way service as the user gave it. What it leaves out comes from the link constraints.</summary>
-internal sealed record ServiceRequest(string? Name, string From, string To)
-{
-    public double? Bandwidth { get; init; }
-    public double? Availability { get; init; }
-    public int? Priority { get; init; }
-}
-
 /// <summary>A service whose routers have been found.</summary>
 internal sealed class Service(int index, string name, TeNode from, TeNode to)
 {
