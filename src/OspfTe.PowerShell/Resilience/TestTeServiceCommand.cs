@@ -1,4 +1,5 @@
 using OspfTe.Resilience;
+using OspfTe.Topology;
 
 namespace OspfTe.Commands;
 
@@ -18,11 +19,8 @@ public sealed class TestTeServiceCommand : ServiceCmdlet
     private protected override void Answer(ServicePlan plan)
     {
         var placements = new ProgressBar(this, "Placing services").During(plan.PlaceAndDescribe);
-        Warn(
-            ServiceWarnings.OfUnlimitedLinks(
-                placements.SelectMany(placement => placement.Path?.Link.AsEnumerable() ?? [])
-            )
-        );
+        var paths = placements.Select(placement => placement.Path).OfType<TePath>();
+        Warn(ServiceWarnings.OfUnlimitedLinks(paths.SelectMany(path => path.Link)));
         Warn(ServiceWarnings.OfShortfalls(placements));
         new TableWriter(ResilienceViews.Placements, WriteObject).WriteAll(placements);
     }

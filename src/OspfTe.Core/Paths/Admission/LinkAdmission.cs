@@ -45,7 +45,8 @@ internal sealed class LinkAdmission
     public double Wanted { get; private init; }
 
     /// <summary>
-    /// The same with only some of its constraints. The TE metric stands in for a metric that is lifted.
+    /// A copy that enforces only some of the constraints. Without <see cref="Constraint.Metric"/>, it uses the TE
+    /// metric, which every link has.
     /// </summary>
     public LinkAdmission Enforcing(Constraint enforced) =>
         new(this)
@@ -99,7 +100,8 @@ internal sealed class LinkAdmission
     }
 
     /// <summary>
-    /// Whether an edge has no value in a metric, for some other reason than those that it has failed on.
+    /// Whether an edge has no value in a metric. It is false where the constraints in <paramref name="failed"/>
+    /// already explain that, so that one fault is not reported twice.
     /// </summary>
     public bool LacksMeasure(Edge edge, TePathMetric metric, Constraint failed)
     {

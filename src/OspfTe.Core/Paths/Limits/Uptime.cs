@@ -42,7 +42,7 @@ internal static class Uptime
     public static double OfWeight(long weight) => Math.Exp(-weight / WeightsInOne);
 
     /// <summary>
-    /// A percentage with four digits after its nines. It is rounded down, so that it can be asked for.
+    /// A percentage with four digits after its nines. It is rounded down, so that a request for it is sure to succeed.
     /// </summary>
     public static string Describe(double availability)
     {

@@ -96,7 +96,7 @@ internal sealed class ConflictSearch(LayerSearch layer, long leastCost, long mos
         side.HasTriedBackup = true;
     }
 
-    /// <summary>Any shared risk would do. The one that is dearest to avoid leaves the fewest trials.</summary>
+    /// <summary>Splitting on any shared risk is correct, but the dearest to avoid leaves the fewest trials.</summary>
     private List<Trial> HardestBranches(Trial trial, List<Risk> shared)
     {
         var hardest = Branches(trial, shared[0]);

@@ -32,7 +32,7 @@ internal sealed class LayerSearch
     /// <summary>The risks that no path can avoid, from the start of the path. There must be a path.</summary>
     public IEnumerable<Risk> Unavoidable()
     {
-        // A path that avoids one risk also clears all the others that are not on it.
+        // A detour round one risk also proves that every other risk which is not on it can be avoided.
         var inOrder = Risks.Along(Shortest!.Walk);
         var suspects = new HashSet<Risk>(inOrder);
         foreach (var risk in inOrder.Where(suspects.Contains))

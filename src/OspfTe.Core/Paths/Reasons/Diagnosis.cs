@@ -57,7 +57,8 @@ internal sealed class Diagnosis
             return culprits;
         }
 
-        // The rules that always hold come last in the list, and are the first to be kept.
+        // Put the constraints back one by one, for as long as a path is left. The built-in rules are last in the list
+        // and go back first, so that the blame falls on what the user asked for.
         for (var i = suspects.Count - 1; i >= 0; i--)
         {
             if (_query.Enforcing(kept | suspects[i]).HasPath())

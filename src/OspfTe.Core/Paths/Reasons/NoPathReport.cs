@@ -34,7 +34,7 @@ internal sealed class NoPathReport
 
     public static NoPathException For(List<PathQuery> queries) => new NoPathReport(queries).ToException();
 
-    // A plane that joins the ends says the most. That another plane does not would only distract from it.
+    // If the links of some plane join the ends, only such planes are explained. The others would only distract.
     private static List<Diagnosis> Diagnose(List<PathQuery> queries)
     {
         var joined = queries.FindAll(query => query.Enforcing(ConstraintSets.Structure).HasPath());

@@ -64,7 +64,8 @@ internal sealed class PathSummary
         return summary.ToPath(LabelOf(query, path));
     }
 
-    // The path's own labels come first: the network's include some of kinds that nothing on this path knows.
+    // The search tried every label in the network, some of them on grids that no port of this path uses. So a label
+    // that the path's own ports name is preferred.
     private static string? LabelOf(PathQuery query, Walk path)
     {
         if (query.Labels is not { } everywhere)
@@ -164,7 +165,7 @@ internal sealed class PathSummary
     }
 
     /// <summary>
-    /// The level of each link. Null if one is unknown, or if neither the links nor the user speak of any.
+    /// The level of each link. Null if one is unknown, or if no link has levels and the user did not ask about them.
     /// </summary>
     private List<double>? Levels()
     {

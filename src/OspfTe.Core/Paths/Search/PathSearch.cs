@@ -30,6 +30,7 @@ internal sealed class PathSearch
     private readonly Dictionary<int, int> _watched = [];
 
     // Searching from both ends in turn, each time twice as far, visits far fewer vertices than searching from one.
+    // The effort is how many vertices each bound settles, and how many walks the forward search looks at.
     private long _effort = 64;
 
     public PathSearch(PathQuery query)
@@ -109,7 +110,7 @@ internal sealed class PathSearch
                 return true;
             }
 
-            if (!settled.Beat(walk))
+            if (!settled.HasAsGoodAs(walk))
             {
                 settled.Add(walk);
                 GoOn(walk, isBarred, open, settled);
@@ -136,7 +137,7 @@ internal sealed class PathSearch
     {
         foreach (var edge in _graph.Leaving(walk.Vertex))
         {
-            if (!isBarred(edge) && Extend(walk, edge) is { } next && !settled.Beat(next))
+            if (!isBarred(edge) && Extend(walk, edge) is { } next && !settled.HasAsGoodAs(next))
             {
                 open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
             }

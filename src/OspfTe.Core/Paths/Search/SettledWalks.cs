@@ -11,7 +11,8 @@ internal sealed class SettledWalks(PathGraph graph)
     /// <summary>How many times two walks have been compared.</summary>
     public long Comparisons { get; private set; }
 
-    public bool Beat(Walk walk)
+    /// <summary>Whether an earlier walk at the same place has used no more of anything.</summary>
+    public bool HasAsGoodAs(Walk walk)
     {
         if (!_byPlace.TryGetValue(PlaceOf(walk), out var rivals))
         {

@@ -36,10 +36,7 @@ internal sealed class AvailabilityStudy
         new Exclusions(network, constraints).RequireNotExcluded(_ends);
         _planes = ends.ConvertAll(each => new RouteWires(new LinkAdmission(network, anyBandwidth, each.Plane), each));
         _union = new PlaneUnion(_planes, network.Wires);
-        _routerWithMatrix = _planes
-            .SelectMany(plane => plane.Links, (_, link) => link.From)
-            .Distinct()
-            .FirstOrDefault(router => !IsEnd(router) && network.Graph.HasMatrix(router.Index));
+        _routerWithMatrix = FindCrossedRouterWithMatrix();
     }
 
     /// <summary>
@@ -52,21 +49,30 @@ internal sealed class AvailabilityStudy
             return [Row(Float32.RoundBandwidth(bandwidth), [], progress)];
         }
 
-        var steps = new BandwidthSteps(_planes, _union.HasRoute);
+        var steps = BandwidthSteps.Of(_planes, _union.HasRoute);
         List<string> notes = [];
-        if (steps.AreThinned)
+        if (steps.AreSomeLeftOut)
         {
             notes.Add(
                 $"The table shows {BandwidthSteps.MostSteps} of the bandwidths on offer. -Bandwidth gives any other."
             );
         }
 
-        var rows = steps.Rising.Select((step, i) => Row(step, notes, progress.Part(i, steps.Rising.Count))).ToList();
-        return [.. rows.Where((row, i) => steps.IsOfLevel(steps.Rising[i]) || DiffersFromNext(rows, i))];
+        var ascending = steps.Ascending;
+        var rows = ascending.Select((step, i) => Row(step, notes, progress.Part(i, ascending.Count))).ToList();
+
+        // The bandwidth of a fixed link earns a row only if the availability drops above it.
+        return [.. rows.Where((_, i) => steps.IsOfferedByLevel(ascending[i]) || DiffersFromNext(rows, i))];
     }
 
     private static bool DiffersFromNext(List<TeAvailability> rows, int i) =>
         i == rows.Count - 1 || rows[i].Unavailability != rows[i + 1].Unavailability;
+
+    private TeNode? FindCrossedRouterWithMatrix()
+    {
+        var routers = _planes.SelectMany(plane => plane.Links, (_, link) => link.From).Distinct();
+        return routers.FirstOrDefault(router => !IsEnd(router) && _network.Graph.HasMatrix(router.Index));
+    }
 
     private bool IsEnd(TeNode router) => router.Id == _ends.From.Id || router.Id == _ends.To.Id;
 
@@ -121,7 +127,8 @@ internal sealed class AvailabilityStudy
         }
     }
 
-    // The sweep lets every port of a router reach every other. Only a path that obeys the matrices is sure to work.
+    // The mesh ignores connectivity matrices, so its outage is only a lower bound. The best path obeys them, so its
+    // outage is an upper bound.
     private MeshOutage WithMatrices(MeshOutage withoutMatrices, TePath? best, double bandwidth)
     {
         var gains = new double[_network.Wires.Count];
@@ -140,7 +147,9 @@ internal sealed class AvailabilityStudy
             gains[wire.Key.Index] = (double)availability / wire.Value * Uptime.Unavailability(wire.Value);
         }
 
-        var bounds = new OutageBounds(0, (double)(1 - availability)).And(withoutMatrices.Bounds with { Most = 1 });
+        var atWorst = new OutageBounds(Least: 0, Most: (double)(1 - availability));
+        var atBest = new OutageBounds(withoutMatrices.Bounds.Least, Most: 1);
+        var bounds = atWorst.And(atBest);
         return new MeshOutage(bounds, gains, AreGainsEstimated: !bounds.IsExact);
     }
 

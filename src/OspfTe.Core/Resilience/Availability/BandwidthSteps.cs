@@ -9,70 +9,79 @@ internal sealed class BandwidthSteps
 {
     public const int MostSteps = 32;
 
-    private readonly HashSet<double> _ofLevels = [];
+    // The step of a row that asks for a path of any bandwidth.
+    private const double AnyBandwidth = 0;
 
-    public BandwidthSteps(List<RouteWires> planes, Func<double, bool> hasRoute)
+    private readonly HashSet<double> _offeredByLevels;
+
+    private BandwidthSteps(List<double> withRoute, HashSet<double> offeredByLevels)
     {
-        var offers = new SortedSet<double>();
-        foreach (var plane in planes)
-        {
-            foreach (var link in plane.Links)
-            {
-                var stated = plane.Offer.Steps(link).ToList();
-                if (stated.Count == 0)
-                {
-                    // A link that states no bandwidth counts only where any path will do.
-                    offers.Add(0);
-                }
-
-                stated.RemoveAll(step => step == 0);
-                offers.UnionWith(stated);
-                if (!plane.Offer.IsFixed(link))
-                {
-                    _ofLevels.UnionWith(stated);
-                }
-            }
-        }
-
-        var passing = offers.Take(CountPassing([.. offers], hasRoute)).ToList();
-        AreThinned = passing.Count > MostSteps;
-        Rising = AreThinned ? EvenlyChosen(passing) : passing;
-        if (Rising.Count == 0)
-        {
-            Rising.Add(0);
-        }
+        _offeredByLevels = offeredByLevels;
+        AreSomeLeftOut = withRoute.Count > MostSteps;
+        Ascending = AreSomeLeftOut ? EvenlyChosen(withRoute) : withRoute;
     }
 
-    /// <summary>Those that some route has. If there is none, just 0, which stands for any bandwidth.</summary>
-    public List<double> Rising { get; }
+    /// <summary>The steps that some route can carry. If there is none, the only step is 0.</summary>
+    public List<double> Ascending { get; }
 
-    /// <summary>There were too many, and some are left out.</summary>
-    public bool AreThinned { get; }
+    /// <summary>Whether there were more than <see cref="MostSteps"/>.</summary>
+    public bool AreSomeLeftOut { get; }
 
-    /// <summary>Whether a link with availability levels offers just this much.</summary>
-    public bool IsOfLevel(double step) => _ofLevels.Contains(step);
-
-    // A route for a bandwidth is also one for any less, so a binary search finds where they stop.
-    private static int CountPassing(List<double> rising, Func<double, bool> hasRoute)
+    /// <param name="planes">The links whose offers are the steps.</param>
+    /// <param name="hasRoute">Tells whether some route ever has a bandwidth.</param>
+    public static BandwidthSteps Of(List<RouteWires> planes, Func<double, bool> hasRoute)
     {
-        var passing = 0;
-        var firstFailing = rising.Count;
-        while (passing < firstFailing)
+        var offered = planes.SelectMany(AllOffersIn).Distinct().OrderBy(step => step).ToList();
+        var withRoute = offered.Take(CountWithRoute(offered, hasRoute)).DefaultIfEmpty(AnyBandwidth);
+        return new BandwidthSteps([.. withRoute], [.. planes.SelectMany(OffersOfLevelsIn)]);
+    }
+
+    /// <summary>Whether a link that fades offers exactly this bandwidth at one of its levels.</summary>
+    public bool IsOfferedByLevel(double step) => _offeredByLevels.Contains(step);
+
+    private static IEnumerable<double> AllOffersIn(RouteWires plane) =>
+        plane.Links.SelectMany(link => OffersOf(link, plane.Offer));
+
+    private static IEnumerable<double> OffersOfLevelsIn(RouteWires plane)
+    {
+        var fading = plane.Links.Where(link => !plane.Offer.IsFixed(link));
+        return fading.SelectMany(plane.Offer.Steps).Where(step => step > 0);
+    }
+
+    private static List<double> OffersOf(TeLink link, LinkOffer offer)
+    {
+        var stated = offer.Steps(link).ToList();
+        if (stated.Count == 0)
         {
-            var middle = (passing + firstFailing) / 2;
-            if (hasRoute(rising[middle]))
+            // A link that states no bandwidth counts only where any path will do.
+            return [AnyBandwidth];
+        }
+
+        return stated.FindAll(step => step > 0);
+    }
+
+    // A route that carries a bandwidth also carries any less, so a binary search finds the first step without one.
+    private static int CountWithRoute(List<double> ascending, Func<double, bool> hasRoute)
+    {
+        var withRoute = 0;
+        var firstWithout = ascending.Count;
+        while (withRoute < firstWithout)
+        {
+            var middle = (withRoute + firstWithout) / 2;
+            if (hasRoute(ascending[middle]))
             {
-                passing = middle + 1;
+                withRoute = middle + 1;
             }
             else
             {
-                firstFailing = middle;
+                firstWithout = middle;
             }
         }
 
-        return passing;
+        return withRoute;
     }
 
+    /// <summary>The first step, the last, and others at equal distances in the list.</summary>
     private static List<double> EvenlyChosen(List<double> steps) =>
         [.. Enumerable.Range(0, MostSteps).Select(i => steps[(int)((long)i * (steps.Count - 1) / (MostSteps - 1))])];
 }

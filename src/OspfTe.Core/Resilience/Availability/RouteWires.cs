@@ -35,7 +35,7 @@ internal sealed class RouteWires
     public List<Connector> Connectors(PointNumbers points, double bandwidth) =>
         Connectors(Links, points, link => Uptime.Unavailability(LevelOf(link, bandwidth)));
 
-    // Only the shape counts here, so a link whose availability is unknown stays, and the assumptions can name it.
+    // Every link counts as perfect here. One whose availability is unknown thus stays, and the assumptions can name it.
     private List<TeLink> OnRoutes(List<TeLink> links)
     {
         var points = new PointNumbers(Ends);

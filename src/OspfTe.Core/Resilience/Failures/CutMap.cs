@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -19,33 +20,24 @@ internal sealed class CutMap
     // Links without a descriptor fit every layer, but a router that has only those is not part of an optical one.
     private readonly HashSet<uint>? _membersOfLayer;
 
-    /// <param name="network">The network.</param>
-    /// <param name="planes">Its planes of one version and layer.</param>
-    public CutMap(TeNetwork network, IReadOnlyList<LinkAdmission> planes)
+    private CutMap(TeNetwork network, List<LinkAdmission> planes)
     {
-        var transit = new List<Port>();
-        var ofHosts = new List<Port>();
-        foreach (var plane in planes)
-        {
-            foreach (var port in PortsIn(plane))
-            {
-                var list = plane.AllowsTransit(port.Router) ? transit : ofHosts;
-                list.Add(port);
-            }
-        }
-
-        _routers = NumberRouters(network, transit);
-        _graph = new Incidence(_routers.Count, LinesOf(network, transit));
+        var ports = planes.SelectMany(PortsIn).ToList();
+        var transitPorts = ports.FindAll(port => port.AllowsTransit);
+        _routers = NumberRouters(network, transitPorts);
+        _graph = new Incidence(_routers.Count, LinesOf(network, transitPorts));
         _separation = new Separation(_graph);
-        _hosts = [.. ofHosts.GroupBy(port => port.Router.Id, (_, ports) => HostOf([.. ports]))];
-        if (planes[0].Plane.Layer != SwitchingLayers.Packet)
-        {
-            var named = transit.Where(port => port.Link.SwitchingCapability.Count > 0);
-            _membersOfLayer = [.. named.Select(port => port.Router.Id)];
-        }
+        _hosts = HostsAmong(ports);
+        _membersOfLayer = MembersOf(planes[0].Plane.Layer, transitPorts);
     }
 
-    /// <summary>In no order.</summary>
+    public static List<CutMap> ForEachVersionAndLayer(TeNetwork network, List<LinkAdmission> planes)
+    {
+        var groups = planes.GroupBy(each => (each.Plane.Version, each.Plane.Layer));
+        return [.. groups.Select(group => new CutMap(network, [.. group]))];
+    }
+
+    /// <summary>The routers that the failure cuts off, in no order.</summary>
     public IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
     {
         var lost = VerticesOf(failure);
@@ -58,7 +50,7 @@ internal sealed class CutMap
         var routers = cutOff.Where(_graph.IsPoint).Select(point => _routers[point]);
         if (_hosts.Count > 0)
         {
-            var hosts = HostsWithout([.. lost, .. cutOff]);
+            var hosts = HostsThatLoseEveryLine([.. lost, .. cutOff]);
             routers = routers.Concat(hosts.Where(host => failure.Routers.All(failed => failed.Id != host.Id)));
         }
 
@@ -69,12 +61,23 @@ internal sealed class CutMap
     {
         foreach (var link in TwoWayLinks.In(plane))
         {
-            yield return new Port(link.From, link);
+            yield return new Port(link.From, link, plane.AllowsTransit(link.From));
             if (link.To is { } far && TwoWayLinks.WayBack(link, plane.Plane) is null)
             {
-                yield return new Port(far, link);
+                yield return new Port(far, link, plane.AllowsTransit(far));
             }
         }
+    }
+
+    /// <summary>Null for the packet layer, which every router is part of.</summary>
+    private static HashSet<uint>? MembersOf(TeSwitchingType layer, List<Port> ports)
+    {
+        if (layer == SwitchingLayers.Packet)
+        {
+            return null;
+        }
+
+        return [.. ports.Where(port => port.Link.SwitchingCapability.Count > 0).Select(port => port.Router.Id)];
     }
 
     // In numeric order, so that of two equal parts the one with the lowest router ID stays.
@@ -135,17 +138,24 @@ internal sealed class CutMap
         return vertices;
     }
 
+    private List<Host> HostsAmong(List<Port> ports)
+    {
+        var byRouter = ports.Where(port => !port.AllowsTransit).GroupBy(port => port.Router.Id);
+        return [.. byRouter.Select(own => HostOf([.. own]))];
+    }
+
     private Host HostOf(List<Port> ports)
     {
         var lines = ports.Select(port => _graph.VertexOfLine(port.Link.Wire.Index));
         return new Host(ports[0].Router, [.. lines.Where(line => _graph.Neighbors(line).Length > 0)]);
     }
 
-    private IEnumerable<TeNode> HostsWithout(HashSet<int> vertices) =>
+    private IEnumerable<TeNode> HostsThatLoseEveryLine(HashSet<int> vertices) =>
         _hosts.Where(host => host.Lines.Length > 0 && vertices.IsSupersetOf(host.Lines)).Select(host => host.Router);
 
-    /// <summary>A router is on the wire of this link.</summary>
-    private readonly record struct Port(TeNode Router, TeLink Link);
+    /// <summary>A router's place on the wire of a link.</summary>
+    private readonly record struct Port(TeNode Router, TeLink Link, bool AllowsTransit);
 
+    /// <summary>A router that carries no transit traffic, and the vertices of the lines that connect it.</summary>
     private sealed record Host(TeNode Router, int[] Lines);
 }

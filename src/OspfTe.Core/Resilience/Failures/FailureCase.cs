@@ -44,7 +44,7 @@ internal abstract class FailureCase
     }
 
     /// <summary>A wire that the LSAs cannot tell from a failed one fails with it.</summary>
-    protected static Topology.Wire[] WithDoubles(Topology.Wire wire) => [wire, .. wire.MayAlsoBe];
+    protected static Topology.Wire[] WithPossibleTwins(Topology.Wire wire) => [wire, .. wire.MayAlsoBe];
 }
 
 internal sealed class WireFailure(Topology.Wire wire) : FailureCase
@@ -52,7 +52,7 @@ internal sealed class WireFailure(Topology.Wire wire) : FailureCase
     public override TeFailureKind Kind => TeFailureKind.Link;
     public override string Element => wire.Element;
     public override string Name => Wording.NameOf(wire);
-    public override IReadOnlyList<Topology.Wire> Wires { get; } = WithDoubles(wire);
+    public override IReadOnlyList<Topology.Wire> Wires { get; } = WithPossibleTwins(wire);
 }
 
 internal sealed class RouterFailure(IReadOnlyList<TeNode> nodes) : FailureCase
@@ -68,7 +68,7 @@ internal sealed class SrlgFailure(uint group, IEnumerable<Topology.Wire> members
     public override TeFailureKind Kind => TeFailureKind.Srlg;
     public override string Element => Units.Plain(group);
     public override string Name => $"SRLG {Element}";
-    public override IReadOnlyList<Topology.Wire> Wires { get; } = [.. members.SelectMany(WithDoubles).Distinct()];
+    public override IReadOnlyList<Topology.Wire> Wires { get; } = [.. members.SelectMany(WithPossibleTwins).Distinct()];
 }
 
 internal sealed class JointFailure(IReadOnlyList<FailureCase> parts) : FailureCase

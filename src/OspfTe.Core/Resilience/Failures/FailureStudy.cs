@@ -12,7 +12,7 @@ internal sealed class FailureStudy
     private readonly List<CutMap> _maps;
     private readonly Rerouting? _rerouting;
 
-    // What some plane can use. A link or router that is down already, or excluded, has nothing to lose.
+    // By index, whether some path may use it. A wire or router that is down already, or excluded, cannot fail.
     private readonly bool[] _isWireInUse;
     private readonly bool[] _isNodeInUse;
 
@@ -23,12 +23,7 @@ internal sealed class FailureStudy
         _network = plan.Network;
         _constraints = plan.Constraints;
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.Finder.AdmissionIn);
-        _maps =
-        [
-            .. planes
-                .GroupBy(each => (each.Plane.Version, each.Plane.Layer))
-                .Select(alike => new CutMap(_network, [.. alike])),
-        ];
+        _maps = CutMap.ForEachVersionAndLayer(_network, planes);
         _rerouting = routes.Count > 0 ? new Rerouting(plan, routes) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
@@ -53,7 +48,7 @@ internal sealed class FailureStudy
             _ => WiresInUse.SelectMany(wire => WireFade.All(wire, _constraints)),
         };
 
-    /// <summary>The same, less some that are sure to do no harm.</summary>
+    /// <summary>Like <see cref="Cases"/>, but without some that are sure to do no harm.</summary>
     public IEnumerable<FailureCase> Suspects(TeFailureKind kind)
     {
         if (kind != TeFailureKind.Fade || _rerouting is not null)

@@ -15,12 +15,12 @@ internal sealed class WireFade : FailureCase
         _wire = wire;
         Level = level;
         Bandwidth = leftOnEachLink.Min();
-        Wires = WithDoubles(wire);
+        Wires = WithPossibleTwins(wire);
 
         // A link needs both its ends. A LAN goes on for as long as two routers are left on it.
         var working = leftOnEachLink.Count(left => left > 0 && left >= neededBandwidth);
-        var needed = wire.IsLan ? 2 : leftOnEachLink.Count;
-        if (working < needed)
+        var fewestThatJoin = wire.IsLan ? 2 : leftOnEachLink.Count;
+        if (working < fewestThatJoin)
         {
             BrokenWires = Wires;
         }

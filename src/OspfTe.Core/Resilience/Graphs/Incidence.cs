@@ -6,6 +6,7 @@ namespace OspfTe.Resilience;
 /// </summary>
 internal sealed class Incidence
 {
+    // Where the neighbors of each vertex start in _neighbors. One more entry marks the end of the last vertex's.
     private readonly int[] _first;
     private readonly int[] _neighbors;
 
@@ -13,30 +14,9 @@ internal sealed class Incidence
     {
         PointCount = pointCount;
         _first = new int[pointCount + lines.Count + 1];
-        for (var line = 0; line < lines.Count; line++)
-        {
-            _first[VertexOfLine(line)] = lines[line].Length;
-            foreach (var point in lines[line])
-            {
-                _first[point]++;
-            }
-        }
-
-        // Each entry becomes the end of its vertex's range. Filling the range backwards moves it to the start.
-        for (var vertex = 1; vertex < _first.Length; vertex++)
-        {
-            _first[vertex] += _first[vertex - 1];
-        }
-
+        FindEndsOfRanges(lines);
         _neighbors = new int[_first[VertexCount]];
-        for (var line = lines.Count - 1; line >= 0; line--)
-        {
-            foreach (var point in lines[line])
-            {
-                _neighbors[--_first[point]] = VertexOfLine(line);
-                _neighbors[--_first[VertexOfLine(line)]] = point;
-            }
-        }
+        FillRangesBackwards(lines);
     }
 
     public int PointCount { get; }
@@ -50,4 +30,35 @@ internal sealed class Incidence
 
     public ReadOnlySpan<int> Neighbors(int vertex) =>
         new(_neighbors, _first[vertex], _first[vertex + 1] - _first[vertex]);
+
+    /// <summary>Counts the neighbors of each vertex, and sums the counts so that each entry ends its range.</summary>
+    private void FindEndsOfRanges(IReadOnlyList<int[]> lines)
+    {
+        for (var line = 0; line < lines.Count; line++)
+        {
+            _first[VertexOfLine(line)] = lines[line].Length;
+            foreach (var point in lines[line])
+            {
+                _first[point]++;
+            }
+        }
+
+        for (var vertex = 1; vertex < _first.Length; vertex++)
+        {
+            _first[vertex] += _first[vertex - 1];
+        }
+    }
+
+    /// <summary>This moves each entry of <see cref="_first"/> from the end of its range to the start.</summary>
+    private void FillRangesBackwards(IReadOnlyList<int[]> lines)
+    {
+        for (var line = lines.Count - 1; line >= 0; line--)
+        {
+            foreach (var point in lines[line])
+            {
+                _neighbors[--_first[point]] = VertexOfLine(line);
+                _neighbors[--_first[VertexOfLine(line)]] = point;
+            }
+        }
+    }
 }

@@ -1,13 +1,19 @@
 namespace OspfTe.Resilience;
 
-/// <summary>A point that a connector joins, and the share of the time for which it does not.</summary>
+/// <summary>A point on a connector, and the share of the time for which the point is cut off from it.</summary>
 internal readonly record struct Attachment(int Point, double Outage);
 
+/// <summary>One way that a connector can be.</summary>
+/// <param name="Joined">How many of its points it joins. They are the first in <see cref="Connector.Points"/>.</param>
+/// <param name="Chance">The share of the time for which it is so.</param>
+internal readonly record struct ConnectorState(int Joined, double Chance);
+
 /// <summary>
-/// Something that joins points and fails independently of all else: a link, a LAN, or several that were combined.
+/// Something that joins points and fails independently of all else: a link, a LAN, or several links that were combined.
 /// <para>
-/// Its attachments suffer the same weather, so their outages are nested: whenever one is out, so is each that has a
-/// longer outage. For a link that means one event, at the worse of its two directions.
+/// All its attachments have the same weather. As that gets worse, the points drop off one by one, the least reliable
+/// first. A LAN whose three routers have outages of 1%, 2% and 5% thus joins all three for 95% of the time, the first
+/// two for 3%, and none for 2%. A link is the case of two points, so it is out for as long as its worse direction is.
 /// </para>
 /// </summary>
 internal sealed class Connector
@@ -24,12 +30,13 @@ internal sealed class Connector
     /// <summary>Two or more different points, the most reliably attached first.</summary>
     public int[] Points { get; }
 
+    /// <summary>The outage of each of <see cref="Points"/>, so the shortest comes first.</summary>
     public double[] Outages { get; }
 
     public bool IsLink => Points.Length == 2;
 
-    /// <summary>The share of the time for which it joins nothing.</summary>
-    public double Outage => Outages[1];
+    /// <summary>The share of the time for which it joins nothing. It takes two points to join anything.</summary>
+    public double Outage => OutageOfFirst(2);
 
     public IEnumerable<Attachment> Attachments => Points.Select((point, i) => new Attachment(point, Outages[i]));
 
@@ -54,38 +61,41 @@ internal sealed class Connector
         return points.Count < 2 ? null : new Connector(id, [.. points], [.. outages]);
     }
 
-    /// <summary>The same on other points. A negative number removes a point.</summary>
+    /// <summary>The same connector with its points renumbered. Null if fewer than two are left.</summary>
+    /// <param name="newPoint">The new number of each point, or <see cref="Mesh.Removed"/>.</param>
     public Connector? Moved(int[] newPoint)
     {
         if (!IsLink)
         {
             var moved = Attachments.Select(old => old with { Point = newPoint[old.Point] });
-            return Of(Id, moved.Where(attachment => attachment.Point >= 0));
+            return Of(Id, moved.Where(attachment => attachment.Point != Mesh.Removed));
         }
 
         var a = newPoint[Points[0]];
         var b = newPoint[Points[1]];
-        return a < 0 || b < 0 || a == b ? null : Link(Id, a, b, Outage);
+        return a == Mesh.Removed || b == Mesh.Removed || a == b ? null : Link(Id, a, b, Outage);
     }
 
     /// <summary>The other point of a link.</summary>
     public int Opposite(int point) => Points[0] == point ? Points[1] : Points[0];
 
-    /// <summary>The ways that it can be, the whole connector first.</summary>
+    /// <summary>The share of the time for which its first <paramref name="count"/> points are not all joined.</summary>
+    public double OutageOfFirst(int count) => Outages[count - 1];
+
+    /// <summary>The ways that it can be, from joining all its points to joining none.</summary>
     public ConnectorState[] States()
     {
         var states = new List<ConnectorState>();
-        var nextOutage = 1.0;
+        var outageOfOneMore = 1.0;
         for (var joined = Points.Length; joined >= 2; joined--)
         {
-            states.Add(new ConnectorState(joined, nextOutage - Outages[joined - 1]));
-            nextOutage = Outages[joined - 1];
+            // Exactly this many are joined while the next point is off and these are still on.
+            var outage = OutageOfFirst(joined);
+            states.Add(new ConnectorState(joined, outageOfOneMore - outage));
+            outageOfOneMore = outage;
         }
 
-        states.Add(new ConnectorState(0, Outage));
+        states.Add(new ConnectorState(Joined: 0, Outage));
         return [.. states.Where(state => state.Chance > 0)];
     }
 }
-
-/// <summary>With this chance, a connector joins just its first so many points.</summary>
-internal readonly record struct ConnectorState(int Joined, double Chance);

@@ -9,11 +9,11 @@ namespace OspfTe.Resilience;
 /// </summary>
 internal sealed class Corridor(Mesh mesh)
 {
-    // Each use makes a connector so many times dearer, which sends the next route another way.
+    // A connector's price starts as its outage. Each use multiplies it by this, which sends the next route elsewhere.
     private const double PriceOfUse = 16;
 
     private readonly bool[] _isInside = new bool[mesh.PointCount];
-    private readonly double[] _prices = [.. mesh.Connectors.Select(each => each.Outages[each.Points.Length - 1])];
+    private readonly double[] _prices = [.. mesh.Connectors.Select(each => each.OutageOfFirst(each.Points.Length))];
 
     /// <summary>The mesh with nothing outside the corridor.</summary>
     public Mesh AtWorst() => mesh.Only(_isInside);

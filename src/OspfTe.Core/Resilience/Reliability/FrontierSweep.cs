@@ -10,7 +10,7 @@ internal readonly record struct OutageBounds(double Least, double Most)
 
     public bool IsWithin(double share) => Most - Least <= share * Most;
 
-    /// <summary>What follows when both bounds hold.</summary>
+    /// <summary>The tighter bounds that follow when both pairs of bounds hold.</summary>
     public OutageBounds And(OutageBounds other)
     {
         var most = Math.Min(Most, other.Most);
@@ -49,7 +49,7 @@ internal sealed class FrontierSweep
 
     /// <param name="plan">The steps.</param>
     /// <param name="budget">About how many partitions to look at in all.</param>
-    /// <param name="diagram">Where to record the way that each case went, if anywhere.</param>
+    /// <param name="diagram">Records the way that each case went, if given.</param>
     /// <param name="progress">Told of each step.</param>
     public static OutageBounds Run(SweepPlan plan, long budget, SweepDiagram? diagram, WorkProgress progress)
     {
@@ -70,7 +70,7 @@ internal sealed class FrontierSweep
 
     private void Decide(SweepStep step, int allowed)
     {
-        var leastChance = _current.ChanceReachedBy(allowed);
+        var leastChance = _current.LeastChanceOfLikeliest(allowed);
         var layer = _diagram?.AddLayer(step, _current.Count);
         for (var number = 0; number < _current.Count; number++)
         {

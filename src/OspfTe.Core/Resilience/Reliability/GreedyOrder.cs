@@ -89,6 +89,7 @@ internal sealed class GreedyOrder
             growth++;
         }
 
+        // The growth goes in the high half, so that the count of connectors only decides between equals.
         return ((long)growth << 32) - completed;
     }
 
@@ -114,7 +115,8 @@ internal sealed class GreedyOrder
         foreach (var line in _mesh.Graph.Neighbors(point))
         {
             Array.ForEach(_mesh.ConnectorAt(line).Points, Offer);
-            if (--_open[line] == 0)
+            _open[line]--;
+            if (_open[line] == 0)
             {
                 completed.Add(line);
             }
@@ -131,7 +133,8 @@ internal sealed class GreedyOrder
         _order.Add(connector);
         foreach (var point in connector.Points)
         {
-            if (--_open[point] == 0)
+            _open[point]--;
+            if (_open[point] == 0)
             {
                 _width--;
             }

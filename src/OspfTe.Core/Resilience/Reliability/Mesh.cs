@@ -1,7 +1,8 @@
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// Numbered points and the connectors between them. The question is whether two of the points are joined.
+/// A network stripped to what its availability depends on: numbered points, which stand for routers, and the
+/// connectors between them. The question is how often its two ends, the source and the target, are joined.
 /// </summary>
 internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
 {
@@ -15,14 +16,14 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     public int PointCount => pointCount;
     public IReadOnlyList<Connector> Connectors => connectors;
 
-    /// <summary>The connectors are its lines.</summary>
+    /// <summary>The mesh as a graph, with a line for each connector.</summary>
     public Incidence Graph => field ??= new Incidence(pointCount, [.. connectors.Select(each => each.Points)]);
 
     public static bool IsEnd(int point) => point is Source or Target;
 
     public Connector ConnectorAt(int vertex) => connectors[Graph.LineAt(vertex)];
 
-    /// <summary>Makes one point of each set.</summary>
+    /// <summary>Merges the points of each set into one.</summary>
     public Mesh Merged(DisjointSets sets)
     {
         if (sets.Find(Target) == Source)
@@ -41,7 +42,7 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
         return Moved(newPoint, count);
     }
 
-    /// <summary>Removes the other points, but never an end.</summary>
+    /// <summary>Keeps only the chosen points and the two ends.</summary>
     public Mesh Only(bool[] isKept)
     {
         var newPoint = new int[pointCount];

@@ -7,7 +7,8 @@ namespace OspfTe.Resilience;
 internal sealed record MeshOutage(OutageBounds Bounds, double[] Gains, bool AreGainsEstimated);
 
 /// <summary>
-/// Works out the outage of a mesh: it reduces the mesh and sweeps what is left, or a corridor through it.
+/// Works out the outage of a mesh. <see cref="Reduction"/> shrinks the mesh, and <see cref="FrontierSweep"/> works
+/// through what is left. If that is too wide to sweep, a <see cref="Corridor"/> through it gives bounds.
 /// </summary>
 internal sealed class MeshSolver(WorkProgress progress)
 {
@@ -36,7 +37,11 @@ internal sealed class MeshSolver(WorkProgress progress)
         if (mesh.Connectors.Count == 0 || mesh == Mesh.Perfect)
         {
             var certain = mesh == Mesh.Perfect ? 0 : 1;
-            return new MeshOutage(new OutageBounds(certain, certain), new double[reduction.IdCount], false);
+            return new MeshOutage(
+                new OutageBounds(certain, certain),
+                new double[reduction.IdCount],
+                AreGainsEstimated: false
+            );
         }
 
         if (SweepPlan.For(mesh, progress.Cancel) is not { } plan)
@@ -44,12 +49,14 @@ internal sealed class MeshSolver(WorkProgress progress)
             return null;
         }
 
+        // The gains need a record of the sweep, which takes memory. So the first sweep has the smaller budget, and a
+        // second one runs without a record only if that was not enough.
         var diagram = new SweepDiagram();
         var bounds = FrontierSweep.Run(plan, RecordedBudget, diagram, progress.Paused);
         var outage = new MeshOutage(
             bounds,
             diagram.Gains(reduction.IdCount),
-            !bounds.IsWithin(FewerDigitsThanAreShown)
+            AreGainsEstimated: !bounds.IsWithin(FewerDigitsThanAreShown)
         );
         if (bounds.IsExact || budget <= RecordedBudget)
         {
@@ -58,7 +65,7 @@ internal sealed class MeshSolver(WorkProgress progress)
 
         return outage with
         {
-            Bounds = FrontierSweep.Run(plan, budget, null, progress),
+            Bounds = FrontierSweep.Run(plan, budget, diagram: null, progress),
         };
     }
 

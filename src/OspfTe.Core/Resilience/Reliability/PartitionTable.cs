@@ -28,7 +28,8 @@ internal sealed class PartitionTable
         if (_buckets[bucket] == 0)
         {
             _entries[Count] = new Entry { Bits = partition.Bits };
-            _buckets[bucket] = ++Count;
+            Count++;
+            _buckets[bucket] = Count;
         }
 
         var number = _buckets[bucket] - 1;
@@ -42,8 +43,8 @@ internal sealed class PartitionTable
         Count = 0;
     }
 
-    /// <summary>A chance that about <paramref name="wanted"/> partitions reach, judged from a sample.</summary>
-    public double ChanceReachedBy(int wanted)
+    /// <summary>The lowest chance among the <paramref name="wanted"/> likeliest partitions, by a sample.</summary>
+    public double LeastChanceOfLikeliest(int wanted)
     {
         const int SampleSize = 1024;
         if (wanted >= Count)

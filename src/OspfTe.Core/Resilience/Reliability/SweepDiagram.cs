@@ -1,9 +1,9 @@
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// The record of a sweep, which tells how much outage each connector causes. Going backwards gives each case its chance
-/// of ending apart. A perfect connector would send every case of its step the way of its first state, so the gain is
-/// the sum, over those cases, of what the other states add to that chance.
+/// The record of a sweep, which tells how much outage each connector causes. Reading it from the last step to the first
+/// gives each case its chance of ending with the ends apart. A perfect connector would always be in its first state,
+/// which joins the most points. Its gain is therefore what its other states add to that chance, summed over all cases.
 /// </summary>
 internal sealed class SweepDiagram
 {

@@ -13,7 +13,8 @@ internal sealed class SweepPlan
 {
     private const int MostStarts = 32;
 
-    // Looking for one more order costs about as much, for each connector, as sweeping so many partitions.
+    // Trying one more start costs about as much as sweeping this many partitions for each connector. The search for
+    // a better plan stops once it has cost more than the sweep itself would.
     private const int CostOfLooking = 100;
 
     private readonly List<SweepStep> _steps = [];

@@ -54,7 +54,7 @@ public sealed class TeAvailability
     /// <summary>Each guess that the result rests on.</summary>
     public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
 
-    /// <summary>What the figure would mislead without, or null.</summary>
+    /// <summary>A warning without which the figure would mislead, or null.</summary>
     internal string? Warning { get; init; }
 
     public override string ToString() => Units.Percent(Availability);

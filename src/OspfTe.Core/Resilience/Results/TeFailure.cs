@@ -15,7 +15,7 @@ public enum TeFailureKind
     /// <summary>A link drops to the bandwidth of one of its availability levels.</summary>
     Fade,
 
-    /// <summary>Elements of different kinds fail together.</summary>
+    /// <summary>Elements of different kinds fail together. This is only ever a result.</summary>
     Several,
 }
 

@@ -11,7 +11,7 @@ internal sealed class CostsToTargets(PathGraph graph)
     /// <summary>The cost of an edge that may not be used, and of a vertex that does not lead to the target.</summary>
     public const long Never = long.MaxValue;
 
-    // That is 64 MB. Searches for further targets get zeros, and find the same routes more slowly.
+    // This many costs take 64 MB. Further targets get bounds of 0, which give the same routes more slowly.
     private const long MostCostsKept = 8_000_000;
 
     private readonly Dictionary<(long[] EdgeCosts, int Target), long[]> _kept = [];

@@ -38,8 +38,8 @@ internal sealed class LinkRooms(TeNetwork network, LinkConstraints constraints, 
         }
     }
 
-    // A wire that is advertised in two areas or versions has its bandwidth only once. A router may have two ports on a
-    // LAN.
+    // Twins are one port of a router, advertised in two areas or versions, so they share their bandwidth. Two ports of
+    // a router on the same LAN are on one wire too, but each has bandwidth of its own.
     private static bool AreTwins(TeLink a, TeLink b)
     {
         var areSeparatePorts = a != b && a.Segment is not null && a.Segment == b.Segment;

@@ -36,7 +36,7 @@ internal sealed class Route(Service service, PathEnds ends, Edge[] edges)
     public Edge[] Edges => edges;
     public TeSwitchingType Layer => ends.Plane.Layer;
 
-    /// <summary>Rises with each route that is placed.</summary>
+    /// <summary>Its position in the order in which routes were placed.</summary>
     public long PlacedAt { get; set; }
 
     /// <summary>The links that it sends on.</summary>

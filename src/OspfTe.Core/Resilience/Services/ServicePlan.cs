@@ -133,7 +133,7 @@ internal sealed class ServicePlan
         return Math.Ceiling(Float32.RoundBandwidth(bandwidth.Value));
     }
 
-    // A service that no plane can carry is a result, not a mistake. The report asks for the reason again.
+    // Empty if no plane can carry the service. It then gets the status NoPath, and Obstacles finds the reason.
     private List<PathEnds> EndsOf(TeNode from, TeNode to)
     {
         if (_exclusions.Excludes(from) || _exclusions.Excludes(to))

@@ -78,7 +78,10 @@ internal sealed class ServiceTable(bool needsBandwidth)
             Priority = row.Read(Priority, ReadPriority),
         };
 
-    /// <summary>A value that a file would be refused for is read as a parameter would read it, with a remark.</summary>
+    /// <summary>
+    /// Reads one object. A value that can be read in two ways, which a file is refused for, is read as a parameter
+    /// would read it and gets a remark.
+    /// </summary>
     /// <param name="values">The properties of one object.</param>
     /// <param name="place">What to call the object in a remark.</param>
     /// <exception cref="TeValueException">A value is missing or unreadable.</exception>

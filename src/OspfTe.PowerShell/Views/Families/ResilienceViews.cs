@@ -7,7 +7,7 @@ namespace OspfTe.Commands;
 /// <summary>The views of availability, placed services and failures.</summary>
 internal static class ResilienceViews
 {
-    // A table cell names so many routers or services, and counts the rest.
+    // A table cell names this many routers or services, and counts the rest.
     private const int MostNamed = 6;
 
     private static readonly Cell Kind = Text("Kind", 7);
