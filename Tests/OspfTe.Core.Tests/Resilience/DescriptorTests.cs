@@ -72,6 +72,7 @@ public class DescriptorTests
 
         Assert.Equal(expected, path.Availability);
         Assert.Equal(expected, Availability(network, 1, 2, bandwidth).Availability);
+        Assert.Equal(expected, Place(network, Request("data", 1, 2, bandwidth / 1e6))[0].EndToEndAvailability);
     }
 
     [Theory]

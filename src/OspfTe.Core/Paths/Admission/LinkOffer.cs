@@ -11,8 +11,8 @@ namespace OspfTe.Topology;
 /// <param name="graph">Keeps what has been read of its links, if given.</param>
 internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType? layer, PathGraph? graph = null)
 {
-    // No advertised level is this high, so only a descriptor without levels offers anything at it.
-    private const double AboveEveryLevel = 1;
+    /// <summary>No advertised level is this high, so only a descriptor without levels offers anything at it.</summary>
+    public const double AboveEveryLevel = 1;
 
     /// <summary>The availability of bandwidth that does not fade.</summary>
     public double FixedLevel => constraints.FixedAvailability ?? 1;

@@ -8,26 +8,31 @@ namespace OspfTe.Resilience;
 /// </summary>
 internal sealed class LevelLadder
 {
-    private readonly double[] _levels;
-    private readonly double[] _totals;
+    private readonly List<double> _levels = [];
+    private readonly List<double> _totals = [];
 
     public LevelLadder(TeLink link, bool isAdditive)
     {
-        var sent = link.AvailabilityLevel;
-        var count = BandwidthFacts.MeansFixed(link.Availability) ? 0 : sent.Count;
-        _levels = new double[count];
-        _totals = new double[count];
+        var fixedPart = FixedPartOf(link);
         var total = 0.0;
-        for (var rung = count - 1; rung >= 0; rung--)
+        foreach (var sent in link.AvailabilityLevel.Reverse())
         {
-            total = isAdditive ? total + sent[rung].Bandwidth : Math.Max(total, sent[rung].Bandwidth);
-            _levels[rung] = sent[rung].Level;
-            _totals[rung] = total;
+            total = isAdditive ? total + sent.Bandwidth : Math.Max(total, sent.Bandwidth);
+            _levels.Add(sent.Level);
+            _totals.Add(Math.Max(total, fixedPart ?? 0));
+        }
+
+        _levels.Reverse();
+        _totals.Reverse();
+        if (fixedPart is not null)
+        {
+            _levels.Add(LinkOffer.AboveEveryLevel);
+            _totals.Add(fixedPart.Value);
         }
     }
 
     /// <summary>0 for a link without levels.</summary>
-    public int Count => _levels.Length;
+    public int Count => _levels.Count;
 
     public double LevelAt(int rung) => _levels[rung];
 
@@ -49,4 +54,18 @@ internal sealed class LevelLadder
 
     /// <summary>What is left when the link fades to a level. A link without levels does not fade.</summary>
     public double BandwidthInFade(double level) => Count == 0 ? double.PositiveInfinity : BandwidthAt(RungFor(level));
+
+    /// <summary>
+    /// A link may have a descriptor without levels beside one with levels. What the first allows never fades, and is
+    /// the top rung. Null for any other link.
+    /// </summary>
+    private static double? FixedPartOf(TeLink link)
+    {
+        if (!BandwidthFacts.MeansFixed(link.Availability) || link.AvailabilityLevel.Count == 0)
+        {
+            return null;
+        }
+
+        return LinkOffer.Bandwidth(link, priority: 0, LinkOffer.AboveEveryLevel, isAdditive: false);
+    }
 }

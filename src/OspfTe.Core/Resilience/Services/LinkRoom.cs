@@ -32,7 +32,7 @@ internal sealed class LinkRoom
     {
         _twins = twins;
         _reader = reader;
-        var withLevels = twins.FirstOrDefault(link => !BandwidthFacts.MeansFixed(link.Availability));
+        var withLevels = twins.FirstOrDefault(HasSentLevels);
         Ladder = new LevelLadder(withLevels ?? twins[0], constraints.AdditiveLevels);
         _hasSentLevels = withLevels is not null;
         _fixedLevel = constraints.FixedAvailability ?? 1;
@@ -116,12 +116,16 @@ internal sealed class LinkRoom
         {
             if (Ladder.BandwidthAt(rung) >= needed)
             {
-                return Ladder.LevelAt(rung);
+                var level = Ladder.LevelAt(rung);
+                return level == LinkOffer.AboveEveryLevel ? _fixedLevel : level;
             }
         }
 
         return null;
     }
+
+    private static bool HasSentLevels(TeLink link) =>
+        !BandwidthFacts.MeansFixed(link.Availability) || link.AvailabilityLevel.Count > 0;
 
     private Dictionary<Route, double> FindNeededToStay()
     {
