@@ -64,6 +64,17 @@ public class EncapsulationTests
         Assert.Contains("encrypted with IPsec ESP", report.Warning);
     }
 
+    [Theory]
+    [InlineData("ff020000000000000000000000000005", true)]
+    [InlineData("ff020000000000000000000000000006", true)]
+    [InlineData("ff0200000000000000000001ff000005", false)]
+    public void Only_the_two_groups_of_ospf_are_taken_for_it(string destination, bool isOspf)
+    {
+        var payload = new Input.IpPayload(50, []) { Addresses = Raw(new string('0', 32) + destination) };
+
+        Assert.Equal(isOspf, payload.IsForOspfRouters);
+    }
+
     public static readonly TheoryData<string, string> Unreadable = new()
     {
         { "1 MACsec frame", Ethernet("2c000000 0001aaaa", "88e5") },

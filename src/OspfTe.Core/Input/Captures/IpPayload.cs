@@ -23,7 +23,9 @@ internal readonly ref struct IpPayload(int protocol, ReadOnlySpan<byte> bytes)
 
     /// <summary>Whether the destination is AllSPFRouters or AllDRouters.</summary>
     public bool IsForOspfRouters =>
-        Addresses.Slice(Addresses.Length / 2) is [224, 0, 0, 5 or 6] or [0xFF, 2, _, _, .., 0, 5 or 6];
+        Addresses.Slice(Addresses.Length / 2)
+            is [224, 0, 0, 5 or 6]
+                or [0xFF, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5 or 6];
 
     public bool StartsWithExtensionHeader =>
         Protocol switch
