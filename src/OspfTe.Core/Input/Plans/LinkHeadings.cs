@@ -34,7 +34,8 @@ internal static class LinkHeadings
         (nameof(TeLsa.AvailabilityLevel), "Availability Levels")
     );
 
-    // Alone, these could mean anything. The empty word is an end by itself, as in "From" or "A end".
+    // These count only beside a word for an end, as in "Remote IP". The empty word after "ID" makes a heading that
+    // names nothing but an end, such as "From" or "A end", a column of routers.
     private static readonly Dictionary<string, LinkColumn> WordsOfAnEnd = Ranked(
         (LinkColumn.Router, "ID, "),
         (LinkColumn.SiteName, "Name, Host, Location"),

@@ -5,6 +5,7 @@ namespace OspfTe.Input;
 /// <summary>The shape of a table of links: which of its headings are used, and whether they are enough.</summary>
 internal sealed class LinkTable : TableShape
 {
+    // A row needs no neighbor if it describes the router itself, or a link to another autonomous system.
     private static readonly string[] InPlaceOfNeighbor =
     [
         nameof(TeLsa.Kind),
@@ -79,10 +80,10 @@ internal sealed class LinkTable : TableShape
 
     public override bool IsComplete(IReadOnlyList<TableColumn> columns)
     {
-        var hasSubject =
+        var saysWhatIsAdvertised =
             Find(columns, LinkColumn.Router, LinkEnd.Far) is not null
             || columns.Any(column => InPlaceOfNeighbor.Contains(column.Meaning.Name));
-        return hasSubject && Find(columns, LinkColumn.Router, LinkEnd.Near) is not null;
+        return saysWhatIsAdvertised && Find(columns, LinkColumn.Router, LinkEnd.Near) is not null;
     }
 
     public override bool Expects(Heading unused) => Derived.Contains(unused.Key);

@@ -26,7 +26,8 @@ internal static class Overrides
     public static void Apply(LinkRow row, IReadOnlyDictionary<string, object?> given)
     {
         var own = row.Values();
-        if (own.ContainsKey(nameof(TeLsa.LinkStateId)))
+        var isExported = own.ContainsKey(nameof(TeLsa.LinkStateId));
+        if (isExported)
         {
             var changed = given.Where(value => Twins.ContainsKey(value.Key) && !Repeats(value, own));
             foreach (var twin in changed.SelectMany(value => Twins[value.Key]))

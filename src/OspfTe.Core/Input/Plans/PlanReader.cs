@@ -4,8 +4,12 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>
-/// Makes stand-in LSAs of a table of links. Every row is built before any LSA is handed on, so a row with a bad cell
-/// gives neither of its directions, and a later row can supply the way back of an earlier one.
+/// Turns a table of links into LSAs, which are marked as made from a plan. It works in three passes:
+/// <list type="number">
+/// <item>Build the LSA of each row, from its near end to its far end.</item>
+/// <item>If rows stand for both directions, add the opposite LSA, unless another row already gives it.</item>
+/// <item>Hand on the LSAs. A row that failed in either pass gives an error and no LSA.</item>
+/// </list>
 /// </summary>
 internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToken cancel)
 {
@@ -30,7 +34,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         var lsas = new List<TeLsa>();
         foreach (var row in rows)
         {
-            Try(row.Source, () => lsas.AddRange(Complete(row, waysBack)));
+            Try(row.Source, () => lsas.AddRange(LsasOf(row, waysBack)));
         }
 
         HandOn(lsas, waysBack.Assumption);
@@ -66,10 +70,8 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
         if (!_shape.IsComplete(filled))
         {
-            var needed = table
-                .Columns.Except(filled)
-                .First(column => _shape.IsComplete([.. filled, column]) || IsRouter(column));
-            throw new TeValueException("The cell is empty, but the row needs it.", source.PlaceOf(needed));
+            var missing = FirstMissingColumn(filled);
+            throw new TeValueException("The cell is empty, but the row needs it.", source.PlaceOf(missing));
         }
 
         var built = Build(source, link);
@@ -80,6 +82,10 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
         return built;
     }
+
+    /// <summary>The first empty column that holds a router, or that would be enough to complete the row.</summary>
+    private TableColumn FirstMissingColumn(List<TableColumn> filled) =>
+        table.Columns.Except(filled).First(column => IsRouter(column) || _shape.IsComplete([.. filled, column]));
 
     private static void AddCell(LinkRow link, TableRow source, TableColumn column)
     {
@@ -119,20 +125,21 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         }
     }
 
-    private List<TeLsa> Complete(BuiltRow row, WaysBack waysBack)
+    private List<TeLsa> LsasOf(BuiltRow row, WaysBack waysBack)
     {
-        var lsas = new List<TeLsa> { Place(row) };
+        var lsas = new List<TeLsa> { WithInstanceAndOrigin(row) };
         if (_isTwoWay && waysBack.IsNeededFor(row.Lsa))
         {
-            lsas.Add(Place(Build(row.Source, row.Link.Reversed())));
+            var wayBack = Build(row.Source, row.Link.Reversed());
+            lsas.Add(WithInstanceAndOrigin(wayBack));
         }
 
         _names.Learn(row.Link, row.Lsa, lsas[0].Origin);
         return lsas;
     }
 
-    /// <summary>Gives an LSA its number and its origin. A plan without an area has its links in any area.</summary>
-    private TeLsa Place(BuiltRow row)
+    /// <summary>A row that names no area gives an LSA without one, which is compared with every area.</summary>
+    private TeLsa WithInstanceAndOrigin(BuiltRow row)
     {
         var lsa = row.IsNumbered ? row.Lsa : _instances.Number(row.Lsa);
         var area = row.Link.Values().ContainsKey(nameof(TeLsa.Area)) ? lsa.Origin.Area : null;
@@ -174,8 +181,8 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         {
             var place = new LsaOrigin(intake.Report.Source, Line: row.Number);
             _batch.NoteFailure(place.ToString());
-            var isPlaced = e is TeValueException { Field: not null };
-            intake.Report.FailRow(e.ErrorId, isPlaced ? e.Message : $"{row.Place}: {e.Message}", place);
+            var namesItsPlace = e is TeValueException { Field: not null };
+            intake.Report.FailRow(e.ErrorId, namesItsPlace ? e.Message : $"{row.Place}: {e.Message}", place);
         }
     }
 

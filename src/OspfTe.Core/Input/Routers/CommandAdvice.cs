@@ -8,9 +8,10 @@ internal sealed class CommandAdvice
     private const string TakeCapture = "Take a capture of the router's OSPF packets.";
     private const int CommandsRemembered = 100;
 
+    // The words of each command that the text shows.
     private readonly List<string[]> _typed = [];
     private readonly List<Platform> _withoutTe = [];
-    private readonly List<Platform> _misused = [];
+    private readonly List<Platform> _givenWrongCommand = [];
     private bool _sawEmptyDatabase;
     private bool _sawTe;
 
@@ -51,7 +52,7 @@ internal sealed class CommandAdvice
         }
         else
         {
-            _misused.AddRange(PlatformsOf(dialects).Except(_misused));
+            _givenWrongCommand.AddRange(PlatformsOf(dialects).Except(_givenWrongCommand));
         }
     }
 
@@ -63,11 +64,11 @@ internal sealed class CommandAdvice
             return "Save the output again, whole and without a filter, or take a capture.";
         }
 
-        return _sawEmptyDatabase ? ExplainEmptyDatabase() : Run(_misused);
+        return _sawEmptyDatabase ? ExplainEmptyDatabase() : CommandsToRun(_givenWrongCommand);
     }
 
     /// <summary>The advice for TE LSAs that were printed without their body.</summary>
-    public string ForHeadersOnly(RouterDialect dialect) => Run(PlatformsOf([dialect]));
+    public string ForHeadersOnly(RouterDialect dialect) => CommandsToRun(PlatformsOf([dialect]));
 
     private static bool IsCommandOf(Platform platform, string[] typed)
     {
@@ -113,7 +114,7 @@ internal sealed class CommandAdvice
             + string.Concat(switches);
     }
 
-    private string Run(List<Platform> platforms)
+    private string CommandsToRun(List<Platform> platforms)
     {
         IEnumerable<Platform> named = platforms.Count > 0 ? platforms : Platform.Common;
         var commands = named

@@ -28,7 +28,7 @@ internal sealed class CutOffCheck
         return types.Count < before.Count && types.SequenceEqual(before.Take(types.Count));
     }
 
-    // Only some links have these.
+    // The remote address and the SRLGs are left out, because only some links have them.
     private static List<int> TypesOf(List<PrintedTlv> link) =>
         [
             .. link.Select(subTlv => subTlv.Type)

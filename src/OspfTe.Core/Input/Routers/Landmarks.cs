@@ -1,7 +1,8 @@
 namespace OspfTe.Input;
 
 /// <summary>
-/// What a line says about where outputs and records begin. Each is a table of <see cref="RouterDialect"/>.
+/// What a line says about where outputs and records begin. <see cref="RouterDialect"/> has a list of phrases for each
+/// role, and explains it there.
 /// </summary>
 internal enum LineRole
 {
@@ -14,7 +15,7 @@ internal enum LineRole
     BodyMark,
 }
 
-/// <summary>A landmark in one role, with all the dialects in which it has that role.</summary>
+/// <summary>A phrase by which the text is cut up, with its role and the dialects in which it has that role.</summary>
 internal sealed record Landmark(Phrase Phrase, LineRole Role, List<RouterDialect> Dialects);
 
 /// <summary>The landmarks of all dialects in one table, so that a line is looked up once.</summary>

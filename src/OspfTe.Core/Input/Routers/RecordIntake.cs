@@ -125,6 +125,7 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         }
     }
 
+    /// <summary>Takes a TE LSA from a layout that leaves sub-TLVs out, so that its length proves nothing.</summary>
     private void TakeAbridged(PrintedRecord record)
     {
         _cutOff.Note(record);

@@ -114,8 +114,8 @@ internal sealed class CellReader(NumberStyle style)
         };
     }
 
-    // A parameter takes these, so that a faulty LSA can be built. Anything else, such as 0x10, is left for the reader
-    // of the property to take or refuse.
+    // The builder accepts NaN, Infinity and negative numbers, so that a faulty LSA can be built on purpose. In a plan
+    // they are mistakes. Any other text, such as 0x10, is left for the builder to take or refuse.
     private CellValue NoPlainNumber(Cell cell)
     {
         if (HasBaseUnits || cell.Text is not ("NaN" or "Infinity" or ['-', ..]))

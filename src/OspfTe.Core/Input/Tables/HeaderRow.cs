@@ -41,7 +41,7 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
     {
         var texts = sheet.Rows[index].Cells.Take(WidestTable).Select(cell => cell.Text).ToList();
         var alone = Read(sheet, index, texts, shape);
-        if (index == 0 || !NeedsGroups(alone))
+        if (index == 0 || !HasRepeatedHeadings(alone))
         {
             return alone;
         }
@@ -65,7 +65,7 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
         return new HeaderRow(sheet, index, headings, shape.Interpret(headings));
     }
 
-    private static bool NeedsGroups(HeaderRow header) =>
+    private static bool HasRepeatedHeadings(HeaderRow header) =>
         header.Columns.GroupBy(column => column.Heading.Text).Any(same => same.Count() > 1);
 
     // Headings may take two rows: "A end" and "B end", each above its own "Site", "Router" and "Address".

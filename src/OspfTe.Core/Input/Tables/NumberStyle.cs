@@ -3,7 +3,8 @@ using OspfTe.Lsa;
 namespace OspfTe.Input;
 
 /// <summary>
-/// What the numbers of one table show of their decimal mark, which settles how an open one such as 1.250 is read.
+/// Learns the decimal mark of a table from numbers that can be read in only one way, such as 0,25. That settles
+/// whether an ambiguous number, such as 1.250, has decimals or thousands.
 /// </summary>
 internal sealed class NumberStyle
 {
@@ -13,7 +14,10 @@ internal sealed class NumberStyle
     /// <summary>A spreadsheet that writes decimal commas separates its cells with something else.</summary>
     public bool IsCommaSeparated { get; init; }
 
-    /// <summary>Parameters read 1.250 as 1.25. Where that must stay so, such a number is only ever doubted.</summary>
+    /// <summary>
+    /// Set for piped rows, in which 1.250 has always been 1.25. In a table with decimal commas it then stays ambiguous
+    /// and gets a warning, and does not become 1250.
+    /// </summary>
     public bool NeverOverrulesPoint { get; init; }
 
     /// <summary>
@@ -34,7 +38,7 @@ internal sealed class NumberStyle
             return;
         }
 
-        if (WrittenNumber.Parse(cell.Text) is { } number && !IsOpenIn(column, number))
+        if (WrittenNumber.Parse(cell.Text) is { } number && !IsAmbiguousIn(column, number))
         {
             _ofColumn[column] = MarksOf(column) | number.OwnMark;
             _ofTable |= number.OwnMark;
@@ -42,11 +46,11 @@ internal sealed class NumberStyle
     }
 
     /// <summary>
-    /// The decimal mark of a number. Null if it is open and neither its column nor its table settles it.
+    /// The decimal mark of a number. Null if it is ambiguous and neither its column nor its table settles it.
     /// </summary>
     public DecimalMarks? MarkOf(TableColumn column, WrittenNumber number)
     {
-        if (!IsOpenIn(column, number))
+        if (!IsAmbiguousIn(column, number))
         {
             return number.OwnMark;
         }
@@ -64,8 +68,8 @@ internal sealed class NumberStyle
     }
 
     // An availability or a loss never has thousands.
-    private static bool IsOpenIn(TableColumn column, WrittenNumber number) =>
-        number.IsOpen && column.Meaning.Kind is not (ValueKind.Fraction or ValueKind.Percent);
+    private static bool IsAmbiguousIn(TableColumn column, WrittenNumber number) =>
+        number.IsAmbiguous && column.Meaning.Kind is not (ValueKind.Fraction or ValueKind.Percent);
 
     private DecimalMarks MarksOf(TableColumn column) =>
         _ofColumn.TryGetValue(column, out var marks) ? marks : DecimalMarks.None;

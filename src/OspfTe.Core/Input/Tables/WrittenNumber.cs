@@ -13,8 +13,8 @@ internal enum DecimalMarks
 
 /// <summary>
 /// A number as a cell shows it, in any country's style. Most numbers show their decimal mark themselves: 362,5 and
-/// 0,250 and 1.250,5 and 1.250.000 can only have a decimal comma. One shape is open, which is one mark between one
-/// to three digits and three more, as in 1.250.
+/// 0,250 and 1.250,5 and 1.250.000 can only have a decimal comma. Only one shape is ambiguous: one to three
+/// digits, a mark, and three more digits, as in 1.250.
 /// </summary>
 /// <param name="Digits">The digits with their marks.</param>
 /// <param name="Exponent">Such as <c>E+09</c>, or empty.</param>
@@ -30,7 +30,7 @@ internal sealed record WrittenNumber(string Digits, string Exponent, string Unit
     );
 
     /// <summary>Whether its one mark could stand for decimals or for thousands.</summary>
-    public bool IsOpen
+    public bool IsAmbiguous
     {
         get
         {
@@ -40,7 +40,7 @@ internal sealed record WrittenNumber(string Digits, string Exponent, string Unit
         }
     }
 
-    /// <summary>The decimal mark that its own shape suggests. For an open number, that is its one mark.</summary>
+    /// <summary>The decimal mark that its own shape suggests. For an ambiguous number, it is its one mark.</summary>
     public DecimalMarks OwnMark
     {
         get

@@ -69,8 +69,9 @@ internal readonly record struct PrintedDecimal(double Digits, int DigitCount, in
         var power = default(PrintedDecimal).WithDigitsFrom(text);
 
         // C prints two digits after a sign. With only one, the text was cut.
-        var wanted = first - start;
-        if (text.At - first < wanted || text.At - first > 2)
+        var hasSign = first - start == 2;
+        var digitCount = text.At - first;
+        if (digitCount > 2 || digitCount < (hasSign ? 2 : 1))
         {
             text.At = start;
             return 0;

@@ -60,8 +60,8 @@ internal static class PrintedBody
     }
 
     /// <summary>
-    /// Whether the LSA is only to be counted. So is a Router Information LSA without a host name: it may have one that
-    /// this router does not print, which a copy without one would hide.
+    /// Whether the LSA is only to be counted. That includes a Router Information LSA without a host name. The router
+    /// may just not print the name, and a copy without it would hide the name that another input gives.
     /// </summary>
     public static bool HasNothingToKeep(PrintedRecord record) =>
         record.Header.Kind switch

@@ -122,6 +122,7 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
         NoteHeadlessLink(record);
     }
 
+    /// <summary>A bandwidth in a record that is no link shows that a link has lost its first line.</summary>
     private void NoteHeadlessLink(PrintedRecord record)
     {
         var isOspf = _node?.Protocol is null or EntryProtocol.Ospf;
