@@ -87,6 +87,8 @@ public class PlanTests
     [InlineData("Capacity (Mbit/s);Delay (ms)", "1.250;0.3", "MaxBandwidth", "1250000")]
     [InlineData("Capacity (Mbit/s);Delay (ms)", "1,250;0.3", "MaxBandwidth", "1250000000")]
     [InlineData("Mbit/s at 99,9%", "1.250", "AvailabilityLevel", "99.9%=1.25G")]
+    [InlineData("Delay (ns)", "15000", "Delay", "15")]
+    [InlineData("Speed", "10GE", "MaxBandwidth", "10000000000")]
     public void A_heading_and_its_cell_give_this_value(string headings, string cells, string property, string value)
     {
         var (lsas, report) = ReadText($"Router ID;Neighbour;{headings}\n{Ends};{cells}");
@@ -138,6 +140,7 @@ public class PlanTests
     [InlineData("Bandwidth (MHz);Notes", "56;\"two\nlines\"", "Columns 'Bandwidth (MHz)', 'Notes' are not used.")]
     [InlineData("SRLG 2", "7", "Column 'SRLG 2' is not used.")]
     [InlineData("Capacity", "10000000", "Column 'Capacity' has no unit, so its numbers are read as bit/s.")]
+    [InlineData("Latency", "550", "Column 'Latency' has no unit, so its numbers are read as microseconds.")]
     [InlineData("Latency", "5", "Column 'Latency' has no unit, so its numbers are read as microseconds.")]
     [InlineData("Mbit/s", "1\nRouter;Neighbor;Gbit/s\n" + Ends + ";1", "Another table with other headings begins")]
     public void What_is_not_used_or_is_assumed_is_said(string headings, string cells, string words)
@@ -156,6 +159,17 @@ public class PlanTests
         var report = Read([.. "Router;Neighbor;Site\n192.0.2.1;192.0.2.2;"u8, .. moscowIn1251]).Report;
 
         Assert.Contains("looks wrong, save the file as CSV UTF-8", report.Warning);
+    }
+
+    [Theory]
+    [InlineData(";;ms\nRouter;Neighbor;Delay", "150", "Delay", "150000")]
+    [InlineData("Router;Neighbor;Delay\n;;ns", "15000", "Delay", "15")]
+    [InlineData(";;BW (Mbps)\nFrom;To;99.9%;99.99%", "400;200", "AvailabilityLevel", "99.9%=400M;99.99%=200M")]
+    public void A_unit_may_stand_above_or_below_its_heading(string head, string cells, string property, string value)
+    {
+        var lsa = Assert.Single(Clean(ReadText($"{head}\n{Ends};{cells}")));
+
+        Assert.Equal(value, Units.Plain(typeof(TeLsa).GetProperty(property).GetValue(lsa)));
     }
 
     [Fact]

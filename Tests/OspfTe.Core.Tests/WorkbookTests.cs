@@ -39,6 +39,20 @@ public class WorkbookTests
         Assert.Contains(words, report.Errors[0].Message);
     }
 
+    [Theory]
+    [InlineData("0.0 \"ms\"", "150ms")]
+    [InlineData("#,##0\\ \"Mbit/s\";[Red]0", "150Mbit/s")]
+    [InlineData("General\\ \\m\\s", "150ms")]
+    [InlineData("0.0,, \"Mbit/s\"", "150")]
+    [InlineData("0 \"hops\"", "150")]
+    [InlineData("General", "150")]
+    public void A_unit_in_a_number_format_counts_unless_the_format_scales_the_number(string format, string shown) =>
+        Assert.Equal(shown, NumberFormat.Show(150, format));
+
+    [Fact]
+    public void A_delay_is_read_in_the_unit_that_its_cell_shows() =>
+        Assert.Equal(150_000u, Clean(Read(Of(Rows($"{Headings}|Delay", $"{Ends}| s=\"4\"><v>150</v>"))))[0].Delay);
+
     [Fact]
     public void A_formula_whose_result_is_empty_text_is_an_empty_cell() =>
         Assert.Null(Clean(Read(Of(Rows($"{Headings}|Metric", $"{Ends}| t=\"str\"><f>\"\"</f><v></v>"))))[0].TeMetric);

@@ -9,11 +9,12 @@ internal static class Workbooks
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    // Style 1 is a percentage, style 2 a date, and style 3 a number with a percent sign as its label.
+    // Style 1 is a percentage, style 2 a date, and styles 3 and 4 are numbers with the labels % and ms.
     private const string Styles = $"""
-        <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="0.00&quot;%&quot;"/></numFmts><cellXfs>
+        <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="0.00&quot;%&quot;"/>
+        <numFmt numFmtId="165" formatCode="0.0\ &quot;ms&quot;"/></numFmts><cellXfs>
         <xf numFmtId="0"/><xf numFmtId="10" applyNumberFormat="1"/><xf numFmtId="14" applyNumberFormat="1"/>
-        <xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>
+        <xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/></cellXfs></styleSheet>
         """;
 
     /// <summary>

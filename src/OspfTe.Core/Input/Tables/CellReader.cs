@@ -159,10 +159,11 @@ internal sealed class CellReader(NumberStyle style)
             return new CellValue(plain, new Doubt(problem, $"{plain} bit/s"));
         }
 
-        // The properties of an LSA are documented to be in bit/s.
-        var isProperty = TeField.Find(column.Heading.Key) is not null;
-        return new CellValue(plain, Assumption: isProperty ? null : NoUnit(column, "bit/s"));
+        return new CellValue(plain, Assumption: IsProperty(column) ? null : NoUnit(column, "bit/s"));
     }
+
+    // The properties of an LSA are documented to be in bit/s and microseconds.
+    private static bool IsProperty(TableColumn column) => TeField.Find(column.Heading.Key) is not null;
 
     // A delay that was computed from a distance has more digits than the wire's whole microseconds.
     private CellValue Delay(TableColumn column, string plain, string? unit)
@@ -170,12 +171,14 @@ internal sealed class CellReader(NumberStyle style)
         var size = SizeOf(plain);
         if (unit is null)
         {
-            var isSure = size == 0 || size >= LeastSureDelay || HasBaseUnits;
+            // Under a planner's heading, 550 may well be the milliseconds of a satellite link.
+            var isSure = size == 0 || HasBaseUnits || (size >= LeastSureDelay && IsProperty(column));
             return new CellValue(plain, Assumption: isSure ? null : NoUnit(column, "microseconds"));
         }
 
         double? microseconds = unit switch
         {
+            "ns" => size / 1e3,
             "us" => size,
             "ms" => size * 1e3,
             "s" => size * 1e6,
@@ -216,6 +219,8 @@ internal sealed class CellReader(NumberStyle style)
             "ms" or "msec" or "msecs" or "millisecond" or "milliseconds" => "ms",
             "us" or "usec" or "usecs" or "microsecond" or "microseconds" => "us",
             "\u00B5s" or "\u03BCs" or "\u00B5sec" or "\u03BCsec" => "us",
+            "ns" or "nsec" or "nsecs" or "nanosecond" or "nanoseconds" => "ns",
+            "ge" or "gbe" or "gig" or "gige" => "G",
             "s" or "sec" or "second" or "seconds" => "s",
             "percent" => "%",
             { } lower when lower.Contains("bit") => unit!.Substring(0, 1) + lower.Substring(1),

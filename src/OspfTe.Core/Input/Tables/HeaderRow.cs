@@ -50,6 +50,37 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
         return grouped.Columns.Count >= alone.Columns.Count ? grouped : alone;
     }
 
+    /// <summary>
+    /// Gives a column without a unit the one that stands in the row above its heading. That may be a row of units, or a
+    /// heading such as "Capacity (Mbit/s)" that spans the columns of several availability levels.
+    /// </summary>
+    public TableColumn WithUnitFromAbove(TableColumn column)
+    {
+        if (Index == 0 || column.Heading.Unit is not null)
+        {
+            return column;
+        }
+
+        var above = Sheet.Rows[Index - 1];
+        var at = column.Index;
+        while (at > 0 && above[at].IsBlank && Headings[at].Level is not null && Headings[at - 1].Level is not null)
+        {
+            at--;
+        }
+
+        var upper = Heading.Parse(above[at].Text);
+        var isAboutColumn = upper.Key.Length == 0 || column.Heading.Level is not null;
+        if (!isAboutColumn || !column.Meaning.Allows(upper.Unit))
+        {
+            return column;
+        }
+
+        return column with
+        {
+            Heading = column.Heading with { Unit = upper.Unit },
+        };
+    }
+
     // Router output and title blocks have labels beside their values, as in "From: | 192.0.2.1 | To:".
     private static bool MayBeHeadings(SheetRow row)
     {

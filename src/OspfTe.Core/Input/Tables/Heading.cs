@@ -22,7 +22,7 @@ internal sealed record Heading(string Text, string Key, string? Unit, string? Le
     private static readonly Regex UnitPattern = new(
         @"(?:(?<![a-z])in )?(?:(?<![a-z])|(?-i:(?<=[a-z]{2})(?=[A-Z])))"
             + @"(?<unit>[kmgt]?(?:bps|bits?/s(?:ec)?|b/s)|[kmgt](?:bits?|b)"
-            + @"|[mu\u00B5\u03BC]s(?:ecs?)?|(?:milli|micro)?seconds?|percent|%)(?![a-z])"
+            + @"|[mnu\u00B5\u03BC]s(?:ecs?)?|(?:milli|micro|nano)?seconds?|percent|%)(?![a-z])"
             + @"|[(\[](?<unit>[kmgts]|sec)[)\]]",
         AnyCase
     );

@@ -21,7 +21,7 @@ internal sealed class Table
         _shape = shape;
         Sheet = header.Sheet;
         Headings = header.Headings;
-        Columns = header.Columns;
+        Columns = [.. header.Columns.Select(header.WithUnitFromAbove)];
         Width = Sheet.Rows[header.Index].Cells.Length;
 
         var first = header.Index + 1;

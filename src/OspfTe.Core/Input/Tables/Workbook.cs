@@ -93,21 +93,10 @@ internal sealed class Workbook(CancellationToken cancel)
         reader.GetValue(column) switch
         {
             null => Cell.Empty,
-            double number when IsPercentFormat(reader.GetNumberFormatString(column)) => new Cell(
-                Units.Percent(number),
-                IsNumber: true
-            ),
-            double number => new Cell(Units.Number(number), IsNumber: true),
+            double number => new Cell(NumberFormat.Show(number, reader.GetNumberFormatString(column)), IsNumber: true),
             DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
             object other => Cell.OfText(Units.Plain(other)),
         };
-
-    // In a number format, a percent sign in quotes or after a backslash is only a label and does not scale the value.
-    private static bool IsPercentFormat(string? format)
-    {
-        var outsideQuotes = (format ?? "").Replace("\\%", "").Split('"').Where((_, index) => index % 2 == 0);
-        return outsideQuotes.Any(part => part.IndexOf('%') >= 0);
-    }
 
     // A cell that is merged down a column, such as a router beside its links, holds for each of its rows.
     private void RepeatMergedCells(Sheet sheet, CellRange[] ranges)
