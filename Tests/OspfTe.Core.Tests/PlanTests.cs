@@ -107,6 +107,7 @@ public class PlanTests
     [InlineData("Mbit/s at 99.9%;Mbit/s at 99.99%", "tbd;100", "cell C2")]
     [InlineData("Capacity;Availability (%)", "1G;0.9999", "looks like a fraction")]
     [InlineData("Capacity (Mbit/s);Delay (ms);Loss", "1.250;0,3;0.5", "could be 1.25 or 1250")]
+    [InlineData("Capacity (Mbit/s);Availability", "1.250;99.99%", "could be 1.25 or 1250")]
     [InlineData("Capacity (Mbit/s)", "NaN", "negative or no number")]
     [InlineData("Capacity (Mbit/s)", "-400", "negative or no number")]
     [InlineData("Metric", "1E3", "cell C2 (Metric): '1E3' is not")]

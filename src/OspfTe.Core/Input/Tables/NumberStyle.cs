@@ -38,7 +38,14 @@ internal sealed class NumberStyle
             return;
         }
 
-        if (WrittenNumber.Parse(cell.Text) is { } number && !IsAmbiguousIn(column, number))
+        if (WrittenNumber.Parse(cell.Text) is not { } number || IsAmbiguousIn(column, number))
+        {
+            return;
+        }
+
+        // As in a heading, people type 99.99% even in a spreadsheet that has decimal commas.
+        var mayBeTyped = column.Meaning.Kind == ValueKind.Fraction && number.OwnMark == DecimalMarks.Point;
+        if (IsCommaSeparated || !mayBeTyped)
         {
             _ofColumn[column] = MarksOf(column) | number.OwnMark;
             _ofTable |= number.OwnMark;
