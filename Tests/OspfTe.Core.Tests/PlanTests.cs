@@ -139,6 +139,8 @@ public class PlanTests
 
     [Theory]
     [InlineData("Bandwidth (MHz);Notes", "56;\"two\nlines\"", "Columns 'Bandwidth (MHz)', 'Notes' are not used.")]
+    [InlineData("Status", "planned", "Column 'Status' is not used.")]
+    [InlineData("Metric A-B;Metric B-A", "5;6", "Column 'Metric B-A' is not used. Each row gives only one direction.")]
     [InlineData("SRLG 2", "7", "Column 'SRLG 2' is not used.")]
     [InlineData("Capacity", "10000000", "Column 'Capacity' has no unit, so its numbers are read as bit/s.")]
     [InlineData("Latency", "550", "Column 'Latency' has no unit, so its numbers are read as microseconds.")]
@@ -226,6 +228,7 @@ public class PlanTests
     [InlineData("Site A;Site B\nnorth;south\nsouth;west", "No cell under 'Site A' and 'Site B' is a router ID")]
     [InlineData("Router;Gegenstelle;Metric\n" + Ends + ";1", "line 1, where these are understood: 'Router', 'Metric'")]
     [InlineData("Router;Neighbor;Metric\n192.0.2.1;;1", "cell B2 (Neighbor): The cell is empty")]
+    [InlineData("Router;Neighbor;Quality\n192.0.2.1;;Average", "cell B2 (Neighbor): The cell is empty")]
     public void A_table_without_both_router_ids_gets_one_error(string text, string words) =>
         Assert.Contains(words, Assert.Single(ReadText(text).Report.Errors).Message);
 

@@ -24,6 +24,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     public void Read()
     {
         RequireRouterIds();
+        NoteColumnsOfTheWayBack();
         var rows = new List<BuiltRow>();
         foreach (var row in table.Rows)
         {
@@ -56,6 +57,23 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
             );
         }
     }
+
+    private void NoteColumnsOfTheWayBack()
+    {
+        var headings = table.Columns.Where(IsOnlyForTheWayBack).Select(column => SafeText.Quote(column.Heading.Text));
+        if (!_isTwoWay && headings.ToList() is { Count: > 0 } unused)
+        {
+            table.Note(
+                $"{Table.UnusedColumns(unused)} Each row gives only one direction. "
+                    + "For both, head the routers 'Router A' and 'Router B'."
+            );
+        }
+    }
+
+    // The near end also advertises the far end's router ID and address, and its name is used in any case.
+    private static bool IsOnlyForTheWayBack(TableColumn column) =>
+        LinkTable.MeaningOf(column) is { End: LinkEnd.Far, Name: not LinkColumn.SiteName } meaning
+        && !LinkColumn.SeenFromNearEnd.ContainsKey(meaning.Name);
 
     private static bool IsRouter(TableColumn column) => column.Meaning.Name == LinkColumn.Router;
 

@@ -63,9 +63,14 @@ internal sealed class Table
             ? $"Column {names[0]} is not used."
             : $"Columns {string.Join(", ", names.Take(30))}{(names.Count > 30 ? " and more" : "")} are not used.";
 
-    /// <summary>Whether the filled cells of a row that lacks needed cells make it a title or a total.</summary>
+    /// <summary>Whether a row that lacks needed cells is a title or a total. A row with an address is neither.</summary>
     public static bool IsTitleOrTotal(IReadOnlyList<Cell> filled)
     {
+        if (filled.Any(cell => IpText.TryParseV4(cell.Text, out _)))
+        {
+            return false;
+        }
+
         var label = filled[0].Text;
         var isTitle = filled.Count == 1 && !char.IsDigit(label[0]);
         var isTotal =
@@ -143,12 +148,15 @@ internal sealed class Table
         return style;
     }
 
+    // In a planner's own table, a column such as Status is not one that Export-Csv wrote.
+    private bool IsDerived(Heading heading) => _shape.IsExported(Headings) && _shape.Expects(heading);
+
     private void NoteUnusedColumns()
     {
         var unused = Enumerable
             .Range(0, Headings.Count)
             .Except(Columns.Select(column => column.Index))
-            .Where(index => !_shape.Expects(Headings[index]) && _rows.Exists(row => !row[index].IsBlank))
+            .Where(index => !IsDerived(Headings[index]) && _rows.Exists(row => !row[index].IsBlank))
             .Select(index => Headings[index].Text is "" ? Sheet.Letters(index) : SafeText.Quote(Headings[index].Text))
             .ToList();
         if (unused.Count > 0)
