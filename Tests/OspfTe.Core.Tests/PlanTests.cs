@@ -89,6 +89,8 @@ public class PlanTests
     [InlineData("Mbit/s at 99,9%", "1.250", "AvailabilityLevel", "99.9%=1.25G")]
     [InlineData("Delay (ns)", "15000", "Delay", "15")]
     [InlineData("Speed", "10GE", "MaxBandwidth", "10000000000")]
+    [InlineData("Protection", "2+0", "Protection", "Unprotected")]
+    [InlineData("Protection", "1+1", "Protection", "DedicatedOnePlusOne")]
     public void A_heading_and_its_cell_give_this_value(string headings, string cells, string property, string value)
     {
         var (lsas, report) = ReadText($"Router ID;Neighbour;{headings}\n{Ends};{cells}");
@@ -110,6 +112,7 @@ public class PlanTests
     [InlineData("Capacity (Mbit/s);Availability", "1.250;99.99%", "could be 1.25 or 1250")]
     [InlineData("Capacity (Mbit/s)", "NaN", "negative or no number")]
     [InlineData("Capacity (Mbit/s)", "-400", "negative or no number")]
+    [InlineData("Protection", "1+1 HSB", "Write 1+0, 1+1, 1:1 or 1:N, or rename the column")]
     [InlineData("Metric", "1E3", "cell C2 (Metric): '1E3' is not")]
     [InlineData("Metric", "#REF!", "The formula gives the error #REF!")]
     [InlineData("Metric", "1;5", "4 cells, but there are 3 headings")]
@@ -174,6 +177,10 @@ public class PlanTests
 
         Assert.Equal(value, Units.Plain(typeof(TeLsa).GetProperty(property).GetValue(lsa)));
     }
+
+    [Fact]
+    public void A_markdown_table_is_a_plan() =>
+        Assert.Single(Clean(ReadText("| From | To | Metric |\n|:---|:--:|---:|\n| 192.0.2.1 | 192.0.2.2 | 5 |\n")));
 
     [Fact]
     public void A_row_of_units_and_headings_in_two_rows_are_understood()

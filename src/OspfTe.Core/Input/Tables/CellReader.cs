@@ -43,7 +43,7 @@ internal sealed class CellReader(NumberStyle style)
     /// </summary>
     public bool HasBaseUnits { get; init; }
 
-    /// <exception cref="TeValueException">The cell has a formula without a result.</exception>
+    /// <exception cref="TeValueException">The cell has a failed formula or an unknown protection.</exception>
     public CellValue Read(TableColumn column, Cell cell)
     {
         if (cell.Text == UncalculatedFormula)
@@ -60,6 +60,7 @@ internal sealed class CellReader(NumberStyle style)
         {
             ValueKind.Bandwidth when cell.Text.IndexOf(';') >= 0 => ReadEach(cell, item => Read(column, item)),
             ValueKind.AvailabilityLevel => ReadEach(cell, item => ReadLevel(column, item)),
+            ValueKind.Protection => new CellValue(ProtectionName(cell.Text)),
             _ when column.Meaning.IsQuantity => ReadQuantity(column, cell),
             _ => new CellValue(cell.Text),
         };
@@ -74,6 +75,21 @@ internal sealed class CellReader(NumberStyle style)
             items.Find(item => item.Assumption is not null).Assumption
         );
     }
+
+    // Planners write 1+1 for one working link and one that protects it. RFC 4202 section 2.2 has the names.
+    private static string ProtectionName(string text) =>
+        text.Replace(" ", "") switch
+        {
+            [>= '1' and <= '9', '+', '0'] => nameof(TeProtection.Unprotected),
+            "1+1" => nameof(TeProtection.DedicatedOnePlusOne),
+            "1:1" => nameof(TeProtection.DedicatedOneToOne),
+            "1:N" or "1:n" => nameof(TeProtection.Shared),
+            [>= '1' and <= '9', '+' or ':', ..] => throw new TeValueException(
+                $"{SafeText.Quote(text)} is no protection type of a link. "
+                    + "Write 1+0, 1+1, 1:1 or 1:N, or rename the column so that it is not used."
+            ),
+            _ => text,
+        };
 
     // A level is written 99.99%=100M.
     private CellValue ReadLevel(TableColumn column, Cell item)

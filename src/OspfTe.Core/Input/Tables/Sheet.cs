@@ -14,7 +14,11 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
     public bool IsBlank =>
         Text.Length == 0
         || Text.Equals("n/a", StringComparison.OrdinalIgnoreCase)
-        || (Text[0] is '-' or '\u2013' or '\u2014' && Text.Trim(Text[0]).Length == 0);
+        || (Text[0] is '-' or '\u2013' or '\u2014' && Text.Trim(Text[0]).Length == 0)
+        || IsMarkdownRule;
+
+    // The line below the headings of a Markdown table may have colons, as in :---:.
+    private bool IsMarkdownRule => Text[0] is ':' or '-' && Text.Contains("--") && Text.Trim(':', '-').Length == 0;
 
     /// <summary>Text that looks the same reads the same, whatever keyboard or program it came from.</summary>
     public static Cell OfText(string text)
