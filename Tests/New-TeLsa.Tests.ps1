@@ -88,6 +88,8 @@ Describe 'New-TeLsa' {
             Should -BeLike 'MaxBandwidth: 400 has no unit*'
         (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ 0.999 = 400 } } }).Warning |
             Should -BeLike '*400 has no unit*'
+        (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ Level = 0.999; Bandwidth = 400 } } }).Warning |
+            Should -BeLike '*400 has no unit*'
         (Invoke-Captured { New-Link 1 2 @{ AvailabilityLevel = @{ Level = 0.999; Bandwidth = 4e8 } } }).Warning |
             Should -BeNullOrEmpty
         (Invoke-Captured { New-Link 1 2 @{ MaxBandwidth = '1.544M'; MaxReservableBandwidth = '400bps' } }).Warning |

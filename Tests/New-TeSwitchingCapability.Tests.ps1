@@ -12,4 +12,9 @@ Describe 'New-TeSwitchingCapability' {
         (Invoke-Captured { New-TeSwitchingCapability L2sc -AvailabilityLevel '99.9%=1G' }).ErrorId | Should -Be 'AvailabilityWrongSwitchingType'
         (New-TeSwitchingCapability L2sc -AvailabilityLevel '99.9%=1G' -Force -WarningAction Ignore).ToBytes() | Should -HaveCount 48
     }
+
+    It 'warns of a bandwidth without a unit' {
+        (Invoke-Captured { New-TeSwitchingCapability Psc1 -MaxLspBandwidth 400 }).Warning |
+            Should -BeLike 'MaxLspBandwidth: 400 has no unit*'
+    }
 }

@@ -17,6 +17,14 @@ Describe 'Set-TeLsa' {
         $lsa.TeMetric | Should -Be 20
     }
 
+    It 'keeps a bandwidth without a unit, and warns once' {
+        $run = Invoke-Captured { (New-Link 1 2), (New-Link 2 1) | Set-TeLsa -MaxBandwidth 400 }
+
+        $run.Output.MaxBandwidth | Should -Be 400, 400
+        $run.Warning | Should -HaveCount 1
+        $run.Warning | Should -BeLike 'MaxBandwidth: 400 has no unit*'
+    }
+
     It 'takes new values by property name' {
         ([pscustomobject] @{ TeMetric = 9; AdminGroup = '' } | Set-TeLsa -InputObject (ConvertFrom-TeLsa $Vector['plain link'])) | ForEach-Object { $_.TeMetric, $_.AdminGroup } | Should -Be 9, 5
     }

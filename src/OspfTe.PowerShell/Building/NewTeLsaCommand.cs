@@ -76,13 +76,13 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         row.Builder = row.Link.ToBuilder();
         foreach (var (column, value) in remarks.Where(remark => row.Link.Uses(remark.Column)))
         {
-            _remarks.Add(row.Place, column.Heading.Text, value.Doubt);
+            _remarks.Add(row.Place!, column.Heading.Text, value.Doubt);
             _remarks.Assume(value.Assumption);
         }
 
         foreach (var typed in row.Typed)
         {
-            _remarks.Add(null, typed.Key, PipedTable.DoubtAbout(typed.Key, typed.Value));
+            Warn(TypedValue.Warning(typed.Key, typed.Value), key: typed.Key);
         }
     }
 

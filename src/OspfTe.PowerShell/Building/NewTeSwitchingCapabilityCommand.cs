@@ -1,3 +1,4 @@
+using OspfTe.Input;
 using OspfTe.Lsa;
 
 namespace OspfTe.Commands;
@@ -45,6 +46,9 @@ public sealed class NewTeSwitchingCapabilityCommand : PartCmdlet
     private protected override WireValue Build()
     {
         Warn(Arguments.BandwidthWarnings(MaxLspBandwidth, MinLspBandwidth, AvailabilityLevel));
+        Warn(TypedValue.Warning(nameof(MaxLspBandwidth), ValueKind.Bandwidth, Arguments.Plain(MaxLspBandwidth)));
+        Warn(TypedValue.Warning(nameof(MinLspBandwidth), ValueKind.Bandwidth, Arguments.Plain(MinLspBandwidth)));
+        Warn(TypedValue.Warning(nameof(AvailabilityLevel), Arguments.Plain(AvailabilityLevel)));
         return new SwitchingCapabilitySpec
         {
             SwitchingType = Arguments.Plain(SwitchingType),

@@ -1,3 +1,4 @@
+using OspfTe.Input;
 using OspfTe.Lsa;
 
 namespace OspfTe.Commands;
@@ -51,6 +52,7 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
         foreach (var given in NewValuesFor(original))
         {
             builder.Set(given.Key, given.Value);
+            Warn(TypedValue.Warning(given.Key, given.Value), key: given.Key);
         }
 
         if (Withdraw)

@@ -46,24 +46,6 @@ internal sealed class PipedTable
     public List<string> Unused { get; } = [];
 
     /// <summary>
-    /// The doubt about a parameter's value, such as a bandwidth of 400. Null if it has only one meaning.
-    /// </summary>
-    public static Doubt? DoubtAbout(string parameter, object? value)
-    {
-        var meaning = LinkColumn.OfProperty(parameter);
-        if (meaning.Kind is not (ValueKind.Bandwidth or ValueKind.Delay or ValueKind.AvailabilityLevel))
-        {
-            return null;
-        }
-
-        // Whoever types a number into a command writes it as a comma-separated file does.
-        var reader = new CellReader(new NumberStyle { IsCommaSeparated = true });
-        var column = new TableColumn(0, new Heading(parameter, parameter, null, null), meaning);
-        var cells = NamedValues.Items(value, nameof(AvailabilityLevel.Level)).Select(CellOfItem).OfType<Cell>();
-        return cells.Select(cell => reader.Read(column, cell).Doubt).FirstOrDefault(doubt => doubt is not null);
-    }
-
-    /// <summary>
     /// Takes the values of a row that matter. Null for an empty row, a row of units, a title or a total.
     /// </summary>
     /// <param name="valueAt">Gives the value of a column. It is not asked for properties that are only derived.</param>
@@ -129,7 +111,8 @@ internal sealed class PipedTable
         return row;
     }
 
-    private static Cell? CellOf(object? value) =>
+    /// <summary>Null for a value that is neither text nor a number.</summary>
+    public static Cell? CellOf(object? value) =>
         value switch
         {
             string text when text.Any(SafeText.IsUnprintable) => new Cell(text.Trim()),
@@ -137,16 +120,6 @@ internal sealed class PipedTable
             int or long or uint or ulong or double or decimal => new Cell(Units.Plain(value), IsNumber: true),
             _ => null,
         };
-
-    private static Cell? CellOfItem(object item)
-    {
-        if (item is System.Collections.DictionaryEntry level && CellOf(level.Value) is { } bandwidth)
-        {
-            return new Cell($"={bandwidth.Text}");
-        }
-
-        return CellOf(item);
-    }
 
     private static TeValueException NothingUnderstood(List<string> headings)
     {

@@ -1,5 +1,3 @@
-using OspfTe.Wire;
-
 namespace OspfTe.Input;
 
 /// <summary>Gathers what was doubtful or assumed in piped rows, so that each column is told of once.</summary>
@@ -10,10 +8,10 @@ internal sealed class RowRemarks
 
     public IEnumerable<string> Warnings => _doubts.Values.Select(Describe).Concat(_assumptions);
 
-    /// <param name="place">Null for a value that was typed, with no row.</param>
-    /// <param name="name">The heading or the parameter.</param>
+    /// <param name="place">The row.</param>
+    /// <param name="name">The heading.</param>
     /// <param name="doubt">Null if there is none.</param>
-    public void Add(string? place, string name, Doubt? doubt)
+    public void Add(string place, string name, Doubt? doubt)
     {
         if (doubt is null)
         {
@@ -26,8 +24,7 @@ internal sealed class RowRemarks
             return;
         }
 
-        var text = $"{SafeText.Escape(name)}: {doubt.Problem} It is used as {doubt.ReadAs}.";
-        _doubts[name] = (place is null ? text : $"{place}: {text}", 1);
+        _doubts[name] = ($"{place}: {doubt.WarningFor(name)}", 1);
     }
 
     public void Assume(string? sentence)

@@ -5,7 +5,11 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>Why a cell can be read in two ways, and the way in which a parameter reads it.</summary>
-internal sealed record Doubt(string Problem, string ReadAs);
+internal sealed record Doubt(string Problem, string ReadAs)
+{
+    /// <summary>The warning for a column or a parameter whose value is kept in spite of the doubt.</summary>
+    public string WarningFor(string name) => $"{SafeText.Escape(name)}: {Problem} It is used as {ReadAs}.";
+}
 
 /// <summary>A cell in the form that parameters take, such as <c>362.5 Mbit/s</c>.</summary>
 /// <param name="Text">The value. If there is a doubt, it is the value as a parameter would read the cell.</param>
