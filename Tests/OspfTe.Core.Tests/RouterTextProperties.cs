@@ -91,6 +91,41 @@ public class RouterTextProperties
     }
 
     [Theory]
+    [InlineData("[snip]")]
+    [InlineData("<snip>")]
+    [InlineData("...")]
+    [InlineData("<output omitted>")]
+    public void A_link_after_left_out_lines_is_not_given_to_the_node_above(string mark)
+    {
+        var text = $"""
+            NodeID: 192.0.2.1
+              Protocol: OSPF(0.0.0.0)
+                To: 192.0.2.2, Local: 198.51.100.1, Remote: 198.51.100.2
+                  Metric: 10
+            {mark}
+                  Static BW: 100Mbps
+                To: 192.0.2.4, Local: 198.51.100.5, Remote: 198.51.100.6
+                  Metric: 20
+
+            """;
+
+        var (lsas, report) = ReadText(text);
+
+        Assert.Equal(("192.0.2.2", null), (Assert.Single(lsas).Neighbor, lsas[0].MaxBandwidth));
+        Assert.Contains($"line 5 is not understood: '{mark}'", report.Warning);
+        Assert.Contains("the lines that name the router are missing", report.Warning);
+    }
+
+    [Fact]
+    public void A_link_that_a_stopped_pager_cuts_short_is_reported()
+    {
+        var text = TextOf("layouts/iosxe-ospf-mpls-te-link.txt");
+        var cut = text[..text.LastIndexOf("Maximum bandwidth", StringComparison.Ordinal)];
+
+        Assert.Contains("seems to cut short", ReadText($"{cut}\nalder#\n").Report.Warning);
+    }
+
+    [Theory]
     [InlineData("iosxe-te-topology.txt", "frag_id|TE metric|SRLGs|physical_bw|max_reservable_bw_sub|bw\\[")]
     [InlineData("iosxr-te-topology-brief.txt", "Frag Id|Nbr Intf|TE Metric|metrics|Attribute Flags")]
     [InlineData("iosxe-ospf-mpls-te-link.txt", "Link connected|Link ID|Address|Metric|Maximum|Priority|Affinity")]

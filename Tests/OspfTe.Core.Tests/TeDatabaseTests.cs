@@ -269,7 +269,7 @@ public class TeDatabaseTests
         var read = ReadWhole(Cisco[..(Cisco.IndexOf("TE metric: 310", StringComparison.Ordinal) + 13)]);
 
         Assert.Null(read.Links[^1].TeMetric);
-        Assert.Contains("the end of the text seems to cut short", read.Report.Warning);
+        Assert.Contains("the end of the output seems to cut short", read.Report.Warning);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 namespace OspfTe.Input;
 
 /// <summary>
-/// Notices a text that ends in the middle of a link, in a layout that has no length to check. A router prints every
+/// Notices an output that ends in the middle of a link, in a layout that has no length to check. A router prints every
 /// link in the same order, so a last link that has only the first sub-TLVs of the link before it has lost the rest.
 /// </summary>
 internal sealed class CutOffCheck

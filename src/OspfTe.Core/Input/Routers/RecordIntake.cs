@@ -36,6 +36,9 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         }
     }
 
+    /// <inheritdoc cref="PrintedDatabase.ForgetNode"/>
+    public void ForgetNode() => _database?.ForgetNode();
+
     public void EmitStandIns()
     {
         CloseDatabase();

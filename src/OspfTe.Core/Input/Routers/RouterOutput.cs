@@ -73,14 +73,14 @@ internal sealed class RouterOutput
     public void TakeRecord(PrintedBlock block, List<RouterDialect> candidates) =>
         Take(_dialect.Read(block, candidates));
 
-    /// <summary>Takes the record with which the text ends.</summary>
+    /// <summary>Takes the record before a prompt or the end of the text, which may be cut short.</summary>
     public void TakeLastRecord(PrintedBlock block, List<RouterDialect> candidates)
     {
         var record = _dialect.Read(block, candidates);
         if (_records.EndsEarly(record))
         {
             record.Omissions.Add(
-                new TextOmission(record.FirstLine, "starts a link that the end of the text seems to cut short")
+                new TextOmission(record.FirstLine, "starts a link that the end of the output seems to cut short")
             );
         }
 
@@ -107,6 +107,9 @@ internal sealed class RouterOutput
 
         TakeLastRecord(block, candidates);
     }
+
+    /// <inheritdoc cref="PrintedDatabase.ForgetNode"/>
+    public void ForgetNode() => _records.ForgetNode();
 
     /// <summary>Hands on the LSAs that were held back until the router had finished printing.</summary>
     public void EmitStandIns() => _records.EmitStandIns();

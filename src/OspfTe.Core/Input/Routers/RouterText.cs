@@ -75,6 +75,11 @@ internal sealed class RouterText
             return true;
         }
 
+        if (Elision.IsMark(line.Span))
+        {
+            return TakeElision(line);
+        }
+
         if (Prompt.Read(line.Span) is { } prompt)
         {
             TakePrompt(prompt);
@@ -99,19 +104,8 @@ internal sealed class RouterText
     public void Close(int? unendedLine)
     {
         _json.Close();
-        if (_candidates is { } candidates)
-        {
-            _candidates = null;
-            if (_block[_block.LineCount - 1].Number == unendedLine)
-            {
-                _output.TakeUnendedRecord(_block, candidates);
-            }
-            else
-            {
-                _output.TakeLastRecord(_block, candidates);
-            }
-        }
-
+        var endsInsideLine = _block.LineCount > 0 && _block[_block.LineCount - 1].Number == unendedLine;
+        EndRecord(endsInsideLine ? _output.TakeUnendedRecord : _output.TakeLastRecord);
         _output.Close();
         var report = _session.Report;
         if (SawRouterOutput && report.LsaCount == 0 && !report.HasAdvice)
@@ -202,9 +196,22 @@ internal sealed class RouterText
         return true;
     }
 
+    /// <summary>
+    /// The lines after the mark may be of another record and another node. The mark itself joins the open record, which
+    /// then reports it as a line that is not understood.
+    /// </summary>
+    private bool TakeElision(in CleanLine line)
+    {
+        var isInRecord = TryAddToRecord(line);
+        EndRecord();
+        _output.ForgetNode();
+        return isInRecord;
+    }
+
     private void TakePrompt(Prompt prompt)
     {
-        EndRecord();
+        // The user may have stopped the pager in the middle of a link.
+        EndRecord(_output.TakeLastRecord);
         _gap = Gap.Unknown;
         if (prompt.Command.Length == 0)
         {
@@ -237,12 +244,14 @@ internal sealed class RouterText
         return true;
     }
 
-    private void EndRecord()
+    private void EndRecord() => EndRecord(_output.TakeRecord);
+
+    private void EndRecord(Action<PrintedBlock, List<RouterDialect>> take)
     {
         if (_candidates is { } candidates)
         {
             _candidates = null;
-            _output.TakeRecord(_block, candidates);
+            take(_block, candidates);
             _block.Clear();
             _headerFields.Clear();
         }

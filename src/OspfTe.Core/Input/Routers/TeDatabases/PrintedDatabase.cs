@@ -47,6 +47,13 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
         }
     }
 
+    /// <summary>Notes that lines were lost, so that the next links may not be those of the last node.</summary>
+    public void ForgetNode()
+    {
+        _nodeRecord = null;
+        _node = null;
+    }
+
     /// <summary>Reports what only the whole output shows.</summary>
     public void Close()
     {
@@ -190,12 +197,6 @@ internal sealed class PrintedDatabase(TeDatabaseDialect dialect, InputReport rep
     {
         HasLostLinks = true;
         report.Damaged($"link(s) left out because {reason}", new LsaOrigin(Line: line));
-    }
-
-    private void ForgetNode()
-    {
-        _nodeRecord = null;
-        _node = null;
     }
 }
 
