@@ -54,6 +54,22 @@ Describe 'Export-TeLsa' {
         Get-TeLink $path -IncludeIgp | ForEach-Object { "$_ $($_.IgpMetric)" } | Should -Be $expected
     }
 
+    It 'leaves out the LSAs that router text showed only in part, so that no link seems down' {
+        $show = "$Root/Tests/data/frr-igp/show"
+        $routers = Get-Content "$show/database-router.txt"
+        $lost = ($routers | Select-String 'Neighboring Router ID')[0].LineNumber
+        $others = Get-Content "$show/database-network.txt"
+        $routers[0..($lost - 2)] + $routers[$lost..$routers.Count] + $others | Set-Content "$TestDrive/part.txt"
+        $lsas = Get-TeLsa "$TestDrive/part.txt", "$show/database-opaque-area.txt" -WarningAction Ignore
+
+        $run = Invoke-Captured { $lsas | Export-TeLsa "$TestDrive/part.hex" -IncludeIgp }
+
+        "$($run.Warning)" | Should -BeLike '*lacks 1 Router-*'
+        Get-Content "$TestDrive/part.hex" | Where-Object { $_ -match '^.{6}0a08' } | Should -BeNullOrEmpty
+        $before = $lsas | Get-TeLink -WarningAction Ignore | Where-Object Adjacency -EQ Down
+        @(Get-TeLink "$TestDrive/part.hex" | Where-Object Adjacency -EQ Down).Count | Should -Be @($before).Count
+    }
+
     It 'keeps instance IDs in a <_>' -ForEach 'pcap', 'hex' {
         $file = Get-TeLsa "$Root/Tests/data/cases/instances.pcap" | Export-TeLsa "$TestDrive/instances.$_" -PassThru
 
