@@ -7,7 +7,7 @@ namespace OspfTe.Input;
 /// <summary>"show ip ospf database" on routers built on ZebOS: FRR's header over Cisco's body, in Kbits/s.</summary>
 internal sealed class ZebOsLsas : LsAgeDialect
 {
-    public override Platform[] Platforms => [new("ZebOS", "show ip ospf database opaque-area")];
+    public override Platform[] Platforms => [Platform.ZebOs];
 
     protected override Phrase[] Lines =>
         [
