@@ -63,7 +63,7 @@ internal sealed class Table
             ? $"Column {names[0]} is not used."
             : $"Columns {string.Join(", ", names.Take(30))}{(names.Count > 30 ? " and more" : "")} are not used.";
 
-    /// <summary>Whether a row that lacks needed cells is a title or a total. A row with an address is neither.</summary>
+    /// <summary>Whether a row that lacks needed cells is a title or a total. One with an address is not.</summary>
     public static bool IsTitleOrTotal(IReadOnlyList<Cell> filled)
     {
         if (filled.Any(cell => IpText.TryParseV4(cell.Text, out _)))

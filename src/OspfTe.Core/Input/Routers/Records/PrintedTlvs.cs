@@ -153,8 +153,8 @@ internal sealed class PrintedTlvs(PrintedRecord record)
     }
 
     /// <summary>
-    /// Cuts the link off at the first sub-TLV whose type it has had already, and returns that one. Such a repeat belongs
-    /// to the next link, whose first lines were lost.
+    /// Cuts the link off at the first sub-TLV whose type it has had already, and returns that one. Such a repeat
+    /// belongs to the next link, whose first lines were lost.
     /// </summary>
     public PrintedTlv? RemoveFromFirstRepeat()
     {
