@@ -40,3 +40,16 @@ Describe 'A router without TE links' {
             Should -BeNullOrEmpty
     }
 }
+
+Describe 'A line of a plan with too few cells' {
+    It 'is read, with a warning that a cell may have moved' {
+        Set-Content "$TestDrive/short.csv" @(
+            'Router,Neighbor,TE metric,SRLG', '192.0.2.1,192.0.2.2,10,7', '192.0.2.2,192.0.2.3,8', '192.0.2.3,192.0.2.4,10,9'
+        )
+
+        $run = Invoke-Captured { Get-TeLsa "$TestDrive/short.csv" }
+
+        $run.Output.TeMetric | Should -Be 10, 8, 10
+        "$($run.Warning)" | Should -BeLike '*fewer cells than headings in line 3.*'
+    }
+}

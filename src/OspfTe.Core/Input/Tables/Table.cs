@@ -35,6 +35,7 @@ internal sealed class Table
         HasFullRows = _rows.Exists(row => row.CellCount == Width);
         Reader = new CellReader(LearnStyle()) { HasBaseUnits = shape.IsExported(Headings) };
         NoteUnusedColumns();
+        NoteShortRows();
     }
 
     public Sheet Sheet { get; }
@@ -150,6 +151,23 @@ internal sealed class Table
 
     // In a planner's own table, a column such as Status is not one that Export-Csv wrote.
     private bool IsDerived(Heading heading) => _shape.IsExported(Headings) && _shape.Expects(heading);
+
+    // Some programs leave out empty cells at the end of every row, and editors trim tabs. A rare short row, though, may
+    // have lost a cell in the middle, which would move its other values into the wrong columns.
+    private void NoteShortRows()
+    {
+        var shortRows = _rows.FindAll(row => row.CellCount < Width);
+        if (Sheet.Separator is null or '\t' || shortRows.Count == 0 || 2 * shortRows.Count >= _rows.Count)
+        {
+            return;
+        }
+
+        var others = shortRows.Count > 1 ? $" and {shortRows.Count - 1} more" : "";
+        Note(
+            $"There are fewer cells than headings in {shortRows[0].Place}{others}. "
+                + "The missing cells are taken to be the last ones."
+        );
+    }
 
     private void NoteUnusedColumns()
     {
