@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Topology;
 using static OspfTe.Tests.Lab;
 
@@ -111,5 +112,57 @@ public class TimelineTests
 
         Assert.Equal(TeChangeKind.Removed, change.Change);
         Assert.Equal(new DateTime(2026, 9, 21, 14, 14, 20), change.Time);
+    }
+
+    [Fact]
+    public void A_neighbors_first_Router_LSA_removes_the_link_that_it_does_not_list()
+    {
+        var lab = new Lab().TeLink(1, 1, 2, "10.0.0.1").At(100).Router(2);
+
+        Assert.Equal(["0 Added 1>2", "100 Removed 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_LANs_first_Network_LSA_removes_the_link_of_a_router_that_it_does_not_list()
+    {
+        var lab = new Lab().TeLan(1, "10.0.0.3", "10.0.0.1").At(100).Lan(3, "10.0.0.3", 2, 3);
+
+        Assert.Equal(["0 Added 1>10.0.0.3", "100 Removed 1>10.0.0.3"], lab.Changes());
+    }
+
+    [Fact]
+    public void The_first_Router_LSAs_of_the_survivors_remove_the_link_of_a_dead_designated_router()
+    {
+        var lab = new Lab().Lan(3, "10.0.0.3", 1, 2, 3).Router(3, Transit("10.0.0.3", "10.0.0.3"));
+        lab.TeLan(3, "10.0.0.3", "10.0.0.3");
+
+        lab.At(100).Router(1, Transit("10.0.0.2", "10.0.0.1")).At(101).Router(2, Transit("10.0.0.2", "10.0.0.2"));
+
+        Assert.Equal(["0 Added 3>10.0.0.3", "101 Removed 3>10.0.0.3"], lab.Changes());
+    }
+
+    [Theory]
+    [InlineData("frr-igp/whole.pcap")]
+    [InlineData("cases/frr-dead-router-and-unnumbered.pcap")]
+    public void Whichever_LSAs_a_capture_missed_it_ends_with_the_links_that_are_not_down(string file)
+    {
+        var copies = HistoryOf(File.ReadAllBytes(Data(file))).All.ToList();
+        var random = new Random(1);
+        for (var round = 0; round < 100; round++)
+        {
+            var history = new LsaHistory();
+            foreach (var copy in copies.Where(_ => random.Next(3) == 0))
+            {
+                history.Add(copy.ToCopy());
+            }
+
+            var changes = Timeline.Of(history, LinkChoice.AllTe, new ProcessChoice([]), CancellationToken.None);
+            var present = changes
+                .Where(change => change.Property is null)
+                .Sum(change => change.Change == TeChangeKind.Added ? 1 : -1);
+
+            var links = TeNetwork.Of(history.Snapshot()).Links;
+            Assert.Equal(links.Count(link => link.Adjacency != TeAdjacency.Down), present);
+        }
     }
 }

@@ -41,6 +41,11 @@ public sealed partial class TeLink
     /// <summary>The router's own OSPFv3 Interface ID on the link, or 0.</summary>
     internal uint V3InterfaceId => _inV3.HasLink && !_inV3.IsGuess ? _inV3.Link.Data : 0;
 
+    /// <summary>
+    /// The neighbor, or on a LAN the designated router. The Router-LSA may name a new one before the TE LSA does.
+    /// </summary>
+    internal uint IgpFarEnd => _inV2.HasLink ? _inV2.Link.Id : Ends.Neighbor;
+
     /// <summary>A clause that says why the link is down, in either version; or null.</summary>
     internal string? DownReason => (_inV2.Adjacency == TeAdjacency.Down ? _inV2 : _inV3).Verdict.Explain(this);
 

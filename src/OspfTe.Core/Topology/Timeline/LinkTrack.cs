@@ -69,13 +69,6 @@ internal sealed class LinkTrack
         }
     }
 
-    // The Router-LSA may name the new designated router before the TE LSA does.
-    private static uint DesignatedRouterOf(TeLink link)
-    {
-        var match = link.MatchIn(OspfVersions.V2);
-        return match.HasLink ? match.Link.Id : link.Ends.Neighbor;
-    }
-
     private void Report()
     {
         if (!IsPresent)
@@ -96,8 +89,7 @@ internal sealed class LinkTrack
             return false;
         }
 
-        var hasNewDesignatedRouter =
-            Link.Ends.IsMultiAccess && DesignatedRouterOf(Link) != DesignatedRouterOf(_reported!);
+        var hasNewDesignatedRouter = Link.Ends.IsMultiAccess && Link.IgpFarEnd != _reported!.IgpFarEnd;
         return !_hasBeenUp || hasNewDesignatedRouter;
     }
 }

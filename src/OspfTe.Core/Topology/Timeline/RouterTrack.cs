@@ -4,7 +4,7 @@ using OspfTe.Lsa;
 namespace OspfTe.Topology;
 
 /// <summary>One router's TE LSAs and links as a timeline goes on.</summary>
-internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeLog log)
+internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeLog log, Action<TeLink>? onUnknownLink)
 {
     private readonly TrackedLsas _lsas = new();
     private readonly Dictionary<LinkBundle, List<LinkTrack>> _links = [];
@@ -122,6 +122,11 @@ internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeL
 
         foreach (var (before, after) in LinkMatching.Match(old.ConvertAll(track => track.Link), links))
         {
+            if (after is { Adjacency: TeAdjacency.Unknown })
+            {
+                onUnknownLink?.Invoke(after);
+            }
+
             if (after is null)
             {
                 trackOf[before!].End();

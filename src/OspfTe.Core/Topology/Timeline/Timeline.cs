@@ -12,11 +12,20 @@ internal sealed class Timeline
     private readonly Dictionary<RouterKey, RouterTrack> _routers = [];
     private readonly List<RouterTrack> _touched = [];
     private readonly HashSet<LsaKey> _changedInStep = [];
-    private readonly IgpDatabases _igp = new();
     private readonly ChangeLog _log = new();
+    private readonly IgpEffects _effects;
+    private readonly Action<TeLink>? _onUnknownLink;
     private readonly PassingNetwork _network;
 
-    private Timeline(CurrentLsas final, LinkChoice choice) => _network = new PassingNetwork(final, _igp, choice);
+    private Timeline(CurrentLsas final, LinkChoice choice)
+    {
+        var igp = new IgpDatabases();
+        _effects = new IgpEffects(igp);
+        _network = new PassingNetwork(final, igp, choice);
+
+        // Without Router-LSAs every link is unknown for good, and none needs to wait.
+        _onUnknownLink = final.Igp.Count > 0 ? _effects.WaitForFarEnd : null;
+    }
 
     public static IEnumerable<TeChange> Of(
         LsaHistory history,
@@ -84,7 +93,7 @@ internal sealed class Timeline
 
         var lsa = instance.ToIgpLsa();
         var database = DatabaseId.Of(lsa.Origin);
-        foreach (var (router, bundle) in IgpEffects.Put(lsa, _igp))
+        foreach (var (router, bundle) in _effects.Put(lsa))
         {
             TouchRouter(new RouterKey(database, router)).Touch(bundle);
         }
@@ -94,7 +103,7 @@ internal sealed class Timeline
     {
         if (!_routers.TryGetValue(key, out var router))
         {
-            router = new RouterTrack(key, _network, _log);
+            router = new RouterTrack(key, _network, _log, _onUnknownLink);
             _routers[key] = router;
         }
 
