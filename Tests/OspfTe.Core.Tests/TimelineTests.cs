@@ -165,4 +165,50 @@ public class TimelineTests
             Assert.Equal(links.Count(link => link.Adjacency != TeAdjacency.Down), present);
         }
     }
+
+    [Fact]
+    public void A_short_flap_is_shown_also_if_the_link_was_never_seen_to_be_up()
+    {
+        var lab = new Lab().TeLink(1, 1, 2, "10.0.0.1").At(600).Router(1).At(630).Router(1, To(2, "10.0.0.1"));
+
+        Assert.Equal(["0 Added 1>2", "600 Removed 1>2", "630 Added 1>2"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_designated_router_that_restarts_quickly_was_still_gone()
+    {
+        var lab = new Lab().Lan(3, "10.0.0.3", 1, 3).TeLan(3, "10.0.0.3", "10.0.0.3");
+        lab.Router(1, Transit("10.0.0.3", "10.0.0.1")).Router(3, Transit("10.0.0.3", "10.0.0.3"));
+
+        lab.At(100).Router(1);
+        lab.At(140).Lan(1, "10.0.0.1", 1, 3).Router(1, Transit("10.0.0.1", "10.0.0.1"));
+        lab.Router(3, Transit("10.0.0.1", "10.0.0.3")).TeLan(3, "10.0.0.1", "10.0.0.3");
+
+        Assert.Equal(["0 Added 3>10.0.0.3", "100 Removed 3>10.0.0.3", "140 Added 3>10.0.0.1"], lab.Changes());
+    }
+
+    [Fact]
+    public void A_TE_LSA_that_comes_and_goes_with_its_adjacency_is_no_change_of_its_own()
+    {
+        var withIgp = new LinkChoice { HasAllIgp = true };
+        var lab = new Lab().Router(1, To(2, "10.0.0.1")).At(5).TeLink(1, 1, 2, "10.0.0.1");
+
+        lab.At(100).TeLink(1, 1, 2, "10.0.0.1", age: 3600).At(103).Router(1);
+
+        Assert.Equal(["0 Added 1>2", "103 Removed 1>2"], lab.Changes(withIgp));
+        Assert.True(TimelineOf(lab.Capture, withIgp).First().Link.IsTe);
+    }
+
+    [Fact]
+    public void TE_that_is_turned_on_or_off_on_a_working_link_is_a_change()
+    {
+        var lab = new Lab().Router(1, To(2, "10.0.0.1")).At(100).TeLink(1, 1, 2, "10.0.0.1");
+
+        lab.At(200).TeLink(1, 1, 2, "10.0.0.1", age: 3600).At(300).Router(1);
+
+        Assert.Equal(
+            ["0 Added 1>2", "100 Changed 1>2 IsTe", "200 Changed 1>2 IsTe", "300 Removed 1>2"],
+            lab.Changes(new LinkChoice { HasAllIgp = true })
+        );
+    }
 }

@@ -54,7 +54,7 @@ public sealed class TeChange
     public DateTime? Time { get; internal set; }
 
     /// <summary>The link as it is now, or as it last was.</summary>
-    public TeLink? Link { get; }
+    public TeLink? Link { get; internal set; }
 
     internal TeNode Node { get; }
 

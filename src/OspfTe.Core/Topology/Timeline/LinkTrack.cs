@@ -5,6 +5,7 @@ namespace OspfTe.Topology;
 /// <para>
 /// The LSAs of an adjacency that is forming, or of a LAN that elects a new designated router, arrive one by one and
 /// contradict each other for some seconds. A removal in such a time is taken back when the link comes up soon after.
+/// Likewise, a TE LSA that comes just after its adjacency, or goes just before it, is no change of IsTe.
 /// </para>
 /// </summary>
 internal sealed class LinkTrack
@@ -16,6 +17,8 @@ internal sealed class LinkTrack
 
     // The link as it was last reported, while it counts as present or its removal can be taken back.
     private TeLink? _reported;
+    private TeChange? _addition;
+    private TeChange? _lossOfTe;
     private TeChange? _removal;
     private bool _hasBeenUp;
 
@@ -54,7 +57,16 @@ internal sealed class LinkTrack
             _removal = null;
         }
 
-        Report();
+        if (IsPresent)
+        {
+            ReportChanges();
+        }
+        else
+        {
+            _addition = LinkComparison.Added(link);
+            _log.Add(_addition);
+        }
+
         _reported = link;
         _removal = null;
         _hasBeenUp |= link.Adjacency == TeAdjacency.Up;
@@ -62,34 +74,56 @@ internal sealed class LinkTrack
 
     public void End()
     {
-        if (IsPresent)
-        {
-            _removal = LinkComparison.Removed(Link);
-            _log.Add(_removal);
-        }
-    }
-
-    private void Report()
-    {
         if (!IsPresent)
         {
-            _log.Add(LinkComparison.Added(Link));
+            return;
+        }
+
+        if (_lossOfTe is not null && IsSoonAfter(_lossOfTe, _log.Now))
+        {
+            _log.TakeBack(_lossOfTe);
+        }
+
+        _removal = LinkComparison.Removed(Link);
+        _log.Add(_removal);
+    }
+
+    // In an input without times, everything is soon after.
+    private static bool IsSoonAfter(TeChange change, DateTime? time) =>
+        (time - change.Time ?? TimeSpan.Zero) <= SettlingTime;
+
+    private static bool IsOfDesignatedRouter(TeLink link) =>
+        link.IgpFarEnd == (link.IsIn(OspfVersions.V2) ? link.Ends.LocalAddress : link.From.Router);
+
+    private void ReportChanges()
+    {
+        if (_addition is { Link.IsTe: false } && Link.IsTe && IsSoonAfter(_addition, _log.Now))
+        {
+            _addition.Link = Link;
             return;
         }
 
         var changes = new List<TeChange>();
         LinkComparison.AddChanges(_reported!, Link, changes);
         changes.ForEach(_log.Add);
+        if (_reported!.IsTe != Link.IsTe)
+        {
+            _lossOfTe = Link.IsTe ? null : changes.Find(change => change.Property == nameof(TeLink.IsTe));
+        }
     }
 
     private bool WasSettling(TeChange removal)
     {
-        if (_log.Now - removal.Time > SettlingTime)
+        if (!IsSoonAfter(removal, _log.Now))
         {
             return false;
         }
 
-        var hasNewDesignatedRouter = Link.Ends.IsMultiAccess && Link.IgpFarEnd != _reported!.IgpFarEnd;
-        return !_hasBeenUp || hasNewDesignatedRouter;
+        var wasForming = !_hasBeenUp && _addition is not null && IsSoonAfter(_addition, removal.Time);
+        return wasForming || OnlyWaitedForElection();
     }
+
+    // A designated router keeps its role while it is on the LAN, RFC 2328 section 9.4. So the old one was really gone.
+    private bool OnlyWaitedForElection() =>
+        Link.Ends.IsMultiAccess && Link.IgpFarEnd != _reported!.IgpFarEnd && !IsOfDesignatedRouter(_reported);
 }
