@@ -109,4 +109,23 @@ public class AdjacencyTests
 
         Assert.Equal("AmbiguousRouter", error.ErrorId);
     }
+
+    [Theory]
+    [InlineData("10.0.0.1", "10.0.1.1", "10.0.1.1", "Down Up")]
+    [InlineData("192.0.2.1", "192.0.2.1", "0.0.0.7", "Unknown Unknown")]
+    public void Filtering_out_a_parallel_link_does_not_change_the_adjacency_of_the_other(
+        string first,
+        string second,
+        string listed,
+        string states
+    )
+    {
+        var lab = new Lab().TeLink(1, 1, 2, first).TeLink(1, 2, 2, second);
+        var whole = lab.Router(1, To(2, listed)).Router(2, To(1, "10.0.1.2")).Network;
+
+        var alone = whole.Lsas.Select(lsa => States(TeNetwork.Of([whole.Current.ForOutput(lsa)])));
+
+        Assert.Equal(states, States(whole));
+        Assert.Equal(states, string.Join(' ', alone));
+    }
 }

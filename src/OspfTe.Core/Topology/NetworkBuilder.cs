@@ -12,6 +12,7 @@ internal sealed class NetworkBuilder
     private readonly LinkChoice _choice;
     private readonly NodeContext _context;
     private readonly NodeTable _nodes;
+    private readonly FilteredOutLinks _filteredOut;
 
     private NetworkBuilder(CurrentLsas current, IgpDatabases igp, LinkChoice choice)
     {
@@ -19,6 +20,7 @@ internal sealed class NetworkBuilder
         _choice = choice;
         _context = new NodeContext(current, igp);
         _nodes = new NodeTable(_context);
+        _filteredOut = new FilteredOutLinks(current.FilteredOut.Concat(choice.LeftOut.Select(AsAdvertised)));
     }
 
     public static TeNetwork Build(CurrentLsas current, IgpDatabases igp, LinkChoice choice) =>
@@ -85,7 +87,7 @@ internal sealed class NetworkBuilder
     /// <summary>Returns whether any router or link is in OSPF but not in TE.</summary>
     private bool MatchAdjacencies()
     {
-        var igpOnly = new IgpOnlyLinks(_current.FilteredOut.Concat(_choice.LeftOut.Select(AsAdvertised)));
+        var igpOnly = new IgpOnlyLinks(_filteredOut);
         var teNodes = _nodes.InOrder().ToLookup(node => node.Database);
         var hasIgpOnlyParts = false;
         foreach (var database in _context.Igp.All)
@@ -94,7 +96,7 @@ internal sealed class NetworkBuilder
             foreach (var node in teNodes[database.Id].Where(node => node.SpeaksForItself))
             {
                 withTe.Add(node.Id);
-                var unmatched = Adjacencies.Match(node, database);
+                var unmatched = Adjacencies.Match(node, database, _filteredOut);
                 hasIgpOnlyParts |= AddIgpOnlyLinks(node.Id, database, igpOnly.Among(unmatched, node.Id, database));
             }
 
@@ -113,14 +115,14 @@ internal sealed class NetworkBuilder
 
     private void AddIgpOnlyRouter(IgpRouter router, IgpDatabase database, IgpOnlyLinks igpOnly)
     {
-        if (_choice.HasAllIgp && !igpOnly.WasFilteredOut(router.Id))
+        if (_choice.HasAllIgp && !_filteredOut.HasAnyOf(router.Id))
         {
             _nodes.GetOrAdd(database.Id, router.Id, router.Id).SpeaksForItself = true;
         }
 
         if (_choice.HasAnyIgp)
         {
-            var listed = new LinkMatcher(database, router).Unmatched;
+            var listed = new LinkMatcher(database, router, _filteredOut).Unmatched;
             AddIgpOnlyLinks(router.Id, database, igpOnly.Among(listed, router.Id, database));
         }
     }

@@ -8,7 +8,7 @@ internal static class Adjacencies
     /// <summary>
     /// Gives each link of a node its adjacency in one database, and returns the links that are only in OSPF.
     /// </summary>
-    public static IEnumerable<RouterLink> Match(TeNode node, IgpDatabase database)
+    public static IEnumerable<RouterLink> Match(TeNode node, IgpDatabase database, FilteredOutLinks filteredOut)
     {
         var links = new List<TeLink>(node.Links.Count);
         foreach (var link in node.Links)
@@ -19,7 +19,7 @@ internal static class Adjacencies
             }
         }
 
-        var unmatched = MatchLinks(links, node.Id, database);
+        var unmatched = MatchLinks(links, node.Id, database, filteredOut);
         foreach (var link in links)
         {
             if (!CanBeJudged(link, database))
@@ -42,12 +42,17 @@ internal static class Adjacencies
         return link.OnlyLsa is not null || link.RemoteTeRouterId is null;
     }
 
-    private static IEnumerable<RouterLink> MatchLinks(List<TeLink> links, uint id, IgpDatabase database)
+    private static IEnumerable<RouterLink> MatchLinks(
+        List<TeLink> links,
+        uint id,
+        IgpDatabase database,
+        FilteredOutLinks filteredOut
+    )
     {
         var router = database.Router(id);
         if (router is { IsWithdrawn: false })
         {
-            var matcher = new LinkMatcher(database, router);
+            var matcher = new LinkMatcher(database, router, filteredOut);
             matcher.Match(links);
             return matcher.Unmatched;
         }

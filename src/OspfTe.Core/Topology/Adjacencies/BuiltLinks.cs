@@ -29,7 +29,7 @@ internal sealed class BuiltLinks(CurrentLsas current)
             .Any(advertised => advertised.Lsa.Database == link.From.Database && IsCopy(ends, advertised.Ends));
     }
 
-    // The draft format has no identifiers, so a converted link has lost its own.
-    private static bool IsCopy(LinkEnds copy, LinkEnds original) =>
+    /// <summary>A link that was converted to the draft format has lost its identifier, and still counts.</summary>
+    public static bool IsCopy(LinkEnds copy, LinkEnds original) =>
         copy.IsSameInterface(copy.LocalId == 0 ? original with { LocalId = 0 } : original);
 }

@@ -13,10 +13,8 @@ internal readonly record struct IgpLinkId(DatabaseId Database, OspfVersions Vers
 
 /// <summary>Makes the links that are in OSPF but not in TE.</summary>
 /// <param name="filteredOut">TE links that the user left out. They are absent, not links without TE.</param>
-internal sealed class IgpOnlyLinks(IEnumerable<AdvertisedLink> filteredOut)
+internal sealed class IgpOnlyLinks(FilteredOutLinks filteredOut)
 {
-    private readonly ILookup<uint, AdvertisedLink> _filteredOut = filteredOut.ToLookup(link => link.Lsa.Router);
-
     public static TeLink Make(TeNode node, IgpDatabase database, RouterLink listed)
     {
         var link = new TeLink(node, database.Version, new LsaLink(ValuesOf(listed, database.Version)));
@@ -24,8 +22,6 @@ internal sealed class IgpOnlyLinks(IEnumerable<AdvertisedLink> filteredOut)
         link.SetMatch(database.Version, new IgpMatch(verdict, listed));
         return link;
     }
-
-    public bool WasFilteredOut(uint router) => _filteredOut.Contains(router);
 
     /// <summary>Of a router's links that match no TE link here, those that never had one.</summary>
     public List<RouterLink> Among(IEnumerable<RouterLink> unmatched, uint router, IgpDatabase database)
@@ -36,8 +32,16 @@ internal sealed class IgpOnlyLinks(IEnumerable<AdvertisedLink> filteredOut)
             return links;
         }
 
-        var hidden = _filteredOut[router].Where(link => link.Lsa.Database == database.Id && IsIn(link, database));
-        var unnamed = hidden.Select(link => link.Ends).Where(ends => !Hide(links, ends, database.Version)).ToList();
+        // The links that an address or identifier names go first, so that no guess takes their place.
+        var unnamed = new List<LinkEnds>();
+        foreach (var ends in filteredOut.Of(router, database))
+        {
+            if (!RemoveByInterface(links, ends, database.Version))
+            {
+                unnamed.Add(ends);
+            }
+        }
+
         foreach (var ends in unnamed)
         {
             var at = links.FindIndex(link =>
@@ -52,16 +56,13 @@ internal sealed class IgpOnlyLinks(IEnumerable<AdvertisedLink> filteredOut)
         return links;
     }
 
-    private static bool IsIn(AdvertisedLink link, IgpDatabase database) =>
-        link.Lsa.IsV3 == (database.Version == OspfVersions.V3) && !link.Ends.IsNonPacket;
-
     private static bool MayBe(LinkEnds ends, RouterLink link) =>
         ends.LocalAddress == 0 || link.Data < TwoWayCheck.LowestAddress;
 
     /// <summary>
     /// Removes the link that an address or identifier shows to be the TE link. False if there is none.
     /// </summary>
-    private static bool Hide(List<RouterLink> links, LinkEnds ends, OspfVersions version)
+    private static bool RemoveByInterface(List<RouterLink> links, LinkEnds ends, OspfVersions version)
     {
         var at = links.FindIndex(link =>
             link.Type == LinkMatcher.TypeOf(ends)

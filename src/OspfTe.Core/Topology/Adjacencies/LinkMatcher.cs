@@ -6,10 +6,13 @@ namespace OspfTe.Topology;
 
 /// <summary>
 /// Finds each TE link of one router in that router's Router-LSA. An address or identifier decides where there is one.
-/// The links that are left go by their number: if the Router-LSA has as many more to the same neighbor, all are there,
-/// though not which is which; if it has fewer, nothing shows which is missing; if it has none, all are missing.
+/// <para>
+/// The remaining TE links to a neighbor are counted against the remaining entries for that neighbor. With enough
+/// entries, all the links are listed. With none, all are down. With too few, nothing shows which link is missing. The
+/// links that the user filtered out count too, so that a filter does not change the adjacency of the others.
+/// </para>
 /// </summary>
-internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
+internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router, FilteredOutLinks filteredOut)
 {
     // For each link of the Router-LSA, the TE link that it was matched with.
     private readonly TeLink?[] _owners = new TeLink?[router.Links.Count];
@@ -54,7 +57,9 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         var all = links.ToLookup(FarEndOf);
         foreach (var parallel in left.GroupBy(FarEndOf))
         {
-            MatchByNumber([.. parallel], isOnlyLink: all[parallel.Key].Count() == 1);
+            var present = all[parallel.Key].ToList();
+            var absent = FilteredOutBeside(present);
+            MatchByNumber([.. parallel], absent, isOnlyLink: present.Count + absent.Count == 1);
         }
     }
 
@@ -120,11 +125,57 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         return false;
     }
 
-    private void MatchByNumber(List<TeLink> links, bool isOnlyLink)
+    /// <summary>The links to the same far end as these that the user filtered out.</summary>
+    private List<LinkEnds> FilteredOutBeside(List<TeLink> parallel)
+    {
+        if (!filteredOut.HasAnyOf(router.Id))
+        {
+            return [];
+        }
+
+        var farEnd = FarEndOf(parallel[0]);
+        var absent = filteredOut
+            .Of(router.Id, database)
+            .Where(ends => (TypeOf(ends), ends.Neighbor) == farEnd)
+            .ToList();
+
+        // A split or converted link is here under another Link State ID, and only seems to be filtered out.
+        foreach (var copy in parallel.Where(link => !link.FirstLsa!.Origin.IsFromRouter))
+        {
+            absent.RemoveAll(original => BuiltLinks.IsCopy(copy.Ends, original));
+        }
+
+        return absent;
+    }
+
+    /// <summary>
+    /// Takes the entries that filtered-out links name from the free ones, and counts the links that name none.
+    /// </summary>
+    private int SetAside(List<LinkEnds> absent, List<int> free)
+    {
+        var unnamed = 0;
+        foreach (var ends in absent)
+        {
+            var at = free.FindIndex(entry => IsSameInterface(ends, router.Links[entry], Version) && !HasTwin(entry));
+            if (at >= 0)
+            {
+                free.RemoveAt(at);
+            }
+            else
+            {
+                unnamed++;
+            }
+        }
+
+        return unnamed;
+    }
+
+    private void MatchByNumber(List<TeLink> links, List<LinkEnds> absent, bool isOnlyLink)
     {
         var (start, end) = router.RangeTo(TypeOf(links[0].Ends), links[0].Ends.Neighbor);
         var listed = Enumerable.Range(start, end - start).ToList();
         var free = listed.FindAll(at => _owners[at] is null);
+        var absentRivals = SetAside(absent, free);
         var isOnlyPair = isOnlyLink && listed.Count == 1;
         var possible = isOnlyPair && free.Count > 0 ? links : Candidates(links, free);
         foreach (var link in links.Except(possible))
@@ -133,7 +184,7 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         }
 
         free.RemoveAll(at => !isOnlyPair && !possible.Exists(link => MayBe(link, router.Links[at])));
-        Guess(possible, free);
+        Guess(possible, free, contenders: possible.Count + absentRivals);
     }
 
     /// <summary>
@@ -185,11 +236,11 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router)
         link.SetMatch(Version, new IgpMatch(router.IsComplete ? Verdict.NotListed : Verdict.Unknown));
     }
 
-    private void Guess(List<TeLink> links, List<int> free)
+    private void Guess(List<TeLink> links, List<int> free, int contenders)
     {
         var listed = free.ConvertAll(at => router.Links[at]);
         var verdicts = listed.Select(link => TwoWayCheck.OfListed(database, router, link)).Distinct().ToList();
-        var isCertain = verdicts.Count == 1 && (links.Count <= free.Count || verdicts[0].IsDown());
+        var isCertain = verdicts.Count == 1 && (contenders <= free.Count || verdicts[0].IsDown());
         var verdict = isCertain ? verdicts[0] : Verdict.Unknown;
         var isCostInDoubt = listed.Exists(link => link.Metric != listed[0].Metric);
         foreach (var link in links)

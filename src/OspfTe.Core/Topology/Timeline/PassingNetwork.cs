@@ -12,8 +12,10 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
     private static readonly HashSet<LsaLink> NoneLeftOut = [];
 
     private readonly NodeContext _context = new(current: null, igp) { Names = final.Names };
-    private readonly IgpOnlyLinks _igpOnly = new(final.FilteredOut);
+    private readonly FilteredOutLinks _filteredOut = new(final.FilteredOut);
     private readonly BuiltLinks _built = new(final);
+
+    private IgpOnlyLinks IgpOnly => field ??= new IgpOnlyLinks(_filteredOut);
 
     /// <summary>The far ends of the router's links that are not in TE, if such links count.</summary>
     public IEnumerable<LinkBundle> IgpBundles(RouterKey router)
@@ -73,11 +75,11 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
 
         foreach (var database in DatabasesOf(node.Database).Where(_ => node.SpeaksForItself))
         {
-            var unmatched = Adjacencies.Match(node, database);
+            var unmatched = Adjacencies.Match(node, database, _filteredOut);
             if (choice.HasAllIgp)
             {
                 var wanted = unmatched.Where(link => bundles.Contains(LinkBundle.Of(link)));
-                var listed = _igpOnly.Among(wanted, node.Id, database);
+                var listed = IgpOnly.Among(wanted, node.Id, database);
                 node.AddLinks(listed.ConvertAll(link => IgpOnlyLinks.Make(node, database, link)));
             }
         }
