@@ -159,7 +159,8 @@ public class TimelineTests
             var changes = Timeline.Of(history, LinkChoice.AllTe, new ProcessChoice([]), CancellationToken.None);
             var present = changes
                 .Where(change => change.Property is null)
-                .Sum(change => change.Change == TeChangeKind.Added ? 1 : -1);
+                .GroupBy(change => (change.AdvertisingRouter, change.Link.FirstLinkStateId))
+                .Count(ofLink => ofLink.Last().Change == TeChangeKind.Added);
 
             var links = TeNetwork.Of(history.Snapshot()).Links;
             Assert.Equal(links.Count(link => link.Adjacency != TeAdjacency.Down), present);
