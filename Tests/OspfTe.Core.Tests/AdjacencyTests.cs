@@ -128,4 +128,14 @@ public class AdjacencyTests
         Assert.Equal(states, States(whole));
         Assert.Equal(states, string.Join(' ', alone));
     }
+
+    [Theory]
+    [InlineData(600, "Down")]
+    [InlineData(86_400, "Unknown")]
+    public void A_Network_LSA_that_had_aged_out_says_nothing_of_a_later_link(int second, string state)
+    {
+        var lab = new Lab().Lan(3, "10.0.0.3", 2, 3).At(second).TeLan(1, "10.0.0.3", "10.0.0.1");
+
+        Assert.Equal(state, States(lab.Network));
+    }
 }

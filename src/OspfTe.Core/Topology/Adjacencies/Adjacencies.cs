@@ -1,8 +1,9 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
 
-/// <summary>The third stage: holds a router's TE links against the Router-LSAs and Network-LSAs.</summary>
+/// <summary>The third stage: checks a router's TE links against the Router-LSAs and Network-LSAs.</summary>
 internal static class Adjacencies
 {
     /// <summary>
@@ -70,9 +71,8 @@ internal static class Adjacencies
     private static Verdict OfFarEndAlone(TeLink link, IgpDatabase database)
     {
         var ends = link.Ends;
-        var interfaceId = database.Version == OspfVersions.V3 ? ends.NeighborInterfaceId : 0;
         var verdict = ends.IsMultiAccess
-            ? TwoWayCheck.OfLan(database, link.From.Id, new LanId(ends.Neighbor, interfaceId))
+            ? TwoWayCheck.OfLan(database, link.From.Id, LanId.Of(link, database.Version))
             : TwoWayCheck.OfNeighbor(database, link.From.Id, ends.Neighbor, RouterLinkType.PointToPoint);
         return verdict.IsDown() ? verdict : Verdict.Unknown;
     }
@@ -85,13 +85,23 @@ internal static class Adjacencies
             return false;
         }
 
-        // Last week's Router-LSA says nothing of a link that was advertised today.
-        var witness = link.MatchIn(database.Version).Verdict switch
+        // Last week's Router-LSA or Network-LSA says nothing of a link that was advertised today.
+        var evidence = link.MatchIn(database.Version).Verdict switch
         {
-            Verdict.NotListed or Verdict.RouterWithdrawn => database.Router(link.From.Id),
-            Verdict.NotListedBack or Verdict.NeighborWithdrawn => database.Router(link.Ends.Neighbor),
+            Verdict.NotListed or Verdict.RouterWithdrawn => database.Router(link.From.Id)!.Lsas,
+            Verdict.NotListedBack or Verdict.NeighborWithdrawn => database.Router(link.Ends.Neighbor)!.Lsas,
+            Verdict.NotOnLan or Verdict.LanWithdrawn => NetworkLsaOf(link, database),
             _ => null,
         };
-        return witness is null || !witness.HadAgedOutBefore(link.FirstLsa!);
+        return evidence is null || !HadAgedOutBefore(evidence, link.FirstLsa!);
     }
+
+    private static bool HadAgedOutBefore(IgpLsa[] evidence, TeLsa later)
+    {
+        var sent = later.Origin.Ticks - (later.Age * TimeSpan.TicksPerSecond);
+        return Array.TrueForAll(evidence, lsa => Standing.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
+    }
+
+    private static IgpLsa[]? NetworkLsaOf(TeLink link, IgpDatabase database) =>
+        database.Lan(LanId.Of(link, database.Version)) is { } lan ? [lan.Lsa] : null;
 }

@@ -9,6 +9,18 @@ internal readonly record struct LanId(uint Id, uint InterfaceId)
 {
     public static LanId Of(RouterLink transit) => new(transit.Id, transit.NeighborInterfaceId);
 
+    public static LanId Of(TeLink link, OspfVersions version)
+    {
+        // The Router-LSA knows the designated router best: a TE LSA may still name the one before an election.
+        var match = link.MatchIn(version);
+        if (match.HasLink && !match.IsGuess)
+        {
+            return LanId.Of(match.Link);
+        }
+
+        return new LanId(link.Ends.Neighbor, version == OspfVersions.V3 ? link.Ends.NeighborInterfaceId : 0);
+    }
+
     public static LanId Of(IgpLsa network)
     {
         var header = network.Header;

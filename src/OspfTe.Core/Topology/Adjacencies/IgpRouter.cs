@@ -1,4 +1,3 @@
-using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
@@ -69,13 +68,6 @@ internal sealed class IgpRouter
     {
         var (start, end) = RangeTo(type, id);
         return _links.AsSpan(start, end - start);
-    }
-
-    /// <summary>Whether every one of its LSAs had reached MaxAge when a later LSA was sent.</summary>
-    public bool HadAgedOutBefore(TeLsa later)
-    {
-        var sent = later.Origin.Ticks - (later.Age * TimeSpan.TicksPerSecond);
-        return Array.TrueForAll(Lsas, lsa => Standing.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
     }
 
     private static void AddLinks(IgpLsa lsa, List<RouterLink> links)

@@ -27,22 +27,10 @@ internal sealed class FarEnds(NodeTable nodes, IReadOnlyList<TeNode> advertisers
         link.To = OwnerOfTeRouterId(link) ?? nodes.GetOrAdd(link.From.Database, neighbor, neighbor);
     }
 
-    private static LanId LanOf(TeLink link, OspfVersions version)
-    {
-        // The Router-LSA knows the designated router best: a TE LSA may still name the one before an election.
-        var match = link.MatchIn(version);
-        if (match.HasLink && !match.IsGuess)
-        {
-            return LanId.Of(match.Link);
-        }
-
-        return new LanId(link.Ends.Neighbor, version == OspfVersions.V3 ? link.Ends.NeighborInterfaceId : 0);
-    }
-
     private void ConnectToLan(TeLink link)
     {
         var version = link.IsIn(OspfVersions.V2) ? OspfVersions.V2 : OspfVersions.V3;
-        var lan = LanOf(link, version);
+        var lan = LanId.Of(link, version);
 
         // Before an election every LAN has the designated router 0.0.0.0, so that names none of them.
         if (lan.Id == 0)
