@@ -138,4 +138,12 @@ public class AdjacencyTests
 
         Assert.Equal(state, States(lab.Network));
     }
+
+    [Fact]
+    public void A_router_that_refuses_transit_is_drained()
+    {
+        var network = Pair().HostRouter(1, To(2, "10.0.0.1")).Router(2, To(1, "10.0.0.2")).Network;
+
+        Assert.Equal([TeNodeStatus.Drained, TeNodeStatus.Up], network.Nodes.Select(node => node.Status.Value));
+    }
 }

@@ -40,6 +40,9 @@ internal sealed class Lab
     public Lab Router(int router, params string[] links) =>
         Send(router, "0201", Id(router), $"0000{links.Length:x4}{string.Concat(links)}");
 
+    /// <summary>A Router-LSA with the H-bit of RFC 8770.</summary>
+    public Lab HostRouter(int router, string link) => Send(router, "0201", Id(router), $"80000001{link}");
+
     public Lab Lan(int designated, string address, params int[] members) =>
         Send(designated, "0202", Ip(address), "ffffff00" + string.Concat(members.Select(Id)));
 

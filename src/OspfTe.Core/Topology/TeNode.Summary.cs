@@ -7,7 +7,10 @@ public enum TeNodeStatus
 {
     Up,
 
-    /// <summary>It advertises the highest metric on its links, to keep traffic from crossing it. RFC 6987.</summary>
+    /// <summary>
+    /// It keeps traffic from crossing it: by the highest metric on its links or a clear R-bit (RFC 6987), or as a host
+    /// router (RFC 8770).
+    /// </summary>
     Drained,
 
     /// <summary>OSPF has cut it off from the main part of its area, though its LSAs are still there.</summary>
@@ -38,7 +41,8 @@ public sealed partial class TeNode
                 return null;
             }
 
-            return OspfVersion.Each.Any(IsDrained) ? TeNodeStatus.Drained : TeNodeStatus.Up;
+            var avoidsTransit = IgpRouters.Any(router => router.IsDrained || router.RefusesTransit);
+            return avoidsTransit ? TeNodeStatus.Drained : TeNodeStatus.Up;
         }
     }
 
