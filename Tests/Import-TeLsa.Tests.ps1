@@ -39,3 +39,23 @@ Describe 'Import-TeLsa' {
         (Invoke-Captured { [pscustomobject] @{ A = 1 } | Import-TeLsa; Import-TeLsa }).ErrorId | Should -Be 'NotAnLsa', 'InvalidValue'
     }
 }
+
+Describe 'A replay of the working database' {
+    BeforeEach { Clear-TeLsa }
+    AfterAll { Clear-TeLsa }
+
+    It 'does not take the links that were filtered out for links without TE' {
+        Get-TeLsa "$Samples/dead-router.pcap" | Where-Object AdvertisingRouter -NE 192.0.2.3 | Import-TeLsa
+
+        Get-TeLsa -AsOf 2100-01-01 | Get-TeLink -IncludeIgp -AdvertisingRouter 192.0.2.3 | Should -BeNullOrEmpty
+        Get-TeLsa -All | Get-TeLink -IncludeIgp -AdvertisingRouter 192.0.2.3 | Should -BeNullOrEmpty
+    }
+
+    It 'keeps the edited links of a dead router down' {
+        Get-TeLsa "$Samples/dead-router.pcap" -Kind Link | Set-TeLsa -TeMetric 5 | Import-TeLsa
+
+        $links = Get-TeLsa -AsOf 2100-01-01 -WarningAction Ignore | Get-TeLink -AdvertisingRouter 192.0.2.2
+
+        $links.Adjacency | Should -Be 'Down', 'Down'
+    }
+}

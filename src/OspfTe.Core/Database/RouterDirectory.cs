@@ -107,6 +107,12 @@ internal sealed class RouterDirectory
             return;
         }
 
+        // Earlier copies of the router's TE LSAs may be asked for, so a flush does not take its name away.
+        if (copy.HasBadChecksum || copy.Header.IsWithdrawn)
+        {
+            return;
+        }
+
         var key = LsaKey.Of(copy);
         if (!_hostNames.TryGetValue(key, out var known) || known.Header.Sequence < copy.Header.Sequence)
         {

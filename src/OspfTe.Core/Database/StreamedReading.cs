@@ -13,7 +13,6 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
 
     private readonly long _lastTick = asOf?.ToUniversalTime().Ticks ?? long.MaxValue;
     private readonly HashSet<Reading> _earlier = [];
-    private IEnumerable<KeyValuePair<string, string>> _names = [];
     private LsaHistory _igp = new();
     private AdvertisedLinks _links = new();
     private bool _isFull;
@@ -36,7 +35,7 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
         _earlier.SelectMany(reading => reading.AdvertisedLinks).Concat(_links.All);
 
     public override IEnumerable<KeyValuePair<string, string>> GivenNames =>
-        _earlier.SelectMany(reading => reading.GivenNames).Concat(_names);
+        _earlier.SelectMany(reading => reading.GivenNames);
 
     /// <summary>Also carries on the companions of a reading further up the pipeline.</summary>
     public void Follow(Reading? earlier)
@@ -46,8 +45,6 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
             _earlier.Add(earlier);
         }
     }
-
-    public void Name(IEnumerable<KeyValuePair<string, string>> givenNames) => _names = givenNames;
 
     [MethodImpl(Jit.Hot)]
     public void Note(in LsaCopy copy)

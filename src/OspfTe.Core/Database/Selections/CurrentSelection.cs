@@ -69,9 +69,6 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
         }
     }
 
-    protected override void Name(IEnumerable<KeyValuePair<string, string>> givenNames) =>
-        _database.NameRouters(givenNames);
-
     protected override void Inherit(Reading? reading)
     {
         base.Inherit(reading);

@@ -26,9 +26,6 @@ internal class EveryCopySelection(LsaCriteria criteria, Action<TeLsa> onLsa, Act
 
     protected virtual bool IsNews(in LsaCopy copy) => true;
 
-    protected sealed override void Name(IEnumerable<KeyValuePair<string, string>> givenNames) =>
-        _reading.Name(givenNames);
-
     protected sealed override void Inherit(Reading? reading)
     {
         base.Inherit(reading);

@@ -33,15 +33,14 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
         Read(new LsaCopy(lsa));
     }
 
-    /// <summary>Call this if the filter's directory has seen all input beforehand.</summary>
+    /// <summary>Call this if the filter has learned the routers' names and addresses from all the input.</summary>
     public virtual void TrustDirectory() { }
 
     /// <summary>Takes the working database as its input.</summary>
     public virtual void Replay(LsaHistory history)
     {
-        var current = history.Snapshot();
-        Filter.LearnAll(current);
-        Name(current.GivenNames);
+        Inherit(new InheritedFacts(history.Snapshot()));
+        LearnRouters(history);
         foreach (var copy in history.All)
         {
             Read(copy.ToCopy());
@@ -62,9 +61,7 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
     /// <summary>Takes a copy that is in time and of a wanted process.</summary>
     protected abstract void Take(in LsaCopy copy);
 
-    /// <summary>Keeps the names that the user gave, for the LSAs to carry along.</summary>
-    protected abstract void Name(IEnumerable<KeyValuePair<string, string>> givenNames);
-
+    /// <summary>Takes over the companions of the LSAs that follow, to carry them on.</summary>
     protected virtual void Inherit(Reading? reading)
     {
         if (Filter.NamesRouters)
@@ -76,4 +73,20 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
     protected void Emit(TeLsa lsa) => onLsa(lsa);
 
     protected void Warn(string text) => onWarning(text);
+
+    // A router that has since withdrawn its name or address can still be asked for, as it can in a file.
+    private void LearnRouters(LsaHistory history)
+    {
+        if (!Filter.NamesRouters)
+        {
+            return;
+        }
+
+        foreach (var copy in history.All)
+        {
+            Filter.Directory.Learn(copy.ToCopy());
+        }
+
+        Filter.CheckNames();
+    }
 }
