@@ -38,3 +38,14 @@ Describe 'Get-TeLink' {
         Clear-TeLsa
     }
 }
+
+Describe 'A mistyped router address' {
+    It 'is an invalid value and not an unknown name: <_>' -ForEach '192.0.2.l', '192.0.2.1/32', '192,0.2.1', '2001:db8::g' {
+        $address = $_
+        $file = "$Samples/dead-router.pcap"
+
+        (Invoke-Captured { Get-TeLsa $file -AdvertisingRouter $address }).ErrorId | Should -Be 'InvalidValue'
+        (Invoke-Captured { Get-TeLink $file -Neighbor $address }).ErrorId | Should -Be 'InvalidValue'
+        (Invoke-Captured { Find-TePath $address 192.0.2.3 -Path $file }).ErrorId | Should -Be 'InvalidValue'
+    }
+}

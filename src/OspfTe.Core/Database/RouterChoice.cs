@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using OspfTe.Wire;
 
 namespace OspfTe.Database;
@@ -19,7 +20,7 @@ internal sealed class RouterChoice
         _parameter = parameter;
         foreach (var text in given.Select(text => text.Trim()))
         {
-            if (LooksLikeAddress(text))
+            if (LooksLikeAddress(text) || IsMistypedAddress(text))
             {
                 _addresses.Add(TeValueException.In(parameter, () => IpText.Normalize(text)));
             }
@@ -39,6 +40,10 @@ internal sealed class RouterChoice
         var hasColons = text.Contains(':') && text.All(c => c is ':' or '.' || HexText.Digit(c) >= 0);
         return isDotted || hasColons;
     }
+
+    /// <summary>Whether it is a slip such as <c>192.0.2.l</c> or <c>192.0.2.1/32</c>, and not a name.</summary>
+    public static bool IsMistypedAddress(string text) =>
+        text.Contains("::") || Regex.IsMatch(text, "^[0-9]+[.,][0-9]+[.,][0-9]+");
 
     public bool Admits(uint router) => IsEmpty || Routers().Contains(router);
 

@@ -19,7 +19,8 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
     public List<TeNode> Find(string given, string parameter)
     {
         var text = TeValueException.In(parameter, () => ValueReader.Text(given));
-        if (!RouterChoice.LooksLikeAddress(text))
+        var isMistyped = RouterChoice.IsMistypedAddress(text) && !HasName(text);
+        if (!RouterChoice.LooksLikeAddress(text) && !isMistyped)
         {
             return FindByName(text, parameter);
         }
