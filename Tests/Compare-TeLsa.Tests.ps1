@@ -52,3 +52,13 @@ Describe 'Compare-TeLsa' {
         $run.Output | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Compare-TeLsa on an input that cannot answer' {
+    It 'warns of a process that is not there, so that no changes do not pass for good news' {
+        $pair = Invoke-Captured { Compare-TeLsa "$Samples/microwave-ring.pcap" "$Samples/rain-fade.pcap" -Process 10 }
+        $timeline = Invoke-Captured { Compare-TeLsa -Timeline "$Samples/rain-fade.pcap" -Process 10 }
+
+        $pair.Warning | Should -BeLike 'An input has no LSA of process 10. It has only process 0.*'
+        $timeline.Warning | Should -BeLike 'An input has no LSA of process 10.*'
+    }
+}

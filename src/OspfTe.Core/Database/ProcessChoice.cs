@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Database;
 
@@ -26,9 +27,36 @@ internal sealed class ProcessChoice(IEnumerable<string> names)
             return _ => true;
         }
 
-        var te = current.Te.Concat(current.Withdrawn).Select(lsa => lsa.Origin);
-        var origins = te.Concat(current.Igp.Select(lsa => lsa.Origin)).Where(origin => Admits(origin.Process));
+        var origins = OriginsIn(current).Where(origin => Admits(origin.Process));
         var chosen = new HashSet<string>(origins.Select(origin => DatabaseId.Of(origin).Process));
         return database => chosen.Contains(database.Process);
+    }
+
+    /// <summary>A warning if a chosen process is not in the input, since an empty result looks healthy.</summary>
+    public string? WarningFor(CurrentLsas current)
+    {
+        if (_names.Count == 0)
+        {
+            return null;
+        }
+
+        var present = OriginsIn(current).Select(origin => origin.Process?.Name ?? DefaultInstance).Distinct().ToList();
+        var missing = _names.Except(present, StringComparer.OrdinalIgnoreCase).ToList();
+        if (missing.Count == 0 || present.Count == 0)
+        {
+            return null;
+        }
+
+        return $"An input has no LSA of process {Listed(missing)}. It has only process {Listed(present)}. "
+            + "Router output has the router's own process numbers, and a capture has instance IDs, usually 0.";
+    }
+
+    private static string Listed(List<string> names) =>
+        SafeText.Escape(string.Join(", ", names.OrderBy(name => name, StringComparer.Ordinal)));
+
+    private static IEnumerable<LsaOrigin> OriginsIn(CurrentLsas current)
+    {
+        var te = current.Te.Concat(current.Withdrawn).Select(lsa => lsa.Origin);
+        return te.Concat(current.Igp.Select(lsa => lsa.Origin));
     }
 }

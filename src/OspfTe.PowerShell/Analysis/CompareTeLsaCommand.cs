@@ -62,7 +62,10 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
     private void WriteTimeline()
     {
         var links = new LinkChoice { HasAllIgp = IncludeIgp };
-        var changes = Topology.Timeline.Of(ReadHistory(), links, new ProcessChoice(Process), Cancel);
+        var history = ReadHistory();
+        var processes = new ProcessChoice(Process);
+        Warn(processes.WarningFor(history.Snapshot()));
+        var changes = Topology.Timeline.Of(history, links, processes, Cancel);
         foreach (var change in changes.Where(_filter.Admits))
         {
             WriteObject(ChangeViews.Timeline.Mark(change));

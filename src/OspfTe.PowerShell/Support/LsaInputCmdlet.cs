@@ -59,6 +59,7 @@ public abstract class LsaInputCmdlet : TeCmdlet
     {
         var network = Input.Network(processes);
         Warn(network.Warnings);
+        Warn(new ProcessChoice(processes).WarningFor(Input.Store.Snapshot()));
         var chosen = includeIgp ? network.IncludingIgp : network;
         Warn(MissingLinks.Explain(chosen));
         return chosen;

@@ -55,6 +55,7 @@ internal sealed class LsaSource
         source.Close();
         var network = input.Network(processes ?? []);
         cmdlet.Warn(network.Warnings);
+        cmdlet.Warn(new ProcessChoice(processes ?? []).WarningFor(input.Store.Snapshot()));
         return network;
     }
 
