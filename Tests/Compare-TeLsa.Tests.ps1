@@ -61,4 +61,13 @@ Describe 'Compare-TeLsa on an input that cannot answer' {
         $pair.Warning | Should -BeLike 'An input has no LSA of process 10. It has only process 0.*'
         $timeline.Warning | Should -BeLike 'An input has no LSA of process 10.*'
     }
+
+    It 'does not call the links without TE removed because the later state has no Router-LSAs' {
+        $lab = "$PSScriptRoot/data/frr-igp"
+
+        $run = Invoke-Captured { Compare-TeLsa "$lab/before.pcap" "$lab/show/database-opaque-area.txt" -IncludeIgp }
+
+        $run.Output | Should -BeNullOrEmpty
+        "$($run.Warning)" | Should -Match 'The later state has no Router-LSAs'
+    }
 }

@@ -78,10 +78,27 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
         var difference = ReadNetwork();
 
         // A file that could not be read must not look like a network that has vanished.
-        if (!HasFailed)
+        if (HasFailed)
         {
-            var changes = NetworkComparison.Compare(IncludeIgp ? reference.IncludingIgp : reference, difference);
-            WriteObject(changes.Where(_filter.Admits), enumerateCollection: true);
+            return;
+        }
+
+        if (IncludeIgp)
+        {
+            reference = reference.IncludingIgp;
+            WarnIfWithoutRouterLsas(reference, "earlier");
+            WarnIfWithoutRouterLsas(difference, "later");
+        }
+
+        var changes = NetworkComparison.Compare(reference, difference);
+        WriteObject(changes.Where(_filter.Admits), enumerateCollection: true);
+    }
+
+    private void WarnIfWithoutRouterLsas(TeNetwork network, string side)
+    {
+        if (NetworkComparison.LacksRouterLsas(network))
+        {
+            Warn($"The {side} state has no Router-LSAs, so the links that are only in OSPF are not compared.");
         }
     }
 }

@@ -27,8 +27,18 @@ public static class NetworkComparison
             changes.RemoveAll(change => change is { Property: null, Link.IsInterAs: true });
         }
 
+        // Without its Router-LSAs, an input says nothing about the links that are only in OSPF.
+        if (LacksRouterLsas(reference) || LacksRouterLsas(difference))
+        {
+            changes.RemoveAll(change => change is { Property: null, Link.IsTe: false });
+        }
+
         return changes;
     }
+
+    /// <summary>Whether the TE LSAs are from routers, but the input has none of their Router-LSAs.</summary>
+    internal static bool LacksRouterLsas(TeNetwork network) =>
+        !network.Igp.All.Any(database => database.Routers.Any()) && network.Lsas.Any(lsa => lsa.Origin.IsFromRouter);
 
     /// <inheritdoc cref="LinkMatching.Match"/>
     internal static List<(TeLink? Before, TeLink? After)> MatchLinks(
