@@ -5,16 +5,20 @@ namespace OspfTe.Database;
 /// <summary>
 /// The instances of one LSA that may yet turn out to be current.
 /// <para>
-/// The instance of highest rank wins, unless one of lower rank was sent after it had been flushed or had reached
-/// MaxAge: the router has then begun again. An instance is dropped when another has both a higher rank and a later
-/// horizon, as it can then never win. What is left does not depend on the order in which the copies came.
+/// The instance of highest rank, which is the newest by RFC 2328, usually wins. But a router that restarts begins again
+/// with a low sequence number. So an instance of lower rank wins if it was sent after the higher one had been flushed
+/// or had reached MaxAge.
+/// </para>
+/// <para>
+/// An instance can never win if another has a higher rank and was also sent later (see <see cref="Standing.Horizon"/>),
+/// so it is dropped. What is left does not depend on the order in which the copies came.
 /// </para>
 /// </summary>
 internal struct Contest
 {
     private Instance _highest;
 
-    // In falling rank. Only a flush or a restart leaves any.
+    // The instances of lower rank that were sent later, highest first. Null unless there was a flush or a restart.
     private List<Instance>? _rivals;
 
     // The lowest age of any copy shows how much age the hops from this router add.

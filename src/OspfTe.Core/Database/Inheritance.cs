@@ -13,7 +13,7 @@ internal sealed class Inheritance
 
     public bool HasOverflowed { get; private set; }
 
-    /// <summary>Remembers a reading for later, since it may still be going on.</summary>
+    /// <summary>Notes a reading for <see cref="Settle"/>. A stream may still be adding to it.</summary>
     public void Expect(Reading? reading)
     {
         if (reading is not null && _isPending.Add(reading))

@@ -101,6 +101,8 @@ internal sealed class LsaHistory : ILsaStore
         _index = new HashIndex();
         _lastSighting = new ChunkedList<int>();
         Database = new LsaDatabase { Inheritance = Database.Inheritance };
+
+        // The Router-LSAs that the undone input was still to bring in are thrown away.
         Database.Inheritance.Settle(delegate { });
         foreach (var copy in kept)
         {

@@ -2,7 +2,10 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>The companions of the TE LSAs that were read together.</summary>
+/// <summary>
+/// What one command read beside its TE LSAs: the Router-LSAs, Network-LSAs and names, which are called companions. Each
+/// TE LSA refers to its reading, and so carries them down the pipeline.
+/// </summary>
 internal abstract class Reading : Companions
 {
     /// <summary>The copies of the other LSAs. For a reading that is still going on, those so far.</summary>

@@ -30,7 +30,7 @@ internal readonly struct Sighting
     public bool IsTe => _like.IsTe;
     public bool HasBadChecksum => _like.Context.HasBadChecksum;
 
-    /// <summary>An array that all sightings with this body share.</summary>
+    /// <summary>The bytes of an earlier copy that differs at most in age, sequence number and checksum.</summary>
     public byte[] Like => _like.Bytes;
 
     /// <summary>Whether an array differs from a copy only in what a refresh changes.</summary>

@@ -4,8 +4,9 @@ using OspfTe.Wire;
 namespace OspfTe.Database;
 
 /// <summary>
-/// Where a link is both in a true LSA and in a TE database or a plan, the true LSA wins. A TE database wins over a
-/// plan, and over another TE database that shows less. Otherwise the same link would count twice.
+/// Keeps a link from counting twice when several kinds of input describe it. A stand-in is an LSA that we made from a
+/// TE database or a plan, and it is dropped if a better input has its twin. An LSA that a router sent is best, then the
+/// TE database that shows the most links, then a plan.
 /// </summary>
 internal static class StandInTwins
 {

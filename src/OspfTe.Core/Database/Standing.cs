@@ -25,13 +25,16 @@ internal readonly struct Standing
     /// <summary>The higher rank is the newer instance. Copies of one instance have the same rank.</summary>
     public long Rank { get; }
 
-    /// <summary>The earliest time at which it can have been sent; for a flush, its capture. 0 is unknown.</summary>
+    /// <summary>The earliest time at which it can have been sent, or a flush's capture time. 0 is unknown.</summary>
     public long Sent { get; }
 
-    /// <summary>An instance of lower rank whose horizon is no later can never outlive this one.</summary>
+    /// <summary>
+    /// <see cref="Sent"/>, but earlier for a flush, since the age that hops add can make its successor seem older. An
+    /// instance of lower rank can outlive this one only if its horizon is later.
+    /// </summary>
     public long Horizon => _header.IsWithdrawn && Sent != 0 ? Sent - (MostHopAge * Second) : Sent;
 
-    /// <summary>The age that this copy shows the hops to add at most.</summary>
+    /// <summary>The most seconds that the hops can have added to this copy's age.</summary>
     public int HopAge => Sent == 0 ? MostHopAge : Math.Min(_header.Age, MostHopAge);
 
     /// <summary>When routers dropped it, because it was flushed or reached MaxAge.</summary>

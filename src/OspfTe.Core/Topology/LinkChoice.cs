@@ -14,7 +14,7 @@ internal sealed record LinkChoice
     public IReadOnlyCollection<LinkPiece> LeftOut { get; init; } = [];
 
     /// <summary>
-    /// The links that are only in OSPF and that the user picked; or null for a choice that never had any.
+    /// The links that are only in OSPF and that the user piped in. Null unless they were got with -IncludeIgp.
     /// </summary>
     public ISet<IgpLinkId>? PickedIgpLinks { get; init; }
 

@@ -5,7 +5,7 @@ namespace OspfTe.Topology;
 /// <summary>What all the nodes and links of one network can look up.</summary>
 internal sealed class NodeContext(CurrentLsas? current, IgpDatabases igp)
 {
-    /// <summary>Null for the passing state of a router in a timeline.</summary>
+    /// <summary>Null in a timeline, which builds only a few links at each step.</summary>
     public CurrentLsas? Current => current;
 
     public IgpDatabases Igp => igp;

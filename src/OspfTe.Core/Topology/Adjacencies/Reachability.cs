@@ -29,7 +29,7 @@ internal sealed class Reachability(IgpDatabase database)
             _partOf[router].IsLostByAnother = true;
         }
 
-        // Of two equal parts, the one whose LSAs still list the lost links is the one that fell silent.
+        // A dead router still lists its lost links. So of two equal parts, the one with fewer of those is the network.
         var others = parts
             .OrderByDescending(part => part.IsWithdrawn ? 0 : part.Routers.Count)
             .ThenBy(part => part.DownLinks)

@@ -52,7 +52,7 @@ internal static class LinkComparison
             : fields;
     }
 
-    // A link that is down always matters. But it is no recovery when the later input just lacks the Router-LSAs.
+    // Going down is always a change. Going from Down to Unknown is none, as the later input just lacks Router-LSAs.
     private static bool HasAdjacencyChanged(TeLink before, TeLink after)
     {
         if (after.Adjacency == TeAdjacency.Down)

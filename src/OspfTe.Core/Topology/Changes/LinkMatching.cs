@@ -47,7 +47,7 @@ internal sealed class LinkMatching
         return a.Ends.IsMultiAccess != b.Ends.IsMultiAccess && !direct.CanState(TeField.LinkType);
     }
 
-    // Parallel links that differ only in their adjacency go the long way, so that the one that is down stays down.
+    // Most routers have not changed, so the leading links that are identical are paired without any search.
     private static int CountUnchanged(IReadOnlyList<TeLink> before, IReadOnlyList<TeLink> after)
     {
         var most = Math.Min(before.Count, after.Count);

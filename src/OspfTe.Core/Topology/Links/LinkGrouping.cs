@@ -70,7 +70,7 @@ internal static class LinkGrouping
             }
             else
             {
-                // A whole link in another format is no stray piece, even where its twin cannot be told.
+                // A piece in a format of its own is a whole link, so it is not ambiguous even if several links fit it.
                 piece.IsAmbiguous = owners.Count > 1 && owners.Exists(owner => ShareFormat(owner, piece));
                 groups.Add(piece);
             }
@@ -107,8 +107,8 @@ internal static class LinkGrouping
         return !Overlap(piece, group) && Agree(piece, group);
     }
 
-    // A dual-stack link has IPv4 addresses in OSPFv2 and IPv6 ones in OSPFv3, so only being alone ties the two
-    // together.
+    // A dual-stack link has IPv4 addresses in OSPFv2 and IPv6 ones in OSPFv3, so the two share no address. They are
+    // joined only if they are the only links to their neighbor.
     private static void JoinDualStack(List<LinkGroup> groups)
     {
         if (groups is [var a, var b] && (a.Versions & b.Versions) == OspfVersions.None && Agree(a, b))

@@ -15,7 +15,7 @@ internal sealed class TrackedLsas
     // Some routers repeat their address in every link's LSA. One LSA for each address is enough for the node.
     private readonly Dictionary<string, HashSet<TeLsa>> _byRouterAddress = [];
 
-    // The LSAs that hold more than one link and an address.
+    // The LSAs that are not one plain link. They may describe the router itself, so every step needs them.
     private readonly HashSet<TeLsa> _others = [];
 
     public IEnumerable<LinkBundle> Bundles => _byBundle.Keys;
@@ -30,13 +30,19 @@ internal sealed class TrackedLsas
         if (Find(key) is { } old)
         {
             _byKey.Remove(key);
-            ListsOf(old).ForEach(list => list.Remove(old));
+            foreach (var list in ListsOf(old))
+            {
+                list.Remove(old);
+            }
         }
 
         if (!lsa.IsWithdrawn)
         {
             _byKey[key] = lsa;
-            ListsOf(lsa).ForEach(list => list.Add(lsa));
+            foreach (var list in ListsOf(lsa))
+            {
+                list.Add(lsa);
+            }
         }
     }
 

@@ -128,7 +128,10 @@ internal static class SameWire
         return members.Select(member => member.From.Id).Where(id => id != link.From.Id).Distinct();
     }
 
-    /// <summary>Whether a router would advertise one interface only once among LSAs such as these two.</summary>
+    /// <summary>
+    /// Whether both are in one listing: one database, OSPF version and format. A router advertises an interface only
+    /// once in each listing.
+    /// </summary>
     private static bool AreInOneListing(TeLink a, TeLink b) =>
         a.From.Database == b.From.Database && a.IsIn(b.Versions) && IsDraft(a) == IsDraft(b);
 
