@@ -146,4 +146,19 @@ public class AdjacencyTests
 
         Assert.Equal([TeNodeStatus.Drained, TeNodeStatus.Up], network.Nodes.Select(node => node.Status.Value));
     }
+
+    [Fact]
+    public void Parallel_unnumbered_links_have_different_texts()
+    {
+        var lab = new Lab().TeLink(1, 3, 2, "192.0.2.1").TeLink(1, 4, 2, "192.0.2.1").TeLink(1, 5, 3, "192.0.2.1");
+
+        Assert.Equal(
+            [
+                "192.0.2.1 -> 192.0.2.2 (LSA 1.0.0.3)",
+                "192.0.2.1 -> 192.0.2.2 (LSA 1.0.0.4)",
+                "192.0.2.1 -> 192.0.2.3 (192.0.2.1)",
+            ],
+            lab.Network.Links.Select(link => link.ToString())
+        );
+    }
 }

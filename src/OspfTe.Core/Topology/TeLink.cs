@@ -141,7 +141,9 @@ public sealed partial class TeLink : LinkProperties
     public override string ToString()
     {
         var ends = $"{From.Label} -> {NeighborName ?? FarEnd}";
-        return LocalName is { } name ? $"{ends} ({name})" : ends;
+        var isUnnumbered = BorrowsAddress || LocalName is null;
+        var localName = isUnnumbered && HasParallel ? Address : LocalName;
+        return localName is { } name ? $"{ends} ({name})" : ends;
     }
 
     internal bool IsIn(OspfVersions version) => (Versions & version) != OspfVersions.None;
