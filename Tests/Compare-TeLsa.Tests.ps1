@@ -71,3 +71,14 @@ Describe 'Compare-TeLsa on an input that cannot answer' {
         "$($run.Warning)" | Should -Match 'The later state has no Router-LSAs'
     }
 }
+
+Describe 'A change of Availability' {
+    It 'shows each level with its bandwidth' {
+        $before = New-Link 1 2 | Set-TeLsa -AvailabilityLevel @{ 0.99999 = '100M' }
+        $after = $before | Set-TeLsa -AvailabilityLevel @{ 0.999 = '400M' }
+
+        $change = Compare-TeLsa $before $after -Property Availability
+
+        "$change" | Should -BeLike '*: Availability 100 Mbps at 99.999% -> 400 Mbps at 99.9%'
+    }
+}

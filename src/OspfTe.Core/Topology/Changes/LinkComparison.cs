@@ -24,17 +24,17 @@ internal static class LinkComparison
     {
         if (HasAdjacencyChanged(before, after))
         {
-            changes.Add(Changed(after, nameof(TeLink.Adjacency), before.Adjacency, after.Adjacency));
+            changes.Add(Changed(before, after, nameof(TeLink.Adjacency), before.Adjacency, after.Adjacency));
         }
 
         if (before.IsTe != after.IsTe)
         {
-            changes.Add(Changed(after, nameof(TeLink.IsTe), before.IsTe, after.IsTe));
+            changes.Add(Changed(before, after, nameof(TeLink.IsTe), before.IsTe, after.IsTe));
         }
 
         foreach (var field in ChangedFields(before, after))
         {
-            changes.Add(Changed(after, field.Name, ValueOf(before, field), ValueOf(after, field)));
+            changes.Add(Changed(before, after, field.Name, ValueOf(before, field), ValueOf(after, field)));
         }
     }
 
@@ -63,9 +63,10 @@ internal static class LinkComparison
         return before.Adjacency == TeAdjacency.Down && (after.Adjacency == TeAdjacency.Up || after.IsBuilt);
     }
 
-    private static TeChange Changed(TeLink link, string property, object? before, object? after) =>
+    private static TeChange Changed(TeLink old, TeLink link, string property, object? before, object? after) =>
         new(TeChangeKind.Changed, link.From, link)
         {
+            LinkBefore = old,
             Property = property,
             Before = before,
             After = after,

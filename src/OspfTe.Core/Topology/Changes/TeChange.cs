@@ -56,6 +56,9 @@ public sealed class TeChange
     /// <summary>The link as it is now, or as it last was.</summary>
     public TeLink? Link { get; internal set; }
 
+    /// <summary>The link as it was, where one of its properties changed.</summary>
+    internal TeLink? LinkBefore { get; init; }
+
     internal TeNode Node { get; }
 
     /// <summary>Null for a whole link, and for a property that no sub-TLV carries.</summary>
@@ -75,6 +78,17 @@ public sealed class TeChange
             return "";
         }
 
-        return isAfter ? ChangeText.Of(Field, After, other: Before) : ChangeText.Of(Field, Before, other: After);
+        return isAfter ? ShowSide(Link, After, other: Before) : ShowSide(LinkBefore, Before, other: After);
+    }
+
+    private string ShowSide(TeLink? link, object? value, object? other)
+    {
+        // A level says little without the bandwidth that it is for.
+        if (Field == TeField.Availability && value is not null && link is not null)
+        {
+            return LinkSummary.HighestLevel(link);
+        }
+
+        return ChangeText.Of(Field, value, other);
     }
 }
