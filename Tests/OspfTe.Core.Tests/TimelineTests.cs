@@ -212,4 +212,15 @@ public class TimelineTests
             lab.Changes(new LinkChoice { HasAllIgp = true })
         );
     }
+
+    [Fact]
+    public void Of_two_equal_unnumbered_links_the_one_that_was_withdrawn_is_removed()
+    {
+        var lab = new Lab().TeLink(1, 3, 2, "192.0.2.1").TeLink(1, 4, 2, "192.0.2.1");
+
+        lab.At(100).TeLink(1, 3, 2, "192.0.2.1", age: 3600);
+
+        var removed = Assert.Single(TimelineOf(lab.Capture), change => change.Change == TeChangeKind.Removed);
+        Assert.Equal("1.0.0.3", removed.Link.Lsa[0].LinkStateId);
+    }
 }

@@ -65,6 +65,8 @@ internal sealed class LinkMatching
 
     private static bool IsUnchanged(TeLink a, TeLink b) => !LinkComparison.ChangedFields(a, b).Any();
 
+    private static bool IsAsBefore(TeLink a, TeLink b) => a.Adjacency == b.Adjacency && IsUnchanged(a, b);
+
     private static string AllEnds(TeLink link) =>
         $"{link.FarEnd} {link.LocalId} {link.LocalAddress} {link.RemoteAddress}";
 
@@ -143,14 +145,17 @@ internal sealed class LinkMatching
         DropMatched();
     }
 
-    // Among links that nothing else tells apart, those that did not change go together.
+    // Among links that nothing else tells apart, those that did not change go together, first those in the same LSA.
     private void MatchAlike(Func<TeLink, string?> key, Func<TeLink, TeLink, bool> fits)
     {
         foreach (var (old, now) in GroupBy(key))
         {
             if (old.Count > 1 || now.Count > 1)
             {
-                PairEach(old, now, (a, b) => fits(a, b) && a.Adjacency == b.Adjacency && IsUnchanged(a, b));
+                PairEach(old, now, (a, b) =>
+                    a.FirstLinkStateId == b.FirstLinkStateId && fits(a, b) && IsAsBefore(a, b)
+                );
+                PairEach(old, now, (a, b) => fits(a, b) && IsAsBefore(a, b));
                 PairEach(old, now, (a, b) => fits(a, b) && IsUnchanged(a, b));
             }
 
