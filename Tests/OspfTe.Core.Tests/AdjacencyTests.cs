@@ -161,4 +161,12 @@ public class AdjacencyTests
             lab.Network.Links.Select(link => link.ToString())
         );
     }
+
+    [Fact]
+    public void The_text_of_an_OSPFv3_link_to_a_LAN_says_so()
+    {
+        var network = TeNetwork.Of(Read(File.ReadAllBytes(Data("cases/dual-lan.pcap"))).Lsas);
+
+        Assert.Contains("192.0.2.2 -> LAN 192.0.2.2#7 (2001:db8:1::2)", network.Links.Select(link => link.ToString()));
+    }
 }

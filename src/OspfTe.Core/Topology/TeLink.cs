@@ -140,7 +140,10 @@ public sealed partial class TeLink : LinkProperties
 
     public override string ToString()
     {
-        var ends = $"{From.Label} -> {NeighborName ?? FarEnd}";
+        // OSPFv3 names a LAN by a router ID, which alone would read as a link to that router.
+        var isV3Lan = Segment is not null && Versions == OspfVersions.V3;
+        var farEnd = isV3Lan ? Peer : NeighborName ?? FarEnd;
+        var ends = $"{From.Label} -> {farEnd}";
         var isUnnumbered = BorrowsAddress || LocalName is null;
         var localName = isUnnumbered && HasParallel ? Address : LocalName;
         return localName is { } name ? $"{ends} ({name})" : ends;
