@@ -65,7 +65,7 @@ internal sealed class LinkMatching
 
     private static bool IsUnchanged(TeLink a, TeLink b) => !LinkComparison.ChangedFields(a, b).Any();
 
-    private static bool IsAsBefore(TeLink a, TeLink b) => a.Adjacency == b.Adjacency && IsUnchanged(a, b);
+    private static bool IsInSameLsa(TeLink a, TeLink b) => a.FirstLinkStateId == b.FirstLinkStateId;
 
     private static string AllEnds(TeLink link) =>
         $"{link.FarEnd} {link.LocalId} {link.LocalAddress} {link.RemoteAddress}";
@@ -152,11 +152,10 @@ internal sealed class LinkMatching
         {
             if (old.Count > 1 || now.Count > 1)
             {
-                PairEach(old, now, (a, b) =>
-                    a.FirstLinkStateId == b.FirstLinkStateId && fits(a, b) && IsAsBefore(a, b)
-                );
-                PairEach(old, now, (a, b) => fits(a, b) && IsAsBefore(a, b));
+                PairEach(old, now, (a, b) => fits(a, b) && IsInSameLsa(a, b) && IsUnchanged(a, b));
+                PairEach(old, now, (a, b) => fits(a, b) && a.Adjacency == b.Adjacency && IsUnchanged(a, b));
                 PairEach(old, now, (a, b) => fits(a, b) && IsUnchanged(a, b));
+                PairEach(old, now, (a, b) => fits(a, b) && IsInSameLsa(a, b));
             }
 
             PairEach(old, now, fits);
