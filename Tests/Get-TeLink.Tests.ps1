@@ -40,7 +40,7 @@ Describe 'Get-TeLink' {
 }
 
 Describe 'A mistyped router address' {
-    It 'is an invalid value and not an unknown name: <_>' -ForEach '192.0.2.l', '192.0.2.1/32', '192,0.2.1', '2001:db8::g' {
+    It 'is an invalid value: <_>' -ForEach '192.0.2.l', '192.0.2.1/32', '192,0.2.1', '2001:db8::g' {
         $address = $_
         $file = "$Samples/dead-router.pcap"
 
