@@ -14,7 +14,6 @@ internal sealed class InputFile : IDisposable
 
     private readonly CancellationToken _cancel;
     private readonly Stream _stream;
-    private long _bytesRead;
 
     /// <exception cref="IOException">It cannot be opened.</exception>
     public InputFile(string path, CancellationToken cancel)
@@ -23,7 +22,6 @@ internal sealed class InputFile : IDisposable
 
         // Opening a named pipe blocks until it has a writer.
         _stream = HasContent(path) ? Open(path) : OpenInBackground(path);
-        Length = IsPipe ? 0 : _stream.Length;
     }
 
     public bool IsPipe => !_stream.CanSeek;
@@ -35,11 +33,14 @@ internal sealed class InputFile : IDisposable
         set => _stream.Position = value;
     }
 
-    /// <summary>The size of the file when it was opened, or 0 for a pipe.</summary>
-    public long Length { get; }
-
-    /// <summary>It may be asked for on another thread than the one that reads.</summary>
-    public double FractionRead => Length > 0 ? (double)Interlocked.Read(ref _bytesRead) / Length : 0;
+    public double FractionRead
+    {
+        get
+        {
+            var length = IsPipe ? 0 : _stream.Length;
+            return length > 0 ? (double)_stream.Position / length : 0;
+        }
+    }
 
     /// <summary>False for a pipe, which can be read only once.</summary>
     public static bool HasContent(string path) =>
@@ -51,12 +52,8 @@ internal sealed class InputFile : IDisposable
     /// <summary>
     /// Reads, and calls <paramref name="whileWaiting"/> now and then while a pipe has nothing to give.
     /// </summary>
-    public int Read(byte[] into, int offset, int count, Action? whileWaiting)
-    {
-        var arrived = IsPipe ? ReadPipe(into, offset, count, whileWaiting) : _stream.Read(into, offset, count);
-        Interlocked.Add(ref _bytesRead, arrived);
-        return arrived;
-    }
+    public int Read(byte[] into, int offset, int count, Action? whileWaiting) =>
+        IsPipe ? ReadPipe(into, offset, count, whileWaiting) : _stream.Read(into, offset, count);
 
     public void Dispose() => _stream.Dispose();
 

@@ -10,8 +10,6 @@ namespace OspfTe.Input;
 /// </summary>
 public sealed class LsaReader
 {
-    private const long SmallestFileToReadAhead = 4 << 20;
-
     private readonly LsaSink _sink;
     private readonly CancellationToken _cancel;
 
@@ -31,15 +29,7 @@ public sealed class LsaReader
     public InputReport ReadFile(string path)
     {
         using var file = new InputFile(path, _cancel);
-        if (file.Length >= SmallestFileToReadAhead && Environment.ProcessorCount > 1)
-        {
-            return ReadAhead.Run(ReadInto, _sink, afterBatch: () => Progress?.Invoke(file.FractionRead), _cancel);
-        }
-
         return new StreamInput(NewIntake(path), _cancel).Read(ReadWithProgress);
-
-        InputReport ReadInto(LsaSink sink, CancellationToken cancel) =>
-            new StreamInput(new LsaIntake(sink, new InputReport(path)), cancel).Read(file.Read);
 
         int ReadWithProgress(byte[] into, int offset, int count)
         {
