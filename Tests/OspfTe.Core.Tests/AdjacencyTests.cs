@@ -71,6 +71,18 @@ public class AdjacencyTests
     }
 
     [Fact]
+    public void A_virtual_link_is_not_passed_over_in_silence()
+    {
+        var toThree = $"{Ip("192.0.2.3")}{Ip("10.9.0.1")}0400000a";
+
+        Assert.Contains(
+            "192.0.2.1 has a virtual",
+            Pair().Router(1, toThree, To(2, "10.0.0.1")).Network.Igp.VirtualLinkWarning
+        );
+        Assert.Null(Pair().Router(1, To(2, "10.0.0.1")).Network.Igp.VirtualLinkWarning);
+    }
+
+    [Fact]
     public void Last_weeks_Router_LSA_does_not_take_down_todays_link()
     {
         var lab = new Lab().Router(1).At(7 * 86400).TeLink(1, 1, 2, "10.0.0.1");

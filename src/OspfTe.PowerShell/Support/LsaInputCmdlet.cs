@@ -60,9 +60,14 @@ public abstract class LsaInputCmdlet : TeCmdlet
         var network = Input.Network(processes);
         Warn(network.Warnings);
         Warn(new ProcessChoice(processes).WarningFor(Input.Store.Snapshot()));
-        var chosen = includeIgp ? network.IncludingIgp : network;
-        Warn(MissingLinks.Explain(chosen));
-        return chosen;
+        if (includeIgp)
+        {
+            network = network.IncludingIgp;
+            Warn(network.Igp.VirtualLinkWarning);
+        }
+
+        Warn(MissingLinks.Explain(network));
+        return network;
     }
 
     private protected override void ProcessItem()

@@ -21,6 +21,22 @@ internal sealed class IgpDatabases
                 + $"The one from {IpText.Format(database.Lan(lan)!.Lsa.Header.Router)} is used."
         );
 
+    /// <summary>A warning that OSPF has routes that no link here stands for, or null.</summary>
+    public string? VirtualLinkWarning
+    {
+        get
+        {
+            var routers = All.SelectMany(database => database.Routers);
+            if (routers.FirstOrDefault(router => router.HasVirtualLink) is not { } first)
+            {
+                return null;
+            }
+
+            return $"Router {IpText.Format(first.Id)} has a virtual link. OspfTe does not use virtual links, "
+                + "so a route in the backbone may differ from that of the routers.";
+        }
+    }
+
     public static IgpDatabases Of(IEnumerable<IgpLsa> current)
     {
         var databases = new IgpDatabases();

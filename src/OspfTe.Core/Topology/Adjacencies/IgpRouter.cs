@@ -54,6 +54,9 @@ internal sealed class IgpRouter
     /// <summary>Whether it is a stub router: every link has the highest cost, to keep routes away from it.</summary>
     public bool IsDrained => _links.Length > 0 && Array.TrueForAll(_links, link => link.Metric == MaxLinkMetric);
 
+    // The links are sorted by type, and this type is the highest.
+    public bool HasVirtualLink => _links is [.., { Type: RouterLinkType.Virtual }];
+
     /// <summary>Its links to routers and LANs, in order of type and far end. Stub networks are left out.</summary>
     public IReadOnlyList<RouterLink> Links => _links;
 
