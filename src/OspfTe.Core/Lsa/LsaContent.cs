@@ -2,10 +2,15 @@ using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
 
-/// <summary>What an LSA's body means. It does not hold on to the TLV tree, which is several times larger.</summary>
+/// <summary>What an LSA's body means. It keeps the TLV tree, which is much larger, only if asked to.</summary>
 internal sealed class LsaContent
 {
+    private TeList<Tlv>? _tree;
+
     private LsaContent() { }
+
+    /// <summary>Null until <see cref="Keep"/> is called.</summary>
+    public TeList<Tlv>? Tree => _tree;
 
     public TeKind Kind { get; private init; } = TeKind.Unknown;
 
@@ -22,6 +27,9 @@ internal sealed class LsaContent
 
     /// <summary>The body has opaque type 168 but is not in the draft's format.</summary>
     public bool IsForeign { get; private init; }
+
+    /// <summary>Returns the tree that is kept, which may be the one from another thread.</summary>
+    public TeList<Tlv> Keep(TeList<Tlv> tree) => Once.Publish(ref _tree, tree);
 
     public static LsaContent Of(byte[] lsa, TeFormat format)
     {

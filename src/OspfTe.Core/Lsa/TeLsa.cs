@@ -13,8 +13,9 @@ public sealed partial class TeLsa : LinkProperties
     private readonly long _ticks;
     private readonly int _line;
 
+    // Null for most LSAs, which have neither an interface name nor printed facts.
+    private readonly Remarks? _remarks;
     private LsaContent? _content;
-    private TeList<Tlv>? _tree;
 
     internal TeLsa(byte[] bytes, TeFormat format, in LsaOrigin origin)
     {
@@ -90,7 +91,11 @@ public sealed partial class TeLsa : LinkProperties
     public bool IsRebuilt => Printed is not null;
 
     /// <summary>An interface name that the user gave. It is not on the wire.</summary>
-    public string? Interface { get; internal init; }
+    public string? Interface
+    {
+        get => _remarks?.Interface;
+        internal init => _remarks = Remarks.Of(value, Printed);
+    }
 
     public string? RouterAddress => (string?)Content.Node[TeField.RouterAddress];
 
@@ -99,7 +104,7 @@ public sealed partial class TeLsa : LinkProperties
     public TeList<ConnectivityMatrix> ConnectivityMatrix =>
         Content.Node.List<ConnectivityMatrix>(TeField.ConnectivityMatrix);
 
-    public TeList<Tlv> Tlv => _tree ?? Once.Publish(ref _tree, ReadTree());
+    public TeList<Tlv> Tlv => Content.Tree ?? Content.Keep(ReadTree());
 
     public TeList<LsaLink> Link => Content.Links;
 
@@ -110,7 +115,11 @@ public sealed partial class TeLsa : LinkProperties
 
     internal LsaOrigin Origin => _sharedOrigin.At(_frame, _line, _ticks);
 
-    internal PrintedFacts? Printed { get; init; }
+    internal PrintedFacts? Printed
+    {
+        get => _remarks?.Printed;
+        init => _remarks = Remarks.Of(Interface, value);
+    }
 
     /// <summary>Null for an LSA that was built, not read. An edited copy keeps those of its original.</summary>
     internal Companions? Companions { get; init; }
@@ -167,7 +176,7 @@ public sealed partial class TeLsa : LinkProperties
 
     /// <summary>The tree, without keeping it.</summary>
     internal TeList<Tlv> ReadTree() =>
-        _tree ?? TlvTree.Read(new WireReader(Bytes, LsaHeader.Size), Format) ?? TeList<Tlv>.Empty;
+        _content?.Tree ?? TlvTree.Read(new WireReader(Bytes, LsaHeader.Size), Format) ?? TeList<Tlv>.Empty;
 
     /// <summary>A new LSA in the same area, for the same interface and moment.</summary>
     internal TeLsa With(LsaHeader header, ReadOnlySpan<byte> body, TeFormat? format = null) =>
@@ -199,4 +208,11 @@ public sealed partial class TeLsa : LinkProperties
             Companions = companions,
             _content = _content,
         };
+
+    /// <summary>What is known of an LSA that is not on the wire.</summary>
+    private sealed record Remarks(string? Interface, PrintedFacts? Printed)
+    {
+        public static Remarks? Of(string? name, PrintedFacts? printed) =>
+            name is null && printed is null ? null : new Remarks(name, printed);
+    }
 }

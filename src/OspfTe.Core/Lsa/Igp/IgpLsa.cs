@@ -27,12 +27,17 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 
     private const int FunctionRouterInformation = 12;
 
+    private readonly SharedOrigin _sharedOrigin = SharedOrigin.Of(origin);
+    private readonly long _frame = origin.Frame;
+    private readonly long _ticks = origin.Ticks;
+    private readonly int _line = origin.Line;
+
     public byte[] Bytes => bytes;
 
     /// <summary>OspfV2 or OspfV3.</summary>
     public TeFormat Format => format;
 
-    public LsaOrigin Origin => origin;
+    public LsaOrigin Origin => _sharedOrigin.At(_frame, _line, _ticks);
 
     /// <summary>
     /// Null unless it was rebuilt from router text. With any omission, its list of links may be incomplete.

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using OspfTe.Wire;
 
 namespace OspfTe.Lsa;
@@ -19,6 +20,7 @@ internal enum RouterLinkType : byte
 /// </param>
 /// <param name="Metric">The OSPF cost.</param>
 /// <param name="NeighborInterfaceId">OSPFv3 only.</param>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct RouterLink(
     RouterLinkType Type,
     uint Id,
