@@ -6,7 +6,8 @@ namespace OspfTe.Database;
 internal sealed class ChunkedList<T>
     where T : struct
 {
-    private const int ChunkBits = 12;
+    // Chunks stay below 85,000 bytes. The runtime keeps larger arrays apart, and cannot reuse their memory for objects.
+    private const int ChunkBits = 10;
     private const int ChunkSize = 1 << ChunkBits;
     private const int FirstSize = 16;
 

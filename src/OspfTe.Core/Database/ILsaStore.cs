@@ -11,4 +11,7 @@ internal interface ILsaStore
 
     /// <summary>The LSAs that are current now. Later additions do not change the result.</summary>
     CurrentLsas Snapshot();
+
+    /// <summary>The last snapshot of a job. The store may then let go of all else, and take no more LSAs.</summary>
+    CurrentLsas FinalSnapshot();
 }

@@ -11,8 +11,11 @@ public sealed class LsaDatabase : ILsaStore
 {
     internal const int DefaultLimit = 5_000_000;
 
-    private readonly ChunkedList<Contest> _contests = new();
-    private readonly HashIndex _index = new();
+    private const int LargeDatabase = 500_000;
+
+    private ChunkedList<Contest> _contests = new();
+    private HashIndex _index = new();
+    private bool _isClosed;
     private CurrentLsas? _snapshot;
 
     /// <summary>The most distinct LSAs that it holds.</summary>
@@ -42,6 +45,23 @@ public sealed class LsaDatabase : ILsaStore
     void ILsaStore.Inherit(Reading? reading) => Inherit(reading);
 
     CurrentLsas ILsaStore.Snapshot() => Snapshot();
+
+    CurrentLsas ILsaStore.FinalSnapshot()
+    {
+        var current = Snapshot();
+        var wasLarge = _contests.Count >= LargeDatabase;
+        _contests = new ChunkedList<Contest>();
+        _index = new HashIndex();
+        _isClosed = true;
+
+        // The runtime would not reclaim this old memory until after the network had been built beside it.
+        if (wasLarge)
+        {
+            GC.Collect();
+        }
+
+        return current;
+    }
 
     internal void Add(in LsaCopy copy) => AddAndLocate(copy);
 
@@ -127,6 +147,11 @@ public sealed class LsaDatabase : ILsaStore
 
     private int AddFirst(in LsaKey key, in LsaCopy copy)
     {
+        if (_isClosed)
+        {
+            throw new InvalidOperationException("The database has given its final snapshot.");
+        }
+
         if (_contests.Count >= Limit)
         {
             throw new TooManyLsasException(

@@ -92,6 +92,8 @@ internal sealed class LsaHistory : ILsaStore
         return Database.Snapshot();
     }
 
+    public CurrentLsas FinalSnapshot() => Snapshot();
+
     /// <summary>Forgets all copies but the first ones.</summary>
     public void RollBack(int count)
     {

@@ -75,11 +75,11 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
         store.Inherit(node.Context.Current);
     }
 
-    /// <summary>The network of some OSPF processes, or of all if none is named.</summary>
+    /// <summary>The network of some OSPF processes, or of all if none is named. Ask once, when all input is in.</summary>
     public TeNetwork Network(IEnumerable<string> processes)
     {
         var choice = new LinkChoice { LeftOut = AddLsasOfRouters(), PickedIgpLinks = PickedIgpLinks() };
-        var current = new ProcessChoice(processes).Narrow(Store.Snapshot());
+        var current = new ProcessChoice(processes).Narrow(Store.FinalSnapshot());
         var isWhole = choice.LeftOut.Count == 0 && choice.PickedIgpLinks is null;
         return isWhole ? TeNetwork.Of(current) : TeNetwork.Of(current, choice);
     }

@@ -29,6 +29,8 @@ internal sealed class DamageLog : ILsaStore
 
     public CurrentLsas Snapshot() => _database.Snapshot();
 
+    public CurrentLsas FinalSnapshot() => Snapshot();
+
     private static bool IsDamaged(in LsaCopy copy)
     {
         if (!copy.IsTe)
