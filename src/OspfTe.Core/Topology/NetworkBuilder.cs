@@ -49,7 +49,7 @@ internal sealed class NetworkBuilder
         return _context.Network;
     }
 
-    private static List<TeLink> NumberLinks(List<TeNode> nodes)
+    private static List<TeLink> NumberLinks(TeNode[] nodes)
     {
         var links = new List<TeLink>(nodes.Sum(node => node.Links.Count));
         foreach (var node in nodes)
@@ -92,15 +92,15 @@ internal sealed class NetworkBuilder
         var hasIgpOnlyParts = false;
         foreach (var database in _context.Igp.All)
         {
-            var withTe = new HashSet<uint>();
             foreach (var node in teNodes[database.Id].Where(node => node.SpeaksForItself))
             {
-                withTe.Add(node.Id);
                 var unmatched = Adjacencies.Match(node, database, _filteredOut);
                 hasIgpOnlyParts |= AddIgpOnlyLinks(node.Id, database, igpOnly.Among(unmatched, node.Id, database));
             }
 
-            foreach (var router in database.Routers.Where(router => !router.IsWithdrawn && !withTe.Contains(router.Id)))
+            foreach (
+                var router in database.Routers.Where(router => !router.IsWithdrawn && !HasTeLsas(router, database))
+            )
             {
                 hasIgpOnlyParts = true;
                 AddIgpOnlyRouter(router, database, igpOnly);
@@ -109,6 +109,9 @@ internal sealed class NetworkBuilder
 
         return hasIgpOnlyParts;
     }
+
+    private bool HasTeLsas(IgpRouter router, IgpDatabase database) =>
+        _nodes.Find(database.Id, router.Id) is { SpeaksForItself: true, HasTeLsa: true };
 
     private static AdvertisedLink AsAdvertised(LinkPiece piece) =>
         new(LsaKey.Of(piece.Lsa), 0, LinkEnds.Of(piece.Link));
@@ -143,17 +146,17 @@ internal sealed class NetworkBuilder
         return links.Count > 0;
     }
 
-    private IReadOnlyList<Segment> ConnectFarEnds(List<TeNode> advertisers, List<TeLink> links)
+    private IReadOnlyList<Segment> ConnectFarEnds(TeNode[] advertisers, List<TeLink> links)
     {
         var farEnds = new FarEnds(_nodes, advertisers);
         links.ForEach(farEnds.Connect);
         return farEnds.Segments;
     }
 
-    private List<TeNode> NumberNodes()
+    private TeNode[] NumberNodes()
     {
         var nodes = _nodes.InOrder();
-        for (var i = 0; i < nodes.Count; i++)
+        for (var i = 0; i < nodes.Length; i++)
         {
             nodes[i].Index = i;
         }

@@ -7,18 +7,18 @@ namespace OspfTe.Topology;
 /// <summary>One direction of one link, joined from all the LSAs that describe it.</summary>
 public sealed partial class TeLink : LinkProperties
 {
-    // What the properties are read from: the link's one LSA, or the values that were joined or made for it.
-    private readonly LinkProperties _source;
-
-    // Null for a link that is one whole LSA, and for one that is not in TE.
-    private readonly LinkGroup? _group;
+    // The link's one LSA, the group of its pieces, or the values that were made for a link without TE.
+    private readonly object _description;
     private readonly LinkEnds _ends;
+
+    // A node or a LAN, and never both.
+    private object? _farSide;
 
     /// <summary>A link that is one whole LSA.</summary>
     internal TeLink(TeNode from, TeLsa lsa, in LinkEnds ends)
     {
         From = from;
-        _source = lsa;
+        _description = lsa;
         _ends = ends;
         Versions = OspfVersion.Of(lsa.Format);
     }
@@ -26,9 +26,8 @@ public sealed partial class TeLink : LinkProperties
     internal TeLink(TeNode from, LinkGroup group)
     {
         From = from;
-        _group = group;
-        _source = new LsaLink(group.Values);
-        _ends = LinkEnds.Of(_source);
+        _description = group;
+        _ends = LinkEnds.Of(Source);
         Versions = group.Versions;
     }
 
@@ -36,7 +35,7 @@ public sealed partial class TeLink : LinkProperties
     internal TeLink(TeNode from, OspfVersions version, LsaLink values)
     {
         From = from;
-        _source = values;
+        _description = values;
         _ends = LinkEnds.Of(values);
         Versions = version;
     }
@@ -74,7 +73,7 @@ public sealed partial class TeLink : LinkProperties
     {
         get
         {
-            if (_source is TeLsa only)
+            if (OnlyLsa is { } only)
             {
                 return TeList.Of(only);
             }
@@ -83,17 +82,17 @@ public sealed partial class TeLink : LinkProperties
         }
     }
 
-    internal override FieldValues Values => _source.Values;
-    internal override LinkBytes Sent => _source.Sent;
+    internal override FieldValues Values => Source.Values;
+    internal override LinkBytes Sent => Source.Sent;
     internal ref readonly LinkEnds Ends => ref _ends;
     internal OspfVersions Versions { get; }
     internal TeNode From { get; }
 
     /// <summary>The far end of a point-to-point link within the area.</summary>
-    internal TeNode? To { get; set; }
+    internal TeNode? To => _farSide as TeNode;
 
     /// <summary>The LAN of a multi-access link. Null if it has no designated router yet.</summary>
-    internal Segment? Segment { get; set; }
+    internal Segment? Segment => _farSide as Segment;
 
     /// <summary>Its position in <see cref="TeNetwork.Links"/>.</summary>
     internal int Index { get; set; }
@@ -101,18 +100,18 @@ public sealed partial class TeLink : LinkProperties
     internal Wire Wire => From.Context.Network!.WireOf(this);
 
     /// <summary>The LSA of a link that is exactly one LSA, else null.</summary>
-    internal TeLsa? OnlyLsa => _source as TeLsa;
+    internal TeLsa? OnlyLsa => _description as TeLsa;
 
     /// <summary>Null for a link that is not in TE.</summary>
-    internal TeLsa? FirstLsa => OnlyLsa ?? _group?.Pieces[0].Lsa;
+    internal TeLsa? FirstLsa => OnlyLsa ?? Group?.Pieces[0].Lsa;
 
     /// <summary>Links that are not in TE sort last.</summary>
     internal long FirstLinkStateId => FirstLsa?.Header.LinkStateId ?? long.MaxValue;
 
-    internal List<LinkPiece> Pieces => OnlyLsa is { } only ? [new LinkPiece(only, only.Link[0])] : _group?.Pieces ?? [];
+    internal List<LinkPiece> Pieces => OnlyLsa is { } only ? [new LinkPiece(only, only.Link[0])] : Group?.Pieces ?? [];
 
     /// <inheritdoc cref="LinkGroup.IsAmbiguous"/>
-    internal bool IsAmbiguous => _group?.IsAmbiguous == true;
+    internal bool IsAmbiguous => Group?.IsAmbiguous == true;
 
     /// <summary>The addresses and identifiers leave doubt that <see cref="Reverse"/> is the same link.</summary>
     internal bool IsReverseGuessed { get; set; }
@@ -138,6 +137,12 @@ public sealed partial class TeLink : LinkProperties
     /// <summary>What tells it from a parallel link.</summary>
     internal string? LocalName => LocalAddress.FirstOrDefault() ?? (LocalId is { } id ? $"id {id}" : null);
 
+    /// <summary>Null for a link that is one whole LSA, and for one that is not in TE.</summary>
+    private LinkGroup? Group => _description as LinkGroup;
+
+    /// <summary>What the properties are read from.</summary>
+    private LinkProperties Source => Group?.Joined ?? (LinkProperties)_description;
+
     public override string ToString()
     {
         // OSPFv3 names a LAN by a router ID, which alone would read as a link to that router.
@@ -149,6 +154,10 @@ public sealed partial class TeLink : LinkProperties
         return localName is { } name ? $"{ends} ({name})" : ends;
     }
 
+    internal void ConnectTo(TeNode neighbor) => _farSide = neighbor;
+
+    internal void ConnectTo(Segment lan) => _farSide = lan;
+
     internal bool IsIn(OspfVersions version) => (Versions & version) != OspfVersions.None;
 
     /// <summary>Whether its input could have given the field. A plan or a TE database has only some.</summary>
@@ -157,7 +166,7 @@ public sealed partial class TeLink : LinkProperties
 
     internal override object? Read(TeField field)
     {
-        var own = _source.Read(field);
+        var own = Source.Read(field);
         if (field != TeField.IgpMetric || (IsBuilt && own is not null))
         {
             return own;

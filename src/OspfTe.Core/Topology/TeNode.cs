@@ -78,6 +78,8 @@ public sealed partial class TeNode
     /// <summary>What to call it in a message, such as <c>hub (192.0.2.1)</c>.</summary>
     internal string Description => Name is { } name ? $"{name} ({RouterId})" : RouterId;
 
+    internal bool HasTeLsa => _lsas.Count > 0;
+
     internal bool HasRouterLsa => IgpRouters.Any(router => !router.IsWithdrawn);
 
     /// <summary>Its Router-LSAs in each version that the input has them for.</summary>

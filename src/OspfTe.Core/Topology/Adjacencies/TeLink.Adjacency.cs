@@ -15,20 +15,21 @@ public enum TeAdjacency
 
 public sealed partial class TeLink
 {
-    private IgpMatch _inV2;
-    private IgpMatch _inV3;
+    // Few links are in both OSPF versions, so the second match takes memory only for those.
+    private IgpMatch _firstMatch;
+    private StrongBox<IgpMatch>? _secondMatch;
 
     /// <summary>A link of both OSPF versions is up if it is up in either.</summary>
     public TeAdjacency Adjacency
     {
         get
         {
-            if (_inV2.Adjacency == TeAdjacency.Up || _inV3.Adjacency == TeAdjacency.Up)
+            if (InV2.Adjacency == TeAdjacency.Up || InV3.Adjacency == TeAdjacency.Up)
             {
                 return TeAdjacency.Up;
             }
 
-            return _inV2.Adjacency == TeAdjacency.Down ? TeAdjacency.Down : _inV3.Adjacency;
+            return InV2.Adjacency == TeAdjacency.Down ? TeAdjacency.Down : InV3.Adjacency;
         }
     }
 
@@ -36,21 +37,21 @@ public sealed partial class TeLink
     internal bool IsBuilt { get; set; }
 
     /// <summary>No address or identifier showed which link of the Router-LSA this is.</summary>
-    internal bool IsIgpMatchGuessed => _inV2.IsGuess || _inV3.IsGuess;
+    internal bool IsIgpMatchGuessed => InV2.IsGuess || InV3.IsGuess;
 
     /// <summary>The router's own OSPFv3 Interface ID on the link, or 0.</summary>
-    internal uint V3InterfaceId => _inV3.HasLink && !_inV3.IsGuess ? _inV3.Link.Data : 0;
+    internal uint V3InterfaceId => InV3.HasLink && !InV3.IsGuess ? InV3.Link.Data : 0;
 
     /// <summary>
     /// The neighbor, or on a LAN the designated router. The Router-LSA may name a new one before the TE LSA does.
     /// </summary>
-    internal uint IgpFarEnd => _inV2.HasLink ? _inV2.Link.Id : Ends.Neighbor;
+    internal uint IgpFarEnd => InV2.HasLink ? InV2.Link.Id : Ends.Neighbor;
 
     /// <summary>A clause that says why the link is down, in either version; or null.</summary>
-    internal string? DownReason => (_inV2.Adjacency == TeAdjacency.Down ? _inV2 : _inV3).Verdict.Explain(this);
+    internal string? DownReason => (InV2.Adjacency == TeAdjacency.Down ? InV2 : InV3).Verdict.Explain(this);
 
     /// <summary>The cost in the Router-LSA, unless it may be that of a parallel link.</summary>
-    internal uint? MatchedIgpMetric => _inV2.CertainCost ?? _inV3.CertainCost;
+    internal uint? MatchedIgpMetric => InV2.CertainCost ?? InV3.CertainCost;
 
     /// <summary>
     /// Its adjacency in one version. Where that version cannot tell, a link that is down in the other is down.
@@ -71,17 +72,22 @@ public sealed partial class TeLink
         return match.HasLink && !IsBuilt ? match.Link.Metric : IgpMetric;
     }
 
-    internal IgpMatch MatchIn(OspfVersions version) => version == OspfVersions.V3 ? _inV3 : _inV2;
+    private OspfVersions FirstVersion => IsIn(OspfVersions.V2) ? OspfVersions.V2 : OspfVersions.V3;
+    private IgpMatch InV2 => MatchIn(OspfVersions.V2);
+    private IgpMatch InV3 => MatchIn(OspfVersions.V3);
+
+    internal IgpMatch MatchIn(OspfVersions version) =>
+        version == FirstVersion ? _firstMatch : _secondMatch?.Value ?? default;
 
     internal void SetMatch(OspfVersions version, in IgpMatch match)
     {
-        if (version == OspfVersions.V3)
+        if (version == FirstVersion)
         {
-            _inV3 = match;
+            _firstMatch = match;
         }
         else
         {
-            _inV2 = match;
+            _secondMatch = new StrongBox<IgpMatch>(match);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
@@ -23,6 +24,7 @@ internal enum Verdict : byte
 /// <param name="Link">The counterpart, if <see cref="HasLink"/>.</param>
 /// <param name="IsGuess">No address or identifier showed the counterpart.</param>
 /// <param name="IsCostInDoubt">The counterpart may as well be a parallel link with another cost.</param>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct IgpMatch(
     Verdict Verdict,
     RouterLink Link = default,

@@ -9,10 +9,14 @@ internal readonly record struct LinkPiece(TeLsa Lsa, LsaLink Link);
 internal sealed class LinkGroup(LinkPiece first)
 {
     private FieldValues? _merged;
+    private LsaLink? _joined;
 
     public List<LinkPiece> Pieces { get; } = [first];
 
     public FieldValues Values => _merged ??= Merge();
+
+    /// <summary>The same values as properties.</summary>
+    public LsaLink Joined => _joined ??= new LsaLink(Values);
 
     /// <summary>The group has nothing to show which of several parallel links it belongs to.</summary>
     public bool IsAmbiguous { get; set; }
@@ -24,6 +28,7 @@ internal sealed class LinkGroup(LinkPiece first)
     {
         Pieces.AddRange(other.Pieces);
         _merged = null;
+        _joined = null;
     }
 
     private FieldValues Merge()

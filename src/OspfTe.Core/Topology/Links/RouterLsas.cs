@@ -7,52 +7,50 @@ namespace OspfTe.Topology;
 internal sealed record RouterLsas(DatabaseId Database, uint Id, List<TeLsa> Lsas)
 {
     /// <summary>Sorts LSAs, which are in the order of <see cref="LsaOrder"/>, by router.</summary>
-    public static List<RouterLsas> Of(IEnumerable<TeLsa> lsas)
+    public static IEnumerable<RouterLsas> Of(IEnumerable<TeLsa> lsas)
     {
-        var routers = new List<RouterLsas>();
-        var wholeAs = new List<TeLsa>();
+        // An LSA that is flooded through the whole AS has no area of its own, so it goes with its router's first.
+        var wholeAs = lsas.Where(lsa => lsa.Scope == TeScope.AS)
+            .GroupBy(lsa => (DatabaseId.Of(lsa.Origin).Process, lsa.Header.Router))
+            .ToDictionary(own => own.Key, own => own.ToList());
+        foreach (var router in Runs(lsas.Where(lsa => lsa.Scope != TeScope.AS)))
+        {
+            var key = (router.Database.Process, router.Id);
+            if (wholeAs.TryGetValue(key, out var own))
+            {
+                router.Lsas.AddRange(own);
+                wholeAs.Remove(key);
+            }
+
+            yield return router;
+        }
+
+        foreach (var own in wholeAs.Values)
+        {
+            yield return new RouterLsas(DatabaseId.Of(own[0].Origin), own[0].Header.Router, own);
+        }
+    }
+
+    /// <summary>Cuts the LSAs wherever the router changes. Each router is handed on before the next is gathered.</summary>
+    private static IEnumerable<RouterLsas> Runs(IEnumerable<TeLsa> lsas)
+    {
         RouterLsas? router = null;
         foreach (var lsa in lsas)
         {
-            if (lsa.Scope == TeScope.AS)
+            var key = RouterKey.Of(lsa);
+            if (router is not null && key != new RouterKey(router.Database, router.Id))
             {
-                wholeAs.Add(lsa);
-                continue;
+                yield return router;
+                router = null;
             }
 
-            var database = DatabaseId.Of(lsa.Origin);
-            var id = lsa.Header.Router;
-            if (router is null || router.Id != id || !router.Database.Equals(database))
-            {
-                router = new RouterLsas(database, id, []);
-                routers.Add(router);
-            }
-
+            router ??= new RouterLsas(key.Database, key.Id, []);
             router.Lsas.Add(lsa);
         }
 
-        if (wholeAs.Count > 0)
+        if (router is not null)
         {
-            AddToFirstArea(wholeAs, routers);
-        }
-
-        return routers;
-    }
-
-    // An LSA that is flooded through the whole AS has no area of its own, so it goes with its router's first.
-    private static void AddToFirstArea(List<TeLsa> wholeAs, List<RouterLsas> routers)
-    {
-        var byRouter = routers.ToLookup(router => (router.Database.Process, router.Id));
-        foreach (var own in wholeAs.GroupBy(lsa => (DatabaseId.Of(lsa.Origin).Process, Id: lsa.Header.Router)))
-        {
-            var first = byRouter[own.Key].FirstOrDefault();
-            if (first is null)
-            {
-                first = new RouterLsas(DatabaseId.Of(own.First().Origin), own.Key.Id, []);
-                routers.Add(first);
-            }
-
-            first.Lsas.AddRange(own);
+            yield return router;
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
     /// <summary>
     /// The router's nodes. Their links are complete only in the bundles for which all LSAs were given.
     /// </summary>
-    public List<TeNode> Build(RouterKey router, IEnumerable<TeLsa> lsas, ISet<LinkBundle> bundles)
+    public TeNode[] Build(RouterKey router, IEnumerable<TeLsa> lsas, ISet<LinkBundle> bundles)
     {
         var table = new NodeTable(_context);
         var sorted = LsaOrder.Sort([.. lsas]);

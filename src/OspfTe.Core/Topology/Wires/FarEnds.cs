@@ -24,7 +24,7 @@ internal sealed class FarEnds(NodeTable nodes, IReadOnlyList<TeNode> advertisers
         }
 
         var neighbor = link.Ends.Neighbor;
-        link.To = OwnerOfTeRouterId(link) ?? nodes.GetOrAdd(link.From.Database, neighbor, neighbor);
+        link.ConnectTo(OwnerOfTeRouterId(link) ?? nodes.GetOrAdd(link.From.Database, neighbor, neighbor));
     }
 
     private void ConnectToLan(TeLink link)
@@ -47,7 +47,7 @@ internal sealed class FarEnds(NodeTable nodes, IReadOnlyList<TeNode> advertisers
         }
 
         segment.Members.Add(link);
-        link.Segment = segment;
+        link.ConnectTo(segment);
     }
 
     // RFC 6827 names the far end by its TE router address.

@@ -9,9 +9,12 @@ namespace OspfTe.Topology;
 /// </summary>
 internal static class ReversePairing
 {
+    // It sorts after every pair of routers.
+    private const ulong NoRouterPair = ulong.MaxValue;
+
     public static void Pair(IReadOnlyList<TeLink> links)
     {
-        var sorted = links.Where(link => link.To is not null && link.To != link.From).ToArray();
+        var sorted = links.ToArray();
         var routerPairs = Array.ConvertAll(sorted, RouterPairOf);
         Array.Sort(routerPairs, sorted);
         var start = 0;
@@ -20,6 +23,11 @@ internal static class ReversePairing
             if (end < sorted.Length && routerPairs[end] == routerPairs[start])
             {
                 continue;
+            }
+
+            if (routerPairs[start] == NoRouterPair)
+            {
+                break;
             }
 
             if (end - start == 2)
@@ -40,7 +48,12 @@ internal static class ReversePairing
 
     private static ulong RouterPairOf(TeLink link)
     {
-        var lower = (uint)Math.Min(link.From.Index, link.To!.Index);
+        if (link.To is null || link.To == link.From)
+        {
+            return NoRouterPair;
+        }
+
+        var lower = (uint)Math.Min(link.From.Index, link.To.Index);
         var higher = (uint)Math.Max(link.From.Index, link.To.Index);
         return ((ulong)lower << 32) | higher;
     }
