@@ -175,3 +175,12 @@ Describe 'ConvertTo-TeConfig' {
             Should -Be 'interface e0/ip rsvp bandwidth 1000000', 'interface e1/mpls traffic-eng srlg 5'
     }
 }
+
+Describe 'A script that was written for version 1.0' {
+    It 'may give the process as any number, and shorten -ProcessId to -Process' {
+        $link = New-Link 1 2 @{ Interface = 'Gi1' }
+
+        $link | ConvertTo-TeConfig IosXe -ProcessId 0x10 -WarningAction Ignore | Should -Match 'router ospf 16\b'
+        $link | ConvertTo-TeConfig IosXe -Process 5 -WarningAction Ignore | Should -Match 'router ospf 5\b'
+    }
+}

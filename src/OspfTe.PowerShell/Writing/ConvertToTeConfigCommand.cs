@@ -1,4 +1,5 @@
 using System.Collections;
+using OspfTe.Lsa;
 using OspfTe.Output;
 
 namespace OspfTe.Commands;
@@ -37,7 +38,7 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? ProcessId { get; set; }
+    public object? ProcessId { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -51,7 +52,7 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
         var options = new ConfigOptions(Platform, names)
         {
             TeOnly = TeOnly,
-            ProcessId = ProcessId,
+            ProcessId = ProcessId is null ? null : ValueReader.Text(Arguments.Plain(ProcessId)!),
             Processes = Process,
         };
         _generator = new ConfigGenerator(options);

@@ -38,6 +38,12 @@ internal sealed class ConfigGenerator
     public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, string? whyIncomplete)
     {
         List<TeNetwork> networks = baseline is null ? [wanted] : [wanted, baseline];
+        if (IsProcessOnlyAName(networks))
+        {
+            var named = new ConfigGenerator(_options with { ProcessId = _options.Processes[0], Processes = [] });
+            return named.Generate(wanted, baseline, whyIncomplete);
+        }
+
         _options.Names.Learn(networks);
         CheckProcesses(networks);
         whyIncomplete = FailedRowOf(wanted) ?? whyIncomplete;
@@ -78,11 +84,17 @@ internal sealed class ConfigGenerator
         }
     }
 
+    private static IEnumerable<LsaOrigin> OriginsIn(List<TeNetwork> networks) =>
+        networks.SelectMany(network => network.Lsas).Select(lsa => lsa.Origin);
+
+    // In version 1.0, -Process was short for -ProcessId. It still is where the input has no process to choose.
+    private bool IsProcessOnlyAName(List<TeNetwork> networks) =>
+        _options is { ProcessId: null, Processes: [not "0"] }
+        && OriginsIn(networks).All(origin => origin.Process is null);
+
     private void CheckProcesses(List<TeNetwork> networks)
     {
-        var origins = networks
-            .SelectMany(network => network.Nodes)
-            .SelectMany(node => node.Lsa, (_, lsa) => lsa.Origin);
+        var origins = OriginsIn(networks);
         foreach (var name in _options.Processes)
         {
             var choice = new ProcessChoice([name]);
