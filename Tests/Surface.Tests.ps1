@@ -18,6 +18,22 @@ Describe 'The public surface' {
         Compare-Object (Get-Content "$PSScriptRoot/surface/cmdlets.txt") $lines -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
     }
 
+    It 'still has all that release <_> had' -ForEach (Get-ChildItem "$PSScriptRoot/surface" -Directory).Name {
+        # One fact for each property or output type, and a parameter of the type object accepts whatever it did before.
+        function Get-Fact($File) {
+            switch -Regex (Get-Content "$PSScriptRoot/surface/$File") {
+                '^(.+ (?:has|gives)) (.+)' { $subject = $Matches[1]; $Matches[2].Split() | ForEach-Object { "$subject $_" } }
+                default { $_ }
+            }
+        }
+        $now = Get-Fact 'cmdlets.txt'
+        $lost = Get-Fact "$_/cmdlets.txt" | Where-Object { $_ -cnotin $now -and ($_ -replace '(?<=^\S+ -\w+ )[\w.]+', 'System.Object') -cnotin $now }
+
+        $lost | Should -BeNullOrEmpty
+        Compare-Object (Get-Content "$PSScriptRoot/surface/$_/core.txt") (Get-Content "$PSScriptRoot/surface/core.txt") -CaseSensitive |
+            Where-Object SideIndicator -EQ '<=' | Should -BeNullOrEmpty
+    }
+
     It 'keeps the method that the format file of version 1.0 called' {
         [OspfTe.Commands.Display]::Text((New-Link 1 2 @{ MaxBandwidth = '400M' }), 'MaxBandwidth:brief') | Should -Be '400 Mbps'
     }
