@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/OspfTe.PowerShell.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6f0d5c1e-8a53-4b0b-9d47-3c2e7a91b5d4'
     Author               = 'OspfTe contributors'
     Copyright            = 'MIT License'
@@ -16,10 +16,10 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Clear-TeLsa', 'Compare-TeLsa', 'Convert-TeFormat', 'ConvertFrom-TeLsa', 'ConvertTo-TeConfig', 'ConvertTo-TeLsa'
-        'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRule'
-        'Import-TeLsa', 'Join-TeLsa', 'New-TeConnectivityMatrix', 'New-TeLsa', 'New-TePortLabelRestriction'
-        'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa', 'Test-TeLsa'
-        'Measure-TeAvailability', 'Test-TeFailure', 'Test-TeService'
+        'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa'
+        'Get-TeNode', 'Get-TeRule', 'Import-TeLsa', 'Join-TeLsa', 'Measure-TeAvailability', 'New-TeConnectivityMatrix'
+        'New-TeLsa', 'New-TePortLabelRestriction', 'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa'
+        'Test-TeFailure', 'Test-TeLsa', 'Test-TeService'
     )
     PrivateData          = @{
         PSData = @{
