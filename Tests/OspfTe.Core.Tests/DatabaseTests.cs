@@ -1,6 +1,5 @@
 using CsCheck;
 using OspfTe.Database;
-using OspfTe.Input;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
