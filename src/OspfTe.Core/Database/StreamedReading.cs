@@ -13,7 +13,7 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
 
     private readonly long _lastTick = asOf?.ToUniversalTime().Ticks ?? long.MaxValue;
     private readonly HashSet<Reading> _earlier = [];
-    private LsaHistory _igp = new();
+    private CopyLog _igp = new();
     private AdvertisedLinks _links = new();
     private bool _isFull;
 
@@ -66,7 +66,7 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
         if (_links.Count > Limit || _igp.Count > Limit)
         {
             _isFull = true;
-            _igp = new LsaHistory();
+            _igp = new CopyLog();
             _links = new AdvertisedLinks();
         }
     }
