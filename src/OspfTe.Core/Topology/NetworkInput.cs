@@ -75,7 +75,7 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
         store.Inherit(node.Context.Current);
     }
 
-    /// <summary>The network of some OSPF processes, or of all if none is named. Ask once, when all input is in.</summary>
+    /// <summary>The network of some OSPF processes, or of all if none is named. Ask once, at the end.</summary>
     public TeNetwork Network(IEnumerable<string> processes)
     {
         var choice = new LinkChoice { LeftOut = AddLsasOfRouters(), PickedIgpLinks = PickedIgpLinks() };

@@ -31,7 +31,7 @@ internal sealed record RouterLsas(DatabaseId Database, uint Id, List<TeLsa> Lsas
         }
     }
 
-    /// <summary>Cuts the LSAs wherever the router changes. Each router is handed on before the next is gathered.</summary>
+    /// <summary>Cuts the LSAs wherever the router changes, and gathers one router at a time.</summary>
     private static IEnumerable<RouterLsas> Runs(IEnumerable<TeLsa> lsas)
     {
         RouterLsas? router = null;
