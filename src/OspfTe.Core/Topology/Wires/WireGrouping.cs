@@ -8,17 +8,17 @@ internal sealed class WireGrouping
 {
     private readonly IReadOnlyList<TeLink> _links;
 
-    // A forest over the links' positions, in which each tree is a wire and its root is the wire's first link.
-    private readonly int[] _parent;
+    // Each set of the links' positions is a wire, and is known by the wire's first link.
+    private readonly DisjointSets _sets;
     private readonly Wire[] _wireOf;
 
     public WireGrouping(IReadOnlyList<TeLink> links, IReadOnlyList<TeNode> nodes)
     {
         _links = links;
-        _parent = [.. Enumerable.Range(0, links.Count)];
+        _sets = new DisjointSets(links.Count);
         _wireOf = new Wire[links.Count];
         JoinDirections();
-        var repeats = SameWire.Find(nodes, link => RootOf(link.Index));
+        var repeats = SameWire.Find(nodes, link => _sets.Find(link.Index));
         JoinCertain(repeats);
         Wires = MakeWires();
         MarkUncertain(repeats);
@@ -58,30 +58,14 @@ internal sealed class WireGrouping
         }
     }
 
-    private void Join(TeLink a, TeLink b)
-    {
-        var first = RootOf(a.Index);
-        var second = RootOf(b.Index);
-        _parent[Math.Max(first, second)] = Math.Min(first, second);
-    }
-
-    private int RootOf(int link)
-    {
-        while (_parent[link] != link)
-        {
-            _parent[link] = _parent[_parent[link]];
-            link = _parent[link];
-        }
-
-        return link;
-    }
+    private void Join(TeLink a, TeLink b) => _sets.Join(a.Index, b.Index);
 
     private List<Wire> MakeWires()
     {
         var sizes = new int[_links.Count];
         for (var link = 0; link < _links.Count; link++)
         {
-            sizes[RootOf(link)]++;
+            sizes[_sets.Find(link)]++;
         }
 
         var wires = new List<Wire>();
@@ -89,7 +73,7 @@ internal sealed class WireGrouping
         var filled = new int[_links.Count];
         for (var link = 0; link < _links.Count; link++)
         {
-            var root = RootOf(link);
+            var root = _sets.Find(link);
             if (root == link)
             {
                 members[root] = new TeLink[sizes[root]];

@@ -10,12 +10,11 @@ namespace OspfTe.Validation;
 /// </summary>
 internal sealed class AreaParts
 {
-    // For each node, by its index: another node of its part, or itself if it stands for the part.
-    private readonly int[] _parent;
+    private readonly DisjointSets _sets;
 
     private AreaParts(TeNetwork network)
     {
-        _parent = [.. Enumerable.Range(0, network.AllNodes.Count)];
+        _sets = new DisjointSets(network.AllNodes.Count);
         foreach (var link in network.Links.Where(link => link.To is not null && IsUsable(link)))
         {
             Join(link.From, link.To!);
@@ -38,7 +37,7 @@ internal sealed class AreaParts
         var routers = network.Nodes.Where(TakesPart).Except(network.Unreachable);
         foreach (var area in routers.GroupBy(node => node.Database))
         {
-            var ofArea = area.GroupBy(parts.RootOf).Select(part => part.ToList()).ToList();
+            var ofArea = area.GroupBy(parts.PartOf).Select(part => part.ToList()).ToList();
             if (ofArea.Count > 1)
             {
                 yield return [.. ofArea.OrderByDescending(part => part.Count)];
@@ -51,17 +50,7 @@ internal sealed class AreaParts
     private static bool TakesPart(TeNode node) =>
         node.Links.Count > 0 || node.Lsa.Any(lsa => lsa.Kind == TeKind.Router);
 
-    private void Join(TeNode a, TeNode b) => _parent[RootOf(a)] = RootOf(b);
+    private void Join(TeNode a, TeNode b) => _sets.Join(a.Index, b.Index);
 
-    private int RootOf(TeNode node)
-    {
-        var at = node.Index;
-        while (_parent[at] != at)
-        {
-            _parent[at] = _parent[_parent[at]];
-            at = _parent[at];
-        }
-
-        return at;
-    }
+    private int PartOf(TeNode node) => _sets.Find(node.Index);
 }

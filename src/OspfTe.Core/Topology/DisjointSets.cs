@@ -1,4 +1,4 @@
-namespace OspfTe.Resilience;
+namespace OspfTe.Topology;
 
 /// <summary>Sets of the numbers from 0 that can be joined. Each set is known by its lowest number.</summary>
 internal sealed class DisjointSets(int count)
