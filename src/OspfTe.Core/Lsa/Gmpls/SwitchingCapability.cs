@@ -56,9 +56,6 @@ public sealed class SwitchingCapability : WireValue
     public TeList<FrequencyBitmap> FrequencyBitmap =>
         ValuesOf<FrequencyBitmap>(TeSwitchingType.FlexiGridLsc, Lsa.FrequencyBitmap.ScsiType);
 
-    /// <summary>One of its SCSI-TLVs was malformed and is left out.</summary>
-    internal bool LostPart => ScsiTlvs.Any(tlv => tlv.Fault is not null);
-
     /// <summary>How many octets at the end are kept raw.</summary>
     internal int RawLength
     {

@@ -19,8 +19,6 @@ internal static class HuaweiSubTlvs
     /// <summary>The sub-TLVs of a link from a Huawei router.</summary>
     public static TlvTable Table { get; } = LinkSubTlvs.Table.With(Private);
 
-    public static bool IsPrivate(Tlv tlv) => Array.IndexOf(Private, tlv.Codec) >= 0;
-
     public static bool AreIn(ReadOnlySpan<byte> subTlvs)
     {
         var cursor = new TlvCursor(subTlvs);

@@ -43,9 +43,6 @@ internal sealed class PathGraph
 
     public ReadOnlySpan<Edge> Entering(int vertex) => Slice(_byFarEnd, _enteringStarts, vertex);
 
-    public int VertexOf(TeNode node) =>
-        NodeAt(node.Index) == node ? node.Index : throw new ArgumentException("Not a node of this network.");
-
     /// <summary>Null for the hub of a LAN.</summary>
     public TeNode? NodeAt(int vertex) => vertex < _nodes.Count ? _nodes[vertex] : null;
 

@@ -36,9 +36,6 @@ public sealed partial class TeLink
     /// <summary>The user built or planned it, and no router is known to advertise it.</summary>
     internal bool IsBuilt { get; set; }
 
-    /// <summary>No address or identifier showed which link of the Router-LSA this is.</summary>
-    internal bool IsIgpMatchGuessed => InV2.IsGuess || InV3.IsGuess;
-
     /// <summary>The router's own OSPFv3 Interface ID on the link, or 0.</summary>
     internal uint V3InterfaceId => InV3.HasLink && !InV3.IsGuess ? InV3.Link.Data : 0;
 
@@ -63,8 +60,8 @@ public sealed partial class TeLink
     }
 
     /// <summary>
-    /// The cost for a route in one version. Among parallel links that cannot be told apart it may be a sibling's, so
-    /// check <see cref="IsIgpMatchGuessed"/>.
+    /// The cost for a route in one version. Among parallel links that cannot be told apart it may be a sibling's, and
+    /// <see cref="MatchedIgpMetric"/> is then null.
     /// </summary>
     internal uint? IgpCostIn(OspfVersions version)
     {

@@ -40,12 +40,6 @@ public static class NetworkComparison
     internal static bool LacksRouterLsas(TeNetwork network) =>
         !network.Igp.All.Any(database => database.Routers.Any()) && network.Lsas.Any(lsa => lsa.Origin.IsFromRouter);
 
-    /// <inheritdoc cref="LinkMatching.Match"/>
-    internal static List<(TeLink? Before, TeLink? After)> MatchLinks(
-        IEnumerable<TeLink> before,
-        IEnumerable<TeLink> after
-    ) => LinkMatching.Match([.. before], [.. after]);
-
     private static bool CanState(TeNetwork network, TeField field) =>
         network.Lsas.Count == 0 || network.Lsas.Any(lsa => lsa.Origin.StandIn?.CanState(field) != false);
 

@@ -95,7 +95,7 @@ internal sealed class InterfacePlanner(ConfigOptions options, string? whyIncompl
     private void NameLinks(ProcessInput process)
     {
         var input = process.Input;
-        foreach (var (before, after) in NetworkComparison.MatchLinks(input.RunningLinks, input.WantedLinks))
+        foreach (var (before, after) in LinkMatching.Match([.. input.RunningLinks], [.. input.WantedLinks]))
         {
             var oldName = before is null ? null : RunningName(before, input);
             var newName = after is null ? null : options.Names.InterfaceOf(after);
