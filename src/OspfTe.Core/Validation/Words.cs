@@ -1,3 +1,4 @@
+using OspfTe.Resilience;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
@@ -12,18 +13,10 @@ internal static class Words
     public static string List(IEnumerable<string> items)
     {
         var all = items.ToList();
-        if (all.Count < 2)
-        {
-            return string.Concat(all);
-        }
 
-        if (all.Count > MostListed)
-        {
-            const int Shown = MostListed - 1;
-            return $"{string.Join(", ", all.Take(Shown))} and {all.Count - Shown} more";
-        }
-
-        return $"{string.Join(", ", all.Take(all.Count - 1))} and {all[all.Count - 1]}";
+        // "And 1 more" would be no shorter than the item itself.
+        var shown = all.Count > MostListed ? MostListed - 1 : MostListed;
+        return Wording.List(all, item => item, shown);
     }
 
     public static string List(IEnumerable<TeNode> routers) => List(routers.Distinct().Select(node => node.Description));
