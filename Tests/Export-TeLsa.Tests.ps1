@@ -100,14 +100,26 @@ Describe 'Export-TeLsa' {
     }
 
     It 'reads the <_> file that version 1.0.0 wrote' -ForEach 'pcap', 'pcapng', 'hex' {
-        $expected = Import-Csv "$Root/Tests/data/released/lsas.csv"
+        $expected = Import-Csv "$Root/Tests/data/released/1.0.0/lsas.csv"
 
-        $run = Invoke-Captured { Get-TeLsa "$Root/Tests/data/released/export.$_" -All }
+        $run = Invoke-Captured { Get-TeLsa "$Root/Tests/data/released/1.0.0/export.$_" -All }
 
         $run.Warning + $run.Error | Should -BeNullOrEmpty
         $run.Output.Hex | Should -Be $expected.Octets
         $run.Output | ForEach-Object { if ($_.Area) { $_.Area } else { '0.0.0.0' } } | Should -Be $expected.Area
         if ($_ -ne 'hex') { $run.Output[0].Time.Ticks | Should -Be $expected[0].Ticks }
+    }
+
+    It 'reads <_>, which version 1.1.0 wrote' -ForEach 'routers.pcap', 'routers.pcapng', 'routers.hex', 'plan.hex', 'processes.hex' {
+        $expected = Import-Csv "$Root/Tests/data/released/1.1.0/links.csv" | Where-Object File -EQ $_
+
+        $run = Invoke-Captured { Get-TeLink "$Root/Tests/data/released/1.1.0/$_" -IncludeIgp }
+
+        $run.Warning + $run.Error | Should -BeNullOrEmpty
+        foreach ($property in 'Process', 'Area', 'Router', 'Peer', 'Address', 'IgpMetric', 'Status') {
+            $run.Output | ForEach-Object { "$($_.$property)" } | Should -Be ($expected | ForEach-Object { $_.$property })
+        }
+        $run.Output | ForEach-Object { "$($_.Lsa.Hex)" } | Should -Be $expected.Octets
     }
 
     It 'leaves an existing file whole <When>' -ForEach @(
