@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
-using OspfTe.Output.Pictures;
+using OspfTe.Output;
 using OspfTe.Topology;
 
 namespace OspfTe.Tests;

@@ -2,7 +2,7 @@ using System.IO.Pipes;
 using System.Text.RegularExpressions;
 using OspfTe.Input;
 using OspfTe.Lsa;
-using OspfTe.Output.Pictures;
+using OspfTe.Output;
 using OspfTe.Topology;
 
 // Runs the core where there is no PowerShell. The first argument picks the job, and the others are files.

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;
 using static OspfTe.Tests.Paths.Sketch;

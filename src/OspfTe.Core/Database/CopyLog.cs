@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Database;
 
 /// <summary>

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>Finds the best paths for a request. Each plane is searched by itself, and the results are merged.</summary>
 internal static class PathFinder

@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// One request in one plane, as a search needs it: the edges that it admits, the limits along a path, and the routers

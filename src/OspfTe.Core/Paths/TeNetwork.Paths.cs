@@ -1,3 +1,4 @@
+using OspfTe.Paths;
 using OspfTe.Wire;
 
 namespace OspfTe.Topology;

@@ -1,4 +1,4 @@
-namespace OspfTe;
+namespace OspfTe.Wire;
 
 internal static class Jit
 {

@@ -1,5 +1,4 @@
 using OspfTe.Output;
-using OspfTe.Output.Pictures;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;

@@ -1,5 +1,6 @@
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Database;
 

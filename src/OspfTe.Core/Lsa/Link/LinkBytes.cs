@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Lsa;
 
 /// <summary>The sub-TLVs of one Link TLV, as they were sent. The default is a link that is not one Link TLV.</summary>

@@ -2,7 +2,7 @@ using OspfTe.Resilience;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>The links and routers that results of the other cmdlets mark in a picture.</summary>
 internal sealed class Highlights

@@ -2,7 +2,7 @@ using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>The details of a box or line. The page shows them on a click, and searches in them.</summary>
 internal static class HoverText

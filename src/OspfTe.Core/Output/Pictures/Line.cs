@@ -1,6 +1,6 @@
 using OspfTe.Topology;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>A line in a picture: one link, with both its directions if it has them.</summary>
 /// <param name="from">The router that advertises <paramref name="link"/>.</param>

@@ -1,6 +1,6 @@
 using OspfTe.Lsa;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>A reason for a link or router to stand out.</summary>
 /// <param name="Word">What the legend and the captions call it.</param>

@@ -1,6 +1,6 @@
 using OspfTe.Topology;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Finds the routers near some others. A link counts from both ends, and crossing a LAN is one hop.</summary>
 internal static class Neighborhood

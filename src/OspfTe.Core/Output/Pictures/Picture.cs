@@ -1,8 +1,9 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>The text of a picture file, and what its reader should be told.</summary>
 internal sealed record RenderedPicture(string Text, IReadOnlyList<string> Warnings);

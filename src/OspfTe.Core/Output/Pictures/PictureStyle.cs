@@ -1,7 +1,8 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>How a line, or one half of it, is drawn.</summary>
 /// <param name="Color">As <c>#rrggbb</c>.</param>

@@ -1,7 +1,7 @@
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 internal enum PlaceKind
 {

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>The things that can stand in a path's way. Users see these names in <see cref="BlockedLink"/>.</summary>
 [Flags]

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Judges each edge once, and only when a search gets to it.</summary>
 internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, Constraint> failures)

@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The routers, wires and shared risk link groups that the user excluded.</summary>
 internal sealed class Exclusions

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Masks of administrative groups, as 32-bit words from the lowest. A group that is not sent is clear.

@@ -1,7 +1,8 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Which edges some link constraints admit in one plane, and at what cost.</summary>
 internal sealed class LinkAdmission

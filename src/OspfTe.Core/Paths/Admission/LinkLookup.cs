@@ -1,8 +1,9 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Finds a network's own links from what a user gives, which may come from another reading.</summary>
 internal static class LinkLookup

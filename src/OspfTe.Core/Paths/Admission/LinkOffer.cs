@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// The bandwidth that a link offers. It is the least of what is unreserved, the largest LSP that a descriptor allows,

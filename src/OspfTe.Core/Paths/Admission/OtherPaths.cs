@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The risks of the paths that a new path must be disjoint from. They may come from another reading.</summary>
 internal sealed class OtherPaths

@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 internal enum RiskKind
 {
@@ -19,7 +20,7 @@ internal enum RiskKind
 internal readonly record struct Risk(RiskKind Kind, uint Id, int Twin = 0)
 {
     /// <summary>The groups that any end of the wire names, or any end of a wire that may be the same.</summary>
-    public static IEnumerable<uint> GroupsOf(Wire wire) =>
+    public static IEnumerable<uint> GroupsOf(Topology.Wire wire) =>
         wire.MayAlsoBe.Count == 0 ? wire.Srlg : wire.Srlg.Union(wire.MayAlsoBe.SelectMany(twin => twin.Srlg));
 
     /// <summary>The risks of an edge that count for this kind of disjointness. The ends of the path do not.</summary>
@@ -34,7 +35,7 @@ internal readonly record struct Risk(RiskKind Kind, uint Id, int Twin = 0)
         return risks;
     }
 
-    public static List<Risk> Of(Wire wire, TeDisjointness disjointBy)
+    public static List<Risk> Of(Topology.Wire wire, TeDisjointness disjointBy)
     {
         var risks = new List<Risk> { new(RiskKind.Wire, (uint)wire.Index) };
         foreach (var twin in wire.MayAlsoBe)
@@ -47,7 +48,7 @@ internal readonly record struct Risk(RiskKind Kind, uint Id, int Twin = 0)
         return risks;
     }
 
-    public static IEnumerable<Risk> GroupRisksOf(Wire wire, TeDisjointness disjointBy)
+    public static IEnumerable<Risk> GroupRisksOf(Topology.Wire wire, TeDisjointness disjointBy)
     {
         if (!disjointBy.HasFlag(TeDisjointness.Srlg))
         {
@@ -78,7 +79,7 @@ internal readonly record struct Risk(RiskKind Kind, uint Id, int Twin = 0)
             _ => $"SRLG {Id}",
         };
 
-    private static string Describe(Wire wire)
+    private static string Describe(Topology.Wire wire)
     {
         var link = wire.Links.FirstOrDefault(each => each.IsIn(OspfVersions.V2)) ?? wire.Links[0];
         return link.Segment is { } lan ? $"LAN {lan}" : $"link {link}";

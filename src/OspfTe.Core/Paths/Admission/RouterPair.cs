@@ -1,7 +1,8 @@
 using OspfTe.Database;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Two routers written as <c>a-b</c>, <c>a->b</c> or <c>a&lt;->b</c>, each with its node in every database.

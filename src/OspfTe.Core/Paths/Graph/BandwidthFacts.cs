@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// What a link says about its bandwidth, in all its switching layers or in one. A link reads its properties from its

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// A step from a router over its link, or from the hub of a LAN back along a member's link. Crossing a LAN takes two

@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The routers of a request, as the nodes of one plane.</summary>
 internal sealed record PathEnds(Plane Plane, TeNode From, TeNode To)

@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// The network as numbered vertices and edges in flat arrays. Routers come first, then one hub for each LAN. No edge

@@ -1,7 +1,8 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>One database, in one OSPF version, and one switching layer. A path stays in one plane.</summary>
 internal readonly record struct Plane(DatabaseId Database, OspfVersions Version, TeSwitchingType Layer)

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Which vertices some edges lead to, whatever their cost. Each result has a flag for each vertex.</summary>
 internal static class Reach

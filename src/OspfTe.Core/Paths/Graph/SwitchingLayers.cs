@@ -1,7 +1,8 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Groups the switching types that one path can mix. A layer is known by the first type of its group.

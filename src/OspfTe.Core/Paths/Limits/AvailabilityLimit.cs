@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The least availability of a whole path, as a limit on the sum of <see cref="Uptime.Weight"/>.</summary>
 internal sealed class AvailabilityLimit(double availability)

@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 internal sealed class HopLimit(int hops) : PathLimit(Constraint.MaxHops, TePathMetric.Hops, hops)
 {

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// A limit on something that adds up along a path. The search and the reasons for no path treat all limits alike, so

@@ -1,6 +1,6 @@
 using OspfTe.Lsa;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The arithmetic of availability. It is done in decimal, so that 0.999 twice is 0.998001.</summary>
 internal static class Uptime

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Finds the best pair where a flow cannot, as with SRLGs. The problem is NP-hard, so the work is capped.

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// The cheapest two routes that share no wire, and no router if that is asked for.
@@ -13,7 +15,7 @@ internal sealed class DisjointRoutes
     private readonly TwoUnitFlow _flow;
     private readonly bool _areRoutersRisks;
     private readonly Dictionary<uint, Gate> _routers = [];
-    private readonly Dictionary<Wire, Gate> _lans = [];
+    private readonly Dictionary<Topology.Wire, Gate> _lans = [];
 
     // The cheapest step in each direction of each wire, in whichever plane. The arc through a gate has no wire.
     private readonly Dictionary<Step, PathCost> _steps = [];
@@ -25,7 +27,7 @@ internal sealed class DisjointRoutes
     }
 
     /// <summary>The wires of each route.</summary>
-    public List<HashSet<Wire>> Wires { get; } = [];
+    public List<HashSet<Topology.Wire>> Wires { get; } = [];
 
     /// <summary>The cost of both routes together.</summary>
     public PathCost Cost { get; private set; }
@@ -91,7 +93,7 @@ internal sealed class DisjointRoutes
         return gate;
     }
 
-    private Gate GateOf(Wire lan)
+    private Gate GateOf(Topology.Wire lan)
     {
         if (!_lans.TryGetValue(lan, out var gate))
         {
@@ -132,7 +134,7 @@ internal sealed class DisjointRoutes
 
         foreach (var route in routes.Select(arcs => arcs.ConvertAll(arc => steps[arc])))
         {
-            Wires.Add([.. route.Select(step => step.Wire).OfType<Wire>()]);
+            Wires.Add([.. route.Select(step => step.Wire).OfType<Topology.Wire>()]);
             foreach (var step in route)
             {
                 Cost += _steps[step];
@@ -144,5 +146,5 @@ internal sealed class DisjointRoutes
 
     private readonly record struct Gate(int Entrance, int Exit);
 
-    private readonly record struct Step(int From, int To, Wire? Wire);
+    private readonly record struct Step(int From, int To, Topology.Wire? Wire);
 }

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>The risks of each edge, for one kind of disjointness. Each edge is looked up once.</summary>
 internal sealed class EdgeRisks(PathEnds ends, TeDisjointness disjointBy)

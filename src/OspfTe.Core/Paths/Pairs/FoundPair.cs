@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Two paths that have no risk in common.</summary>
 internal sealed record FoundPair(FoundPath Cheaper, FoundPath Dearer)

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Searches all the planes of one switching layer, again and again, each time keeping off other edges. The two paths
@@ -27,7 +27,7 @@ internal sealed class LayerSearch
 
     public FoundPath? BestWithout(HashSet<Risk> risks) => Best(edge => Risks.HasAny(edge, risks));
 
-    public FoundPath? BestOver(HashSet<Wire> wires) => Best(edge => !wires.Contains(edge.Link.Wire));
+    public FoundPath? BestOver(HashSet<Topology.Wire> wires) => Best(edge => !wires.Contains(edge.Link.Wire));
 
     /// <summary>The risks that no path can avoid, from the start of the path. There must be a path.</summary>
     public IEnumerable<Risk> Unavoidable()

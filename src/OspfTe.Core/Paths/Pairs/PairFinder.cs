@@ -1,6 +1,7 @@
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Finds the disjoint pair of least total cost. Two shortest-path searches settle most requests, see

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// The two routes of least total cost that share no arc, by Suurballe's method. It sends one unit along the shortest

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>What a query that has no path could have instead, under its other constraints.</summary>
 internal static class BestOffers

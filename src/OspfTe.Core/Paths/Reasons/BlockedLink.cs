@@ -1,3 +1,5 @@
+using OspfTe.Paths;
+
 namespace OspfTe.Topology;
 
 /// <summary>A link that stands in the way of a path.</summary>

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Finds what stands in the way of one query that has no path. It lists the refused links at the edge of what can be

@@ -1,7 +1,8 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Explains why a request has no path in any plane, and says what could be done about it.</summary>
 internal sealed class NoPathReport

@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Puts into words why a query does not admit an edge.</summary>
 internal sealed class Refusals(PathQuery query)

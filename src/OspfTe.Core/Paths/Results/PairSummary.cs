@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Makes the <see cref="TePathPair"/> that users see, and says what the pair does not protect against.

@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Says, in whole sentences, what had to be taken on trust to use a path.</summary>
 internal sealed class PathAssumptions(LinkAdmission admission, PathRequest request)

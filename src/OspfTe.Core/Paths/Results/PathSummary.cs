@@ -1,6 +1,7 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>Works out what a path offers, and makes the <see cref="TePath"/> that users see.</summary>
 internal sealed class PathSummary

@@ -1,4 +1,6 @@
-namespace OspfTe.Topology;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Lower bounds on the distance to a target. It is Dijkstra's search backwards, taken only as far as it is asked to

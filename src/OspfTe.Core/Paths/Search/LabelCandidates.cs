@@ -1,7 +1,8 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Chooses the labels that a search tries. Ranges can hold billions, but whether a label is allowed changes only at

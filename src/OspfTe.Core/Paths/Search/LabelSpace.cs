@@ -1,7 +1,8 @@
 using System.Numerics;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>The labels worth trying on some edges, and which of them each step allows, as bit masks.</summary>
 internal sealed class LabelSpace

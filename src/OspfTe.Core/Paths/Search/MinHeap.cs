@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// A binary heap, ordered by a key and then by a second number. .NET Standard 2.0 has no priority queue.

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>What paths are ranked by.</summary>
 /// <param name="Main">The sum in the metric that was asked for.</param>

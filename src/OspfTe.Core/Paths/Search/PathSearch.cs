@@ -1,7 +1,7 @@
 using System.Numerics;
 using OspfTe.Wire;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Finds the exact least-cost, loop-free path of a query.

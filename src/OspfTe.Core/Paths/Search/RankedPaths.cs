@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// Lists the paths of a query, best first, by Yen's method. Every other path follows a listed one up to some step and

@@ -1,4 +1,4 @@
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>
 /// The walks that a search has gone on from, kept to drop later ones that can do no better. Walks reach a place in

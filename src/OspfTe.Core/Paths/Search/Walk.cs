@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace OspfTe.Topology;
+namespace OspfTe.Paths;
 
 /// <summary>A path so far, and what it has used up. Walks that start alike share their first steps.</summary>
 internal sealed class Walk

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;
 

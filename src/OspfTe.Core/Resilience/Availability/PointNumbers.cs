@@ -1,3 +1,4 @@
+using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;
 

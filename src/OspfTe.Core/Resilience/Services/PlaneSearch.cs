@@ -1,4 +1,4 @@
-using OspfTe.Topology;
+using OspfTe.Paths;
 
 namespace OspfTe.Resilience;
 

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 

@@ -4,7 +4,7 @@ using Microsoft.Msagl.Core.Layout;
 using Microsoft.Msagl.Layout.MDS;
 using MsaglPoint = Microsoft.Msagl.Core.Geometry.Point;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>
 /// Places the boxes by multidimensional scaling, which keeps rings round and grids square, and copes with thousands of

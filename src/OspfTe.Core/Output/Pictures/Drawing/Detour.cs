@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>
 /// Finds the shortest way between two points that enters no box. Such a way turns only at corners of boxes, so this is

@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>A position in a picture, or a step between two. Y grows downwards.</summary>
 internal readonly record struct Point(double X, double Y)

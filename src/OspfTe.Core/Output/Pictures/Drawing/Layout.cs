@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Where the boxes of a picture are, and which ways its lines take.</summary>
 /// <param name="Boxes">In the order of <see cref="Picture.Places"/>.</param>

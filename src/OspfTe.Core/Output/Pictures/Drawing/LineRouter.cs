@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>
 /// Finds the way of each line. A line that ran under an unrelated box would seem to end there. So each line is the

@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>The way that a line takes, as points joined by straight pieces.</summary>
 internal sealed class Route(IReadOnlyList<Point> points)

@@ -1,4 +1,4 @@
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Writes a picture in the DOT language of Graphviz.</summary>
 internal static class DotPicture

@@ -1,7 +1,7 @@
 using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>
 /// What the Graphviz and Mermaid formats have in common. They say in words what they cannot draw.

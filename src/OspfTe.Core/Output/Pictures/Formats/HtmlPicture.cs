@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Puts the drawing into one self-contained page.</summary>
 internal static class HtmlPicture

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Writes a picture as a Mermaid flowchart.</summary>
 internal static class MermaidPicture

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>Small pieces of SVG markup.</summary>
 internal static class Svg

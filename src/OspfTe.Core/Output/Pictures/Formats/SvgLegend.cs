@@ -1,7 +1,7 @@
 using System.Text;
 using OspfTe.Lsa;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>The legend of a drawn picture. It explains only what the picture has.</summary>
 internal sealed class SvgLegend

@@ -1,7 +1,7 @@
 using System.Text;
-using static OspfTe.Output.Pictures.Svg;
+using static OspfTe.Output.Svg;
 
-namespace OspfTe.Output.Pictures;
+namespace OspfTe.Output;
 
 /// <summary>
 /// Draws a picture. Each half of a line has the colour and width of the direction that starts at that end.
