@@ -24,13 +24,13 @@ public class HistoryTests
     [Fact]
     public void A_network_from_a_stream_that_lost_its_Router_LSAs_says_so()
     {
-        var reading = new StreamedReading { Limit = 1 };
+        var companions = new StreamCompanions { Limit = 1 };
         var database = new LsaDatabase();
 
         foreach (var lsa in new[] { Link(1, 2).At(0), Link(1, 3).At(1) })
         {
-            reading.Note(new LsaCopy(lsa));
-            database.Add(lsa.With(reading));
+            companions.Note(new LsaCopy(lsa));
+            database.Add(lsa.With(companions));
         }
 
         Assert.Contains("-Path", Assert.Single(database.Snapshot().Warnings));

@@ -65,14 +65,14 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
     public void Pick(TeLink link)
     {
         _links.Add(link);
-        store.Inherit(link.From.Context.Current);
+        store.AddCompanions(link.From.Context.Current);
     }
 
     /// <summary>Notes that a node was picked with all its links. Its LSAs are given by themselves.</summary>
     public void Pick(TeNode node)
     {
         _nodes.Add(node);
-        store.Inherit(node.Context.Current);
+        store.AddCompanions(node.Context.Current);
     }
 
     /// <summary>The network of some OSPF processes, or of all if none is named. Ask once, at the end.</summary>

@@ -25,7 +25,7 @@ internal sealed class DamageLog : ILsaStore
         }
     }
 
-    public void Inherit(Reading? reading) => _database.Inherit(reading);
+    public void AddCompanions(CompanionLsas? companions) => _database.AddCompanions(companions);
 
     public CurrentLsas Snapshot() => _database.Snapshot();
 

@@ -48,7 +48,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
         _working.Database.NameRouters(_names);
         Warn(_working.Database.Clash);
 
-        _imported.NameRouters(_working.Database.Inheritance.GivenNames);
+        _imported.NameRouters(_working.Database.PipedCompanions.GivenNames);
         var imported = _imported.Snapshot();
         WriteObject(imported.Te.Select(imported.ForOutput), enumerateCollection: true);
     }

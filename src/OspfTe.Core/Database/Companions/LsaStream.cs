@@ -5,14 +5,14 @@ namespace OspfTe.Database;
 /// <summary>Hands on every copy of a TE LSA as it is read, with its companions.</summary>
 internal sealed class LsaStream(Action<TeLsa> onLsa)
 {
-    private readonly StreamedReading _reading = new();
+    private readonly StreamCompanions _companions = new();
 
     public void Add(in LsaCopy copy)
     {
-        _reading.Note(copy);
+        _companions.Note(copy);
         if (copy.IsTe)
         {
-            onLsa(copy.ToLsa(_reading));
+            onLsa(copy.ToLsa(_companions));
         }
     }
 }

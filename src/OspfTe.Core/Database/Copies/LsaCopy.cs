@@ -53,7 +53,7 @@ internal readonly ref struct LsaCopy
 
     public TeLsa ToLsa() => Ready ?? new TeLsa(Bytes.ToArray(), Format, Origin);
 
-    /// <summary>The TE LSA as part of a reading.</summary>
+    /// <summary>The TE LSA, carrying these companions.</summary>
     public TeLsa ToLsa(Companions companions) =>
         Ready?.With(companions) ?? new TeLsa(Bytes.ToArray(), Format, Origin) { Companions = companions };
 

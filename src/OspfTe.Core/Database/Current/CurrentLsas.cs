@@ -3,30 +3,30 @@ using OspfTe.Lsa;
 namespace OspfTe.Database;
 
 /// <summary>The LSAs that a database holds at one moment: the first stage of a network. It never changes.</summary>
-internal sealed class CurrentLsas : Reading
+internal sealed class CurrentLsas : CompanionLsas
 {
     private readonly List<TeLsa> _withdrawn = [];
     private readonly List<IgpLsa> _igp = [];
     private readonly List<string> _warnings = [];
     private readonly Dictionary<string, string> _givenNames;
 
-    /// <param name="winners">The current copy of each LSA, and the object that it came as, if any.</param>
-    /// <param name="inheritance">What the database took over from other readings.</param>
+    /// <param name="instances">The current copy of each LSA, and the object that it came as, if any.</param>
+    /// <param name="piped">The companions that came with piped LSAs.</param>
     /// <param name="isHeld">Whether the database has any copy of an LSA.</param>
     /// <param name="clash">A warning that one LSA hides another.</param>
     public CurrentLsas(
-        IEnumerable<(StoredCopy Copy, TeLsa? Given)> winners,
-        Inheritance inheritance,
+        IEnumerable<(StoredCopy Copy, TeLsa? Given)> instances,
+        PipedCompanions piped,
         Func<LsaKey, bool> isHeld,
         string? clash
     )
     {
-        var live = SortOut(winners);
+        var live = SortOut(instances);
         Te = StandInTwins.Remove(LsaOrder.Sort([.. live]), _warnings);
-        Inherited = [.. inheritance.AdvertisedLinks.All];
-        FilteredOut = [.. Inherited.Where(link => !isHeld(link.Lsa))];
-        _givenNames = new Dictionary<string, string>(inheritance.GivenNames);
-        HasOverflowed = inheritance.HasOverflowed;
+        UpstreamLinks = [.. piped.AdvertisedLinks.All];
+        FilteredOut = [.. UpstreamLinks.Where(link => !isHeld(link.Lsa))];
+        _givenNames = new Dictionary<string, string>(piped.GivenNames);
+        HasOverflowed = piped.HasOverflowed;
         if (clash is not null)
         {
             _warnings.Add(clash);
@@ -47,7 +47,7 @@ internal sealed class CurrentLsas : Reading
         _withdrawn.AddRange(whole._withdrawn.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _igp.AddRange(whole._igp.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _warnings = whole._warnings;
-        Inherited = whole.Inherited;
+        UpstreamLinks = whole.UpstreamLinks;
         FilteredOut = whole.FilteredOut;
         _givenNames = whole._givenNames;
         HasOverflowed = whole.HasOverflowed;
@@ -61,8 +61,8 @@ internal sealed class CurrentLsas : Reading
     /// <summary>The Router-LSAs, Network-LSAs and Router Information LSAs, withdrawn ones too, in no order.</summary>
     public IReadOnlyList<IgpLsa> Igp => _igp;
 
-    /// <summary>The TE links of the readings that the LSAs came from.</summary>
-    public IReadOnlyList<AdvertisedLink> Inherited { get; }
+    /// <summary>The TE links of the inputs that piped LSAs came from.</summary>
+    public IReadOnlyList<AdvertisedLink> UpstreamLinks { get; }
 
     /// <summary>Those of them whose LSAs did not come along.</summary>
     public IReadOnlyList<AdvertisedLink> FilteredOut { get; }
@@ -82,7 +82,7 @@ internal sealed class CurrentLsas : Reading
         {
             var withdrawn = new HashSet<LsaKey>(_withdrawn.Select(LsaKey.Of));
             var own = Te.Where(lsa => lsa.Origin.IsFromRouter).SelectMany(AdvertisedLink.In);
-            return Inherited.Where(link => !withdrawn.Contains(link.Lsa)).Concat(own);
+            return UpstreamLinks.Where(link => !withdrawn.Contains(link.Lsa)).Concat(own);
         }
     }
 
@@ -94,10 +94,10 @@ internal sealed class CurrentLsas : Reading
     /// <summary>One of these LSAs, ready to carry all their companions down a pipeline.</summary>
     public TeLsa ForOutput(TeLsa lsa) => lsa.Companions == this ? lsa : lsa.With(this);
 
-    private List<TeLsa> SortOut(IEnumerable<(StoredCopy Copy, TeLsa? Given)> winners)
+    private List<TeLsa> SortOut(IEnumerable<(StoredCopy Copy, TeLsa? Given)> instances)
     {
         var live = new List<TeLsa>();
-        foreach (var (copy, given) in winners)
+        foreach (var (copy, given) in instances)
         {
             if (!copy.IsTe)
             {
@@ -113,7 +113,7 @@ internal sealed class CurrentLsas : Reading
         return live;
     }
 
-    // An object that the user holds stays the same object. One that a reader has just made joins this reading.
+    // An object that the user holds stays the same object. One that a reader has just made gets these companions.
     private TeLsa Adopt(TeLsa given)
     {
         var isFreshFromReader = given.Companions is null && (given.Source is not null || given.Line is not null);

@@ -6,8 +6,8 @@ internal interface ILsaStore
     /// <exception cref="TooManyLsasException">The store is full.</exception>
     void Add(in LsaCopy copy);
 
-    /// <summary>Takes over the companions of LSAs from another reading.</summary>
-    void Inherit(Reading? reading);
+    /// <summary>Takes over the companions of piped LSAs.</summary>
+    void AddCompanions(CompanionLsas? companions);
 
     /// <summary>The LSAs that are current now. Later additions do not change the result.</summary>
     CurrentLsas Snapshot();

@@ -13,7 +13,7 @@ public sealed class LsaDatabase : ILsaStore
 
     private const int LargeDatabase = 500_000;
 
-    private ChunkedList<Contest> _contests = new();
+    private ChunkedList<InstanceCandidates> _candidates = new();
     private HashIndex _index = new();
     private bool _isClosed;
     private CurrentLsas? _snapshot;
@@ -25,7 +25,7 @@ public sealed class LsaDatabase : ILsaStore
     internal string? Clash { get; private set; }
 
     internal ContextPool Contexts { get; } = new();
-    internal Inheritance Inheritance { get; init; } = new();
+    internal PipedCompanions PipedCompanions { get; init; } = new();
 
     /// <summary>
     /// Adds an LSA, and with it the Router-LSAs, Network-LSAs and host names that were read beside it.
@@ -42,15 +42,15 @@ public sealed class LsaDatabase : ILsaStore
 
     void ILsaStore.Add(in LsaCopy copy) => Add(copy);
 
-    void ILsaStore.Inherit(Reading? reading) => Inherit(reading);
+    void ILsaStore.AddCompanions(CompanionLsas? companions) => AddCompanions(companions);
 
     CurrentLsas ILsaStore.Snapshot() => Snapshot();
 
     CurrentLsas ILsaStore.FinalSnapshot()
     {
         var current = Snapshot();
-        var wasLarge = _contests.Count >= LargeDatabase;
-        _contests = new ChunkedList<Contest>();
+        var wasLarge = _candidates.Count >= LargeDatabase;
+        _candidates = new ChunkedList<InstanceCandidates>();
         _index = new HashIndex();
         _isClosed = true;
 
@@ -74,7 +74,7 @@ public sealed class LsaDatabase : ILsaStore
         _snapshot = null;
         if (copy.Ready is { } given)
         {
-            Inheritance.Expect(Reading.Of(given));
+            PipedCompanions.Expect(CompanionLsas.Of(given));
         }
 
         var key = LsaKey.Of(copy);
@@ -84,16 +84,16 @@ public sealed class LsaDatabase : ILsaStore
             return AddFirst(key, copy);
         }
 
-        ref var contest = ref _contests[at];
-        NoteClash(contest.Highest, copy);
-        contest.Add(copy, Contexts);
+        ref var candidates = ref _candidates[at];
+        NoteClash(candidates.Highest, copy);
+        candidates.Add(copy, Contexts);
         return at;
     }
 
-    internal void Inherit(Reading? reading)
+    internal void AddCompanions(CompanionLsas? companions)
     {
         _snapshot = null;
-        Inheritance.Expect(reading);
+        PipedCompanions.Expect(companions);
     }
 
     internal void NameRouters(IEnumerable<KeyValuePair<string, string>> names)
@@ -101,7 +101,7 @@ public sealed class LsaDatabase : ILsaStore
         _snapshot = null;
         foreach (var name in names)
         {
-            Inheritance.GivenNames[name.Key] = name.Value;
+            PipedCompanions.GivenNames[name.Key] = name.Value;
         }
     }
 
@@ -109,26 +109,26 @@ public sealed class LsaDatabase : ILsaStore
     internal StoredCopy? Advance(in LsaCopy copy)
     {
         var before = Find(LsaKey.Of(copy));
-        var after = _contests[AddAndLocate(copy)].TakeWinner().Copy;
-        var isSame = before is { } old && Standing.Of(old).Rank == Standing.Of(after).Rank;
+        var after = _candidates[AddAndLocate(copy)].TakeCurrent().Copy;
+        var isSame = before is { } old && Recency.Of(old).Rank == Recency.Of(after).Rank;
         return isSame ? null : after;
     }
 
     internal StoredCopy? Find(in LsaKey key)
     {
         var at = IndexOf(key);
-        return at < 0 ? null : _contests[at].TakeWinner().Copy;
+        return at < 0 ? null : _candidates[at].TakeCurrent().Copy;
     }
 
     internal CurrentLsas Snapshot()
     {
-        Inheritance.Settle(Add);
-        _snapshot ??= new CurrentLsas(Winners(), Inheritance, isHeld: key => IndexOf(key) >= 0, Clash);
+        PipedCompanions.Settle(Add);
+        _snapshot ??= new CurrentLsas(CurrentInstances(), PipedCompanions, isHeld: key => IndexOf(key) >= 0, Clash);
         return _snapshot;
     }
 
-    private IEnumerable<(StoredCopy Copy, TeLsa? Given)> Winners() =>
-        Enumerable.Range(0, _contests.Count).Select(at => _contests[at].TakeWinner());
+    private IEnumerable<(StoredCopy Copy, TeLsa? Given)> CurrentInstances() =>
+        Enumerable.Range(0, _candidates.Count).Select(at => _candidates[at].TakeCurrent());
 
     /// <summary>The number that <see cref="AddAndLocate"/> gave an LSA, or -1.</summary>
     [MethodImpl(Jit.Hot)]
@@ -136,7 +136,7 @@ public sealed class LsaDatabase : ILsaStore
     {
         foreach (var at in _index.Find(key.GetHashCode()))
         {
-            if (_contests[at].Key.Equals(key))
+            if (_candidates[at].Key.Equals(key))
             {
                 return at;
             }
@@ -152,7 +152,7 @@ public sealed class LsaDatabase : ILsaStore
             throw new InvalidOperationException("The database has given its final snapshot.");
         }
 
-        if (_contests.Count >= Limit)
+        if (_candidates.Count >= Limit)
         {
             throw new TooManyLsasException(
                 $"The input has more than the {Limit} distinct LSAs that a database can hold, so reading stopped. "
@@ -160,7 +160,7 @@ public sealed class LsaDatabase : ILsaStore
             );
         }
 
-        var at = _contests.Add(new Contest(copy, Contexts));
+        var at = _candidates.Add(new InstanceCandidates(copy, Contexts));
         _index.Add(key.GetHashCode(), at);
         return at;
     }

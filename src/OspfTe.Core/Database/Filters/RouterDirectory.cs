@@ -9,7 +9,7 @@ internal sealed class RouterDirectory
     private readonly Dictionary<uint, HashSet<string>> _addresses = [];
     private readonly Dictionary<LsaKey, IgpLsa> _hostNames = [];
     private readonly Dictionary<string, string> _givenNames = [];
-    private readonly HashSet<Reading> _readings = [];
+    private readonly HashSet<CompanionLsas> _sources = [];
 
     /// <summary>Goes up whenever something new was learned.</summary>
     public int Version { get; private set; }
@@ -37,31 +37,31 @@ internal sealed class RouterDirectory
     }
 
     /// <summary>Learns the names that travel with an LSA, as far as they have been read.</summary>
-    public void Learn(Reading? reading)
+    public void Learn(CompanionLsas? companions)
     {
-        if (reading is null || !_readings.Add(reading))
+        if (companions is null || !_sources.Add(companions))
         {
             return;
         }
 
-        foreach (var lsa in reading.IgpCopies)
+        foreach (var lsa in companions.IgpCopies)
         {
             Learn(new LsaCopy(lsa));
         }
 
-        foreach (var name in reading.GivenNames)
+        foreach (var name in companions.GivenNames)
         {
             _givenNames[name.Key] = name.Value;
             Version++;
         }
     }
 
-    /// <summary>Catches up with the readings that were still going on when their first LSA came.</summary>
+    /// <summary>Catches up with the streams that were still going on when their first LSA came.</summary>
     public void CatchUp()
     {
-        var readings = _readings.ToList();
-        _readings.Clear();
-        readings.ForEach(Learn);
+        var sources = _sources.ToList();
+        _sources.Clear();
+        sources.ForEach(Learn);
     }
 
     /// <summary>

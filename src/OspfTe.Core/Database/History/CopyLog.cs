@@ -8,24 +8,24 @@ namespace OspfTe.Database;
 /// </summary>
 internal sealed class CopyLog
 {
-    private readonly ChunkedList<Sighting> _sightings = new();
+    private readonly ChunkedList<ReceivedCopy> _copies = new();
     private readonly Dictionary<LsaKey, byte[]> _lastBody = [];
     private readonly ContextPool _contexts = new();
 
-    public int Count => _sightings.Count;
+    public int Count => _copies.Count;
 
-    public IEnumerable<StoredCopy> All => Enumerable.Range(0, Count).Select(at => _sightings[at].Restore());
+    public IEnumerable<StoredCopy> All => Enumerable.Range(0, Count).Select(at => _copies[at].Restore());
 
     [MethodImpl(Jit.Hot)]
     public void Add(in LsaCopy copy)
     {
         var key = LsaKey.Of(copy);
-        if (!_lastBody.TryGetValue(key, out var body) || !Sighting.IsLike(body, copy))
+        if (!_lastBody.TryGetValue(key, out var body) || !ReceivedCopy.IsLike(body, copy))
         {
             body = copy.Kept ?? copy.Bytes.ToArray();
             _lastBody[key] = body;
         }
 
-        _sightings.Add(new Sighting(copy, body, _contexts.For(copy)));
+        _copies.Add(new ReceivedCopy(copy, body, _contexts.For(copy)));
     }
 }

@@ -9,28 +9,28 @@ namespace OspfTe.Database;
 /// </summary>
 internal sealed class LsaHistory : ILsaStore
 {
-    private readonly ChunkedList<Sighting> _sightings = new();
+    private readonly ChunkedList<ReceivedCopy> _copies = new();
     private HashIndex _index = new();
 
-    // For each LSA of the database, the position of its last sighting.
-    private ChunkedList<int> _lastSighting = new();
+    // For each LSA of the database, the position of its last copy.
+    private ChunkedList<int> _lastCopy = new();
 
     /// <summary>The most copies that it holds.</summary>
     public int Limit { get; init; } = LsaDatabase.DefaultLimit;
 
     public LsaDatabase Database { get; private set; } = new();
 
-    public int Count => _sightings.Count;
+    public int Count => _copies.Count;
     public bool IsEmpty => Count == 0;
-    public bool HasTe => Positions().Any(at => _sightings[at].IsTe);
+    public bool HasTe => Positions().Any(at => _copies[at].IsTe);
     public IReadOnlyList<TeLsa> Current => Snapshot().Te;
 
     /// <summary>Every copy of every kind of LSA, in the order of the input.</summary>
-    public IEnumerable<StoredCopy> All => Positions().Select(at => _sightings[at].Restore());
+    public IEnumerable<StoredCopy> All => Positions().Select(at => _copies[at].Restore());
 
     /// <summary>Every copy of every kind of LSA. Copies without a time come first.</summary>
     public IEnumerable<StoredCopy> AllByTime =>
-        Positions().OrderBy(at => _sightings[at].Ticks).Select(at => _sightings[at].Restore());
+        Positions().OrderBy(at => _copies[at].Ticks).Select(at => _copies[at].Restore());
 
     /// <summary>The copies of the TE LSAs, in the order of the input.</summary>
     public IEnumerable<TeLsa> Copies => TeLsasOf(All);
@@ -45,14 +45,14 @@ internal sealed class LsaHistory : ILsaStore
         var seen = new HashSet<(LsaKey Key, int Sequence, ushort Checksum, byte[]? DamagedBody)>();
         foreach (var at in Positions())
         {
-            var sighting = _sightings[at];
-            if (!sighting.IsTe || (damagedOnly && !IsDamaged(sighting, isDamaged)))
+            var received = _copies[at];
+            if (!received.IsTe || (damagedOnly && !IsDamaged(received, isDamaged)))
             {
                 continue;
             }
 
-            var copy = sighting.Restore();
-            var damagedBody = sighting.HasBadChecksum ? sighting.Like : null;
+            var copy = received.Restore();
+            var damagedBody = received.HasBadChecksum ? received.Like : null;
             if (!IsCurrent(copy) && seen.Add((copy.Key, copy.Header.Sequence, copy.Checksum, damagedBody)))
             {
                 yield return copy.ToLsa(companions: null);
@@ -62,10 +62,10 @@ internal sealed class LsaHistory : ILsaStore
 
     public void Add(in LsaCopy copy)
     {
-        var hash = Sighting.HashOf(copy);
+        var hash = ReceivedCopy.HashOf(copy);
         if (IsKnown(hash, copy))
         {
-            Inherit(copy.Ready is { } given ? Reading.Of(given) : null);
+            AddCompanions(copy.Ready is { } given ? CompanionLsas.Of(given) : null);
             return;
         }
 
@@ -81,10 +81,10 @@ internal sealed class LsaHistory : ILsaStore
         Record(hash, copy);
     }
 
-    public void Inherit(Reading? reading) => Database.Inherit(reading);
+    public void AddCompanions(CompanionLsas? companions) => Database.AddCompanions(companions);
 
     /// <summary>Takes in the companions of the LSAs that were added.</summary>
-    public void Settle() => Database.Inheritance.Settle(Add);
+    public void Settle() => Database.PipedCompanions.Settle(Add);
 
     public CurrentLsas Snapshot()
     {
@@ -97,15 +97,15 @@ internal sealed class LsaHistory : ILsaStore
     /// <summary>Forgets all copies but the first ones.</summary>
     public void RollBack(int count)
     {
-        _sightings.Truncate(count);
-        var kept = Enumerable.Range(0, count).Select(at => _sightings[at].Restore()).ToList();
-        _sightings.Truncate(0);
+        _copies.Truncate(count);
+        var kept = Enumerable.Range(0, count).Select(at => _copies[at].Restore()).ToList();
+        _copies.Truncate(0);
         _index = new HashIndex();
-        _lastSighting = new ChunkedList<int>();
-        Database = new LsaDatabase { Inheritance = Database.Inheritance };
+        _lastCopy = new ChunkedList<int>();
+        Database = new LsaDatabase { PipedCompanions = Database.PipedCompanions };
 
         // The Router-LSAs that the undone input was still to bring in are thrown away.
-        Database.Inheritance.Settle(delegate { });
+        Database.PipedCompanions.Settle(delegate { });
         foreach (var copy in kept)
         {
             Add(copy.ToCopy());
@@ -115,17 +115,17 @@ internal sealed class LsaHistory : ILsaStore
     private static IEnumerable<TeLsa> TeLsasOf(IEnumerable<StoredCopy> copies) =>
         copies.Where(copy => copy.IsTe).Select(copy => copy.ToLsa(companions: null));
 
-    private static bool IsDamaged(in Sighting sighting, Dictionary<byte[], bool> byBody)
+    private static bool IsDamaged(in ReceivedCopy received, Dictionary<byte[], bool> byBody)
     {
-        if (sighting.HasBadChecksum)
+        if (received.HasBadChecksum)
         {
             return true;
         }
 
-        if (!byBody.TryGetValue(sighting.Like, out var hasFaults))
+        if (!byBody.TryGetValue(received.Like, out var hasFaults))
         {
-            hasFaults = sighting.Restore().ToLsa(companions: null).HasFaults;
-            byBody[sighting.Like] = hasFaults;
+            hasFaults = received.Restore().ToLsa(companions: null).HasFaults;
+            byBody[received.Like] = hasFaults;
         }
 
         return hasFaults;
@@ -155,7 +155,7 @@ internal sealed class LsaHistory : ILsaStore
     {
         foreach (var at in _index.Find(hash))
         {
-            if (_sightings[at].IsOf(copy))
+            if (_copies[at].IsOf(copy))
             {
                 return true;
             }
@@ -169,19 +169,19 @@ internal sealed class LsaHistory : ILsaStore
         var earlier = EarlierBody(copy);
         var like = earlier ?? copy.Kept ?? copy.Bytes.ToArray();
         var lsa = Database.AddAndLocate(earlier is null ? copy with { Kept = like } : copy);
-        var position = _sightings.Add(new Sighting(copy, like, Database.Contexts.For(copy)));
+        var position = _copies.Add(new ReceivedCopy(copy, like, Database.Contexts.For(copy)));
         _index.Add(hash, position);
-        if (lsa == _lastSighting.Count)
+        if (lsa == _lastCopy.Count)
         {
-            _lastSighting.Add(position);
+            _lastCopy.Add(position);
         }
         else
         {
-            _lastSighting[lsa] = position;
+            _lastCopy[lsa] = position;
         }
     }
 
-    /// <summary>The bytes of the LSA's last sighting, if this copy has the same body.</summary>
+    /// <summary>The bytes of the LSA's last copy, if this copy has the same body.</summary>
     private byte[]? EarlierBody(in LsaCopy copy)
     {
         var lsa = Database.IndexOf(LsaKey.Of(copy));
@@ -190,7 +190,7 @@ internal sealed class LsaHistory : ILsaStore
             return null;
         }
 
-        var like = _sightings[_lastSighting[lsa]].Like;
-        return Sighting.IsLike(like, copy) ? like : null;
+        var like = _copies[_lastCopy[lsa]].Like;
+        return ReceivedCopy.IsLike(like, copy) ? like : null;
     }
 }

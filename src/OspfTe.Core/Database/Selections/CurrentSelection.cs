@@ -11,7 +11,7 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
     private readonly LsaDatabase _database = new();
 
     // The links that are filtered out early, and the companions of piped LSAs.
-    private readonly StreamedReading _context = new(criteria.AsOf);
+    private readonly StreamCompanions _context = new(criteria.AsOf);
     private CurrentLsas? _workingDatabase;
     private bool _knowsAllRouters;
 
@@ -70,10 +70,10 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
         }
     }
 
-    protected override void Inherit(Reading? reading)
+    protected override void AddCompanions(CompanionLsas? companions)
     {
-        base.Inherit(reading);
-        _context.Follow(reading);
+        base.AddCompanions(companions);
+        _context.Follow(companions);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -82,7 +82,7 @@ internal sealed class CurrentSelection(LsaCriteria criteria, Action<TeLsa> onLsa
 
     private CurrentLsas Snapshot()
     {
-        _database.Inherit(_context);
+        _database.AddCompanions(_context);
         return _database.Snapshot();
     }
 

@@ -7,18 +7,18 @@ namespace OspfTe.Database;
 internal class EveryCopySelection(LsaCriteria criteria, Action<TeLsa> onLsa, Action<string> onWarning)
     : LsaSelection(criteria, onLsa, onWarning)
 {
-    private readonly StreamedReading _reading = new(criteria.AsOf);
+    private readonly StreamCompanions _companions = new(criteria.AsOf);
 
     [MethodImpl(Jit.Hot)]
     protected sealed override void Take(in LsaCopy copy)
     {
-        _reading.Note(copy);
+        _companions.Note(copy);
         if (!copy.IsTe || !IsNews(copy))
         {
             return;
         }
 
-        var lsa = copy.ToLsa(_reading);
+        var lsa = copy.ToLsa(_companions);
         if (Filter.Admits(lsa))
         {
             Emit(lsa);
@@ -27,9 +27,9 @@ internal class EveryCopySelection(LsaCriteria criteria, Action<TeLsa> onLsa, Act
 
     protected virtual bool IsNews(in LsaCopy copy) => true;
 
-    protected sealed override void Inherit(Reading? reading)
+    protected sealed override void AddCompanions(CompanionLsas? companions)
     {
-        base.Inherit(reading);
-        _reading.Follow(reading);
+        base.AddCompanions(companions);
+        _companions.Follow(companions);
     }
 }

@@ -30,7 +30,7 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
 
     public void Give(TeLsa lsa)
     {
-        Inherit(Reading.Of(lsa));
+        AddCompanions(CompanionLsas.Of(lsa));
         Read(new LsaCopy(lsa));
     }
 
@@ -40,7 +40,7 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
     /// <summary>Takes the working database as its input.</summary>
     public virtual void Replay(LsaHistory history)
     {
-        Inherit(new InheritedFacts(history.Snapshot()));
+        AddCompanions(new ReplayCompanions(history.Snapshot()));
         LearnRouters(history);
         foreach (var copy in history.All)
         {
@@ -63,11 +63,11 @@ internal abstract class LsaSelection(LsaCriteria criteria, Action<TeLsa> onLsa, 
     protected abstract void Take(in LsaCopy copy);
 
     /// <summary>Takes over the companions of the LSAs that follow, to carry them on.</summary>
-    protected virtual void Inherit(Reading? reading)
+    protected virtual void AddCompanions(CompanionLsas? companions)
     {
         if (Filter.NamesRouters)
         {
-            Filter.Directory.Learn(reading);
+            Filter.Directory.Learn(companions);
         }
     }
 

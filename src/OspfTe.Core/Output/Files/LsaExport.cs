@@ -47,8 +47,10 @@ internal sealed class LsaExport
     /// </summary>
     public static List<IgpLsa> IgpLsasOf(IEnumerable<TeLsa> te, CurrentLsas database)
     {
-        var readings = te.Select(Reading.Of).OfType<Reading>().Append(database).Distinct();
-        var copies = readings.SelectMany(reading => reading.IgpCopies).Where(lsa => lsa.Kind != IgpKind.ExtendedLink);
+        var sources = te.Select(CompanionLsas.Of).OfType<CompanionLsas>().Append(database).Distinct();
+        var copies = sources
+            .SelectMany(companions => companions.IgpCopies)
+            .Where(lsa => lsa.Kind != IgpKind.ExtendedLink);
         return [.. copies.GroupBy(lsa => (lsa.Header, lsa.Format, lsa.Origin)).Select(same => same.First())];
     }
 

@@ -99,7 +99,7 @@ internal static class Adjacencies
     private static bool HadAgedOutBefore(IgpLsa[] evidence, TeLsa later)
     {
         var sent = later.Origin.Ticks - (later.Age * TimeSpan.TicksPerSecond);
-        return Array.TrueForAll(evidence, lsa => Standing.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
+        return Array.TrueForAll(evidence, lsa => Recency.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
     }
 
     private static IgpLsa[]? NetworkLsaOf(TeLink link, IgpDatabase database) =>

@@ -23,7 +23,7 @@ internal sealed class BuiltLinks(CurrentLsas current)
             return true;
         }
 
-        _advertised ??= current.Inherited.ToLookup(advertised => advertised.Lsa.Router);
+        _advertised ??= current.UpstreamLinks.ToLookup(advertised => advertised.Lsa.Router);
         var ends = link.Ends;
         return !_advertised[link.From.Router]
             .Any(advertised => advertised.Lsa.Database == link.From.Database && IsCopy(ends, advertised.Ends));

@@ -8,7 +8,7 @@ namespace OspfTe.Database;
 /// One copy in a history. It borrows the bytes of an earlier copy with the same body, and keeps only the header fields
 /// that a refresh changes.
 /// </summary>
-internal readonly struct Sighting
+internal readonly struct ReceivedCopy
 {
     private const int SequenceOffset = 12;
     private const int ChecksumOffset = 16;
@@ -18,7 +18,7 @@ internal readonly struct Sighting
     private readonly ushort _ageField;
     private readonly ushort _checksum;
 
-    public Sighting(in LsaCopy copy, byte[] like, CopyContext context)
+    public ReceivedCopy(in LsaCopy copy, byte[] like, CopyContext context)
     {
         _like = new StoredCopy(like, context, copy.Origin);
         _sequence = copy.Header.Sequence;

@@ -6,7 +6,7 @@ namespace OspfTe.Database;
 /// What a working database knows beside its copies: the names that the user gave, and the links that were filtered out
 /// or edited before they were imported. A replay of the copies carries these along.
 /// </summary>
-internal sealed class InheritedFacts(CurrentLsas current) : Reading
+internal sealed class ReplayCompanions(CurrentLsas current) : CompanionLsas
 {
     public override IEnumerable<IgpLsa> IgpCopies => [];
 
@@ -15,7 +15,7 @@ internal sealed class InheritedFacts(CurrentLsas current) : Reading
         get
         {
             var edited = new HashSet<LsaKey>(current.Te.Where(lsa => !lsa.Origin.IsFromRouter).Select(LsaKey.Of));
-            return current.FilteredOut.Concat(current.Inherited.Where(link => edited.Contains(link.Lsa)));
+            return current.FilteredOut.Concat(current.UpstreamLinks.Where(link => edited.Contains(link.Lsa)));
         }
     }
 

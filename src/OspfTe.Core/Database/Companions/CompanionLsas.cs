@@ -4,11 +4,11 @@ namespace OspfTe.Database;
 
 /// <summary>
 /// What one command read beside its TE LSAs: the Router-LSAs, Network-LSAs and names, which are called companions. Each
-/// TE LSA refers to its reading, and so carries them down the pipeline.
+/// TE LSA refers to them, and so carries them down the pipeline.
 /// </summary>
-internal abstract class Reading : Companions
+internal abstract class CompanionLsas : Companions
 {
-    /// <summary>The copies of the other LSAs. For a reading that is still going on, those so far.</summary>
+    /// <summary>The copies of the other LSAs. For a stream that is still going on, those so far.</summary>
     public abstract IEnumerable<IgpLsa> IgpCopies { get; }
 
     /// <summary>The TE links that the routers advertised, whether or not a filter let them through.</summary>
@@ -17,9 +17,9 @@ internal abstract class Reading : Companions
     /// <summary>The names that the user gave, by router ID or TE router address.</summary>
     public abstract IEnumerable<KeyValuePair<string, string>> GivenNames { get; }
 
-    /// <summary>Whether the reading was too long to keep its companions.</summary>
+    /// <summary>Whether the stream was too long to keep its companions.</summary>
     public abstract bool HasOverflowed { get; }
 
     /// <summary>Null for an LSA that was built, or that went through serialization.</summary>
-    public static Reading? Of(TeLsa lsa) => (Reading?)lsa.Companions;
+    public static CompanionLsas? Of(TeLsa lsa) => (CompanionLsas?)lsa.Companions;
 }

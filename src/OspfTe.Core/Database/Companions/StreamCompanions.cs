@@ -7,13 +7,13 @@ namespace OspfTe.Database;
 /// The companions of TE LSAs that are handed on as they are read. A stream may be endless, so past a limit it lets go
 /// of them, and whatever builds a network from its LSAs warns of that.
 /// </summary>
-/// <param name="asOf">Copies in earlier readings that were captured after this are left out.</param>
-internal sealed class StreamedReading(DateTime? asOf = null) : Reading
+/// <param name="asOf">Copies from further up the pipeline that were captured after this are left out.</param>
+internal sealed class StreamCompanions(DateTime? asOf = null) : CompanionLsas
 {
     public const int DefaultLimit = 1_000_000;
 
     private readonly long _lastTick = asOf?.ToUniversalTime().Ticks ?? long.MaxValue;
-    private readonly HashSet<Reading> _earlier = [];
+    private readonly HashSet<CompanionLsas> _earlier = [];
     private CopyLog _igp = new();
     private AdvertisedLinks _links = new();
     private bool _isFull;
@@ -21,25 +21,27 @@ internal sealed class StreamedReading(DateTime? asOf = null) : Reading
     /// <summary>The most TE links, and the most copies of other LSAs, that it keeps.</summary>
     public int Limit { get; init; } = DefaultLimit;
 
-    public override bool HasOverflowed => _isFull || _earlier.Any(reading => reading.HasOverflowed);
+    public override bool HasOverflowed => _isFull || _earlier.Any(companions => companions.HasOverflowed);
 
     public override IEnumerable<IgpLsa> IgpCopies
     {
         get
         {
-            var earlier = _earlier.SelectMany(reading => reading.IgpCopies).Where(lsa => lsa.Origin.Ticks <= _lastTick);
+            var earlier = _earlier
+                .SelectMany(companions => companions.IgpCopies)
+                .Where(lsa => lsa.Origin.Ticks <= _lastTick);
             return earlier.Concat(_igp.All.Select(copy => copy.ToIgpLsa()));
         }
     }
 
     public override IEnumerable<AdvertisedLink> AdvertisedLinks =>
-        _earlier.SelectMany(reading => reading.AdvertisedLinks).Concat(_links.All);
+        _earlier.SelectMany(companions => companions.AdvertisedLinks).Concat(_links.All);
 
     public override IEnumerable<KeyValuePair<string, string>> GivenNames =>
-        _earlier.SelectMany(reading => reading.GivenNames);
+        _earlier.SelectMany(companions => companions.GivenNames);
 
-    /// <summary>Also carries on the companions of a reading further up the pipeline.</summary>
-    public void Follow(Reading? earlier)
+    /// <summary>Also carries on the companions from further up the pipeline.</summary>
+    public void Follow(CompanionLsas? earlier)
     {
         if (earlier is not null)
         {

@@ -3,7 +3,7 @@ using OspfTe.Lsa;
 namespace OspfTe.Database;
 
 /// <summary>One instance of an LSA, of which several copies may have been seen.</summary>
-internal struct Instance(in StoredCopy copy, TeLsa? given)
+internal struct LsaInstance(in StoredCopy copy, TeLsa? given)
 {
     // Null while the best copy is also the one that was sent last.
     private StrongBox<StoredCopy>? _latest;
@@ -17,7 +17,7 @@ internal struct Instance(in StoredCopy copy, TeLsa? given)
     /// <summary>The copy that was sent last.</summary>
     public readonly StoredCopy Latest => _latest is null ? Best : _latest.Value;
 
-    public readonly Standing Standing => Standing.Of(Latest);
+    public readonly Recency Recency => Recency.Of(Latest);
 
     /// <summary>Takes note of another copy. The result does not depend on the order of the copies.</summary>
     public void SeenAgain(in StoredCopy copy, TeLsa? given)
@@ -35,7 +35,7 @@ internal struct Instance(in StoredCopy copy, TeLsa? given)
 
     private static bool WasSentLater(in StoredCopy a, in StoredCopy b)
     {
-        var bySent = Standing.Of(a).Sent.CompareTo(Standing.Of(b).Sent);
+        var bySent = Recency.Of(a).Sent.CompareTo(Recency.Of(b).Sent);
         return bySent != 0 ? bySent > 0 : IsBetter(a, b);
     }
 

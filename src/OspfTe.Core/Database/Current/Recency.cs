@@ -4,7 +4,7 @@ using OspfTe.Wire;
 namespace OspfTe.Database;
 
 /// <summary>How a copy stands against other instances of its LSA: by the rule of the RFC, and in time.</summary>
-internal readonly struct Standing
+internal readonly struct Recency
 {
     /// <summary>The most seconds of age that the hops between a router and the capture are taken to add.</summary>
     public const int MostHopAge = 30;
@@ -14,7 +14,7 @@ internal readonly struct Standing
     private readonly LsaHeader _header;
 
     [MethodImpl(Jit.Hot)]
-    private Standing(LsaHeader header, ushort checksum, bool hasBadChecksum, long ticks)
+    private Recency(LsaHeader header, ushort checksum, bool hasBadChecksum, long ticks)
     {
         _header = header;
         Rank = RankOf(header, checksum, hasBadChecksum);
@@ -59,11 +59,11 @@ internal readonly struct Standing
     }
 
     [MethodImpl(Jit.Hot)]
-    public static Standing Of(in LsaCopy copy) =>
+    public static Recency Of(in LsaCopy copy) =>
         new(copy.Header, copy.Checksum, copy.HasBadChecksum, copy.Origin.Ticks);
 
     [MethodImpl(Jit.Hot)]
-    public static Standing Of(in StoredCopy copy) =>
+    public static Recency Of(in StoredCopy copy) =>
         new(copy.Header, copy.Checksum, copy.Context.HasBadChecksum, copy.Ticks);
 
     /// <summary>
@@ -71,7 +71,7 @@ internal readonly struct Standing
     /// </summary>
     /// <param name="higher">The instance that would win by RFC 2328.</param>
     /// <param name="hopAge">The seconds of this copy's age that are put down to the hops and not to time.</param>
-    public bool Outlives(in Standing higher, int hopAge)
+    public bool Outlives(in Recency higher, int hopAge)
     {
         var allowance = _header.IsWithdrawn ? 0 : hopAge * Second;
         return Sent != 0 && Sent + allowance > higher.End;

@@ -11,16 +11,16 @@ namespace OspfTe.Database;
 /// or had reached MaxAge.
 /// </para>
 /// <para>
-/// An instance can never win if another has a higher rank and was also sent later (see <see cref="Standing.Horizon"/>),
+/// An instance can never win if another has a higher rank and was also sent later (see <see cref="Recency.Horizon"/>),
 /// so it is dropped. What is left does not depend on the order in which the copies came.
 /// </para>
 /// </summary>
-internal struct Contest
+internal struct InstanceCandidates
 {
-    private Instance _highest;
+    private LsaInstance _highest;
 
     // The instances of lower rank that were sent later, highest first. Null unless there was a flush or a restart.
-    private List<Instance>? _rivals;
+    private List<LsaInstance>? _rivals;
 
     // The lowest age of any copy shows how much age the hops from this router add.
     private byte _hopAge;
@@ -28,9 +28,9 @@ internal struct Contest
     // While nothing else refers to the bytes of the highest instance, its successor can take over their memory.
     private bool _ownsBytes;
 
-    public Contest(in LsaCopy copy, ContextPool contexts)
+    public InstanceCandidates(in LsaCopy copy, ContextPool contexts)
     {
-        _hopAge = (byte)Standing.Of(copy).HopAge;
+        _hopAge = (byte)Recency.Of(copy).HopAge;
         _highest = NewInstance(copy, contexts, spare: null);
         _ownsBytes = copy.Kept is null;
     }
@@ -45,15 +45,15 @@ internal struct Contest
     [MethodImpl(Jit.Hot)]
     public void Add(in LsaCopy copy, ContextPool contexts)
     {
-        var standing = Standing.Of(copy);
-        var highest = _highest.Standing;
-        _hopAge = (byte)Math.Min(_hopAge, standing.HopAge);
-        if (standing.Rank < highest.Rank && standing.Horizon <= highest.Horizon)
+        var recency = Recency.Of(copy);
+        var highest = _highest.Recency;
+        _hopAge = (byte)Math.Min(_hopAge, recency.HopAge);
+        if (recency.Rank < highest.Rank && recency.Horizon <= highest.Horizon)
         {
             return;
         }
 
-        var replacesAll = standing.Rank > highest.Rank && standing.Horizon >= highest.Horizon && _rivals is null;
+        var replacesAll = recency.Rank > highest.Rank && recency.Horizon >= highest.Horizon && _rivals is null;
         if (replacesAll)
         {
             _highest = NewInstance(copy, contexts, spare: _ownsBytes ? _highest.Best.Bytes : null);
@@ -63,7 +63,7 @@ internal struct Contest
 
         _ownsBytes = false;
         var instance = NewInstance(copy, contexts, spare: null);
-        if (standing.Rank == highest.Rank && _rivals is null)
+        if (recency.Rank == highest.Rank && _rivals is null)
         {
             _highest.SeenAgain(instance.Best, instance.Given);
         }
@@ -74,7 +74,7 @@ internal struct Contest
     }
 
     /// <summary>The current instance. Its bytes are never changed afterwards.</summary>
-    public (StoredCopy Copy, TeLsa? Given) TakeWinner()
+    public (StoredCopy Copy, TeLsa? Given) TakeCurrent()
     {
         _ownsBytes = false;
         if (_rivals is null)
@@ -82,11 +82,11 @@ internal struct Contest
             return (_highest.Best, _highest.Given);
         }
 
-        Instance? restarted = null;
+        LsaInstance? restarted = null;
         foreach (var rival in _rivals)
         {
             var leader = restarted ?? _highest;
-            if (rival.Standing.Outlives(leader.Standing, _hopAge))
+            if (rival.Recency.Outlives(leader.Recency, _hopAge))
             {
                 restarted = rival;
             }
@@ -97,7 +97,7 @@ internal struct Contest
     }
 
     [MethodImpl(Jit.Hot)]
-    private static Instance NewInstance(in LsaCopy copy, ContextPool contexts, byte[]? spare)
+    private static LsaInstance NewInstance(in LsaCopy copy, ContextPool contexts, byte[]? spare)
     {
         var bytes = copy.Kept;
         if (bytes is null)
@@ -106,16 +106,16 @@ internal struct Contest
             copy.Bytes.CopyTo(bytes);
         }
 
-        return new Instance(new StoredCopy(bytes, contexts.For(copy), copy.Origin), copy.Ready);
+        return new LsaInstance(new StoredCopy(bytes, contexts.For(copy), copy.Origin), copy.Ready);
     }
 
-    private void AddRival(Instance added)
+    private void AddRival(LsaInstance added)
     {
         var all = _rivals ?? [];
         all.Insert(0, _highest);
-        var rank = added.Standing.Rank;
-        var at = all.FindIndex(instance => instance.Standing.Rank <= rank);
-        if (at >= 0 && all[at].Standing.Rank == rank)
+        var rank = added.Recency.Rank;
+        var at = all.FindIndex(instance => instance.Recency.Rank <= rank);
+        if (at >= 0 && all[at].Recency.Rank == rank)
         {
             var same = all[at];
             same.SeenAgain(added.Best, added.Given);
@@ -130,15 +130,15 @@ internal struct Contest
         _rivals = RivalsThatCanWin(all);
     }
 
-    private static List<Instance>? RivalsThatCanWin(List<Instance> byFallingRank)
+    private static List<LsaInstance>? RivalsThatCanWin(List<LsaInstance> byFallingRank)
     {
-        List<Instance>? rivals = null;
-        var horizon = byFallingRank[0].Standing.Horizon;
+        List<LsaInstance>? rivals = null;
+        var horizon = byFallingRank[0].Recency.Horizon;
         foreach (var instance in byFallingRank)
         {
-            if (instance.Standing.Horizon > horizon)
+            if (instance.Recency.Horizon > horizon)
             {
-                horizon = instance.Standing.Horizon;
+                horizon = instance.Recency.Horizon;
                 rivals ??= [];
                 rivals.Add(instance);
             }
