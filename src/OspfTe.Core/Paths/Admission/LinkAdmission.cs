@@ -35,6 +35,8 @@ internal sealed class LinkAdmission
     }
 
     public TeNetwork Network { get; }
+
+    public PathGraph Graph => Network.Graph;
     public LinkConstraints Constraints { get; }
     public Plane Plane { get; }
     public LinkOffer Offer { get; }

@@ -25,6 +25,7 @@ internal sealed class PathGraph
         _nodes = network.AllNodes;
         VertexCount = network.AllNodes.Count + network.Segments.Count;
         Edges = EdgesOf(network);
+        HasMatrices = _nodes.Any(node => node.ConnectivityMatrix.Count > 0);
         NonPacketLayers = SwitchingLayers.NonPacketAmong(network.Links.Where(link => link.Ends.IsNonPacket));
         _leavingStarts = StartsBy(edge => edge.From);
         _enteringStarts = StartsBy(edge => edge.To);
@@ -33,6 +34,8 @@ internal sealed class PathGraph
     }
 
     public int VertexCount { get; }
+
+    public bool HasMatrices { get; }
 
     /// <summary>In the order of the vertices that they leave.</summary>
     public Edge[] Edges { get; }
@@ -66,7 +69,7 @@ internal sealed class PathGraph
         return _bandwidthFacts[link.Index] ??= new BandwidthFacts(link);
     }
 
-    public bool HasMatrix(int vertex) => NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
+    public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 
     /// <summary>A node without a matrix connects any port to any port, RFC 7580 section 2.</summary>
     public bool Connects(Edge arriving, Edge leaving) =>

@@ -11,27 +11,29 @@ internal sealed class BoundAhead
     // From each stop to the last.
     private readonly long[] _beyondStop;
 
-    public BoundAhead(PathQuery query, TePathMetric metric)
+    /// <param name="stops">The vertices to reach, in order.</param>
+    /// <param name="boundTo">Gives the bound on the distance to one of them.</param>
+    public BoundAhead(int[] stops, Converter<int, DistanceBound> boundTo)
     {
-        _stops = query.Stops;
-        _toStop = new DistanceBound[_stops.Length];
-        _beyondStop = new long[_stops.Length];
-        for (var leg = 0; leg < _stops.Length; leg++)
-        {
-            _toStop[leg] = new DistanceBound(query, _stops[leg], metric);
-        }
+        _stops = stops;
+        _toStop = Array.ConvertAll(stops, boundTo);
+        _beyondStop = new long[stops.Length];
     }
 
+    /// <inheritdoc cref="DistanceBound.IsFinal"/>
+    public bool IsFinal => Array.TrueForAll(_toStop, bound => bound.IsFinal);
+
     /// <summary>The bound at a vertex on the way to a stop, or <see cref="DistanceBound.Unreachable"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long From(int vertex, int leg) =>
         Math.Min(DistanceBound.Unreachable, _toStop[leg].From(vertex) + _beyondStop[leg]);
 
     /// <summary>Tightens the bounds, by searching this many vertices around each stop.</summary>
-    public void Settle(long vertices)
+    public void Settle(long vertices, CancellationToken cancel)
     {
         foreach (var bound in _toStop)
         {
-            bound.Settle(vertices);
+            bound.Settle(vertices, cancel);
         }
 
         for (var leg = _stops.Length - 2; leg >= 0; leg--)

@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Paths;
 
@@ -10,35 +11,42 @@ internal sealed class DistanceBound
 {
     public const long Unreachable = long.MaxValue / 2;
 
-    private readonly PathQuery _query;
+    private readonly LinkAdmission _admission;
     private readonly TePathMetric _metric;
-    private readonly MinHeap<int> _open = new();
 
     // One more than the least distance found so far, so that the zeros of a new array mean "not reached".
     private readonly long[] _distancePlusOne;
+
+    // Null once every vertex is settled.
+    private MinHeap<int>? _open = new();
     private long _radius;
     private int _settled;
 
-    public DistanceBound(PathQuery query, int target, TePathMetric metric)
+    public DistanceBound(LinkAdmission admission, int target, TePathMetric metric)
     {
-        _query = query;
+        _admission = admission;
         _metric = metric;
-        _distancePlusOne = new long[query.Graph.VertexCount];
+        _distancePlusOne = new long[admission.Graph.VertexCount];
         Reach(target, 0);
     }
 
+    /// <summary>Whether settling more vertices would change nothing.</summary>
+    public bool IsFinal => _open is null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long From(int vertex)
     {
         var distance = DistanceFound(vertex);
-        return _open.Count == 0 ? distance : Math.Min(distance, _radius);
+        return IsFinal ? distance : Math.Min(distance, _radius);
     }
 
     /// <summary>Goes on until this many vertices are settled in all, or no more can be reached.</summary>
-    public void Settle(long vertices)
+    [MethodImpl(Jit.Hot)]
+    public void Settle(long vertices, CancellationToken cancel)
     {
-        while (_settled < vertices && _open.Count > 0)
+        while (_settled < vertices && _open is not null)
         {
-            _query.Cancel.ThrowIfCancellationRequested();
+            cancel.ThrowIfCancellationRequested();
             var nearest = _open.Pop();
             _radius = nearest.Key;
             if (nearest.Key == DistanceFound(nearest.Item))
@@ -46,24 +54,31 @@ internal sealed class DistanceBound
                 _settled++;
                 ReachNeighbors(nearest.Item);
             }
+
+            if (_open.Count == 0)
+            {
+                _open = null;
+            }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long DistanceFound(int vertex) =>
         _distancePlusOne[vertex] == 0 ? Unreachable : _distancePlusOne[vertex] - 1;
 
+    [MethodImpl(Jit.Hot)]
     private void ReachNeighbors(int vertex)
     {
-        foreach (var edge in _query.Graph.Entering(vertex))
+        foreach (var edge in _admission.Graph.Entering(vertex))
         {
             // A neighbor that is no farther than this vertex cannot gain, so its link need not be read.
             var known = DistanceFound(edge.From);
-            if (known <= _radius || !_query.Admits(edge))
+            if (known <= _radius || !_admission.Admits(edge))
             {
                 continue;
             }
 
-            var distance = _radius + (_query.Admission.Measure(edge, _metric) ?? 0);
+            var distance = _radius + (_admission.Measure(edge, _metric) ?? 0);
             if (distance < known)
             {
                 Reach(edge.From, distance);
@@ -74,6 +89,6 @@ internal sealed class DistanceBound
     private void Reach(int vertex, long distance)
     {
         _distancePlusOne[vertex] = distance + 1;
-        _open.Push(distance, vertex, vertex);
+        _open!.Push(distance, vertex, vertex);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Paths;
@@ -25,6 +26,8 @@ internal sealed class PathSearch
     private readonly LabelSpace? _labels;
     private readonly BoundAhead _costAhead;
     private readonly List<BoundAhead> _useAhead;
+    private readonly MinHeap<Walk> _open;
+    private readonly SettledWalks _settled;
 
     // The bit that stands for each watched vertex in Walk.Passed.
     private readonly Dictionary<int, int> _watched = [];
@@ -34,13 +37,21 @@ internal sealed class PathSearch
     private long _effort = 64;
 
     public PathSearch(PathQuery query)
+        : this(query, new SearchMemory(query.Graph), BoundsOf(query, query.Admission.Metric)) { }
+
+    /// <param name="query">The query.</param>
+    /// <param name="memory">The working space, which no other search may use at the same time.</param>
+    /// <param name="costTo">Gives the bound on the cost to a stop.</param>
+    public PathSearch(PathQuery query, SearchMemory memory, Converter<int, DistanceBound> costTo)
     {
         _query = query;
         _graph = query.Graph;
         _stops = query.Stops;
         _labels = query.Labels;
-        _costAhead = new BoundAhead(query, query.Admission.Metric);
-        _useAhead = query.Limits.ConvertAll(limit => new BoundAhead(query, limit.Measure));
+        _open = memory.Open;
+        _settled = memory.Settled;
+        _costAhead = new BoundAhead(_stops, costTo);
+        _useAhead = query.Limits.ConvertAll(limit => new BoundAhead(_stops, BoundsOf(query, limit.Measure)));
     }
 
     /// <summary>How many walks it has looked at, in all its runs.</summary>
@@ -49,21 +60,25 @@ internal sealed class PathSearch
     /// <summary>The best path, or null.</summary>
     /// <param name="isBarred">Further edges to keep off.</param>
     public Walk? Best(Func<Edge, bool>? isBarred = null) =>
-        BestAfter(new Walk(_query.Source) { Used = new long[_useAhead.Count] }, isBarred);
+        BestLoopFree(new Walk(_query.Source) { Used = new long[_useAhead.Count] }, isBarred);
 
     /// <summary>The best path that begins with a given walk, or null.</summary>
-    public Walk? BestAfter(Walk start, Func<Edge, bool>? isBarred)
+    public Walk? BestAfter(Walk start, Func<Edge, bool> isBarred)
     {
-        var behind = new HashSet<int>();
-        foreach (var step in start.Steps())
-        {
-            behind.Add(step.Vertex);
-        }
+        var behind = new HashSet<int>(start.Steps().Select(step => step.Vertex));
+        return BestLoopFree(start, edge => behind.Contains(edge.To) || isBarred(edge));
+    }
 
+    private static Converter<int, DistanceBound> BoundsOf(PathQuery query, TePathMetric metric) =>
+        stop => new DistanceBound(query.Admission, stop, metric);
+
+    private Walk? BestLoopFree(Walk start, Func<Edge, bool>? isBarred)
+    {
+        var canLoop = _stops.Length > 1 || _graph.HasMatrices;
         while (true)
         {
-            var best = BestWalk(start, edge => behind.Contains(edge.To) || isBarred?.Invoke(edge) == true);
-            if (best?.RepeatedVertex() is not { } repeated)
+            var best = BestWalk(start, isBarred);
+            if (!canLoop || best?.RepeatedVertex() is not { } repeated)
             {
                 return best;
             }
@@ -72,17 +87,17 @@ internal sealed class PathSearch
         }
     }
 
-    private Walk? BestWalk(Walk start, Func<Edge, bool> isBarred)
+    private Walk? BestWalk(Walk start, Func<Edge, bool>? isBarred)
     {
         while (true)
         {
-            _costAhead.Settle(_effort);
+            _costAhead.Settle(_effort, _query.Cancel);
             foreach (var bound in _useAhead)
             {
-                bound.Settle(_effort);
+                bound.Settle(_effort, _query.Cancel);
             }
 
-            var areBoundsExact = _effort >= _graph.VertexCount;
+            var areBoundsExact = _costAhead.IsFinal && _useAhead.TrueForAll(bound => bound.IsFinal);
             if (TrySearch(start, isBarred, areBoundsExact ? long.MaxValue : _effort, out var best))
             {
                 return best;
@@ -93,37 +108,38 @@ internal sealed class PathSearch
     }
 
     /// <summary>False if it gave up after looking at <paramref name="mostWalks"/>.</summary>
-    private bool TrySearch(Walk start, Func<Edge, bool> isBarred, long mostWalks, out Walk? best)
+    [MethodImpl(Jit.Hot)]
+    private bool TrySearch(Walk start, Func<Edge, bool>? isBarred, long mostWalks, out Walk? best)
     {
-        var open = new MinHeap<Walk>();
-        var settled = new SettledWalks(_graph);
-        open.Push(0, 0, start);
-        for (var taken = 0L; open.Count > 0 && taken < mostWalks; taken++)
+        _open.Clear();
+        _settled.Clear();
+        _open.Push(0, 0, start);
+        for (var taken = 0L; _open.Count > 0 && taken < mostWalks; taken++)
         {
             _query.Cancel.ThrowIfCancellationRequested();
-            RequireWithinLimit(settled);
+            RequireWithinLimit();
             Work++;
-            var walk = open.Pop().Item;
+
+            var walk = _open.Pop().Item;
             if (walk.Vertex == _query.Target)
             {
                 best = walk;
                 return true;
             }
 
-            if (!settled.HasAsGoodAs(walk))
+            if (_settled.TryAdd(walk))
             {
-                settled.Add(walk);
-                GoOn(walk, isBarred, open, settled);
+                GoOn(walk, isBarred);
             }
         }
 
         best = null;
-        return open.Count == 0;
+        return _open.Count == 0;
     }
 
-    private void RequireWithinLimit(SettledWalks settled)
+    private void RequireWithinLimit()
     {
-        if (_stops.Length > 1 && _watched.Count > 0 && settled.Comparisons > MostComparisonsWithStops)
+        if (_stops.Length > 1 && _watched.Count > 0 && _settled.Comparisons > MostComparisonsWithStops)
         {
             throw new TeException(
                 "PathSearchLimit",
@@ -133,19 +149,26 @@ internal sealed class PathSearch
         }
     }
 
-    private void GoOn(Walk walk, Func<Edge, bool> isBarred, MinHeap<Walk> open, SettledWalks settled)
+    [MethodImpl(Jit.Hot)]
+    private void GoOn(Walk walk, Func<Edge, bool>? isBarred)
     {
-        foreach (var edge in _graph.Leaving(walk.Vertex))
+        foreach (ref readonly var edge in _graph.Leaving(walk.Vertex))
         {
-            if (!isBarred(edge) && Extend(walk, edge) is { } next && !settled.HasAsGoodAs(next))
+            if (edge.To == _query.Source || isBarred?.Invoke(edge) == true)
             {
-                open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
+                continue;
+            }
+
+            if (Extend(walk, edge) is { } next && !_settled.HasAsGoodAs(next))
+            {
+                _open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
             }
         }
     }
 
     /// <summary>The walk with one more edge, or null if that cannot lead to a path.</summary>
-    private Walk? Extend(Walk walk, Edge edge)
+    [MethodImpl(Jit.Hot)]
+    private Walk? Extend(Walk walk, in Edge edge)
     {
         if (LegAfter(walk, edge) is not { } leg)
         {

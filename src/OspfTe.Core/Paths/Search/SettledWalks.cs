@@ -31,17 +31,32 @@ internal sealed class SettledWalks(PathGraph graph)
         return false;
     }
 
-    public void Add(Walk walk)
+    /// <summary>Adds the walk, unless an earlier one is as good.</summary>
+    public bool TryAdd(Walk walk)
     {
-        var place = PlaceOf(walk);
-        if (!_byPlace.TryGetValue(place, out var rivals))
+        if (HasAsGoodAs(walk))
         {
-            _byPlace[place] = [walk];
-            return;
+            return false;
         }
 
-        rivals.RemoveAll(rival => UsesNoMore(walk, rival));
-        rivals.Add(walk);
+        var place = PlaceOf(walk);
+        if (_byPlace.TryGetValue(place, out var rivals))
+        {
+            rivals.RemoveAll(rival => UsesNoMore(walk, rival));
+            rivals.Add(walk);
+        }
+        else
+        {
+            _byPlace[place] = [walk];
+        }
+
+        return true;
+    }
+
+    public void Clear()
+    {
+        _byPlace.Clear();
+        Comparisons = 0;
     }
 
     private static bool UsesNoMore(Walk a, Walk b)

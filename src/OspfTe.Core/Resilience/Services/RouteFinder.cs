@@ -7,13 +7,8 @@ namespace OspfTe.Resilience;
 internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints, LinkRooms rooms)
 {
     private readonly Dictionary<Plane, LinkAdmission> _admissions = [];
-    private readonly Dictionary<Plane, PlaneSearch> _searches = [];
-    private readonly CostsToTargets _bounds = new(network.Graph);
-
-    // The quick search knows one cost for each link, and lets every port of a router reach every other.
-    private readonly bool _needsFullSearch =
-        constraints.Metric == TePathMetric.Availability
-        || network.AllNodes.Any(node => network.Graph.HasMatrix(node.Index));
+    private readonly Dictionary<(Service, PathEnds), PathQuery> _queries = [];
+    private readonly SearchMemory _memory = new(network.Graph);
 
     /// <summary>The links that the constraints admit for every service.</summary>
     public LinkAdmission AdmissionIn(Plane plane)
@@ -33,9 +28,7 @@ internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints
         Route? best = null;
         foreach (var ends in service.Ends)
         {
-            var edges = _needsFullSearch
-                ? SearchInFull(service, ends, cancel)
-                : SearchIn(ends.Plane).Find(service, ends);
+            var edges = Search(service, ends, cancel);
             if (edges is null)
             {
                 continue;
@@ -57,31 +50,24 @@ internal sealed class RouteFinder(TeNetwork network, LinkConstraints constraints
         return route.Edges.Aggregate(default(PathCost), (sum, edge) => sum + admission.RankedCost(edge));
     }
 
-    private PlaneSearch SearchIn(Plane plane)
-    {
-        if (!_searches.TryGetValue(plane, out var search))
-        {
-            search = new PlaneSearch(AdmissionIn(plane), rooms, _bounds);
-            _searches[plane] = search;
-        }
-
-        return search;
-    }
-
-    /// <summary>The search of Find-TePath, kept off the links that have no room.</summary>
-    private Edge[]? SearchInFull(Service service, PathEnds ends, CancellationToken cancel)
+    private Edge[]? Search(Service service, PathEnds ends, CancellationToken cancel)
     {
         var admission = AdmissionIn(ends.Plane);
-        var own = constraints with
+        if (!_queries.TryGetValue((service, ends), out var query))
         {
-            Bandwidth = service.Bandwidth,
-            Priority = service.Priority,
-            Availability = null,
-            CallerChecksRoom = true,
-        };
-        var request = new PathRequest(ends.From.RouterId, ends.To.RouterId) { Constraints = own };
-        var query = PathQuery.ForEachPlane(network, request, cancel).Find(each => each.Ends.Plane == ends.Plane);
-        return new PathSearch(query!).Best(isBarred: edge => !edge.LeavesHub && !HasRoom(edge.Link))?.Edges();
+            var own = constraints with
+            {
+                Bandwidth = service.Bandwidth,
+                Priority = service.Priority,
+                Availability = null,
+                CallerChecksRoom = true,
+            };
+            var request = new PathRequest(ends.From.RouterId, ends.To.RouterId) { Constraints = own };
+            query = PathQuery.ForEachPlane(network, request, cancel).Find(each => each.Ends.Plane == ends.Plane)!;
+            _queries[(service, ends)] = query;
+        }
+
+        return _memory.Best(query, admission, isBarred: edge => !edge.LeavesHub && !HasRoom(edge.Link))?.Edges();
 
         bool HasRoom(TeLink link) =>
             admission.Offer.Carries(link, admission.Wanted, constraints.Availability)

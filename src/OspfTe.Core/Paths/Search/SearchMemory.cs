@@ -1,0 +1,49 @@
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
+
+/// <summary>
+/// What thousands of searches share, one after the other: their working space, and each target's distances.
+/// <para>
+/// The distances are those under the constraints that all the searches have in common. Their own constraints, load and
+/// failures only take links away, so these stay true as lower bounds.
+/// </para>
+/// </summary>
+internal sealed class SearchMemory(PathGraph graph)
+{
+    // This many distances take 64 MB. Further targets are searched for as Find-TePath does, which is only slower.
+    private const long MostDistancesKept = 8_000_000;
+
+    private readonly Dictionary<(LinkAdmission Common, int Target), DistanceBound> _bounds = [];
+
+    public MinHeap<Walk> Open { get; } = new();
+
+    public SettledWalks Settled { get; } = new(graph);
+
+    /// <summary>The best path of a query, or null.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="common">Admits every link that the query does.</param>
+    /// <param name="isBarred">Further edges to keep off.</param>
+    public Walk? Best(PathQuery query, LinkAdmission common, Func<Edge, bool>? isBarred = null) =>
+        new PathSearch(query, this, target => BoundTo(target, query, common)).Best(isBarred);
+
+    private DistanceBound BoundTo(int target, PathQuery query, LinkAdmission common)
+    {
+        if (_bounds.TryGetValue((common, target), out var bound))
+        {
+            return bound;
+        }
+
+        // A link's availability depends on the bandwidth that is asked of it, so such distances cannot be shared.
+        var isFull = (long)_bounds.Count * graph.VertexCount > MostDistancesKept;
+        if (isFull || common.Metric == TePathMetric.Availability)
+        {
+            return new DistanceBound(query.Admission, target, common.Metric);
+        }
+
+        bound = new DistanceBound(common, target, common.Metric);
+        bound.Settle(long.MaxValue, query.Cancel);
+        _bounds[(common, target)] = bound;
+        return bound;
+    }
+}
