@@ -115,10 +115,13 @@ Describe 'Test-TeService' {
         ($links | Test-TeService $service -IgnoreReserved).Status | Should -Be Placed
     }
 
-    It 'works on a network with no TE, and says that it cannot know the room' {
-        $run = Invoke-Captured { Test-TeService @{ From = '192.0.2.1'; To = '192.0.2.3'; Bandwidth = '1G' } $WithoutTe -IncludeIgp }
+    It 'places on links without TE only what reserves nothing, as Find-TePath does' {
+        $services = '1G', 0 | ForEach-Object { @{ Name = "$_"; From = '192.0.2.1'; To = '192.0.2.3'; Bandwidth = $_ } }
 
-        $run.Output.Cost | Should -Be 20
-        $run.Warning | Should -Match 'not in TE'
+        $reserving, $free = Test-TeService $services $WithoutTe -IncludeIgp
+
+        $reserving.Status | Should -Be NoPath
+        $reserving.Reason | Should -Match 'not in TE'
+        $free.Cost | Should -Be 20
     }
 }

@@ -211,7 +211,7 @@ public class ServiceTests
         var progress = new WorkProgress(_ => stop.Cancel(), stop.Token);
 
         Assert.Throws<OperationCanceledException>(() => study.TryAll(study.Cases(TeFailureKind.Router), progress));
-        Assert.Equal(50e6, plan.Rooms.Of(plan.Network.Links[0]).Used);
+        Assert.Equal(50e6, plan.Placed.Reservations.On(plan.Network.Links[0]).Held(lowestPriority: 7));
     }
 
     /// <summary>Router-LSAs alone. The host has the H bit among its flags.</summary>

@@ -69,9 +69,6 @@ public sealed record LinkConstraints
 
     public TePathMetric Metric { get; init; }
 
-    /// <summary>Sets no limit by unreserved bandwidth, for a caller that keeps its own account of the load.</summary>
-    internal bool CallerChecksRoom { get; init; }
-
     /// <exception cref="TeValueException">A value is out of its range.</exception>
     internal void Check()
     {

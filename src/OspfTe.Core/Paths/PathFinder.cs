@@ -40,9 +40,3 @@ internal static class PathFinder
 
     private static string RouteOf(FoundPath path) => string.Join(" ", path.Walk.Edges().Select(edge => edge.Index));
 }
-
-/// <summary>A whole path, and the query that found it.</summary>
-internal sealed record FoundPath(PathQuery Query, Walk Walk)
-{
-    public PathCost Cost => Walk.Cost;
-}

@@ -11,24 +11,26 @@ internal sealed class PathQuery
 {
     private readonly Lazy<LabelSpace> _labels;
     private readonly int[] _stops;
-    private readonly EdgeVerdicts _verdicts;
 
-    private PathQuery(TeNetwork network, PathRequest request, PathEnds ends, CancellationToken cancel)
+    /// <param name="admission">Has the link constraints of the request.</param>
+    /// <param name="request">The request.</param>
+    /// <param name="ends">Its routers in the plane of the admission.</param>
+    /// <param name="cancel">Stops a search.</param>
+    public PathQuery(LinkAdmission admission, PathRequest request, PathEnds ends, CancellationToken cancel)
     {
         Request = request;
         Ends = ends;
         Cancel = cancel;
-        Admission = new LinkAdmission(network, request.Constraints, ends.Plane);
+        Admission = admission;
         Limits = PathLimit.Of(request);
         Enforced = Admission.Enforced | PathConstraintsOf(request, Limits);
         if (request.DisjointFrom.Count > 0)
         {
-            OtherPaths = new OtherPaths(network, request, ends);
+            OtherPaths = new OtherPaths(Network, request, ends);
         }
 
         _stops = [.. ends.Via.Select(node => node.Index), ends.To.Index];
         _labels = new Lazy<LabelSpace>(() => new LabelSpace(Graph, Graph.Edges, request));
-        _verdicts = new EdgeVerdicts(Graph, Failures);
     }
 
     private PathQuery(PathQuery original, LinkAdmission admission, Constraint enforced)
@@ -42,7 +44,6 @@ internal sealed class PathQuery
         OtherPaths = original.OtherPaths;
         _stops = original._stops;
         _labels = original._labels;
-        _verdicts = new EdgeVerdicts(Graph, Failures);
     }
 
     public PathRequest Request { get; }
@@ -56,7 +57,7 @@ internal sealed class PathQuery
     public OtherPaths? OtherPaths { get; }
 
     public TeNetwork Network => Admission.Network;
-    public PathGraph Graph => Network.Graph;
+    public PathGraph Graph => Admission.Graph;
     public int Source => Ends.From.Index;
     public int Target => Ends.To.Index;
 
@@ -72,7 +73,12 @@ internal sealed class PathQuery
     {
         request.Check();
         var planes = PathEnds.Find(network, request.From, request.To, request.Area, request.Via);
-        var queries = planes.ConvertAll(ends => new PathQuery(network, request, ends, cancel));
+        var queries = planes.ConvertAll(ends => new PathQuery(
+            new LinkAdmission(network, request.Constraints, ends.Plane),
+            request,
+            ends,
+            cancel
+        ));
         queries[0].Admission.Exclusions.RequireNotExcluded(planes[0]);
         return queries;
     }
@@ -89,12 +95,16 @@ internal sealed class PathQuery
 
     public bool HasPath() => BestPath() is not null;
 
-    public bool Admits(Edge edge) => _verdicts.Admits(edge);
+    [MethodImpl(Jit.Hot)]
+    public bool Admits(Edge edge) =>
+        Admission.Admits(edge) && WithPathFailures(edge, Constraint.None) == Constraint.None;
 
     /// <summary>The enforced constraints that keep every path off this edge.</summary>
-    public Constraint Failures(Edge edge)
+    public Constraint Failures(Edge edge) => WithPathFailures(edge, Admission.Failures(edge));
+
+    [MethodImpl(Jit.Hot)]
+    private Constraint WithPathFailures(Edge edge, Constraint failed)
     {
-        var failed = Admission.Failures(edge);
         if (Enforced.Has(Constraint.DisjointFrom) && OtherPaths!.IsShared(edge))
         {
             failed |= Constraint.DisjointFrom;

@@ -23,7 +23,7 @@ public sealed partial class TeNetwork
         IEnumerable<ServiceRequest> services,
         LinkConstraints? constraints = null,
         CancellationToken cancel = default
-    ) => PlanOf(services, constraints).PlaceAndDescribe(WorkProgress.Unseen(cancel));
+    ) => PlanOf(services, constraints, cancel).PlaceAndDescribe(WorkProgress.Unseen(cancel));
 
     /// <summary>
     /// Each single failure or fade that does harm, worst first. A service that has no path even without a failure is
@@ -37,7 +37,7 @@ public sealed partial class TeNetwork
     )
     {
         var progress = WorkProgress.Unseen(cancel);
-        var study = StudyOf(PlanOf(services, constraints), progress);
+        var study = StudyOf(PlanOf(services, constraints, cancel), progress);
         return study.FindHarmful(FailureStudy.SingleKinds.SelectMany(study.Suspects), progress);
     }
 
@@ -55,15 +55,19 @@ public sealed partial class TeNetwork
     {
         var progress = WorkProgress.Unseen(cancel);
         var failure = new NamedFailures(this).Together(down);
-        return StudyOf(PlanOf(services, constraints), progress).TryAll([failure], progress)[0];
+        return StudyOf(PlanOf(services, constraints, cancel), progress).TryAll([failure], progress)[0];
     }
 
     private static FailureStudy StudyOf(ServicePlan plan, WorkProgress progress) =>
         new(plan, plan.PlaceAll(progress, whenUnplaced: _ => { }));
 
-    private ServicePlan PlanOf(IEnumerable<ServiceRequest>? services, LinkConstraints? constraints)
+    private ServicePlan PlanOf(
+        IEnumerable<ServiceRequest>? services,
+        LinkConstraints? constraints,
+        CancellationToken cancel
+    )
     {
-        var plan = new ServicePlan(this, constraints ?? new());
+        var plan = new ServicePlan(this, constraints ?? new(), cancel);
         foreach (var service in services ?? [])
         {
             plan.Add(service);

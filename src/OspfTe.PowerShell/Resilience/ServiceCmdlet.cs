@@ -26,7 +26,7 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
             return;
         }
 
-        var plan = new ServicePlan(network, _constraints);
+        var plan = new ServicePlan(network, _constraints, Cancel);
         new ServiceSource(this, plan).AddAll(Service);
 
         // With every service refused, a result without lost services would look like good news.

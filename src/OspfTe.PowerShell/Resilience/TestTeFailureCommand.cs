@@ -57,19 +57,13 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
     }
 
-    private List<Route> PlaceServices(ServicePlan plan)
+    private List<Lsp> PlaceServices(ServicePlan plan)
     {
         var unplaced = new List<Service>();
-        var routes = new ProgressBar(this, "Placing services").During(progress =>
-            plan.PlaceAll(progress, unplaced.Add)
-        );
+        var lsps = new ProgressBar(this, "Placing services").During(progress => plan.PlaceAll(progress, unplaced.Add));
         Warn(ServiceWarnings.OfUnplaced(unplaced));
-        if (plan.Services.Any(service => service.Bandwidth > 0))
-        {
-            Warn(ServiceWarnings.OfUnlimitedLinks(plan.Network.Links));
-        }
 
-        return routes;
+        return lsps;
     }
 
     private List<TeFailure> TryFailures(ServicePlan plan, FailureStudy study, WorkProgress progress)

@@ -19,8 +19,7 @@ public sealed class TestTeServiceCommand : ServiceCmdlet
     private protected override void Answer(ServicePlan plan)
     {
         var placements = new ProgressBar(this, "Placing services").During(plan.PlaceAndDescribe);
-        var paths = placements.Select(placement => placement.Path).OfType<TePath>();
-        Warn(ServiceWarnings.OfUnlimitedLinks(paths.SelectMany(path => path.Link)));
+
         Warn(ServiceWarnings.OfShortfalls(placements));
         new TableWriter(ResilienceViews.Placements, WriteObject).WriteAll(placements);
     }

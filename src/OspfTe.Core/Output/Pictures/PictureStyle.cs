@@ -151,7 +151,7 @@ internal sealed class PictureStyle
         };
 
     private static double? Bandwidth(TeLink link) =>
-        IfUsable(link.MaxBandwidth ?? LinkOffer.Bandwidth(link, priority: 0, level: null, isAdditive: false));
+        IfUsable(link.MaxBandwidth ?? new LinkCapacity(link, new CapacityTerms(Layer: null, Priority: 0)).OfferAt(0));
 
     private static double? ReservedShare(TeLink link)
     {

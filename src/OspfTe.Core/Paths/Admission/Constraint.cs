@@ -34,6 +34,9 @@ internal enum Constraint
     DesignatedRouter = 1 << 20,
     SwitchingLayer = 1 << 21,
     OspfVersion = 1 << 22,
+
+    /// <summary>The services that are placed leave no room, or the link has failed.</summary>
+    Room = 1 << 23,
 }
 
 internal static class ConstraintSets

@@ -1,7 +1,7 @@
 namespace OspfTe.Paths;
 
 /// <summary>Judges each edge once, and only when a search gets to it.</summary>
-internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, Constraint> failures)
+internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, bool> judge)
 {
     private const byte NotJudged = 0;
     private const byte Admitted = 1;
@@ -14,7 +14,7 @@ internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, Constraint> failu
         _verdicts ??= new byte[graph.Edges.Length];
         if (_verdicts[edge.Index] == NotJudged)
         {
-            _verdicts[edge.Index] = failures(edge) == Constraint.None ? Admitted : Refused;
+            _verdicts[edge.Index] = judge(edge) ? Admitted : Refused;
         }
 
         return _verdicts[edge.Index] == Admitted;

@@ -7,12 +7,15 @@ namespace OspfTe.Paths;
 /// <summary>Which edges some link constraints admit in one plane, and at what cost.</summary>
 internal sealed class LinkAdmission
 {
+    // For a service, what all services must meet. Its own bandwidth and level are checked against the room.
+    private readonly LinkAdmission? _common;
     private EdgeVerdicts? _verdicts;
 
     /// <exception cref="TeException">An excluded router or link is unknown.</exception>
     public LinkAdmission(TeNetwork network, LinkConstraints constraints, Plane plane)
     {
         Network = network;
+        Graph = network.Graph;
         Constraints = constraints;
         Plane = plane;
         Offer = new LinkOffer(constraints, plane.Layer, network.Graph);
@@ -25,6 +28,7 @@ internal sealed class LinkAdmission
     private LinkAdmission(LinkAdmission original)
     {
         Network = original.Network;
+        Graph = original.Graph;
         Constraints = original.Constraints;
         Plane = original.Plane;
         Offer = original.Offer;
@@ -32,11 +36,25 @@ internal sealed class LinkAdmission
         Enforced = original.Enforced;
         Wanted = original.Wanted;
         Metric = original.Metric;
+        Reservations = original.Reservations;
+        _common = original._common;
+    }
+
+    private LinkAdmission(LinkAdmission common, LinkConstraints own, Reservations reservations)
+        : this(common)
+    {
+        _common = common;
+        _verdicts = common.Verdicts;
+        Constraints = own;
+        Offer = new LinkOffer(own, Plane.Layer, Graph);
+        Enforced |= Constraint.Room;
+        Wanted = own.Bandwidth ?? 0;
+        Reservations = reservations;
     }
 
     public TeNetwork Network { get; }
 
-    public PathGraph Graph => Network.Graph;
+    public PathGraph Graph { get; }
     public LinkConstraints Constraints { get; }
     public Plane Plane { get; }
     public LinkOffer Offer { get; }
@@ -47,6 +65,19 @@ internal sealed class LinkAdmission
     /// <summary>The bandwidth as a router would signal it, or 0 if any will do.</summary>
     public double Wanted { get; private init; }
 
+    /// <summary>What this request has in common with the others of its plan.</summary>
+    public LinkAdmission Common => _common ?? this;
+
+    /// <summary>What is placed already. Null unless the request is a service.</summary>
+    public Reservations? Reservations { get; }
+
+    private EdgeVerdicts Verdicts => _verdicts ??= new EdgeVerdicts(Graph, MeetsLinkConstraints);
+
+    /// <summary>The same for one service, which must also find room beside the others.</summary>
+    /// <param name="own">These constraints with the service's own bandwidth, level and priority.</param>
+    /// <param name="reservations">What the others hold. It may change between searches.</param>
+    public LinkAdmission ForService(LinkConstraints own, Reservations reservations) => new(this, own, reservations);
+
     /// <summary>
     /// A copy that enforces only some of the constraints. Without <see cref="Constraint.Metric"/>, it uses the TE
     /// metric, which every link has.
@@ -55,7 +86,7 @@ internal sealed class LinkAdmission
         new(this)
         {
             Enforced = Enforced & enforced,
-            Wanted = enforced.Has(Constraint.Bandwidth) ? Wanted : 0,
+            Wanted = enforced.Has(Constraint.Bandwidth | Constraint.Room) ? Wanted : 0,
             Metric = enforced.Has(Constraint.Metric) ? Metric : TePathMetric.Te,
         };
 
@@ -64,27 +95,27 @@ internal sealed class LinkAdmission
     public LinkAdmission By(TePathMetric metric) =>
         new(this) { Metric = metric, Enforced = Enforced | Constraint.Metric };
 
-    public bool Admits(Edge edge)
-    {
-        _verdicts ??= new EdgeVerdicts(Network.Graph, Failures);
-        return edge.Link.From.Database == Plane.Database && _verdicts.Admits(edge);
-    }
+    [MethodImpl(Jit.Hot)]
+    public bool Admits(Edge edge) => Verdicts.Admits(edge) && HasRoom(edge);
+
+    /// <summary>The most bandwidth that one more service like this could have on a link.</summary>
+    public double RoomOn(TeLink link) => Reservations!.Room(link, Offer.CapacityOf(link), Constraints.Availability);
 
     /// <summary>OSPF never routes through a host router, RFC 8770, nor one that clears its R bit, RFC 6987.</summary>
     public bool AllowsTransit(TeNode router) => Metric != TePathMetric.Igp || !router.RefusesTransit(Plane.Version);
 
-    /// <summary>The cost of an admitted edge.</summary>
-    public long Cost(Edge edge) => Measure(edge, Metric) ?? 0;
-
     /// <summary>The cost of an admitted edge, with what decides between paths of equal cost.</summary>
-    public PathCost RankedCost(Edge edge)
+    [MethodImpl(Jit.Hot)]
+    public PathCost RankedCost(in Edge edge)
     {
-        var tieMetric = Metric == TePathMetric.Availability ? TePathMetric.Te : TePathMetric.Hops;
-        return new PathCost(Cost(edge), Measure(edge, tieMetric) ?? 0);
+        var hops = edge.LeavesHub ? 0 : 1;
+        var tie = Metric == TePathMetric.Availability ? Measure(edge, TePathMetric.Te) ?? 0 : hops;
+        return new PathCost(Measure(edge, Metric) ?? 0, tie);
     }
 
     /// <summary>What an edge adds to a path in some metric; null if its link does not say.</summary>
-    public long? Measure(Edge edge, TePathMetric metric)
+    [MethodImpl(Jit.Hot)]
+    public long? Measure(in Edge edge, TePathMetric metric)
     {
         var link = edge.Link;
         if (edge.LeavesHub)
@@ -94,7 +125,7 @@ internal sealed class LinkAdmission
 
         return metric switch
         {
-            TePathMetric.Te => Network.Graph.TeMetricOf(link) ?? link.IgpCostIn(Plane.Version) ?? 1,
+            TePathMetric.Te => Graph.TeMetricOf(link) ?? link.IgpCostIn(Plane.Version) ?? 1,
             TePathMetric.Igp => link.IgpCostIn(Plane.Version),
             TePathMetric.Delay => link.Delay,
             TePathMetric.Availability => Uptime.Weight(Offer.AvailabilityFor(link, Wanted)),
@@ -123,20 +154,7 @@ internal sealed class LinkAdmission
     }
 
     /// <summary>The enforced constraints that an edge of this database fails.</summary>
-    public Constraint Failures(Edge edge)
-    {
-        var link = edge.Link;
-        var failed = StateFailures(link) | Exclusions.Failures(edge);
-
-        // The rest are properties of a link's own direction, and the way out of a LAN has none.
-        if (!edge.LeavesHub)
-        {
-            failed |= Constraint.OneWay.If(!link.IsTwoWay) | GroupFailures(link) | BandwidthFailure(link);
-            failed |= Constraint.Metric.If(LacksMeasure(edge, Metric, failed & Enforced));
-        }
-
-        return failed & Enforced;
-    }
+    public Constraint Failures(Edge edge) => LinkFailures(edge) | Constraint.Room.If(!HasRoom(edge));
 
     private static Constraint EnforcedBy(LinkConstraints constraints) =>
         ConstraintSets.Structure
@@ -156,6 +174,40 @@ internal sealed class LinkAdmission
     private static bool HasKnownType(TeLink link) =>
         (TeLinkType)link.Ends.TypeCode is TeLinkType.PointToPoint or TeLinkType.MultiAccess
         || !link.CanState(TeField.LinkType);
+
+    private bool MeetsLinkConstraints(Edge edge) =>
+        edge.Link.From.Database == Plane.Database && LinkFailures(edge) == Constraint.None;
+
+    private Constraint LinkFailures(Edge edge)
+    {
+        var link = edge.Link;
+        var failed = StateFailures(link) | Exclusions.Failures(edge);
+
+        // The rest are properties of a link's own direction, and the way out of a LAN has none.
+        if (!edge.LeavesHub)
+        {
+            failed |= Constraint.OneWay.If(!link.IsTwoWay) | GroupFailures(link);
+            failed |= Common.BandwidthFailure(link);
+            failed |= Constraint.Metric.If(LacksMeasure(edge, Metric, failed & Enforced));
+        }
+
+        return failed & Enforced;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private bool HasRoom(Edge edge)
+    {
+        // The way out of a LAN takes no bandwidth, as OSPF advertises none for it.
+        if (!Enforced.Has(Constraint.Room) || edge.LeavesHub)
+        {
+            return true;
+        }
+
+        var link = edge.Link;
+        return !Reservations!.On(link).IsDown
+            && Offer.Reaches(link, Constraints.Availability)
+            && RoomOn(link) >= Wanted;
+    }
 
     private Constraint StateFailures(TeLink link) =>
         Constraint.OspfVersion.If(!link.IsIn(Plane.Version))

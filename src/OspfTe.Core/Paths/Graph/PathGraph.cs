@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 
@@ -16,7 +17,7 @@ internal sealed class PathGraph
 
     // What searches have read so far, by the index of the link or edge.
     private readonly uint[] _teMetrics;
-    private BandwidthFacts?[]? _bandwidthFacts;
+    private readonly ConcurrentDictionary<CapacityTerms, LinkCapacity?[]> _capacities = [];
     private readonly Dictionary<int, Port[]> _inPorts = [];
     private readonly Dictionary<int, Port[]> _outPorts = [];
 
@@ -63,11 +64,9 @@ internal sealed class PathGraph
         return metric;
     }
 
-    public BandwidthFacts BandwidthFactsOf(TeLink link)
-    {
-        _bandwidthFacts ??= new BandwidthFacts?[_teMetrics.Length];
-        return _bandwidthFacts[link.Index] ??= new BandwidthFacts(link);
-    }
+    /// <summary>The place to keep each link's capacity, by its index, once it has been read.</summary>
+    public LinkCapacity?[] CapacitiesUnder(CapacityTerms terms) =>
+        _capacities.GetOrAdd(terms, _ => new LinkCapacity?[_teMetrics.Length]);
 
     public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 

@@ -6,13 +6,13 @@ namespace OspfTe.Paths;
 /// </summary>
 internal sealed class LayerSearch
 {
-    private readonly List<PathSearch> _searches;
+    private readonly Dictionary<PathQuery, PathSearch> _searches;
 
     public LayerSearch(List<PathQuery> queries)
     {
         Queries = queries;
         Risks = new EdgeRisks(queries[0].Ends, queries[0].Request.DisjointBy);
-        _searches = queries.ConvertAll(query => new PathSearch(query));
+        _searches = queries.ToDictionary(query => query, query => new PathSearch(query));
         Shortest = Best(_ => false);
     }
 
@@ -23,7 +23,7 @@ internal sealed class LayerSearch
     public FoundPath? Shortest { get; }
 
     /// <inheritdoc cref="PathSearch.Work"/>
-    public long Work => _searches.Sum(search => search.Work);
+    public long Work => _searches.Values.Sum(search => search.Work);
 
     public FoundPath? BestWithout(HashSet<Risk> risks) => Best(edge => Risks.HasAny(edge, risks));
 
@@ -48,17 +48,6 @@ internal sealed class LayerSearch
         }
     }
 
-    private FoundPath? Best(Func<Edge, bool> isBarred)
-    {
-        FoundPath? best = null;
-        for (var plane = 0; plane < _searches.Count; plane++)
-        {
-            if (_searches[plane].Best(isBarred) is { } walk && (best is null || walk.Cost.IsBelow(best.Cost)))
-            {
-                best = new FoundPath(Queries[plane], walk);
-            }
-        }
-
-        return best;
-    }
+    private FoundPath? Best(Func<Edge, bool> isBarred) =>
+        FoundPath.BestOf(Queries, query => _searches[query].Best(isBarred));
 }

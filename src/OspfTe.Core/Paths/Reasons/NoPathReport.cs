@@ -64,6 +64,7 @@ internal sealed class NoPathReport
             Constraint.Metric => "links that have no value for the metric",
             Constraint.ConnectivityMatrix => "a connectivity matrix",
             Constraint.Transit => "a router that refuses transit traffic",
+            Constraint.Room => "links that are down or have no room",
             Constraint.OneWay => "one-way links",
             Constraint.Adjacency => "links whose adjacency is down",
             Constraint.LinkType => "links without a valid link type",

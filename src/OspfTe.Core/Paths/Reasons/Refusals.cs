@@ -48,6 +48,7 @@ internal sealed class Refusals(PathQuery query)
             Constraint.ExcludeRouter => ForRouter(link, edge.Target!),
             Constraint.ExcludeLink => ForLink(link),
             Constraint.DisjointFrom => ForOtherPath(edge),
+            Constraint.Room => ForRoom(link),
             Constraint.Transit => ForTransit(link),
             Constraint.OneWay => ForOneWay(link),
             Constraint.Adjacency => ForAdjacency(link),
@@ -61,7 +62,7 @@ internal sealed class Refusals(PathQuery query)
 
     private BlockedLink ForBandwidth(TeLink link)
     {
-        var pool = Admission.Offer.HasTeClasses(link)
+        var pool = Admission.Offer.CapacityOf(link).HasTeClasses
             ? $"in TE-class {Request.Constraints.TeClass ?? 0}"
             : $"at priority {Request.Priority}";
         var wanted = $"{Units.Bandwidth(Admission.Wanted)} {pool}";
@@ -76,6 +77,12 @@ internal sealed class Refusals(PathQuery query)
         };
     }
 
+    private BlockedLink ForRoom(TeLink link)
+    {
+        var left = Admission.Reservations!.On(link).IsDown ? 0 : Admission.RoomOn(link);
+        return new BlockedLink(link, Constraint.Room, Units.Bandwidth(Admission.Wanted), Units.Bandwidth(left));
+    }
+
     private BlockedLink ForLevel(TeLink link)
     {
         var bandwidth = Admission.Wanted > 0 ? Units.Bandwidth(Admission.Wanted) : "any bandwidth";
@@ -85,7 +92,7 @@ internal sealed class Refusals(PathQuery query)
 
     private string OfferAtLevel(TeLink link)
     {
-        if (Admission.Offer.IsFixed(link) && Admission.Offer.FixedLevel < Request.Availability)
+        if (Admission.Offer.CapacityOf(link).IsFixed && Admission.Offer.FixedLevel < Request.Availability)
         {
             return $"the {Units.Percent(Admission.Offer.FixedLevel)} of -FixedAvailability";
         }

@@ -148,12 +148,12 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
     {
         var hasUnreserved = link.UnreservedBandwidth.Count > 0;
         var teClass = request.Constraints.TeClass;
-        if (hasUnreserved && teClass is null && Offer.HasTeClasses(link))
+        if (hasUnreserved && teClass is null && Offer.CapacityOf(link).HasTeClasses)
         {
             Note(link, "advertises its bandwidth by TE-class, and TE-class 0 is used. -TeClass names another.");
         }
 
-        if (hasUnreserved && teClass is not null && !Offer.HasTeClasses(link))
+        if (hasUnreserved && teClass is not null && !Offer.CapacityOf(link).HasTeClasses)
         {
             Note(link, $"advertises no TE-classes, so its bandwidth at priority {request.Priority} is used.");
         }

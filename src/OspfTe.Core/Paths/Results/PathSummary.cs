@@ -40,12 +40,8 @@ internal sealed class PathSummary
         || _request.Constraints.FixedAvailability is not null
         || _request.Metric == TePathMetric.Availability;
 
-    /// <summary>The path along some edges that the caller found.</summary>
-    public static TePath Of(LinkAdmission admission, TeNode from, IReadOnlyList<Edge> edges)
-    {
-        var request = new PathRequest(from.RouterId, "") { Constraints = admission.Constraints };
-        return new PathSummary(admission, request, from, edges).ToPath(label: null);
-    }
+    public static TePath Of(PathQuery query, Edge[] edges) =>
+        new PathSummary(query.Admission, query.Request, query.Ends.From, edges).ToPath(label: null);
 
     public static TePath Of(PathQuery query, Walk path) => Of(query, query.Request, path);
 
@@ -170,7 +166,7 @@ internal sealed class PathSummary
     /// </summary>
     private List<double>? Levels()
     {
-        if (!AsksAboutAvailability && !_links.Exists(Offer.StatesAvailability))
+        if (!AsksAboutAvailability && !_links.Exists(link => Offer.CapacityOf(link).HighestLevel is not null))
         {
             return null;
         }

@@ -21,14 +21,12 @@ internal sealed class SearchMemory(PathGraph graph)
     public SettledWalks Settled { get; } = new(graph);
 
     /// <summary>The best path of a query, or null.</summary>
-    /// <param name="query">The query.</param>
-    /// <param name="common">Admits every link that the query does.</param>
-    /// <param name="isBarred">Further edges to keep off.</param>
-    public Walk? Best(PathQuery query, LinkAdmission common, Func<Edge, bool>? isBarred = null) =>
-        new PathSearch(query, this, target => BoundTo(target, query, common)).Best(isBarred);
+    public Walk? Best(PathQuery query, Func<Edge, bool>? isBarred = null) =>
+        new PathSearch(query, this, target => BoundTo(target, query)).Best(isBarred);
 
-    private DistanceBound BoundTo(int target, PathQuery query, LinkAdmission common)
+    private DistanceBound BoundTo(int target, PathQuery query)
     {
+        var common = query.Admission.Common;
         if (_bounds.TryGetValue((common, target), out var bound))
         {
             return bound;

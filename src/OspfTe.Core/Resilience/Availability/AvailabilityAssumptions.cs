@@ -35,7 +35,7 @@ internal sealed class AvailabilityAssumptions(List<RouteWires> planes, LinkConst
             plane.Offer.CarriesAsFixed(link, bandwidth) && IsUsed(plane, link)
         );
         Note("These links have no valid availability level, so they are left out", (plane, link) =>
-            !plane.Offer.IsFixed(link) && plane.Offer.HighestLevel(link) == 0
+            !plane.Offer.CapacityOf(link).IsFixed && plane.Offer.HighestLevel(link) == 0
         );
     }
 

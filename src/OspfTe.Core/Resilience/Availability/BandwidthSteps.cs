@@ -45,7 +45,7 @@ internal sealed class BandwidthSteps
 
     private static IEnumerable<double> OffersOfLevelsIn(RouteWires plane)
     {
-        var fading = plane.Links.Where(link => !plane.Offer.IsFixed(link));
+        var fading = plane.Links.Where(link => !plane.Offer.CapacityOf(link).IsFixed);
         return fading.SelectMany(plane.Offer.Steps).Where(step => step > 0);
     }
 

@@ -23,9 +23,6 @@ internal abstract class FailureCase
     public IEnumerable<TeLink> Links =>
         Wires.SelectMany(wire => wire.Links).Union(Routers.SelectMany(router => router.Links));
 
-    /// <summary>The bandwidth that is left on one of <see cref="Links"/>.</summary>
-    public virtual double BandwidthLeft(LevelLadder levels) => 0;
-
     /// <summary>Each guess about what fails.</summary>
     public virtual IEnumerable<string> Assumptions()
     {

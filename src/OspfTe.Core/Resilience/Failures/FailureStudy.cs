@@ -11,6 +11,7 @@ internal sealed class FailureStudy
     private readonly TeNetwork _network;
     private readonly LinkConstraints _constraints;
     private readonly List<CutMap> _maps;
+    private readonly LinkOffer _packetOffer;
     private readonly Rerouting? _rerouting;
 
     // By index, whether some path may use it. A wire or router that is down already, or excluded, cannot fail.
@@ -18,14 +19,15 @@ internal sealed class FailureStudy
     private readonly bool[] _isNodeInUse;
 
     /// <param name="plan">The network and its constraints.</param>
-    /// <param name="routes">The services that are placed on the plan, if any.</param>
-    public FailureStudy(ServicePlan plan, IReadOnlyList<Route> routes)
+    /// <param name="lsps">The services that are placed on the plan, if any.</param>
+    public FailureStudy(ServicePlan plan, IReadOnlyList<Lsp> lsps)
     {
         _network = plan.Network;
         _constraints = plan.Constraints;
-        var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.Finder.AdmissionIn);
+        _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
+        var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
         _maps = CutMap.ForEachVersionAndLayer(_network, planes);
-        _rerouting = routes.Count > 0 ? new Rerouting(plan, routes) : null;
+        _rerouting = lsps.Count > 0 ? new Rerouting(plan, lsps) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
         planes.ForEach(MarkInUse);
@@ -46,7 +48,7 @@ internal sealed class FailureStudy
             TeFailureKind.Link => WiresInUse.Select(wire => new WireFailure(wire)),
             TeFailureKind.Router => RouterFailures(),
             TeFailureKind.Srlg => SrlgFailures(),
-            _ => WiresInUse.SelectMany(wire => WireFade.All(wire, _constraints)),
+            _ => WiresInUse.SelectMany(FadesOf),
         };
 
     /// <summary>Like <see cref="Cases"/>, but without some that are sure to do no harm.</summary>
@@ -59,7 +61,7 @@ internal sealed class FailureStudy
 
         // A fade cuts off no more than the loss of its wire does, and this spares reading the levels of most links.
         var weakPoints = WiresInUse.Where(wire => CutOffBy(new WireFailure(wire)).Count > 0);
-        return weakPoints.SelectMany(wire => WireFade.All(wire, _constraints));
+        return weakPoints.SelectMany(FadesOf);
     }
 
     /// <summary>A warning if the network has links, but nothing of this kind that could fail. Otherwise null.</summary>
@@ -98,7 +100,7 @@ internal sealed class FailureStudy
         for (var i = 0; i < all.Count; i++)
         {
             progress.Report(i, all.Count);
-            var harm = _rerouting?.Try(all[i], progress.Cancel) ?? NoServiceHarm;
+            var harm = _rerouting?.Try(all[i]) ?? NoServiceHarm;
             yield return new TeFailure(all[i], CutOffBy(all[i]), harm, _rerouting);
         }
     }
@@ -126,6 +128,9 @@ internal sealed class FailureStudy
             }
         }
     }
+
+    private IEnumerable<FailureCase> FadesOf(Topology.Wire wire) =>
+        WireFade.All(wire, _packetOffer, _constraints.Bandwidth ?? 0);
 
     private IEnumerable<FailureCase> RouterFailures() =>
         _network

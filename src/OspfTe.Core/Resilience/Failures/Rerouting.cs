@@ -1,9 +1,10 @@
+using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// The services that a failure leaves without a route, and those that it moves, each in the order of input.
+/// The services that a failure leaves without a path, and those that it moves, each in the order of input.
 /// </summary>
 internal sealed record ServiceHarm(List<Service> Lost, List<Service> Rerouted);
 
@@ -11,21 +12,21 @@ internal sealed record ServiceHarm(List<Service> Lost, List<Service> Rerouted);
 /// Plays a failure on placed services, and then undoes it. Services that the failure does not touch stay where they
 /// are. The others are all taken off, then placed again in order.
 /// </summary>
-internal sealed class Rerouting(ServicePlan plan, IReadOnlyList<Route> routes)
+internal sealed class Rerouting(ServicePlan plan, IReadOnlyList<Lsp> lsps)
 {
-    private readonly ILookup<uint, Route> _byLastRouter = routes.ToLookup(route => route.Service.To.Id);
+    private readonly ILookup<uint, Lsp> _byLastRouter = lsps.ToLookup(lsp => lsp.Service.To.Id);
 
-    public ServiceHarm Try(FailureCase failure, CancellationToken cancel)
+    public ServiceHarm Try(FailureCase failure)
     {
-        using var trial = new Trial(plan, failure);
+        using var trial = Start(failure);
         var harm = new ServiceHarm([], []);
-        foreach (var old in Displace(trial, failure))
+        foreach (var (old, now) in trial.PlaceAgain())
         {
-            if (trial.Place(old.Service, cancel) is not { } route)
+            if (now is null)
             {
                 harm.Lost.Add(old.Service);
             }
-            else if (!route.IsSameWayAs(old))
+            else if (!now.IsSameWayAs(old))
             {
                 harm.Rerouted.Add(old.Service);
             }
@@ -42,120 +43,34 @@ internal sealed class Rerouting(ServicePlan plan, IReadOnlyList<Route> routes)
         // Results may be read on any thread, and all of them share one plan.
         lock (plan)
         {
-            using var trial = new Trial(plan, failure);
+            using var trial = Start(failure);
             var report = new PlacementReport(plan);
             var placements = new SortedList<int, TePlacement>();
-            var moved = new List<Route>();
-            foreach (var old in Displace(trial, failure))
+            var moved = new List<Lsp>();
+            foreach (var (old, now) in trial.PlaceAgain())
             {
-                if (trial.Place(old.Service, CancellationToken.None) is not { } route)
+                if (now is null)
                 {
                     placements.Add(old.Service.Index, DescribeLost(old.Service, trial, report));
                 }
-                else if (!route.IsSameWayAs(old))
+                else if (!now.IsSameWayAs(old))
                 {
-                    moved.Add(route);
+                    moved.Add(now);
                 }
             }
 
-            moved.ForEach(route => placements.Add(route.Service.Index, report.OfPlaced(route)));
+            moved.ForEach(lsp => placements.Add(lsp.Service.Index, report.OfPlaced(lsp)));
             return [.. placements.Values];
         }
     }
 
     private static int InInputOrder(Service a, Service b) => a.Index.CompareTo(b.Index);
 
-    private static TePlacement DescribeLost(Service service, Trial trial, PlacementReport report) =>
+    private static TePlacement DescribeLost(Service service, FailureTrial trial, PlacementReport report) =>
         trial.FailedEndOf(service) is { } end
             ? new TePlacement(service) { Reason = $"Router {end.Description} is down." }
             : report.OfUnplaced(service);
 
-    /// <summary>Takes off the routes that cannot stay, and returns them in the order for placing.</summary>
-    private List<Route> Displace(Trial trial, FailureCase failure)
-    {
-        foreach (var link in failure.Links)
-        {
-            var room = plan.Rooms.Of(link);
-            trial.Limit(room, failure.BandwidthLeft(room.Ladder));
-            Shed(room, trial);
-        }
-
-        foreach (var route in failure.Routers.SelectMany(router => _byLastRouter[router.Id]))
-        {
-            trial.TakeOff(route);
-        }
-
-        var displaced = trial.TakenOff.ToList();
-        displaced.Sort((a, b) => Service.InPlacingOrder(a.Service, b.Service));
-        return displaced;
-    }
-
-    private static void Shed(LinkRoom room, Trial trial)
-    {
-        if (room.IsDown)
-        {
-            Array.ForEach([.. room.Routes], trial.TakeOff);
-            return;
-        }
-
-        foreach (var route in room.RoutesInLeavingOrder.ToList())
-        {
-            if (room.UsedByFading > room.Limit)
-            {
-                trial.TakeOff(route);
-            }
-        }
-    }
-
-    /// <summary>Changes to the plan, which disposing undoes.</summary>
-    private sealed class Trial(ServicePlan plan, FailureCase failure) : IDisposable
-    {
-        private readonly List<LinkRoom> _limited = [];
-        private readonly HashSet<Route> _takenOff = [];
-        private readonly List<Route> _placed = [];
-
-        public IEnumerable<Route> TakenOff => _takenOff;
-
-        public void Limit(LinkRoom room, double bandwidth)
-        {
-            room.Limit = bandwidth;
-            _limited.Add(room);
-        }
-
-        public void TakeOff(Route route)
-        {
-            if (_takenOff.Add(route))
-            {
-                plan.Rooms.Remove(route);
-            }
-        }
-
-        public TeNode? FailedEndOf(Service service) =>
-            failure.Routers.FirstOrDefault(router => router.Id == service.From.Id || router.Id == service.To.Id);
-
-        public Route? Place(Service service, CancellationToken cancel)
-        {
-            if (FailedEndOf(service) is not null || plan.Place(service, cancel) is not { } route)
-            {
-                return null;
-            }
-
-            _placed.Add(route);
-            return route;
-        }
-
-        public void Dispose()
-        {
-            _placed.ForEach(plan.Rooms.Remove);
-            foreach (var route in _takenOff)
-            {
-                plan.Rooms.Add(route);
-            }
-
-            foreach (var room in _limited)
-            {
-                room.Limit = double.PositiveInfinity;
-            }
-        }
-    }
+    private FailureTrial Start(FailureCase failure) =>
+        new(plan, failure, endingAtFailed: failure.Routers.SelectMany(router => _byLastRouter[router.Id]));
 }

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -9,16 +10,19 @@ namespace OspfTe.Resilience;
 internal sealed class WireFade : FailureCase
 {
     private readonly Topology.Wire _wire;
+    private readonly LinkOffer _offer;
 
-    private WireFade(Topology.Wire wire, double level, List<double> leftOnEachLink, double neededBandwidth)
+    private WireFade(Topology.Wire wire, double level, LinkOffer offer, double neededBandwidth)
     {
         _wire = wire;
+        _offer = offer;
         Level = level;
-        Bandwidth = leftOnEachLink.Min();
+        var leftOnEachLink = LeftAt(level, wire, offer);
+        Bandwidth = leftOnEachLink.Min(left => left.Total);
         Wires = WithPossibleTwins(wire);
 
         // A link needs both its ends. A LAN goes on for as long as two routers are left on it.
-        var working = leftOnEachLink.Count(left => left > 0 && left >= neededBandwidth);
+        var working = leftOnEachLink.Count(left => left.Total > 0 && left.Largest >= neededBandwidth);
         var fewestThatJoin = wire.IsLan ? 2 : leftOnEachLink.Count;
         if (working < fewestThatJoin)
         {
@@ -38,17 +42,17 @@ internal sealed class WireFade : FailureCase
     public override IReadOnlyList<Topology.Wire> BrokenWires { get; } = [];
 
     /// <summary>A fade for each level at which the wire has less than at the level below, the mildest first.</summary>
-    public static IEnumerable<WireFade> All(Topology.Wire wire, LinkConstraints constraints)
+    public static IEnumerable<WireFade> All(Topology.Wire wire, LinkOffer offer, double neededBandwidth)
     {
-        var ladders = wire.Links.Select(link => new LevelLadder(link, constraints.AdditiveLevels)).ToList();
-        var levels = ladders.SelectMany(ladder => Enumerable.Range(0, ladder.Count).Select(ladder.LevelAt));
-        var before = ladders.ConvertAll(ladder => ladder.BandwidthInFade(0));
+        var fading = wire.Links.Select(offer.CapacityOf).Where(capacity => capacity.Fades);
+        var levels = fading.SelectMany(capacity => capacity.Levels);
+        var before = LeftAt(level: 0, wire, offer);
         foreach (var level in levels.Distinct().OrderBy(level => level))
         {
-            var left = ladders.ConvertAll(ladder => ladder.BandwidthInFade(level));
+            var left = LeftAt(level, wire, offer);
             if (!left.SequenceEqual(before))
             {
-                yield return new WireFade(wire, level, left, constraints.Bandwidth ?? 0);
+                yield return new WireFade(wire, level, offer, neededBandwidth);
             }
 
             before = left;
@@ -59,5 +63,8 @@ internal sealed class WireFade : FailureCase
         base.Assumptions()
             .Append("Only this link fades, and what is reserved on it already gives way to the services.");
 
-    public override double BandwidthLeft(LevelLadder levels) => levels.BandwidthInFade(Level);
+    public bool LeavesSomeOf(TeLink link) => _offer.CapacityOf(link).InFade(Level).Total > 0;
+
+    private static List<(double Total, double Largest)> LeftAt(double level, Topology.Wire wire, LinkOffer offer) =>
+        [.. wire.Links.Select(link => offer.CapacityOf(link).InFade(level)).Select(left => (left.Total, left.Largest))];
 }

@@ -23,21 +23,19 @@ internal sealed class Obstacles
         _service = service;
 
         // A direction that is advertised in two planes is named once.
-        var inAllPlanes = service.Ends.SelectMany(ObstaclesIn);
-        _blocking = [.. inAllPlanes.GroupBy(each => each.Room, (_, twins) => twins.First())];
+        var inAllPlanes = service.Queries.SelectMany(ObstaclesIn);
+        _blocking = [.. inAllPlanes.GroupBy(each => plan.Placed.On(each.Link), (_, twins) => twins.First())];
     }
 
     /// <summary>The links in the way that work, and that have the service's level.</summary>
     public IEnumerable<TeLink> FullLinks =>
-        _blocking
-            .Where(each => !each.Room.IsDown && each.Room.Reaches(_service.Availability, each.Layer))
-            .Select(each => each.Link);
+        _blocking.Where(each => !IsDown(each) && HasLevel(each)).Select(each => each.Link);
 
     public string Reason()
     {
         if (_blocking.Count == 0)
         {
-            return ReasonWithoutLoad();
+            return ReasonOfFindPath();
         }
 
         var level = _service.Availability is { } asked ? $" at {Units.Percent(asked)}" : "";
@@ -45,42 +43,53 @@ internal sealed class Obstacles
         return $"No room for {Units.Bandwidth(_service.Bandwidth)}{level}: {links}.";
     }
 
+    private static IEnumerable<Obstacle> ObstaclesIn(PathQuery query)
+    {
+        var withRoom = query.Without(Constraint.Room);
+        var inTheWay = Reach.EdgesInTheWay(query.Graph, query.Ends, isUsable: withRoom.Admits, passes: query.Admits);
+        return inTheWay.Select(edge => new Obstacle(edge.Link, query.Admission));
+    }
+
+    private bool IsDown(Obstacle obstacle) => _plan.Placed.Reservations.On(obstacle.Link).IsDown;
+
+    private bool HasLevel(Obstacle obstacle) => obstacle.Admission.Offer.Reaches(obstacle.Link, _service.Availability);
+
     private string Describe(Obstacle obstacle)
     {
-        var room = obstacle.Room;
-        var name = Wording.NameOf(obstacle.Link);
-        if (room.IsDown)
+        var link = obstacle.Link;
+        var name = Wording.NameOf(link);
+        if (IsDown(obstacle))
         {
             return $"{name} is down";
         }
 
-        if (!room.Reaches(_service.Availability, obstacle.Layer))
+        if (!HasLevel(obstacle))
         {
             return $"{name} lacks that level";
         }
 
-        var left = room.RoomFor(_service, obstacle.Layer);
-        if (left > 0)
+        if (!obstacle.Admission.Offer.CapacityOf(link).IsStated)
         {
-            return $"{name} has {Units.BriefBandwidth(left)} left";
+            return link.IsTe ? $"{name} states no bandwidth" : $"{name} is not in TE, so it states no bandwidth";
         }
 
-        return LinkOffer.Reservable(obstacle.Link) is null && room.Used == 0
-            ? $"{name} states no bandwidth"
-            : $"{name} is full";
+        var left = obstacle.Admission.RoomOn(link);
+        return left > 0 ? $"{name} has {Units.BriefBandwidth(left)} left" : $"{name} is full";
     }
 
-    /// <summary>Room is not what is lacking, so Find-TePath knows the reason.</summary>
-    private string ReasonWithoutLoad()
+    /// <summary>No single set of links lacks room, so Find-TePath knows the reason.</summary>
+    private string ReasonOfFindPath()
     {
+        if (_service.Queries.Count > 0)
+        {
+            return NoPathReport.For(_service.Queries).Reason;
+        }
+
         try
         {
-            var request = new PathRequest(_service.From.RouterId, _service.To.RouterId)
-            {
-                Constraints = _plan.Constraints,
-            };
-            _plan.Network.FindPaths(request);
-            return "No path that has room is allowed by the routers on the way.";
+            _plan.Network.FindPaths(
+                new(_service.From.RouterId, _service.To.RouterId) { Constraints = _service.Constraints }
+            );
         }
         catch (NoPathException none)
         {
@@ -90,21 +99,9 @@ internal sealed class Obstacles
         {
             return excluded.Message;
         }
+
+        throw new InvalidOperationException("Find-TePath has a plane that the service lacks.");
     }
 
-    private IEnumerable<Obstacle> ObstaclesIn(PathEnds ends)
-    {
-        var admission = _plan.Finder.AdmissionIn(ends.Plane);
-        var layer = ends.Plane.Layer;
-        var inTheWay = Reach.EdgesInTheWay(_plan.Network.Graph, ends, IsAdmitted, HasRoom);
-        return inTheWay.Select(edge => new Obstacle(edge.Link, _plan.Rooms.Of(edge.Link), layer));
-
-        bool IsAdmitted(Edge edge) =>
-            admission.Admits(edge)
-            && (edge.LeavesHub || edge.Link.From == ends.From || admission.AllowsTransit(edge.Link.From));
-
-        bool HasRoom(Edge edge) => _plan.Rooms.Fits(edge, _service, layer);
-    }
-
-    private sealed record Obstacle(TeLink Link, LinkRoom Room, TeSwitchingType Layer);
+    private sealed record Obstacle(TeLink Link, LinkAdmission Admission);
 }

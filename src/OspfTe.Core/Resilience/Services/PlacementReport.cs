@@ -8,25 +8,19 @@ namespace OspfTe.Resilience;
 internal sealed class PlacementReport(ServicePlan plan)
 {
     private const int MostNamed = 5;
+    private const int LowestPriority = Priorities.Count - 1;
 
-    public TePlacement OfPlaced(Route route)
+    public TePlacement OfPlaced(Lsp lsp)
     {
-        var service = route.Service;
-        var own = plan.Constraints with
-        {
-            Bandwidth = service.Bandwidth,
-            Availability = service.Availability,
-            Priority = service.Priority,
-        };
-        var path = PathSummary.Of(new LinkAdmission(plan.Network, own, route.Ends.Plane), route.Ends.From, route.Edges);
-        var availability = EndToEnd(route);
-        return new TePlacement(service)
+        var path = PathSummary.Of(lsp.Query, lsp.Edges);
+        var availability = EndToEnd(lsp);
+        return new TePlacement(lsp.Service)
         {
             Path = path,
             EndToEndAvailability = (double?)availability,
             Downtime = availability is null ? null : Uptime.Downtime((double)(1 - availability)),
-            FullLink = route.Links.Where(link => plan.Rooms.Of(link).RoomFor(service, route.Layer) == 0).ToTeList(),
-            Assumption = path.Assumption.Concat(AssumptionsAbout(route)).ToTeList(),
+            FullLink = lsp.Links.Where(link => IsFull(link, lsp.Query.Admission)).ToTeList(),
+            Assumption = path.Assumption.Concat(AssumptionsAbout(lsp)).ToTeList(),
         };
     }
 
@@ -36,13 +30,19 @@ internal sealed class PlacementReport(ServicePlan plan)
         return new TePlacement(service) { Reason = obstacles.Reason(), FullLink = obstacles.FullLinks.ToTeList() };
     }
 
+    private static bool IsFull(TeLink link, LinkAdmission admission) =>
+        admission.Offer.CapacityOf(link).IsStated && admission.RoomOn(link) == 0;
+
+    private static string Naming(List<TeLink> links, string statement) =>
+        $"{statement}: {Wording.List(links, Wording.NameOf, MostNamed)}.";
+
     /// <summary>Null if a level is unknown, or if no link has levels and the user did not ask about them.</summary>
-    private decimal? EndToEnd(Route route)
+    private decimal? EndToEnd(Lsp lsp)
     {
-        var rooms = route.Links.Select(plan.Rooms.Of).ToList();
-        var isAskedAbout = route.Service.Availability is not null || plan.Constraints.FixedAvailability is not null;
-        var hasLevels = rooms.Exists(room => room.FadesIn(route.Layer));
-        var levels = rooms.ConvertAll(room => room.LevelKeptBy(route));
+        var offer = lsp.Query.Admission.Offer;
+        var isAskedAbout = lsp.Service.Availability is not null || plan.Constraints.FixedAvailability is not null;
+        var hasLevels = lsp.Links.Exists(link => offer.CapacityOf(link).Fades);
+        var levels = lsp.Links.ConvertAll(link => LevelKept(lsp, link, offer));
         if (!(isAskedAbout || hasLevels) || levels.Contains(null))
         {
             return null;
@@ -51,36 +51,44 @@ internal sealed class PlacementReport(ServicePlan plan)
         return Uptime.InSeries(levels.OfType<double>());
     }
 
-    private IEnumerable<string> AssumptionsAbout(Route route)
+    /// <summary>The highest level that the link can fade to before the LSP must leave it; null if unknown.</summary>
+    private double? LevelKept(Lsp lsp, TeLink link, LinkOffer offer)
     {
-        var links = route.Links.ToList();
-        var unlimited = links.FindAll(link => !link.IsTe && route.Service.Bandwidth > 0);
-        if (unlimited.Count > 0)
+        var capacity = offer.CapacityOf(link);
+        if (!capacity.Fades)
         {
-            yield return Naming(unlimited, "These links are not in TE, so they are taken to have room");
+            return offer.FixedLevel;
         }
 
+        var kept = capacity.Rungs.Skip(1).Where(rung => plan.Placed.On(link).Keeps(lsp, rung));
+        var highest = kept.Max(rung => (double?)rung.Level);
+        return highest == LinkCapacity.AboveEveryLevel ? offer.FixedLevel : highest;
+    }
+
+    private IEnumerable<string> AssumptionsAbout(Lsp lsp)
+    {
         if (plan.Constraints.IgnoreReserved)
         {
             yield break;
         }
 
-        var overbooked = links.FindAll(link => plan.Rooms.Of(link).Used > plan.Rooms.Reader.FreeAtLowestPriority(link));
+        var lowest = plan.Constraints with { Priority = LowestPriority };
+        var offer = new LinkOffer(lowest, lsp.Query.Ends.Plane.Layer, plan.Network.Graph);
+        var reservations = plan.Placed.Reservations;
+        var overbooked = lsp.Links.FindAll(link =>
+            reservations.On(link).Held(LowestPriority) > offer.CapacityOf(link).Free
+        );
         if (overbooked.Count > 0)
         {
             yield return Naming(overbooked, "The services on these links pre-empt what is reserved already");
         }
 
-        var shared = links.FindAll(link =>
-            plan.Rooms.Of(link).FadesIn(route.Layer)
-            && plan.Rooms.Reader.FreeAtLowestPriority(link) < LinkOffer.Reservable(link)
+        var shared = lsp.Links.FindAll(link =>
+            offer.CapacityOf(link) is { Fades: true } capacity && capacity.Free < LinkCapacity.Reservable(link)
         );
         if (shared.Count > 0)
         {
             yield return Naming(shared, "What is reserved already on these links is taken to give way first in a fade");
         }
     }
-
-    private static string Naming(List<TeLink> links, string statement) =>
-        $"{statement}: {Wording.List(links, Wording.NameOf, MostNamed)}.";
 }

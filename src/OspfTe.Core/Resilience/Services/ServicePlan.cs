@@ -5,29 +5,32 @@ using OspfTe.Wire;
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// Services on a network. They are placed in order of priority, then of input, each on its best route with room.
+/// Services on a network. They are placed in order of priority, then of input, each on its best path with room.
 /// </summary>
 internal sealed class ServicePlan
 {
     private readonly List<Service> _services = [];
+    private readonly Dictionary<Plane, LinkAdmission> _admissions = [];
     private readonly Exclusions _exclusions;
+    private readonly SearchMemory _memory;
+    private readonly CancellationToken _cancel;
     private long _placedCount;
 
     /// <exception cref="TeException">A constraint is invalid.</exception>
-    public ServicePlan(TeNetwork network, LinkConstraints constraints)
+    public ServicePlan(TeNetwork network, LinkConstraints constraints, CancellationToken cancel = default)
     {
         constraints.Check();
         Network = network;
         Constraints = constraints;
         _exclusions = new Exclusions(network, constraints);
-        Rooms = new LinkRooms(network, constraints, new CapacityReader(constraints, network.Graph));
-        Finder = new RouteFinder(network, Constraints, Rooms);
+        _memory = new SearchMemory(network.Graph);
+        _cancel = cancel;
+        Placed = new PlacedLsps(network);
     }
 
     public TeNetwork Network { get; }
     public LinkConstraints Constraints { get; }
-    public LinkRooms Rooms { get; }
-    public RouteFinder Finder { get; }
+    public PlacedLsps Placed { get; }
 
     /// <summary>In the order of input.</summary>
     public IReadOnlyList<Service> Services => _services;
@@ -52,15 +55,23 @@ internal sealed class ServicePlan
             Priority = request.Priority ?? Constraints.Priority,
         };
         own.Check();
-        _services.Add(
-            new Service(_services.Count, request.Name ?? $"{from.Label} -> {to.Label}", from, to)
-            {
-                Bandwidth = SignalledBandwidth(own.Bandwidth),
-                Availability = own.Availability,
-                Priority = own.Priority,
-                Ends = EndsOf(from, to),
-            }
-        );
+        own = own with { Bandwidth = SignalledBandwidth(own.Bandwidth) };
+
+        var service = new Service(_services.Count, request.Name ?? $"{from.Label} -> {to.Label}", from, to, own);
+        service.Queries.AddRange(QueriesFor(service));
+        _services.Add(service);
+    }
+
+    /// <summary>The links that the constraints admit for every service.</summary>
+    public LinkAdmission AdmissionIn(Plane plane)
+    {
+        if (!_admissions.TryGetValue(plane, out var admission))
+        {
+            admission = new LinkAdmission(Network, Constraints, plane);
+            _admissions[plane] = admission;
+        }
+
+        return admission;
     }
 
     /// <summary>Places the services and describes each, in the order of input.</summary>
@@ -68,29 +79,29 @@ internal sealed class ServicePlan
     {
         var report = new PlacementReport(this);
         var placements = new TePlacement[_services.Count];
-        var routes = PlaceAll(progress.Part(0, 2), service => placements[service.Index] = report.OfUnplaced(service));
-        for (var i = 0; i < routes.Count; i++)
+        var lsps = PlaceAll(progress.Part(0, 2), service => placements[service.Index] = report.OfUnplaced(service));
+        for (var i = 0; i < lsps.Count; i++)
         {
-            progress.Report(routes.Count + i, 2 * routes.Count);
-            placements[routes[i].Service.Index] = report.OfPlaced(routes[i]);
+            progress.Report(lsps.Count + i, 2 * lsps.Count);
+            placements[lsps[i].Service.Index] = report.OfPlaced(lsps[i]);
         }
 
         return placements;
     }
 
     /// <param name="progress">Told of each service.</param>
-    /// <param name="whenUnplaced">Called for a service without a route, before the next one is placed.</param>
-    public List<Route> PlaceAll(WorkProgress progress, Action<Service> whenUnplaced)
+    /// <param name="whenUnplaced">Called for a service without a path, before the next one is placed.</param>
+    public List<Lsp> PlaceAll(WorkProgress progress, Action<Service> whenUnplaced)
     {
         var inOrder = _services.ToList();
         inOrder.Sort(Service.InPlacingOrder);
-        var routes = new List<Route>();
+        var lsps = new List<Lsp>();
         for (var i = 0; i < inOrder.Count; i++)
         {
             progress.Report(i, inOrder.Count);
-            if (Place(inOrder[i], progress.Cancel) is { } route)
+            if (Place(inOrder[i]) is { } lsp)
             {
-                routes.Add(route);
+                lsps.Add(lsp);
             }
             else
             {
@@ -98,20 +109,20 @@ internal sealed class ServicePlan
             }
         }
 
-        return routes;
+        return lsps;
     }
 
-    /// <summary>Books the service on its best route with room. Null if there is none.</summary>
-    public Route? Place(Service service, CancellationToken cancel)
+    /// <summary>Books the service on its best path with room. Null if there is none.</summary>
+    public Lsp? Place(Service service)
     {
-        var route = Finder.Find(service, cancel);
-        if (route is not null)
+        if (FoundPath.BestOf(service.Queries, Search) is not { } path)
         {
-            route.PlacedAt = _placedCount++;
-            Rooms.Add(route);
+            return null;
         }
 
-        return route;
+        var lsp = new Lsp(service, path) { PlacedAt = _placedCount++ };
+        Placed.Add(lsp);
+        return lsp;
     }
 
     private static double SignalledBandwidth(double? bandwidth)
@@ -134,17 +145,29 @@ internal sealed class ServicePlan
         return Math.Ceiling(Float32.RoundBandwidth(bandwidth.Value));
     }
 
-    // Empty if no plane can carry the service. It then gets the status NoPath, and Obstacles finds the reason.
-    private List<PathEnds> EndsOf(TeNode from, TeNode to)
+    private Walk? Search(PathQuery query) => _memory.Best(query);
+
+    private IEnumerable<PathQuery> QueriesFor(Service service)
     {
-        if (_exclusions.Excludes(from) || _exclusions.Excludes(to))
+        var request = new PathRequest(service.From.RouterId, service.To.RouterId) { Constraints = service.Constraints };
+        foreach (var ends in EndsOf(request, service))
+        {
+            var admission = AdmissionIn(ends.Plane).ForService(service.Constraints, Placed.Reservations);
+            yield return new PathQuery(admission, request, ends, _cancel);
+        }
+    }
+
+    // Empty if no plane can carry the service. It then gets the status NoPath, and Obstacles finds the reason.
+    private List<PathEnds> EndsOf(PathRequest request, Service service)
+    {
+        if (_exclusions.Excludes(service.From) || _exclusions.Excludes(service.To))
         {
             return [];
         }
 
         try
         {
-            return PathEnds.Find(Network, from.RouterId, to.RouterId, Constraints.Area);
+            return PathEnds.Find(Network, request.From, request.To, request.Area);
         }
         catch (NoPathException)
         {

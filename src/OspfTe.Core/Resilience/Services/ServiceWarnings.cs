@@ -36,17 +36,6 @@ internal static class ServiceWarnings
             + "Test-TeService says why.";
     }
 
-    public static string? OfUnlimitedLinks(IEnumerable<TeLink> links)
-    {
-        if (links.All(link => link.IsTe))
-        {
-            return null;
-        }
-
-        return "Links that are in OSPF but not in TE state no bandwidth, "
-            + "so they are taken to have room for every service.";
-    }
-
     public static string? OfShortfalls(IEnumerable<TePlacement> placements)
     {
         var below = placements.Where(each => each.EndToEndAvailability < each.Availability).ToList();

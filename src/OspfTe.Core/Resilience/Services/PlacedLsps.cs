@@ -1,0 +1,67 @@
+using OspfTe.Paths;
+using OspfTe.Topology;
+using OspfTe.Wire;
+
+namespace OspfTe.Resilience;
+
+/// <summary>
+/// The LSPs on a network, and what they hold. A port may be advertised in two areas or OSPF versions, and its capacity
+/// must not count twice. So an LSP is booked on each link that is, or may be, a port that it sends on.
+/// </summary>
+internal sealed class PlacedLsps(TeNetwork network)
+{
+    private readonly PortRecord?[] _ports = new PortRecord?[network.Links.Count];
+
+    public Reservations Reservations { get; } = new(network);
+
+    public LinkTraffic On(TeLink link) => PortOf(link).Traffic;
+
+    [MethodImpl(Jit.Hot)]
+    public void Add(Lsp lsp)
+    {
+        foreach (var link in lsp.Links)
+        {
+            On(link).Add(lsp);
+            Book(link, lsp, lsp.Service.Bandwidth);
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Remove(Lsp lsp)
+    {
+        foreach (var link in lsp.Links)
+        {
+            On(link).Remove(lsp);
+            Book(link, lsp, -lsp.Service.Bandwidth);
+        }
+    }
+
+    // Two ports of a router on the same LAN are on one wire, but each has bandwidth of its own.
+    private static TeLink[] SamePortOn(IEnumerable<Topology.Wire> wires, TeLink link)
+    {
+        var own = wires.SelectMany(wire => wire.Links).Where(other => other.From.Id == link.From.Id);
+        return [.. own.Where(other => other == link || other.Segment is null || other.Segment != link.Segment)];
+    }
+
+    private void Book(TeLink link, Lsp lsp, double bandwidth)
+    {
+        foreach (var advertised in PortOf(link).MayBe)
+        {
+            Reservations.On(advertised).Add(lsp.Holding, bandwidth);
+        }
+    }
+
+    private PortRecord PortOf(TeLink link) => _ports[link.Index] ??= FindPort(link);
+
+    private PortRecord FindPort(TeLink link)
+    {
+        var wire = link.Wire;
+        var known = SamePortOn([wire], link).Select(twin => _ports[twin.Index]).OfType<PortRecord>();
+        var traffic = known.FirstOrDefault()?.Traffic ?? new LinkTraffic();
+        return new PortRecord(traffic, SamePortOn([wire, .. wire.MayAlsoBe], link));
+    }
+
+    /// <param name="Traffic">Shared by the links that are known to be this port.</param>
+    /// <param name="MayBe">Those links, and the ones that the LSAs cannot tell from them.</param>
+    private sealed record PortRecord(LinkTraffic Traffic, TeLink[] MayBe);
+}
