@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Paths;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal sealed class MinHeap<T>
 
     public void Clear() => Count = 0;
 
+    [MethodImpl(Jit.Hot)]
     public void Push(long key, long tie, T item)
     {
         if (Count == _entries.Length)
@@ -40,6 +43,7 @@ internal sealed class MinHeap<T>
 
     private static int ParentOf(int at) => (at - 1) / 2;
 
+    [MethodImpl(Jit.Hot)]
     private void SinkFromTop(Entry entry)
     {
         var at = 0;

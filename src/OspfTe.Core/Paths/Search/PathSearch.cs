@@ -29,7 +29,7 @@ internal sealed class PathSearch
     private readonly MinHeap<Walk> _open;
     private readonly SettledWalks _settled;
 
-    // The bit that stands for each watched vertex in Walk.Passed.
+    // The bit that stands for each watched vertex in WalkUse.Passed.
     private readonly Dictionary<int, int> _watched = [];
 
     // Searching from both ends in turn, each time twice as far, visits far fewer vertices than searching from one.
@@ -57,10 +57,11 @@ internal sealed class PathSearch
     /// <summary>How many walks it has looked at, in all its runs.</summary>
     public long Work { get; private set; }
 
+    private bool UsesNothing => _labels is null && _useAhead.Count == 0 && _watched.Count == 0;
+
     /// <summary>The best path, or null.</summary>
     /// <param name="isBarred">Further edges to keep off.</param>
-    public Walk? Best(Func<Edge, bool>? isBarred = null) =>
-        BestLoopFree(new Walk(_query.Source) { Used = new long[_useAhead.Count] }, isBarred);
+    public Walk? Best(Func<Edge, bool>? isBarred = null) => BestLoopFree(new Walk(_query.Source), isBarred);
 
     /// <summary>The best path that begins with a given walk, or null.</summary>
     public Walk? BestAfter(Walk start, Func<Edge, bool> isBarred)
@@ -120,17 +121,21 @@ internal sealed class PathSearch
             RequireWithinLimit();
             Work++;
 
+            // Most walks are never taken up, so a walk's last link is judged only now.
             var walk = _open.Pop().Item;
+            if (_settled.HasAsGoodAs(walk) || (walk != start && !_query.Admits(walk.Edge)))
+            {
+                continue;
+            }
+
             if (walk.Vertex == _query.Target)
             {
                 best = walk;
                 return true;
             }
 
-            if (_settled.TryAdd(walk))
-            {
-                GoOn(walk, isBarred);
-            }
+            _settled.Add(walk);
+            GoOn(walk, isBarred);
         }
 
         best = null;
@@ -152,14 +157,16 @@ internal sealed class PathSearch
     [MethodImpl(Jit.Hot)]
     private void GoOn(Walk walk, Func<Edge, bool>? isBarred)
     {
+        // Where nothing but the cost tells walks apart, the first to reach a place is the best.
+        var isFirstBest = UsesNothing && _stops.Length == 1;
         foreach (ref readonly var edge in _graph.Leaving(walk.Vertex))
         {
-            if (edge.To == _query.Source || isBarred?.Invoke(edge) == true)
+            if (edge.To == _query.Source || (isFirstBest && _settled.HasAnyAfter(edge)))
             {
                 continue;
             }
 
-            if (Extend(walk, edge) is { } next && !_settled.HasAsGoodAs(next))
+            if (isBarred?.Invoke(edge) != true && Extend(walk, edge) is { } next)
             {
                 _open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
             }
@@ -170,23 +177,12 @@ internal sealed class PathSearch
     [MethodImpl(Jit.Hot)]
     private Walk? Extend(Walk walk, in Edge edge)
     {
-        if (LegAfter(walk, edge) is not { } leg)
+        if (LegAfter(walk, edge) is not { } leg || _costAhead.From(edge.To, leg) == DistanceBound.Unreachable)
         {
             return null;
         }
 
-        if (_costAhead.From(edge.To, leg) == DistanceBound.Unreachable || !_query.Admits(edge) || !CanTurn(walk, edge))
-        {
-            return null;
-        }
-
-        if (PassedAfter(walk, edge) is not { } passed || UsedAfter(walk, edge, leg) is not { } used)
-        {
-            return null;
-        }
-
-        var labels = _labels is null ? walk.Labels : walk.Labels & _labels.OnStep(walk, edge);
-        if (labels.IsZero)
+        if (!CanTurn(walk, edge) || (UsesNothing ? walk.Use : UseAfter(walk, edge, leg)) is not { } use)
         {
             return null;
         }
@@ -195,18 +191,36 @@ internal sealed class PathSearch
         {
             Cost = walk.Cost + _query.Admission.RankedCost(edge),
             Leg = leg,
-            Passed = passed,
-            Used = used,
-            Labels = labels,
+            Use = use,
         };
     }
 
+    /// <summary>Null if the edge breaks a limit, leaves no label, or enters a watched vertex again.</summary>
+    private WalkUse? UseAfter(Walk walk, Edge edge, int leg)
+    {
+        if (PassedAfter(walk, edge) is not { } passed || SumsAfter(walk, edge, leg) is not { } sums)
+        {
+            return null;
+        }
+
+        var labels = _labels is null ? walk.Use.Labels : walk.Use.Labels & _labels.OnStep(walk, edge);
+        return labels.IsZero ? null : new WalkUse(sums, labels, passed);
+    }
+
     private bool CanTurn(Walk walk, Edge edge) =>
-        walk.Before is null || !_query.Enforced.Has(Constraint.ConnectivityMatrix) || _graph.Connects(walk.Edge, edge);
+        !_graph.HasMatrices
+        || walk.Before is null
+        || !_query.Enforced.Has(Constraint.ConnectivityMatrix)
+        || _graph.Connects(walk.Edge, edge);
 
     /// <summary>Null if the edge enters a stop out of its turn.</summary>
     private int? LegAfter(Walk walk, Edge edge)
     {
+        if (_stops.Length == 1)
+        {
+            return 0;
+        }
+
         var stop = Array.IndexOf(_stops, edge.To);
         if (stop < 0)
         {
@@ -221,32 +235,27 @@ internal sealed class PathSearch
     {
         if (!_watched.TryGetValue(edge.To, out var bit))
         {
-            return walk.Passed;
+            return walk.Use.Passed;
         }
 
         var mark = BigInteger.One << bit;
-        return (walk.Passed & mark).IsZero ? walk.Passed | mark : null;
+        return (walk.Use.Passed & mark).IsZero ? walk.Use.Passed | mark : null;
     }
 
     /// <summary>Null if some limit can no longer be kept.</summary>
-    private long[]? UsedAfter(Walk walk, Edge edge, int leg)
+    private long[]? SumsAfter(Walk walk, Edge edge, int leg)
     {
-        if (walk.Used.Length == 0)
-        {
-            return walk.Used;
-        }
-
-        var used = new long[walk.Used.Length];
-        for (var i = 0; i < used.Length; i++)
+        var sums = new long[_useAhead.Count];
+        for (var i = 0; i < sums.Length; i++)
         {
             var limit = _query.Limits[i];
-            used[i] = walk.Used[i] + (_query.Admission.Measure(edge, limit.Measure) ?? 0);
-            if (used[i] + _useAhead[i].From(edge.To, leg) > limit.Most)
+            sums[i] = walk.Use.SumOf(i) + (_query.Admission.Measure(edge, limit.Measure) ?? 0);
+            if (sums[i] + _useAhead[i].From(edge.To, leg) > limit.Most)
             {
                 return null;
             }
         }
 
-        return used;
+        return sums;
     }
 }

@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Paths;
 
 /// <summary>
@@ -6,23 +8,26 @@ namespace OspfTe.Paths;
 /// </summary>
 internal sealed class SettledWalks(PathGraph graph)
 {
-    private readonly Dictionary<int, List<Walk>> _byPlace = [];
+    private const int None = 0;
+
+    // The walks at each place form a chain, from the latest. Entries are counted from 1.
+    private readonly int[] _latestAt = new int[graph.VertexCount + (graph.HasMatrices ? graph.Edges.Length : 0)];
+    private readonly List<Entry> _entries = [default];
 
     /// <summary>How many times two walks have been compared.</summary>
     public long Comparisons { get; private set; }
 
+    /// <summary>Whether any walk has gone on from the place that an edge leads to.</summary>
+    public bool HasAnyAfter(in Edge edge) => _latestAt[PlaceAfter(edge)] != None;
+
     /// <summary>Whether an earlier walk at the same place has used no more of anything.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool HasAsGoodAs(Walk walk)
     {
-        if (!_byPlace.TryGetValue(PlaceOf(walk), out var rivals))
-        {
-            return false;
-        }
-
-        foreach (var rival in rivals)
+        for (var at = _latestAt[PlaceOf(walk)]; at != None; at = _entries[at].Earlier)
         {
             Comparisons++;
-            if (UsesNoMore(rival, walk))
+            if (UsesNoMore(_entries[at].Walk, walk))
             {
                 return true;
             }
@@ -31,50 +36,39 @@ internal sealed class SettledWalks(PathGraph graph)
         return false;
     }
 
-    /// <summary>Adds the walk, unless an earlier one is as good.</summary>
-    public bool TryAdd(Walk walk)
+    [MethodImpl(Jit.Hot)]
+    public void Add(Walk walk)
     {
-        if (HasAsGoodAs(walk))
-        {
-            return false;
-        }
-
+        // The chain leaves out the walks at its head that the new one makes needless.
         var place = PlaceOf(walk);
-        if (_byPlace.TryGetValue(place, out var rivals))
+        var earlier = _latestAt[place];
+        while (earlier != None && UsesNoMore(walk, _entries[earlier].Walk))
         {
-            rivals.RemoveAll(rival => UsesNoMore(walk, rival));
-            rivals.Add(walk);
-        }
-        else
-        {
-            _byPlace[place] = [walk];
+            earlier = _entries[earlier].Earlier;
         }
 
-        return true;
+        _latestAt[place] = _entries.Count;
+        _entries.Add(new Entry(walk, place, earlier));
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Clear()
     {
-        _byPlace.Clear();
+        foreach (var entry in _entries)
+        {
+            _latestAt[entry.Place] = None;
+        }
+
+        _entries.RemoveRange(1, _entries.Count - 1);
         Comparisons = 0;
     }
 
-    private static bool UsesNoMore(Walk a, Walk b)
-    {
-        for (var limit = 0; limit < a.Used.Length; limit++)
-        {
-            if (a.Used[limit] > b.Used[limit])
-            {
-                return false;
-            }
-        }
+    private static bool UsesNoMore(Walk a, Walk b) => a.Leg == b.Leg && a.Use.IsWithin(b.Use);
 
-        return a.Leg == b.Leg
-            && (a.Labels == b.Labels || (a.Labels & b.Labels) == b.Labels)
-            && (a.Passed.IsZero || (a.Passed & b.Passed) == a.Passed);
-    }
+    private int PlaceOf(Walk walk) => walk.Before is null ? walk.Vertex : PlaceAfter(walk.Edge);
 
     // At a node with a matrix, where a walk can go next depends on the edge that it came in by.
-    private int PlaceOf(Walk walk) =>
-        walk.Before is not null && graph.HasMatrix(walk.Vertex) ? graph.VertexCount + walk.Edge.Index : walk.Vertex;
+    private int PlaceAfter(in Edge edge) => graph.HasMatrix(edge.To) ? graph.VertexCount + edge.Index : edge.To;
+
+    private readonly record struct Entry(Walk Walk, int Place, int Earlier);
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace OspfTe.Paths;
 
 /// <summary>A path so far, and what it has used up. Walks that start alike share their first steps.</summary>
@@ -24,17 +22,10 @@ internal sealed class Walk
     public int Vertex { get; }
     public PathCost Cost { get; init; }
 
-    /// <summary>The sum for each limit of the query.</summary>
-    public long[] Used { get; init; } = [];
+    public WalkUse Use { get; init; } = WalkUse.None;
 
     /// <summary>The position of the stop that it heads for.</summary>
     public int Leg { get; init; }
-
-    /// <summary>The labels that all its links allow, as bits of a <see cref="LabelSpace"/>.</summary>
-    public BigInteger Labels { get; init; } = LabelSpace.All;
-
-    /// <summary>Which of the watched vertices it has passed.</summary>
-    public BigInteger Passed { get; init; }
 
     /// <summary>Each walk that led to this one, from the start to itself.</summary>
     public List<Walk> Steps()
@@ -51,11 +42,17 @@ internal sealed class Walk
 
     public Edge[] Edges()
     {
-        var steps = Steps();
-        var edges = new Edge[steps.Count - 1];
-        for (var i = 0; i < edges.Length; i++)
+        var count = 0;
+        for (var step = this; step.Before is not null; step = step.Before)
         {
-            edges[i] = steps[i + 1].Edge;
+            count++;
+        }
+
+        var edges = new Edge[count];
+        for (var step = this; step.Before is not null; step = step.Before)
+        {
+            count--;
+            edges[count] = step.Edge;
         }
 
         return edges;
