@@ -10,7 +10,8 @@ internal static class Studies
 
     public static string Id(int router) => $"192.0.2.{router}";
 
-    public static TeNetwork NetworkIn(string file) => TeNetwork.Of(Read(File.ReadAllBytes(Data(file))).Lsas);
+    public static TeNetwork NetworkIn(string file) =>
+        TeNetwork.Of(Lab.HistoryOf(File.ReadAllBytes(Data(file))).Snapshot());
 
     public static TeLsa[] BothWays(int a, int b, params string[] values) => [Link(a, b, values), Link(b, a, values)];
 

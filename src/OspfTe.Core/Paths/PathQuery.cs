@@ -16,7 +16,7 @@ internal sealed class PathQuery
     /// <param name="request">The request.</param>
     /// <param name="ends">Its routers in the plane of the admission.</param>
     /// <param name="cancel">Stops a search.</param>
-    public PathQuery(LinkAdmission admission, PathRequest request, PathEnds ends, CancellationToken cancel)
+    public PathQuery(AdmissionControl admission, PathRequest request, PathEnds ends, CancellationToken cancel)
     {
         Request = request;
         Ends = ends;
@@ -33,7 +33,7 @@ internal sealed class PathQuery
         _labels = new Lazy<LabelSpace>(() => new LabelSpace(Graph, Graph.Edges, request));
     }
 
-    private PathQuery(PathQuery original, LinkAdmission admission, Constraint enforced)
+    private PathQuery(PathQuery original, AdmissionControl admission, Constraint enforced)
     {
         Request = original.Request;
         Ends = original.Ends;
@@ -49,7 +49,7 @@ internal sealed class PathQuery
     public PathRequest Request { get; }
     public PathEnds Ends { get; }
     public CancellationToken Cancel { get; }
-    public LinkAdmission Admission { get; }
+    public AdmissionControl Admission { get; }
     public Constraint Enforced { get; }
     public List<PathLimit> Limits { get; }
 
@@ -74,7 +74,7 @@ internal sealed class PathQuery
         request.Check();
         var planes = PathEnds.Find(network, request.From, request.To, request.Area, request.Via);
         var queries = planes.ConvertAll(ends => new PathQuery(
-            new LinkAdmission(network, request.Constraints, ends.Plane),
+            new AdmissionControl(network, request.Constraints, ends.Plane),
             request,
             ends,
             cancel
@@ -98,6 +98,10 @@ internal sealed class PathQuery
     [MethodImpl(Jit.Hot)]
     public bool Admits(Edge edge) =>
         Admission.Admits(edge) && WithPathFailures(edge, Constraint.None) == Constraint.None;
+
+    /// <summary>The turn that a walk makes to take an edge. Null at its start, and on a LAN.</summary>
+    public Turn? TurnInto(Walk walk, Edge edge) =>
+        walk.Before is null ? null : Graph.Ports.TurnBetween(walk.Edge, edge);
 
     /// <summary>The enforced constraints that keep every path off this edge.</summary>
     public Constraint Failures(Edge edge) => WithPathFailures(edge, Admission.Failures(edge));
@@ -129,9 +133,7 @@ internal sealed class PathQuery
     private static Constraint PathConstraintsOf(PathRequest request, List<PathLimit> limits)
     {
         var constraints =
-            Constraint.ConnectivityMatrix
-            | Constraint.Transit.If(request.Metric == TePathMetric.Igp)
-            | Constraint.Via.If(request.Via.Count > 0)
+            Constraint.Via.If(request.Via.Count > 0)
             | Constraint.DisjointFrom.If(request.DisjointFrom.Count > 0)
             | Constraint.LabelContinuity.If(request.LabelContinuity || request.Label.Count > 0);
         foreach (var limit in limits)

@@ -9,7 +9,7 @@ namespace OspfTe.Resilience;
 internal static class TwoWayLinks
 {
     /// <summary>The links of the admission's plane, in the order of the network.</summary>
-    public static List<TeLink> In(LinkAdmission admission)
+    public static List<TeLink> In(AdmissionControl admission)
     {
         var network = admission.Network;
         var isAdmitted = new bool[network.Links.Count];

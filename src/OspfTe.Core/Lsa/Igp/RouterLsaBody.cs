@@ -38,7 +38,9 @@ internal static class RouterLsaBody
         V3LinkSize = 16;
 
     private const int V2HostRouterFlag = 0x80,
-        V3RouterOption = 0x10;
+        V3Ipv6Option = 0x01,
+        V3RouterOption = 0x10,
+        V3AddressFamilyOption = 0x100;
 
     /// <summary>Whether the links fill the body exactly and, in OSPFv2, are as many as it says.</summary>
     [MethodImpl(Jit.Hot)]
@@ -59,7 +61,10 @@ internal static class RouterLsaBody
         return links.IsAtEnd && (format == TeFormat.OspfV3 || count == body.UInt16At(2));
     }
 
-    /// <summary>The H flag of RFC 8770, or in OSPFv3 a clear R option: no route may lead through the router.</summary>
+    /// <summary>
+    /// Whether no route may lead through the router: by the H flag of RFC 8770, or in OSPFv3 by a clear R or V6
+    /// option, RFC 5340 A.2.
+    /// </summary>
     public static bool RefusesTransit(ReadOnlySpan<byte> body, TeFormat format)
     {
         if (body.Length < FixedPart)
@@ -67,7 +72,14 @@ internal static class RouterLsaBody
             return false;
         }
 
-        return format == TeFormat.OspfV3 ? (body[3] & V3RouterOption) == 0 : (body[0] & V2HostRouterFlag) != 0;
+        if (format != TeFormat.OspfV3)
+        {
+            return (body[0] & V2HostRouterFlag) != 0;
+        }
+
+        // An instance for another address family clears V6 and still forwards, RFC 5838 section 2.2.
+        var options = body.UInt32At(0);
+        return (options & V3RouterOption) == 0 || (options & (V3Ipv6Option | V3AddressFamilyOption)) == 0;
     }
 
     public static byte[] WriteV2(byte flags, IReadOnlyList<RouterLink> links)

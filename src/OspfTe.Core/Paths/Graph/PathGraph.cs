@@ -14,18 +14,18 @@ internal sealed class PathGraph
     private readonly Edge[] _byFarEnd;
     private readonly int[] _leavingStarts;
     private readonly int[] _enteringStarts;
+    private readonly HashSet<(TeNode Router, OspfVersions Version)> _hosts;
 
     // What searches have read so far, by the index of the link or edge.
     private readonly uint[] _teMetrics;
     private readonly ConcurrentDictionary<CapacityTerms, LinkCapacity?[]> _capacities = [];
-    private readonly Dictionary<int, Port[]> _inPorts = [];
-    private readonly Dictionary<int, Port[]> _outPorts = [];
 
     public PathGraph(TeNetwork network)
     {
         _nodes = network.AllNodes;
         VertexCount = network.AllNodes.Count + network.Segments.Count;
         Edges = EdgesOf(network);
+        _hosts = HostsOf(network);
         HasMatrices = _nodes.Any(node => node.ConnectivityMatrix.Count > 0);
         NonPacketLayers = SwitchingLayers.NonPacketAmong(network.Links.Where(link => link.Ends.IsNonPacket));
         _leavingStarts = StartsBy(edge => edge.From);
@@ -37,6 +37,11 @@ internal sealed class PathGraph
     public int VertexCount { get; }
 
     public bool HasMatrices { get; }
+
+    /// <summary>Whether some router refuses transit traffic.</summary>
+    public bool HasHosts => _hosts.Count > 0;
+
+    public RouterPorts Ports { get; } = new();
 
     /// <summary>In the order of the vertices that they leave.</summary>
     public Edge[] Edges { get; }
@@ -70,58 +75,19 @@ internal sealed class PathGraph
 
     public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 
-    /// <summary>A node without a matrix connects any port to any port, RFC 7580 section 2.</summary>
-    public bool Connects(Edge arriving, Edge leaving) =>
-        !HasMatrix(leaving.From) || MatricesBetween(arriving, leaving).Any();
+    public bool RefusesTransit(TeNode router, OspfVersions version) => _hosts.Contains((router, version));
 
-    /// <summary>The matrices of the router between two edges that connect the one to the other.</summary>
-    public IEnumerable<ConnectivityMatrix> MatricesBetween(Edge arriving, Edge leaving)
+    private static HashSet<(TeNode Router, OspfVersions Version)> HostsOf(TeNetwork network)
     {
-        var inPort = InPort(arriving);
-        var outPort = OutPort(leaving);
-        return _nodes[leaving.From].ConnectivityMatrix.Where(matrix => matrix.Connects(inPort, outPort));
-    }
-
-    /// <summary>The names of the port by which an edge leaves its router.</summary>
-    public Port[] OutPort(Edge edge) => Remembered(_outPorts, edge, each => Port.NamesOf(each.Link));
-
-    /// <summary>The names of the port by which an edge enters its router.</summary>
-    public Port[] InPort(Edge edge) => Remembered(_inPorts, edge, NamesOfFarPort);
-
-    private static Port[] Remembered(Dictionary<int, Port[]> known, Edge edge, Func<Edge, Port[]> read)
-    {
-        lock (known)
+        var hosts = new HashSet<(TeNode, OspfVersions)>();
+        foreach (var database in network.Igp.All)
         {
-            if (!known.TryGetValue(edge.Index, out var names))
-            {
-                names = read(edge);
-                known[edge.Index] = names;
-            }
-
-            return names;
-        }
-    }
-
-    // The far port's own names, and those that the near end knows it by.
-    private static Port[] NamesOfFarPort(Edge edge)
-    {
-        var names = new List<Port>();
-        if (edge.Arrival is { } arrival)
-        {
-            names.AddRange(Port.NamesOf(arrival));
+            var ids = database.Routers.Where(router => router.RefusesTransit).Select(router => router.Id);
+            var nodes = ids.SelectMany(id => network.Routers.WithId(id)).Where(node => node.Database == database.Id);
+            hosts.UnionWith(nodes.Select(node => (node, database.Version)));
         }
 
-        if (!edge.LeavesHub && edge.Arrival?.LocalId is null && edge.Link.RemoteId is { } id and > 0)
-        {
-            names.Add(new Port(id));
-        }
-
-        if (edge.Arrival is null)
-        {
-            names.AddRange(edge.Link.RemoteAddress.Select(address => new Port(0, address)));
-        }
-
-        return [.. names];
+        return hosts;
     }
 
     private static Edge[] EdgesOf(TeNetwork network)

@@ -110,7 +110,14 @@ internal sealed class Diagnosis
             AddLimitBreach(limit, steps, relaxed.Admission);
         }
 
-        Blocked.AddRange(steps.Skip(1).Where(BreaksMatrix).Select(MatrixBreach));
+        foreach (var step in steps)
+        {
+            if (_query.TurnInto(step.Before!, step.Edge) is { } turn && !_query.Admission.Connects(turn))
+            {
+                Blocked.Add(Refusals.ForMatrix(step.Edge.Link, turn));
+            }
+        }
+
         if (lifted.Has(Constraint.LabelContinuity))
         {
             AddLabelBreach(steps);
@@ -134,7 +141,7 @@ internal sealed class Diagnosis
         return nearest;
     }
 
-    private void AddLimitBreach(PathLimit limit, List<Walk> steps, LinkAdmission admission)
+    private void AddLimitBreach(PathLimit limit, List<Walk> steps, AdmissionControl admission)
     {
         var sum = 0L;
         foreach (var edge in steps.Select(step => step.Edge))
@@ -146,25 +153,6 @@ internal sealed class Diagnosis
                 return;
             }
         }
-    }
-
-    private bool BreaksMatrix(Walk step) => !_graph.Connects(step.Before!.Edge, step.Edge);
-
-    private BlockedLink MatrixBreach(Walk step)
-    {
-        var inPort = _graph.InPort(step.Before!.Edge).Select(port => port.ToString()).FirstOrDefault();
-        var outPort = _graph.OutPort(step.Edge).Select(port => port.ToString()).FirstOrDefault();
-        var wanted = $"a connection from port {inPort ?? "(unnamed)"} to port {outPort ?? "(unnamed)"}";
-        var router = step.Edge.Link.From.Label;
-        return new BlockedLink(
-            step.Edge.Link,
-            Constraint.ConnectivityMatrix,
-            wanted,
-            $"none in the matrices of {router}"
-        )
-        {
-            Reason = $"no connectivity matrix of {router} has {wanted}",
-        };
     }
 
     private void AddLabelBreach(List<Walk> steps)

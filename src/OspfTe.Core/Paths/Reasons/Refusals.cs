@@ -6,7 +6,7 @@ namespace OspfTe.Paths;
 /// <summary>Puts into words why a query does not admit an edge.</summary>
 internal sealed class Refusals(PathQuery query)
 {
-    private LinkAdmission Admission => query.Admission;
+    private AdmissionControl Admission => query.Admission;
     private PathRequest Request => query.Request;
 
     public IEnumerable<BlockedLink> Of(Edge edge)
@@ -33,6 +33,16 @@ internal sealed class Refusals(PathQuery query)
         {
             Reason = $"only this direction is advertised, and the path needs the one from {edge.Target?.Label}",
         };
+
+    public static BlockedLink ForMatrix(TeLink link, Turn turn)
+    {
+        var wanted = $"a connection from {turn.In} to {turn.Out}";
+        var router = turn.Router.Label;
+        return new BlockedLink(link, Constraint.ConnectivityMatrix, wanted, $"none in the matrices of {router}")
+        {
+            Reason = $"no connectivity matrix of {router} has {wanted}",
+        };
+    }
 
     private BlockedLink Explain(Edge edge, Constraint failed)
     {

@@ -4,7 +4,7 @@ using OspfTe.Topology;
 namespace OspfTe.Paths;
 
 /// <summary>Says, in whole sentences, what had to be taken on trust to use a path.</summary>
-internal sealed class PathAssumptions(LinkAdmission admission, PathRequest request)
+internal sealed class PathAssumptions(AdmissionControl admission, PathRequest request)
 {
     private const uint HighestIgpCost = 0xFFFF;
 
@@ -68,11 +68,7 @@ internal sealed class PathAssumptions(LinkAdmission admission, PathRequest reque
 
     private void NoteCrossedRouter(TeNode router)
     {
-        if (router.RefusesTransit(Version))
-        {
-            Note($"Router {router.Description} is crossed, though it is drained: it refuses transit traffic.");
-        }
-        else if (router.IsDrained(Version))
+        if (router.IsDrained(Version))
         {
             Note($"Router {router.Description} is crossed, though it is drained: all its OSPF costs are 65535.");
         }

@@ -6,13 +6,13 @@ namespace OspfTe.Paths;
 /// <summary>Works out what a path offers, and makes the <see cref="TePath"/> that users see.</summary>
 internal sealed class PathSummary
 {
-    private readonly LinkAdmission _admission;
+    private readonly AdmissionControl _admission;
     private readonly PathRequest _request;
     private readonly IReadOnlyList<Edge> _edges;
     private readonly List<TeNode> _routers;
     private readonly List<TeLink> _links = [];
 
-    private PathSummary(LinkAdmission admission, PathRequest request, TeNode from, IReadOnlyList<Edge> edges)
+    private PathSummary(AdmissionControl admission, PathRequest request, TeNode from, IReadOnlyList<Edge> edges)
     {
         _admission = admission;
         _request = request;

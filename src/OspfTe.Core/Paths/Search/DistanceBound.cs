@@ -11,7 +11,7 @@ internal sealed class DistanceBound
 {
     public const long Unreachable = long.MaxValue / 2;
 
-    private readonly LinkAdmission _admission;
+    private readonly AdmissionControl _admission;
     private readonly TePathMetric _metric;
 
     // One more than the least distance found so far, so that the zeros of a new array mean "not reached".
@@ -22,7 +22,7 @@ internal sealed class DistanceBound
     private long _radius;
     private int _settled;
 
-    public DistanceBound(LinkAdmission admission, int target, TePathMetric metric)
+    public DistanceBound(AdmissionControl admission, int target, TePathMetric metric)
     {
         _admission = admission;
         _metric = metric;

@@ -117,7 +117,7 @@ internal sealed class LabelSpace
         }
 
         BigInteger? allowed = null;
-        foreach (var matrix in _graph.MatricesBetween(arriving, leaving))
+        foreach (var matrix in _graph.Ports.MatricesFor(_graph.Ports.TurnBetween(arriving, leaving)!.Value))
         {
             // ID 255 names the whole port, never a matrix.
             if (matrix.MatrixId == PortLabelRestriction.WholePort)

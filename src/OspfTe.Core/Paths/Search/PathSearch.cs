@@ -208,10 +208,7 @@ internal sealed class PathSearch
     }
 
     private bool CanTurn(Walk walk, Edge edge) =>
-        !_graph.HasMatrices
-        || walk.Before is null
-        || !_query.Enforced.Has(Constraint.ConnectivityMatrix)
-        || _graph.Connects(walk.Edge, edge);
+        !_graph.HasMatrices || _query.TurnInto(walk, edge) is not { } turn || _query.Admission.Connects(turn);
 
     /// <summary>Null if the edge enters a stop out of its turn.</summary>
     private int? LegAfter(Walk walk, Edge edge)

@@ -14,7 +14,7 @@ internal sealed class SearchMemory(PathGraph graph)
     // This many distances take 64 MB. Further targets are searched for as Find-TePath does, which is only slower.
     private const long MostDistancesKept = 8_000_000;
 
-    private readonly Dictionary<(LinkAdmission Common, int Target), DistanceBound> _bounds = [];
+    private readonly Dictionary<(AdmissionControl Common, int Target), DistanceBound> _bounds = [];
 
     public MinHeap<Walk> Open { get; } = new();
 

@@ -35,7 +35,10 @@ internal sealed class AvailabilityStudy
         // The bandwidth is applied for each row, so that the assumptions can name the links that lack it one way.
         var anyBandwidth = constraints with { Bandwidth = null };
         new Exclusions(network, constraints).RequireNotExcluded(_ends);
-        _planes = ends.ConvertAll(each => new RouteWires(new LinkAdmission(network, anyBandwidth, each.Plane), each));
+        _planes = ends.ConvertAll(each => new RouteWires(
+            new AdmissionControl(network, anyBandwidth, each.Plane),
+            each
+        ));
         _union = new PlaneUnion(_planes, network.Wires);
         _routerWithMatrix = FindCrossedRouterWithMatrix();
     }

@@ -8,9 +8,9 @@ namespace OspfTe.Resilience;
 /// </summary>
 internal sealed class RouteWires
 {
-    private readonly LinkAdmission _admission;
+    private readonly AdmissionControl _admission;
 
-    public RouteWires(LinkAdmission admission, PathEnds ends)
+    public RouteWires(AdmissionControl admission, PathEnds ends)
     {
         _admission = admission;
         Ends = ends;

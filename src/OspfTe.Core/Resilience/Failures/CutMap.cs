@@ -21,7 +21,7 @@ internal sealed class CutMap
     // Links without a descriptor fit every layer, but a router that has only those is not part of an optical one.
     private readonly HashSet<uint>? _membersOfLayer;
 
-    private CutMap(TeNetwork network, List<LinkAdmission> planes)
+    private CutMap(TeNetwork network, List<AdmissionControl> planes)
     {
         var ports = planes.SelectMany(PortsIn).ToList();
         var transitPorts = ports.FindAll(port => port.AllowsTransit);
@@ -32,7 +32,7 @@ internal sealed class CutMap
         _membersOfLayer = MembersOf(planes[0].Plane.Layer, transitPorts);
     }
 
-    public static List<CutMap> ForEachVersionAndLayer(TeNetwork network, List<LinkAdmission> planes)
+    public static List<CutMap> ForEachVersionAndLayer(TeNetwork network, List<AdmissionControl> planes)
     {
         var groups = planes.GroupBy(each => (each.Plane.Version, each.Plane.Layer));
         return [.. groups.Select(group => new CutMap(network, [.. group]))];
@@ -58,7 +58,7 @@ internal sealed class CutMap
         return [.. routers.Where(router => _membersOfLayer?.Contains(router.Id) != false)];
     }
 
-    private static IEnumerable<Port> PortsIn(LinkAdmission plane)
+    private static IEnumerable<Port> PortsIn(AdmissionControl plane)
     {
         foreach (var link in TwoWayLinks.In(plane))
         {

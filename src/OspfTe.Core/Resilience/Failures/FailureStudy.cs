@@ -116,7 +116,7 @@ internal sealed class FailureStudy
         return [.. inAnyMap.GroupBy(router => router.Id, (_, same) => same.First())];
     }
 
-    private void MarkInUse(LinkAdmission plane)
+    private void MarkInUse(AdmissionControl plane)
     {
         foreach (var edge in _network.Graph.Edges)
         {

@@ -103,5 +103,5 @@ internal sealed class Obstacles
         throw new InvalidOperationException("Find-TePath has a plane that the service lacks.");
     }
 
-    private sealed record Obstacle(TeLink Link, LinkAdmission Admission);
+    private sealed record Obstacle(TeLink Link, AdmissionControl Admission);
 }

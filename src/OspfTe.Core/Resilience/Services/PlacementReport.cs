@@ -30,7 +30,7 @@ internal sealed class PlacementReport(ServicePlan plan)
         return new TePlacement(service) { Reason = obstacles.Reason(), FullLink = obstacles.FullLinks.ToTeList() };
     }
 
-    private static bool IsFull(TeLink link, LinkAdmission admission) =>
+    private static bool IsFull(TeLink link, AdmissionControl admission) =>
         admission.Offer.CapacityOf(link).IsStated && admission.RoomOn(link) == 0;
 
     private static string Naming(List<TeLink> links, string statement) =>

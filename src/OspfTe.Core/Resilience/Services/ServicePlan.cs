@@ -10,7 +10,7 @@ namespace OspfTe.Resilience;
 internal sealed class ServicePlan
 {
     private readonly List<Service> _services = [];
-    private readonly Dictionary<Plane, LinkAdmission> _admissions = [];
+    private readonly Dictionary<Plane, AdmissionControl> _admissions = [];
     private readonly Exclusions _exclusions;
     private readonly SearchMemory _memory;
     private readonly CancellationToken _cancel;
@@ -63,11 +63,11 @@ internal sealed class ServicePlan
     }
 
     /// <summary>The links that the constraints admit for every service.</summary>
-    public LinkAdmission AdmissionIn(Plane plane)
+    public AdmissionControl AdmissionIn(Plane plane)
     {
         if (!_admissions.TryGetValue(plane, out var admission))
         {
-            admission = new LinkAdmission(Network, Constraints, plane);
+            admission = new AdmissionControl(Network, Constraints, plane);
             _admissions[plane] = admission;
         }
 

@@ -4,15 +4,18 @@ using OspfTe.Wire;
 
 namespace OspfTe.Paths;
 
-/// <summary>Which edges some link constraints admit in one plane, and at what cost.</summary>
-internal sealed class LinkAdmission
+/// <summary>
+/// The one rule of what can pass in one plane: which edges traffic may take, which routers it may cross, and which
+/// turns it may make there. Paths, pairs, availability, services, cuts and their reasons all ask here.
+/// </summary>
+internal sealed class AdmissionControl
 {
     // For a service, what all services must meet. Its own bandwidth and level are checked against the room.
-    private readonly LinkAdmission? _common;
+    private readonly AdmissionControl? _common;
     private EdgeVerdicts? _verdicts;
 
     /// <exception cref="TeException">An excluded router or link is unknown.</exception>
-    public LinkAdmission(TeNetwork network, LinkConstraints constraints, Plane plane)
+    public AdmissionControl(TeNetwork network, LinkConstraints constraints, Plane plane)
     {
         Network = network;
         Graph = network.Graph;
@@ -20,12 +23,15 @@ internal sealed class LinkAdmission
         Plane = plane;
         Offer = new LinkOffer(constraints, plane.Layer, network.Graph);
         Exclusions = new Exclusions(network, constraints);
-        Enforced = EnforcedBy(constraints);
+        Enforced =
+            EnforcedBy(constraints)
+            | Constraint.Transit.If(Graph.HasHosts)
+            | Constraint.ConnectivityMatrix.If(Graph.HasMatrices);
         Wanted = Float32.RoundBandwidth(constraints.Bandwidth ?? 0);
         Metric = constraints.Metric;
     }
 
-    private LinkAdmission(LinkAdmission original)
+    private AdmissionControl(AdmissionControl original)
     {
         Network = original.Network;
         Graph = original.Graph;
@@ -40,7 +46,7 @@ internal sealed class LinkAdmission
         _common = original._common;
     }
 
-    private LinkAdmission(LinkAdmission common, LinkConstraints own, Reservations reservations)
+    private AdmissionControl(AdmissionControl common, LinkConstraints own, Reservations reservations)
         : this(common)
     {
         _common = common;
@@ -66,7 +72,7 @@ internal sealed class LinkAdmission
     public double Wanted { get; private init; }
 
     /// <summary>What this request has in common with the others of its plan.</summary>
-    public LinkAdmission Common => _common ?? this;
+    public AdmissionControl Common => _common ?? this;
 
     /// <summary>What is placed already. Null unless the request is a service.</summary>
     public Reservations? Reservations { get; }
@@ -76,13 +82,13 @@ internal sealed class LinkAdmission
     /// <summary>The same for one service, which must also find room beside the others.</summary>
     /// <param name="own">These constraints with the service's own bandwidth, level and priority.</param>
     /// <param name="reservations">What the others hold. It may change between searches.</param>
-    public LinkAdmission ForService(LinkConstraints own, Reservations reservations) => new(this, own, reservations);
+    public AdmissionControl ForService(LinkConstraints own, Reservations reservations) => new(this, own, reservations);
 
     /// <summary>
     /// A copy that enforces only some of the constraints. Without <see cref="Constraint.Metric"/>, it uses the TE
     /// metric, which every link has.
     /// </summary>
-    public LinkAdmission Enforcing(Constraint enforced) =>
+    public AdmissionControl Enforcing(Constraint enforced) =>
         new(this)
         {
             Enforced = Enforced & enforced,
@@ -90,9 +96,9 @@ internal sealed class LinkAdmission
             Metric = enforced.Has(Constraint.Metric) ? Metric : TePathMetric.Te,
         };
 
-    public LinkAdmission Wanting(double bandwidth) => new(this) { Wanted = bandwidth };
+    public AdmissionControl Wanting(double bandwidth) => new(this) { Wanted = bandwidth };
 
-    public LinkAdmission By(TePathMetric metric) =>
+    public AdmissionControl By(TePathMetric metric) =>
         new(this) { Metric = metric, Enforced = Enforced | Constraint.Metric };
 
     [MethodImpl(Jit.Hot)]
@@ -101,8 +107,15 @@ internal sealed class LinkAdmission
     /// <summary>The most bandwidth that one more service like this could have on a link.</summary>
     public double RoomOn(TeLink link) => Reservations!.Room(link, Offer.CapacityOf(link), Constraints.Availability);
 
-    /// <summary>OSPF never routes through a host router, RFC 8770, nor one that clears its R bit, RFC 6987.</summary>
-    public bool AllowsTransit(TeNode router) => Metric != TePathMetric.Igp || !router.RefusesTransit(Plane.Version);
+    /// <summary>Nothing crosses a host router, RFC 8770, nor one that clears its R or V6 bit, RFC 5340 A.2.</summary>
+    public bool AllowsTransit(TeNode router) =>
+        !Enforced.Has(Constraint.Transit) || !Graph.RefusesTransit(router, Plane.Version);
+
+    /// <summary>A router without a matrix connects any port to any port, RFC 7580 section 2.</summary>
+    public bool Connects(Turn turn) =>
+        !Enforced.Has(Constraint.ConnectivityMatrix)
+        || !Graph.HasMatrix(turn.Router.Index)
+        || Graph.Ports.MatricesFor(turn).Length > 0;
 
     /// <summary>The cost of an admitted edge, with what decides between paths of equal cost.</summary>
     [MethodImpl(Jit.Hot)]

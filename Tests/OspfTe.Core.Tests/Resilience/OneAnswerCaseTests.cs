@@ -1,0 +1,44 @@
+using OspfTe.Paths;
+using OspfTe.Resilience;
+using OspfTe.Topology;
+using static OspfTe.Tests.Studies;
+
+namespace OspfTe.Tests;
+
+/// <summary>Networks on which the cmdlets could easily disagree. An independent encoder wrote the files.</summary>
+public class OneAnswerCaseTests
+{
+    [Fact]
+    public void OneDescriptorMustGiveBothTheLevelAndTheSize()
+    {
+        var network = Case("descriptor-mix.hex");
+        var asked = new PathRequest(Id(1), Id(2)) { Bandwidth = 200e6, Availability = 0.99999 };
+
+        Assert.Throws<NoPathException>(() => network.FindPaths(asked));
+        Assert.Null(Place(network, Request("a", 1, 2, 200) with { Availability = 0.99999 })[0].Path);
+    }
+
+    [Theory]
+    [InlineData(TePathMetric.Te)]
+    [InlineData(TePathMetric.Igp)]
+    [InlineData(TePathMetric.Hops)]
+    public void NothingIsReroutedThroughARouterThatRefusesTransit(TePathMetric metric)
+    {
+        var network = Case("rbit-ring.pcap").IncludingIgp;
+
+        var failures = network.FindHarmfulFailures([Request("a", 1, 3, 0)], new LinkConstraints { Metric = metric });
+
+        Assert.Equal(3, failures.Count(failure => failure.CutOff.Count > 0));
+        Assert.All(failures, failure => Assert.Equal(["a"], failure.Lost));
+    }
+
+    [Theory]
+    [InlineData(0x013, false)]
+    [InlineData(0x003, true)]
+    [InlineData(0x012, true)]
+    [InlineData(0x112, false)]
+    public void AnOspfv3RouterNeedsItsRBitAndEitherV6OrAnotherAddressFamily(int options, bool refuses) =>
+        Assert.Equal(refuses, RouterLsaBody.RefusesTransit(Raw($"00{options:x6}"), TeFormat.OspfV3));
+
+    private static TeNetwork Case(string name) => NetworkIn($"cases/answers/{name}");
+}

@@ -1,0 +1,25 @@
+using OspfTe.Lsa;
+using OspfTe.Topology;
+
+namespace OspfTe.Paths;
+
+/// <summary>A port of a router, as its matrices and label restrictions see it.</summary>
+/// <param name="router">The router.</param>
+/// <param name="link">What the router advertises of the port, or null.</param>
+/// <param name="names">Each name by which a matrix may refer to it.</param>
+internal sealed class RouterPort(TeNode router, TeLink? link, Port[] names)
+{
+    public TeNode Router => router;
+
+    public TeLink? Link => link;
+
+    public Port[] Names => names;
+
+    public override string ToString() => names.Length > 0 ? $"port {names[0]}" : "port (unnamed)";
+}
+
+/// <summary>A way through a router, in by one port and out by another.</summary>
+internal readonly record struct Turn(RouterPort In, RouterPort Out)
+{
+    public TeNode Router => Out.Router;
+}

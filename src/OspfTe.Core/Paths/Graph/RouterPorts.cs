@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+using OspfTe.Lsa;
+
+namespace OspfTe.Paths;
+
+/// <summary>The ports at the ends of a graph's edges, and the matrices between them. Each is looked up once.</summary>
+internal sealed class RouterPorts
+{
+    private readonly ConcurrentDictionary<int, RouterPort> _leftBy = [];
+    private readonly ConcurrentDictionary<int, RouterPort> _enteredBy = [];
+    private readonly ConcurrentDictionary<Turn, ConnectivityMatrix[]> _matrices = [];
+
+    /// <summary>The port by which an edge leaves its router. Null for the way out of a LAN.</summary>
+    public RouterPort? LeftBy(Edge edge)
+    {
+        if (edge.LeavesHub)
+        {
+            return null;
+        }
+
+        return _leftBy.GetOrAdd(edge.Index, _ => new RouterPort(edge.Link.From, edge.Link, Port.NamesOf(edge.Link)));
+    }
+
+    /// <summary>The port by which an edge enters its router. Null for the way into a LAN.</summary>
+    public RouterPort? EnteredBy(Edge edge)
+    {
+        if (edge.Target is not { } router)
+        {
+            return null;
+        }
+
+        return _enteredBy.GetOrAdd(edge.Index, _ => new RouterPort(router, edge.Arrival, NamesOfFarPort(edge)));
+    }
+
+    /// <summary>Null where the two edges meet on a LAN.</summary>
+    public Turn? TurnBetween(Edge arriving, Edge leaving) =>
+        leaving.LeavesHub ? null : new Turn(EnteredBy(arriving)!, LeftBy(leaving)!);
+
+    /// <summary>The matrices of the router that connect the one port to the other.</summary>
+    public ConnectivityMatrix[] MatricesFor(Turn turn) => _matrices.GetOrAdd(turn, FindMatrices);
+
+    private static ConnectivityMatrix[] FindMatrices(Turn turn) =>
+        [.. turn.Router.ConnectivityMatrix.Where(matrix => matrix.Connects(turn.In.Names, turn.Out.Names))];
+
+    // The far port's own names, and those that the near end knows it by.
+    private static Port[] NamesOfFarPort(Edge edge)
+    {
+        var names = new List<Port>();
+        if (edge.Arrival is { } arrival)
+        {
+            names.AddRange(Port.NamesOf(arrival));
+        }
+
+        if (!edge.LeavesHub && edge.Arrival?.LocalId is null && edge.Link.RemoteId is { } id and > 0)
+        {
+            names.Add(new Port(id));
+        }
+
+        if (edge.Arrival is null)
+        {
+            names.AddRange(edge.Link.RemoteAddress.Select(address => new Port(0, address)));
+        }
+
+        return [.. names];
+    }
+}
