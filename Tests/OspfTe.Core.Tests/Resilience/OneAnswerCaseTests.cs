@@ -40,5 +40,21 @@ public class OneAnswerCaseTests
     public void AnOspfv3RouterNeedsItsRBitAndEitherV6OrAnotherAddressFamily(int options, bool refuses) =>
         Assert.Equal(refuses, RouterLsaBody.RefusesTransit(Raw($"00{options:x6}"), TeFormat.OspfV3));
 
+    [Fact]
+    public void ABidirectionalPathNeedsItsBandwidthOnTheWayBack()
+    {
+        var network = NetworkOf([Link(1, 2, "MaxBandwidth=1G"), Link(2, 1, "MaxBandwidth=100M")]);
+        var both = new LinkConstraints { Bidirectional = true };
+        var request = new PathRequest(Id(1), Id(2)) { Constraints = both };
+
+        var none = Assert.Throws<NoPathException>(() => network.FindPaths(request with { Bandwidth = 200e6 }));
+
+        Assert.Equal(100e6, network.FindPaths(request)[0].Bandwidth);
+        Assert.Equal(100e6, none.MaxBandwidth);
+        Assert.StartsWith("on the way back, 192.0.2.2 -> 192.0.2.1: wanted 200 Mbps", none.BlockedLink[0].Reason);
+        var placed = network.PlaceServices([Request("a", 1, 2, 100), Request("b", 2, 1, 1)], both);
+        Assert.Equal([TePlacementStatus.Placed, TePlacementStatus.NoPath], placed.Select(each => each.Status));
+    }
+
     private static TeNetwork Case(string name) => NetworkIn($"cases/answers/{name}");
 }

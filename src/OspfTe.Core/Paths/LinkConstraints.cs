@@ -67,6 +67,9 @@ public sealed record LinkConstraints
     /// <summary>Starts from each link's reservable bandwidth, as if nothing were reserved.</summary>
     public bool IgnoreReserved { get; init; }
 
+    /// <summary>The same path must also carry the traffic back, on the same label.</summary>
+    public bool Bidirectional { get; init; }
+
     public TePathMetric Metric { get; init; }
 
     /// <exception cref="TeValueException">A value is out of its range.</exception>

@@ -8,7 +8,7 @@ namespace OspfTe.Paths;
 /// The one rule of what can pass in one plane: which edges traffic may take, which routers it may cross, and which
 /// turns it may make there. Paths, pairs, availability, services, cuts and their reasons all ask here.
 /// </summary>
-internal sealed class AdmissionControl
+internal sealed partial class AdmissionControl
 {
     // For a service, what all services must meet. Its own bandwidth and level are checked against the room.
     private readonly AdmissionControl? _common;
@@ -24,7 +24,8 @@ internal sealed class AdmissionControl
         Offer = new LinkOffer(constraints, plane.Layer, network.Graph);
         Exclusions = new Exclusions(network, constraints);
         Enforced =
-            EnforcedBy(constraints)
+            LinkConstraintsOf(constraints)
+            | OwnConstraintsOf(constraints)
             | Constraint.Transit.If(Graph.HasHosts)
             | Constraint.ConnectivityMatrix.If(Graph.HasMatrices);
         Wanted = Float32.RoundBandwidth(constraints.Bandwidth ?? 0);
@@ -53,7 +54,7 @@ internal sealed class AdmissionControl
         _verdicts = common.Verdicts;
         Constraints = own;
         Offer = new LinkOffer(own, Plane.Layer, Graph);
-        Enforced |= Constraint.Room;
+        Enforced |= Constraint.Room | OwnConstraintsOf(own);
         Wanted = own.Bandwidth ?? 0;
         Reservations = reservations;
     }
@@ -71,6 +72,8 @@ internal sealed class AdmissionControl
     /// <summary>The bandwidth as a router would signal it, or 0 if any will do.</summary>
     public double Wanted { get; private init; }
 
+    public bool IsBidirectional => Enforced.Has(Constraint.Bidirectional);
+
     /// <summary>What this request has in common with the others of its plan.</summary>
     public AdmissionControl Common => _common ?? this;
 
@@ -79,10 +82,13 @@ internal sealed class AdmissionControl
 
     private EdgeVerdicts Verdicts => _verdicts ??= new EdgeVerdicts(Graph, MeetsLinkConstraints);
 
+    private AdmissionControl ForAnyService => field ??= Enforcing(~OwnConstraintsOf(Constraints));
+
     /// <summary>The same for one service, which must also find room beside the others.</summary>
     /// <param name="own">These constraints with the service's own bandwidth, level and priority.</param>
     /// <param name="reservations">What the others hold. It may change between searches.</param>
-    public AdmissionControl ForService(LinkConstraints own, Reservations reservations) => new(this, own, reservations);
+    public AdmissionControl ForService(LinkConstraints own, Reservations reservations) =>
+        new(ForAnyService, own, reservations);
 
     /// <summary>
     /// A copy that enforces only some of the constraints. Without <see cref="Constraint.Metric"/>, it uses the TE
@@ -96,13 +102,16 @@ internal sealed class AdmissionControl
             Metric = enforced.Has(Constraint.Metric) ? Metric : TePathMetric.Te,
         };
 
+    /// <summary>For availability and cuts, where a link counts only if it works in each direction that it has.</summary>
+    public AdmissionControl BothWays() => new(this) { Enforced = Enforced | Constraint.WayBack };
+
     public AdmissionControl Wanting(double bandwidth) => new(this) { Wanted = bandwidth };
 
     public AdmissionControl By(TePathMetric metric) =>
         new(this) { Metric = metric, Enforced = Enforced | Constraint.Metric };
 
     [MethodImpl(Jit.Hot)]
-    public bool Admits(Edge edge) => Verdicts.Admits(edge) && HasRoom(edge);
+    public bool Admits(Edge edge) => AdmitsOneWay(edge) && WayBackFailure(edge) == Constraint.None;
 
     /// <summary>The most bandwidth that one more service like this could have on a link.</summary>
     public double RoomOn(TeLink link) => Reservations!.Room(link, Offer.CapacityOf(link), Constraints.Availability);
@@ -112,105 +121,67 @@ internal sealed class AdmissionControl
         !Enforced.Has(Constraint.Transit) || !Graph.RefusesTransit(router, Plane.Version);
 
     /// <summary>A router without a matrix connects any port to any port, RFC 7580 section 2.</summary>
-    public bool Connects(Turn turn) =>
-        !Enforced.Has(Constraint.ConnectivityMatrix)
-        || !Graph.HasMatrix(turn.Router.Index)
-        || Graph.Ports.MatricesFor(turn).Length > 0;
-
-    /// <summary>The cost of an admitted edge, with what decides between paths of equal cost.</summary>
-    [MethodImpl(Jit.Hot)]
-    public PathCost RankedCost(in Edge edge)
+    public bool Connects(Turn turn)
     {
-        var hops = edge.LeavesHub ? 0 : 1;
-        var tie = Metric == TePathMetric.Availability ? Measure(edge, TePathMetric.Te) ?? 0 : hops;
-        return new PathCost(Measure(edge, Metric) ?? 0, tie);
-    }
-
-    /// <summary>What an edge adds to a path in some metric; null if its link does not say.</summary>
-    [MethodImpl(Jit.Hot)]
-    public long? Measure(in Edge edge, TePathMetric metric)
-    {
-        var link = edge.Link;
-        if (edge.LeavesHub)
+        if (!Enforced.Has(Constraint.ConnectivityMatrix) || !Graph.HasMatrix(turn.Router.Index))
         {
-            return metric == TePathMetric.Te ? link.NetworkMetric ?? 0 : 0;
+            return true;
         }
 
-        return metric switch
-        {
-            TePathMetric.Te => Graph.TeMetricOf(link) ?? link.IgpCostIn(Plane.Version) ?? 1,
-            TePathMetric.Igp => link.IgpCostIn(Plane.Version),
-            TePathMetric.Delay => link.Delay,
-            TePathMetric.Availability => Uptime.Weight(Offer.AvailabilityFor(link, Wanted)),
-            _ => 1,
-        };
+        return ConnectsOneWay(turn) && (!IsBidirectional || ConnectsOneWay(turn.Reversed));
     }
 
-    /// <summary>
-    /// Whether an edge has no value in a metric. It is false where the constraints in <paramref name="failed"/>
-    /// already explain that, so that one fault is not reported twice.
-    /// </summary>
-    public bool LacksMeasure(Edge edge, TePathMetric metric, Constraint failed)
-    {
-        if (metric is TePathMetric.Te or TePathMetric.Hops)
-        {
-            return false;
-        }
+    public Edge? Opposite(in Edge edge) => Graph.Opposite(edge, Plane.Version);
 
-        // A link without the bandwidth has no availability for it either.
-        if (metric == TePathMetric.Availability && failed.Has(Constraint.Bandwidth | Constraint.Availability))
-        {
-            return false;
-        }
+    /// <summary>The edge, and its opposite if traffic comes back.</summary>
+    public Edge[] DirectionsOf(Edge edge) => IsBidirectional && Opposite(edge) is { } back ? [edge, back] : [edge];
 
-        return Measure(edge, metric) is null;
-    }
+    /// <summary>The links whose bandwidth an edge takes. OSPF advertises none for the way out of a LAN.</summary>
+    public IEnumerable<TeLink> SendingLinks(Edge edge) =>
+        DirectionsOf(edge).Where(direction => !direction.LeavesHub).Select(direction => direction.Link);
+
+    /// <summary>The admitted edges that leave a router, in the order of the network.</summary>
+    public List<Edge> AdmittedLinks() =>
+        [.. Graph.Edges.Where(edge => !edge.LeavesHub && Admits(edge) && !Exclusions.Excludes(edge.Link.From))];
 
     /// <summary>The enforced constraints that an edge of this database fails.</summary>
-    public Constraint Failures(Edge edge) => LinkFailures(edge) | Constraint.Room.If(!HasRoom(edge));
-
-    private static Constraint EnforcedBy(LinkConstraints constraints) =>
-        ConstraintSets.Structure
-        | Constraint.Metric
-        | Constraint.Adjacency.If(!constraints.IgnoreAdjacency)
-        | Constraint.OneWay.If(!constraints.AllowOneWay)
-        | Constraint.Bandwidth.If(constraints.Bandwidth > 0)
-        | Constraint.Availability.If(constraints.Availability is not null)
-        | Constraint.IncludeAny.If(!GroupMask.IsEmpty(constraints.IncludeAny))
-        | Constraint.IncludeAll.If(!GroupMask.IsEmpty(constraints.IncludeAll))
-        | Constraint.ExcludeAny.If(!GroupMask.IsEmpty(constraints.ExcludeAny))
-        | Constraint.ExcludeSrlg.If(constraints.ExcludeSrlg.Count > 0)
-        | Constraint.ExcludeRouter.If(constraints.ExcludeRouter.Count > 0)
-        | Constraint.ExcludeLink.If(constraints.ExcludeLink.Count > 0);
-
-    // Without its type, the Link ID could be a router or a LAN. RFC 3630 section 2.4.2 makes the type mandatory.
-    private static bool HasKnownType(TeLink link) =>
-        (TeLinkType)link.Ends.TypeCode is TeLinkType.PointToPoint or TeLinkType.MultiAccess
-        || !link.CanState(TeField.LinkType);
-
-    private bool MeetsLinkConstraints(Edge edge) =>
-        edge.Link.From.Database == Plane.Database && LinkFailures(edge) == Constraint.None;
-
-    private Constraint LinkFailures(Edge edge)
+    public Constraint Failures(Edge edge)
     {
-        var link = edge.Link;
-        var failed = StateFailures(link) | Exclusions.Failures(edge);
+        var failed = LinkFailures(edge) | Constraint.Room.If(!HasRoom(edge));
 
-        // The rest are properties of a link's own direction, and the way out of a LAN has none.
-        if (!edge.LeavesHub)
+        // What is wrong with this direction is usually wrong with the other too, and is said once.
+        return failed == Constraint.None ? WayBackFailure(edge) : failed;
+    }
+
+    /// <summary>The constraints that a service may set for itself.</summary>
+    private static Constraint OwnConstraintsOf(LinkConstraints constraints) =>
+        Constraint.Bidirectional.If(constraints.Bidirectional);
+
+    [MethodImpl(Jit.Hot)]
+    private bool AdmitsOneWay(in Edge edge) => Verdicts.Admits(edge) && HasRoom(edge);
+
+    [MethodImpl(Jit.Hot)]
+    private Constraint WayBackFailure(in Edge edge)
+    {
+        var asked = Enforced & (Constraint.WayBack | Constraint.Bidirectional);
+        if (asked == Constraint.None)
         {
-            failed |= Constraint.OneWay.If(!link.IsTwoWay) | GroupFailures(link);
-            failed |= Common.BandwidthFailure(link);
-            failed |= Constraint.Metric.If(LacksMeasure(edge, Metric, failed & Enforced));
+            return Constraint.None;
         }
 
-        return failed & Enforced;
+        if (Opposite(edge) is not { } back)
+        {
+            return asked & Constraint.Bidirectional;
+        }
+
+        return asked.If(!AdmitsOneWay(back));
     }
+
+    private bool ConnectsOneWay(Turn turn) => Graph.Ports.MatricesFor(turn).Length > 0;
 
     [MethodImpl(Jit.Hot)]
     private bool HasRoom(Edge edge)
     {
-        // The way out of a LAN takes no bandwidth, as OSPF advertises none for it.
         if (!Enforced.Has(Constraint.Room) || edge.LeavesHub)
         {
             return true;
@@ -220,28 +191,5 @@ internal sealed class AdmissionControl
         return !Reservations!.On(link).IsDown
             && Offer.Reaches(link, Constraints.Availability)
             && RoomOn(link) >= Wanted;
-    }
-
-    private Constraint StateFailures(TeLink link) =>
-        Constraint.OspfVersion.If(!link.IsIn(Plane.Version))
-        | Constraint.SwitchingLayer.If(!SwitchingLayers.Fits(link, Plane.Layer))
-        | Constraint.LinkType.If(!HasKnownType(link))
-        | Constraint.Adjacency.If(link.AdjacencyIn(Plane.Version) == TeAdjacency.Down);
-
-    private Constraint GroupFailures(TeLink link) =>
-        Constraint.IncludeAny.If(!GroupMask.HasAny(link, Constraints.IncludeAny))
-        | Constraint.IncludeAll.If(!GroupMask.HasAll(link, Constraints.IncludeAll))
-        | Constraint.ExcludeAny.If(GroupMask.HasAny(link, Constraints.ExcludeAny));
-
-    // A link that has the bandwidth, but not at the level, fails on availability.
-    private Constraint BandwidthFailure(TeLink link)
-    {
-        var level = Enforced.Has(Constraint.Availability) ? Constraints.Availability : null;
-        if (Offer.Carries(link, Wanted, level))
-        {
-            return Constraint.None;
-        }
-
-        return Offer.Carries(link, Wanted, null) ? Constraint.Availability : Constraint.Bandwidth;
     }
 }

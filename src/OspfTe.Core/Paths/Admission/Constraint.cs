@@ -37,6 +37,12 @@ internal enum Constraint
 
     /// <summary>The services that are placed leave no room, or the link has failed.</summary>
     Room = 1 << 23,
+
+    /// <summary>The other direction is advertised, and fails some constraint.</summary>
+    WayBack = 1 << 24,
+
+    /// <summary>Traffic must also come back the same way, with the same label.</summary>
+    Bidirectional = 1 << 25,
 }
 
 internal static class ConstraintSets

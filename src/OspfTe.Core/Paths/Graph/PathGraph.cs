@@ -18,6 +18,7 @@ internal sealed class PathGraph
 
     // What searches have read so far, by the index of the link or edge.
     private readonly uint[] _teMetrics;
+    private int[]? _edgesOfLinks;
     private readonly ConcurrentDictionary<CapacityTerms, LinkCapacity?[]> _capacities = [];
 
     public PathGraph(TeNetwork network)
@@ -75,7 +76,33 @@ internal sealed class PathGraph
 
     public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 
+    /// <summary>The edge that runs the other way in one OSPF version. Null for a link that has one direction.</summary>
+    public Edge? Opposite(in Edge edge, OspfVersions version)
+    {
+        var isOnLan = edge.Link.Segment is not null;
+        if ((isOnLan ? edge.Link : WayBack(edge.Link, version)) is not { } back)
+        {
+            return null;
+        }
+
+        _edgesOfLinks ??= IndexEdgesByLink();
+        return Edges[_edgesOfLinks[SlotOf(back, leavesHub: isOnLan && !edge.LeavesHub)]];
+    }
+
     public bool RefusesTransit(TeNode router, OspfVersions version) => _hosts.Contains((router, version));
+
+    private static TeLink? WayBack(TeLink link, OspfVersions version)
+    {
+        if (link.Reverse is not { } reverse || reverse.IsIn(version))
+        {
+            return link.Reverse;
+        }
+
+        // One end shows its two versions as one link, and the other end as two.
+        return reverse.From.Links.FirstOrDefault(other => other.Reverse == link && other.IsIn(version));
+    }
+
+    private static int SlotOf(TeLink link, bool leavesHub) => (2 * link.Index) + (leavesHub ? 1 : 0);
 
     private static HashSet<(TeNode Router, OspfVersions Version)> HostsOf(TeNetwork network)
     {
@@ -160,5 +187,16 @@ internal sealed class PathGraph
         }
 
         return sorted;
+    }
+
+    private int[] IndexEdgesByLink()
+    {
+        var indexes = new int[2 * _teMetrics.Length];
+        foreach (var edge in Edges)
+        {
+            indexes[SlotOf(edge.Link, edge.LeavesHub)] = edge.Index;
+        }
+
+        return indexes;
     }
 }

@@ -22,4 +22,6 @@ internal sealed class RouterPort(TeNode router, TeLink? link, Port[] names)
 internal readonly record struct Turn(RouterPort In, RouterPort Out)
 {
     public TeNode Router => Out.Router;
+
+    public Turn Reversed => new(Out, In);
 }

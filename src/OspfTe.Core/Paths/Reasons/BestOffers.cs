@@ -57,8 +57,7 @@ internal static class BestOffers
         }
 
         var admission = query.Admission;
-        var links = best.Edges().Where(edge => !edge.LeavesHub).Select(edge => edge.Link);
-        var levels = links.Select(link => admission.Offer.AvailabilityFor(link, admission.Wanted) ?? 0);
+        var levels = best.Edges().Select(edge => admission.AvailabilityOf(edge, admission.Wanted) ?? 0);
         return (double)Uptime.InSeries(levels);
     }
 

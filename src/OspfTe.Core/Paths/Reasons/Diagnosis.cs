@@ -114,7 +114,7 @@ internal sealed class Diagnosis
         {
             if (_query.TurnInto(step.Before!, step.Edge) is { } turn && !_query.Admission.Connects(turn))
             {
-                Blocked.Add(Refusals.ForMatrix(step.Edge.Link, turn));
+                Blocked.Add(_refusals.ForMatrix(step.Edge.Link, turn));
             }
         }
 

@@ -66,6 +66,8 @@ internal sealed class NoPathReport
             Constraint.Transit => "a router that refuses transit traffic",
             Constraint.Room => "links that are down or have no room",
             Constraint.OneWay => "one-way links",
+            Constraint.WayBack => "links that do not work in both directions",
+            Constraint.Bidirectional => "the way back",
             Constraint.Adjacency => "links whose adjacency is down",
             Constraint.LinkType => "links without a valid link type",
             Constraint.DesignatedRouter => "a LAN without a designated router",

@@ -34,9 +34,10 @@ internal sealed class Refusals(PathQuery query)
             Reason = $"only this direction is advertised, and the path needs the one from {edge.Target?.Label}",
         };
 
-    public static BlockedLink ForMatrix(TeLink link, Turn turn)
+    public BlockedLink ForMatrix(TeLink link, Turn turn)
     {
-        var wanted = $"a connection from {turn.In} to {turn.Out}";
+        var missing = query.Graph.Ports.MatricesFor(turn).Length == 0 ? turn : turn.Reversed;
+        var wanted = $"a connection from {missing.In} to {missing.Out}";
         var router = turn.Router.Label;
         return new BlockedLink(link, Constraint.ConnectivityMatrix, wanted, $"none in the matrices of {router}")
         {
@@ -65,7 +66,8 @@ internal sealed class Refusals(PathQuery query)
             Constraint.LinkType => ForLinkType(link),
             Constraint.SwitchingLayer => ForLayer(link),
             Constraint.OspfVersion => ForVersion(link),
-            Constraint.Metric => ForMeasure(link, failed, Admission.Metric),
+            Constraint.WayBack or Constraint.Bidirectional => ForWayBack(edge, failed),
+            Constraint.Metric => ForMeasure(link, failed, Admission.MissingMetric(edge, Constraint.None)!.Value),
             _ => ForMeasure(link, failed, query.Limits.Single(limit => limit.Kind == failed).Measure),
         };
     }
@@ -75,7 +77,7 @@ internal sealed class Refusals(PathQuery query)
         var pool = Admission.Offer.CapacityOf(link).HasTeClasses
             ? $"in TE-class {Request.Constraints.TeClass ?? 0}"
             : $"at priority {Request.Priority}";
-        var wanted = $"{Units.Bandwidth(Admission.Wanted)} {pool}";
+        var wanted = $"{Units.Bandwidth(Admission.Common.Wanted)} {pool}";
         if (Admission.Offer.Bandwidth(link, null) is { } offer)
         {
             return new BlockedLink(link, Constraint.Bandwidth, wanted, Units.Bandwidth(offer));
@@ -179,6 +181,18 @@ internal sealed class Refusals(PathQuery query)
         {
             Reason = $"one-way, because {cause}",
         };
+    }
+
+    private BlockedLink ForWayBack(Edge edge, Constraint failed)
+    {
+        const string Wanted = "a link that also works the other way";
+        if (Admission.Opposite(edge) is not { } back)
+        {
+            return new BlockedLink(edge.Link, failed, Wanted, "one direction only");
+        }
+
+        var cause = Explain(back, Admission.Failures(back).Each().First());
+        return new BlockedLink(edge.Link, failed, Wanted, cause.Offered) { Reason = $"on the way back, {cause}" };
     }
 
     private static BlockedLink ForAdjacency(TeLink link) =>

@@ -34,6 +34,8 @@ internal sealed class PathSummary
 
     private LinkOffer Offer => _admission.Offer;
 
+    private IEnumerable<TeLink> SendingLinks => _edges.SelectMany(_admission.SendingLinks);
+
     private bool AsksAboutAvailability =>
         _request.Availability is not null
         || _request.EndToEndAvailability is not null
@@ -120,7 +122,7 @@ internal sealed class PathSummary
     private double? Bottleneck(Func<TeLink, double?> offerOf)
     {
         double? least = null;
-        foreach (var link in _links)
+        foreach (var link in SendingLinks)
         {
             if (offerOf(link) is not { } offer)
             {
@@ -146,16 +148,16 @@ internal sealed class PathSummary
 
         // More bandwidth needs lower levels, which may take the whole path below the availability asked for.
         var mostWeight = Uptime.MostWeight(_request.EndToEndAvailability.Value);
-        var steps = _links.SelectMany(Offer.Steps).Where(step => step <= bottleneck).Distinct();
+        var steps = SendingLinks.SelectMany(Offer.Steps).Where(step => step <= bottleneck).Distinct();
         return steps.Where(step => WeightFor(step) <= mostWeight).DefaultIfEmpty().Max();
     }
 
     private long? WeightFor(double bandwidth)
     {
         long? weight = 0;
-        foreach (var link in _links)
+        foreach (var edge in _edges)
         {
-            weight += Uptime.Weight(Offer.AvailabilityFor(link, bandwidth));
+            weight += Uptime.Weight(_admission.AvailabilityOf(edge, bandwidth));
         }
 
         return weight;
@@ -166,15 +168,15 @@ internal sealed class PathSummary
     /// </summary>
     private List<double>? Levels()
     {
-        if (!AsksAboutAvailability && !_links.Exists(link => Offer.CapacityOf(link).HighestLevel is not null))
+        if (!AsksAboutAvailability && !SendingLinks.Any(link => Offer.CapacityOf(link).HighestLevel is not null))
         {
             return null;
         }
 
         var levels = new List<double>();
-        foreach (var link in _links)
+        foreach (var edge in _edges)
         {
-            if (Offer.AvailabilityFor(link, _admission.Wanted) is not { } level)
+            if (_admission.AvailabilityOf(edge, _admission.Wanted) is not { } level)
             {
                 return null;
             }

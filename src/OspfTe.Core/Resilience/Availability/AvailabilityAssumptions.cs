@@ -62,7 +62,7 @@ internal sealed class AvailabilityAssumptions(List<RouteWires> planes, LinkConst
             return lan.Members.Find(member => member != link);
         }
 
-        return TwoWayLinks.WayBack(link, plane.Ends.Plane);
+        return plane.WayBack(link);
     }
 
     private void NoteState()

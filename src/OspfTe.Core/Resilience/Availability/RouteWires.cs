@@ -9,12 +9,15 @@ namespace OspfTe.Resilience;
 internal sealed class RouteWires
 {
     private readonly AdmissionControl _admission;
+    private readonly Dictionary<TeLink, Edge> _edges;
 
     public RouteWires(AdmissionControl admission, PathEnds ends)
     {
-        _admission = admission;
+        _admission = admission.BothWays();
         Ends = ends;
-        Links = OnRoutes(TwoWayLinks.In(admission).FindAll(link => MayCross(link.From)));
+        var usable = _admission.AdmittedLinks().Where(edge => MayCross(edge.Link.From));
+        _edges = usable.ToDictionary(edge => edge.Link);
+        Links = OnRoutes([.. _edges.Keys]);
     }
 
     public PathEnds Ends { get; }
@@ -31,6 +34,9 @@ internal sealed class RouteWires
 
         return Offer.AvailabilityFor(link, bandwidth) ?? 0;
     }
+
+    /// <summary>The other direction of one of the links. Null on a LAN, and for a link that has only one.</summary>
+    public TeLink? WayBack(TeLink link) => link.Segment is null ? _admission.Opposite(_edges[link])?.Link : null;
 
     /// <summary>A connector's ID is the index of its wire.</summary>
     public List<Connector> Connectors(PointNumbers points, double bandwidth) =>
@@ -60,7 +66,7 @@ internal sealed class RouteWires
             {
                 var outage = outageOf(link);
                 attachments.Add(new Attachment(points.Of(link.From), outage));
-                if (link.To is { } far && TwoWayLinks.WayBack(link, Ends.Plane) is null && MayCross(far))
+                if (link.To is { } far && WayBack(link) is null && MayCross(far))
                 {
                     attachments.Add(new Attachment(points.Of(far), outage));
                 }

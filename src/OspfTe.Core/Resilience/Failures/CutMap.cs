@@ -60,10 +60,11 @@ internal sealed class CutMap
 
     private static IEnumerable<Port> PortsIn(AdmissionControl plane)
     {
-        foreach (var link in TwoWayLinks.In(plane))
+        foreach (var edge in plane.AdmittedLinks())
         {
+            var link = edge.Link;
             yield return new Port(link.From, link, plane.AllowsTransit(link.From));
-            if (link.To is { } far && TwoWayLinks.WayBack(link, plane.Plane) is null)
+            if (link.To is { } far && plane.Opposite(edge) is null)
             {
                 yield return new Port(far, link, plane.AllowsTransit(far));
             }

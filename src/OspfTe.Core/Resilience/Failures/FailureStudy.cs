@@ -26,7 +26,7 @@ internal sealed class FailureStudy
         _constraints = plan.Constraints;
         _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
-        _maps = CutMap.ForEachVersionAndLayer(_network, planes);
+        _maps = CutMap.ForEachVersionAndLayer(_network, planes.ConvertAll(plane => plane.BothWays()));
         _rerouting = lsps.Count > 0 ? new Rerouting(plan, lsps) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
@@ -118,14 +118,11 @@ internal sealed class FailureStudy
 
     private void MarkInUse(AdmissionControl plane)
     {
-        foreach (var edge in _network.Graph.Edges)
+        foreach (var edge in plane.AdmittedLinks())
         {
-            if (!edge.LeavesHub && plane.Admits(edge) && !plane.Exclusions.Excludes(edge.Link.From))
-            {
-                _isWireInUse[edge.Link.Wire.Index] = true;
-                _isNodeInUse[edge.Link.From.Index] = true;
-                _isNodeInUse[(edge.Target ?? edge.Link.From).Index] = true;
-            }
+            _isWireInUse[edge.Link.Wire.Index] = true;
+            _isNodeInUse[edge.Link.From.Index] = true;
+            _isNodeInUse[(edge.Target ?? edge.Link.From).Index] = true;
         }
     }
 

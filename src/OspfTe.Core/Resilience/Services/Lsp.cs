@@ -12,13 +12,7 @@ internal sealed class Lsp
         Query = path.Query;
         Edges = path.Walk.Edges();
         Holding = new HoldingClass(service.Priority, service.Availability ?? 0, Layer == SwitchingLayers.Packet);
-        foreach (var edge in Edges)
-        {
-            if (!edge.LeavesHub)
-            {
-                Links.Add(edge.Link);
-            }
-        }
+        Links = [.. Edges.SelectMany(Query.Admission.SendingLinks)];
     }
 
     public Service Service { get; }
@@ -28,7 +22,7 @@ internal sealed class Lsp
     public Edge[] Edges { get; }
 
     /// <summary>The links that it sends on.</summary>
-    public List<TeLink> Links { get; } = [];
+    public List<TeLink> Links { get; }
 
     public HoldingClass Holding { get; }
 

@@ -48,7 +48,9 @@ internal sealed class PlacementReport(ServicePlan plan)
             return null;
         }
 
-        return Uptime.InSeries(levels.OfType<double>());
+        // The two directions of a wire fade together.
+        var byWire = lsp.Links.Select((link, hop) => (link.Wire, Level: levels[hop]!.Value)).GroupBy(each => each.Wire);
+        return Uptime.InSeries(byWire.Select(directions => directions.Min(each => each.Level)));
     }
 
     /// <summary>The highest level that the link can fade to before the LSP must leave it; null if unknown.</summary>
