@@ -87,6 +87,7 @@ public class PathProperties
         (wanted, masks, excluded, delay, hops, metric, needsLabel, allowsOneWay) =>
             new PathRequest(Id(1), Id(2))
             {
+                Constraints = new() { IgnoreLabel = !needsLabel },
                 Bandwidth = wanted.Item1,
                 Priority = wanted.Item2,
                 Availability = wanted.Item3,
@@ -100,7 +101,7 @@ public class PathProperties
                 MaxDelay = delay,
                 MaxHops = hops,
                 Metric = metric,
-                LabelContinuity = needsLabel,
+
                 AllowOneWay = allowsOneWay,
                 Count = 6,
             }
@@ -228,7 +229,7 @@ public class PathProperties
                     && !(path.Length > request.MaxHops)
                     && !(path.Sum(hop => hop.Way.Delay) > request.MaxDelay)
                     && (
-                        request.LabelContinuity
+                        !request.Constraints.IgnoreLabel
                             ? Enumerable.Range(0, 5).Any(label => Carries(path, nodes, label))
                             : Carries(path, nodes, null)
                     )

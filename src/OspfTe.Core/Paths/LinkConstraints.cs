@@ -67,10 +67,22 @@ public sealed record LinkConstraints
     /// <summary>Starts from each link's reservable bandwidth, as if nothing were reserved.</summary>
     public bool IgnoreReserved { get; init; }
 
+    /// <summary>Leaves out what links say of labels. Connectivity matrices still hold.</summary>
+    public bool IgnoreLabel { get; init; }
+
+    /// <summary>The width of the slot that is wanted on a flexible grid, in GHz. Null takes the narrowest.</summary>
+    public double? SlotWidth { get; init; }
+
     /// <summary>The same path must also carry the traffic back, on the same label.</summary>
     public bool Bidirectional { get; init; }
 
     public TePathMetric Metric { get; init; }
+
+    /// <inheritdoc cref="PathRequest.Label"/>
+    internal IReadOnlyList<string> Label { get; init; } = [];
+
+    /// <summary>Whether the user wants certain labels, and not just any that is free.</summary>
+    internal bool ChoosesLabels => Label.Count > 0 || SlotWidth is not null;
 
     /// <exception cref="TeValueException">A value is out of its range.</exception>
     internal void Check()
@@ -92,7 +104,20 @@ public sealed record LinkConstraints
 
         CheckFraction(Availability, nameof(Availability));
         CheckFraction(FixedAvailability, nameof(FixedAvailability));
+        Setting.Read(SlotWidth, nameof(SlotWidth), LabelParser.SlotWidth);
+        if (SlotWidth == 0)
+        {
+            throw new TeValueException("a slot is at least 12.5GHz wide.", nameof(SlotWidth));
+        }
+
+        if (IgnoreLabel && ChoosesLabels)
+        {
+            throw LabelsAreIgnored(SlotWidth is null ? nameof(Label) : nameof(SlotWidth));
+        }
     }
+
+    internal static TeValueException LabelsAreIgnored(string parameter) =>
+        new("this needs labels, so it cannot be used with -IgnoreLabel.", parameter);
 
     internal static void CheckFraction(double? availability, string parameter)
     {

@@ -27,7 +27,7 @@ internal static class PathFinder
             found = BestOfAll(found, request.Count);
         }
 
-        return found.ConvertAll(path => PathSummary.Of(path.Query, path.Walk));
+        return found.ConvertAll(path => PathSummary.Of(path, path.LowestLabel()));
     }
 
     // Links that are in both OSPF versions, or fit any layer, give the same path in several planes.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
@@ -9,7 +10,6 @@ namespace OspfTe.Paths;
 /// </summary>
 internal sealed class PathQuery
 {
-    private readonly Lazy<LabelSpace> _labels;
     private readonly int[] _stops;
 
     /// <param name="admission">Has the link constraints of the request.</param>
@@ -30,7 +30,6 @@ internal sealed class PathQuery
         }
 
         _stops = [.. ends.Via.Select(node => node.Index), ends.To.Index];
-        _labels = new Lazy<LabelSpace>(() => new LabelSpace(Graph, Graph.Edges, request));
     }
 
     private PathQuery(PathQuery original, AdmissionControl admission, Constraint enforced)
@@ -43,7 +42,6 @@ internal sealed class PathQuery
         Enforced = enforced;
         OtherPaths = original.OtherPaths;
         _stops = original._stops;
-        _labels = original._labels;
     }
 
     public PathRequest Request { get; }
@@ -64,9 +62,6 @@ internal sealed class PathQuery
     /// <summary>The vertices to reach, in order. The last is the target.</summary>
     public int[] Stops => Enforced.Has(Constraint.Via) ? _stops : [Target];
 
-    /// <summary>Null if the path need not keep one label.</summary>
-    public LabelSpace? Labels => Enforced.Has(Constraint.LabelContinuity) ? _labels.Value : null;
-
     /// <summary>A query for each plane that has the routers of the request. There is at least one.</summary>
     /// <exception cref="TeException">A router is unknown, a value is invalid, or no database has them all.</exception>
     public static List<PathQuery> ForEachPlane(TeNetwork network, PathRequest request, CancellationToken cancel)
@@ -74,7 +69,7 @@ internal sealed class PathQuery
         request.Check();
         var planes = PathEnds.Find(network, request.From, request.To, request.Area, request.Via);
         var queries = planes.ConvertAll(ends => new PathQuery(
-            new AdmissionControl(network, request.Constraints, ends.Plane),
+            new AdmissionControl(network, request.ConstraintsWithLabel, ends.Plane),
             request,
             ends,
             cancel
@@ -102,6 +97,20 @@ internal sealed class PathQuery
     /// <summary>The turn that a walk makes to take an edge. Null at its start, and on a LAN.</summary>
     public Turn? TurnInto(Walk walk, Edge edge) =>
         walk.Before is null ? null : Graph.Ports.TurnBetween(walk.Edge, edge);
+
+    /// <summary>The labels with which a walk can go on over an edge.</summary>
+    public BigInteger LabelsOnStep(Walk walk, Edge edge)
+    {
+        var labels = Admission.LabelsOn(edge);
+        return Graph.HasMatrices && TurnInto(walk, edge) is { } turn ? labels & Admission.LabelsAcross(turn) : labels;
+    }
+
+    /// <summary>The causes of <see cref="LabelsOnStep"/>, in the order in which light meets them.</summary>
+    public IEnumerable<LabelLimit> LabelLimitsOnStep(Walk walk, Edge edge)
+    {
+        var across = TurnInto(walk, edge) is { } turn ? Admission.LabelLimitsAcross(turn) : [];
+        return across.Concat(Admission.LabelLimitsOn(edge));
+    }
 
     /// <summary>The enforced constraints that keep every path off this edge.</summary>
     public Constraint Failures(Edge edge) => WithPathFailures(edge, Admission.Failures(edge));
@@ -133,9 +142,7 @@ internal sealed class PathQuery
     private static Constraint PathConstraintsOf(PathRequest request, List<PathLimit> limits)
     {
         var constraints =
-            Constraint.Via.If(request.Via.Count > 0)
-            | Constraint.DisjointFrom.If(request.DisjointFrom.Count > 0)
-            | Constraint.LabelContinuity.If(request.LabelContinuity || request.Label.Count > 0);
+            Constraint.Via.If(request.Via.Count > 0) | Constraint.DisjointFrom.If(request.DisjointFrom.Count > 0);
         foreach (var limit in limits)
         {
             constraints |= limit.Kind;

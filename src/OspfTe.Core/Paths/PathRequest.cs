@@ -36,16 +36,27 @@ public sealed partial record PathRequest(string From, string To)
     /// <summary>What a path must not share with <see cref="DisjointFrom"/>, or with the other path of a pair.</summary>
     public TeDisjointness DisjointBy { get; init; }
 
-    /// <summary>One label must be allowed and available from end to end.</summary>
+    /// <summary>
+    /// One label must be allowed and available from end to end. That holds anyway where links advertise labels, so
+    /// this only adds an assumption about each link that does not.
+    /// </summary>
     public bool LabelContinuity { get; init; }
 
     /// <summary>The labels to choose from, such as <c>193.1THz</c>. This implies label continuity.</summary>
     public IReadOnlyList<string> Label { get; init; } = [];
 
+    /// <summary>The link constraints, with the labels to choose from.</summary>
+    internal LinkConstraints ConstraintsWithLabel => Constraints with { Label = Label };
+
     /// <exception cref="TeValueException">A value is out of its range.</exception>
     internal void Check()
     {
-        Constraints.Check();
+        ConstraintsWithLabel.Check();
+        if (LabelContinuity && Constraints.IgnoreLabel)
+        {
+            throw LinkConstraints.LabelsAreIgnored(nameof(LabelContinuity));
+        }
+
         LinkConstraints.CheckFraction(EndToEndAvailability, nameof(EndToEndAvailability));
         if (Count < 1)
         {

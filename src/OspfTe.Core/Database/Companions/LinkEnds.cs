@@ -32,6 +32,9 @@ internal readonly record struct LinkEnds
     /// <summary>Whether it has switching descriptors, and none of them is for packets or layer 2.</summary>
     public bool IsNonPacket { get; init; }
 
+    /// <summary>Whether it lists its free labels, or has a port label restriction.</summary>
+    public bool HasLabels { get; init; }
+
     public bool IsMultiAccess => TypeCode == (byte)TeLinkType.MultiAccess;
 
     /// <summary>Whether it has a local address or identifier that can tell it from a parallel link.</summary>
@@ -55,6 +58,7 @@ internal readonly record struct LinkEnds
             RemoteId = link.RemoteId ?? 0,
             HasMoreAddresses = HasMoreThanOneV4(local) || HasMoreThanOneV4(remote),
             IsNonPacket = descriptors.Count > 0 && !descriptors.Any(each => IsPacket(each.SwitchingType)),
+            HasLabels = link.PortLabelRestriction.Count > 0 || descriptors.Any(each => each.ListsLabels),
         };
     }
 

@@ -41,6 +41,11 @@ internal static class PlainLink
                 return null;
             }
 
+            if (subs.Type == LinkSubTlvs.Restriction)
+            {
+                return null;
+            }
+
             if (!DescribesEnds(subs.Type))
             {
                 continue;

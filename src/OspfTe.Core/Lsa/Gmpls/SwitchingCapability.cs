@@ -56,6 +56,9 @@ public sealed class SwitchingCapability : WireValue
     public TeList<FrequencyBitmap> FrequencyBitmap =>
         ValuesOf<FrequencyBitmap>(TeSwitchingType.FlexiGridLsc, Lsa.FrequencyBitmap.ScsiType);
 
+    /// <summary>Whether it says which labels are free.</summary>
+    internal bool ListsLabels => AvailableLabel.Count + FrequencyBitmap.Count > 0;
+
     /// <summary>How many octets at the end are kept raw.</summary>
     internal int RawLength
     {

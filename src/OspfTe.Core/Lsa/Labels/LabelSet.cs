@@ -85,8 +85,7 @@ internal sealed class LabelSet
     private static IEnumerable<Label> LandmarksOf(LabelRun run)
     {
         var aroundEnds = run.Ends.SelectMany(Around);
-        var isShortRunOfLambdas = run.Count <= MaxCount && run.First!.Value.IsLambda;
-        return isShortRunOfLambdas ? aroundEnds.Concat(run.Members) : aroundEnds;
+        return run.Count <= MaxCount ? aroundEnds.Concat(run.Members) : aroundEnds;
     }
 
     private static IEnumerable<Label> Around(Label end)

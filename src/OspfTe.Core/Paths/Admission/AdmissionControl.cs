@@ -30,6 +30,7 @@ internal sealed partial class AdmissionControl
             | Constraint.ConnectivityMatrix.If(Graph.HasMatrices);
         Wanted = Float32.RoundBandwidth(constraints.Bandwidth ?? 0);
         Metric = constraints.Metric;
+        _labelsByTerms = [];
     }
 
     private AdmissionControl(AdmissionControl original)
@@ -45,6 +46,7 @@ internal sealed partial class AdmissionControl
         Metric = original.Metric;
         Reservations = original.Reservations;
         _common = original._common;
+        _labelsByTerms = original._labelsByTerms;
     }
 
     private AdmissionControl(AdmissionControl common, LinkConstraints own, Reservations reservations)
@@ -147,18 +149,20 @@ internal sealed partial class AdmissionControl
     /// <summary>The enforced constraints that an edge of this database fails.</summary>
     public Constraint Failures(Edge edge)
     {
-        var failed = LinkFailures(edge) | Constraint.Room.If(!HasRoom(edge));
+        var failed =
+            LinkFailures(edge) | Constraint.LabelContinuity.If(!HasLabel(edge)) | Constraint.Room.If(!HasRoom(edge));
 
         // What is wrong with this direction is usually wrong with the other too, and is said once.
         return failed == Constraint.None ? WayBackFailure(edge) : failed;
     }
 
     /// <summary>The constraints that a service may set for itself.</summary>
-    private static Constraint OwnConstraintsOf(LinkConstraints constraints) =>
-        Constraint.Bidirectional.If(constraints.Bidirectional);
+    private Constraint OwnConstraintsOf(LinkConstraints constraints) =>
+        Constraint.Bidirectional.If(constraints.Bidirectional)
+        | Constraint.LabelContinuity.If(constraints.ChoosesLabels || (Graph.HasLabels && !constraints.IgnoreLabel));
 
     [MethodImpl(Jit.Hot)]
-    private bool AdmitsOneWay(in Edge edge) => Verdicts.Admits(edge) && HasRoom(edge);
+    private bool AdmitsOneWay(in Edge edge) => Verdicts.Admits(edge) && HasLabel(edge) && HasRoom(edge);
 
     [MethodImpl(Jit.Hot)]
     private Constraint WayBackFailure(in Edge edge)

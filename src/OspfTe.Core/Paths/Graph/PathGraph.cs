@@ -28,6 +28,7 @@ internal sealed class PathGraph
         Edges = EdgesOf(network);
         _hosts = HostsOf(network);
         HasMatrices = _nodes.Any(node => node.ConnectivityMatrix.Count > 0);
+        HasLabels = network.Links.Any(link => link.Ends.HasLabels);
         NonPacketLayers = SwitchingLayers.NonPacketAmong(network.Links.Where(link => link.Ends.IsNonPacket));
         _leavingStarts = StartsBy(edge => edge.From);
         _enteringStarts = StartsBy(edge => edge.To);
@@ -39,10 +40,15 @@ internal sealed class PathGraph
 
     public bool HasMatrices { get; }
 
+    /// <summary>Whether some link lists or restricts labels.</summary>
+    public bool HasLabels { get; }
+
     /// <summary>Whether some router refuses transit traffic.</summary>
     public bool HasHosts => _hosts.Count > 0;
 
     public RouterPorts Ports { get; } = new();
+
+    public List<TeNode> RoutersWithConverters => field ??= [.. _nodes.Where(Converters.AreAt)];
 
     /// <summary>In the order of the vertices that they leave.</summary>
     public Edge[] Edges { get; }

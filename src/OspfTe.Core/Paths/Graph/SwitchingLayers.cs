@@ -12,9 +12,10 @@ internal static class SwitchingLayers
     /// <summary>Packet and layer 2 switching.</summary>
     public const TeSwitchingType Packet = TeSwitchingType.Psc1;
 
-    public static TeSwitchingType Of(SwitchingCapability descriptor)
+    public static TeSwitchingType Of(SwitchingCapability descriptor) => Of(descriptor.SwitchingType);
+
+    public static TeSwitchingType Of(TeSwitchingType type)
     {
-        var type = descriptor.SwitchingType;
         if (LinkEnds.IsPacket(type))
         {
             return Packet;

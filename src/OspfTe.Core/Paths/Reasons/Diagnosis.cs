@@ -118,7 +118,7 @@ internal sealed class Diagnosis
             }
         }
 
-        if (lifted.Has(Constraint.LabelContinuity))
+        if (_query.Admission.Labels is not null)
         {
             AddLabelBreach(steps);
         }
@@ -157,25 +157,10 @@ internal sealed class Diagnosis
 
     private void AddLabelBreach(List<Walk> steps)
     {
-        var request = _query.Request;
-        var edges = steps.ConvertAll(step => step.Edge);
-        var tried = new LabelSpace(_graph, edges, request);
-        var left = LabelSpace.All;
-        foreach (var step in steps)
+        var limits = steps.SelectMany(step => _query.LabelLimitsOnStep(step.Before!, step.Edge));
+        if (new LabelRefusals(_query.Admission).FirstToBlock(limits) is { } blocked)
         {
-            var next = left & tried.OnStep(step.Before!, step.Edge);
-            if (next.IsZero)
-            {
-                var isAsGiven = left == LabelSpace.All && request.Label.Count > 0;
-                var wanted = isAsGiven ? string.Join(" ", request.Label) : tried.Describe(left);
-                var advertised = new LabelSpace(_graph, edges, request with { Label = [] });
-                var free = advertised.Describe(advertised.OnStep(step.Before!, step.Edge));
-                var offered = $"{free} at priority {request.Priority}";
-                Blocked.Add(new BlockedLink(step.Edge.Link, Constraint.LabelContinuity, wanted, offered));
-                return;
-            }
-
-            left = next;
+            Blocked.Add(blocked);
         }
     }
 }

@@ -63,6 +63,7 @@ internal sealed class NoPathReport
         {
             Constraint.Metric => "links that have no value for the metric",
             Constraint.ConnectivityMatrix => "a connectivity matrix",
+            Constraint.LabelContinuity => "the lack of a label that is free from end to end",
             Constraint.Transit => "a router that refuses transit traffic",
             Constraint.Room => "links that are down or have no room",
             Constraint.OneWay => "one-way links",
@@ -110,7 +111,12 @@ internal sealed class NoPathReport
             return "No chain of advertised links leads there, whatever the constraints.";
         }
 
-        return $"The network is cut by {string.Join(" and ", _causes.Each().Select(Describe))}.";
+        var reason = $"The network is cut by {string.Join(" and ", _causes.Each().Select(Describe))}.";
+        var withLabels = _queries.Where(query =>
+            _causes.Has(Constraint.LabelContinuity) && query.Admission.Labels is not null
+        );
+        var converters = withLabels.Select(query => Converters.Note(query.Admission)).OfType<string>();
+        return string.Join(" ", converters.Distinct().Prepend(reason));
     }
 
     private IEnumerable<string> UnreachableEnds()
@@ -147,6 +153,11 @@ internal sealed class NoPathReport
         if (_causes.Has(Constraint.OneWay) && culprits.Has(Constraint.OneWay))
         {
             yield return "-AllowOneWay also uses the links that only their near end advertises.";
+        }
+
+        if ((culprits & _causes).Has(Constraint.LabelContinuity) && !First.Admission.Constraints.ChoosesLabels)
+        {
+            yield return "-IgnoreLabel shows the path that there would be without labels.";
         }
 
         if (Network.HasExtendedLinkLsas && _blocked.Exists(MayBeInExtendedLinkLsa))

@@ -60,6 +60,7 @@ internal sealed class Refusals(PathQuery query)
             Constraint.ExcludeLink => ForLink(link),
             Constraint.DisjointFrom => ForOtherPath(edge),
             Constraint.Room => ForRoom(link),
+            Constraint.LabelContinuity => new LabelRefusals(Admission).FirstToBlock(Admission.Labels!.LimitsOn(edge))!,
             Constraint.Transit => ForTransit(link),
             Constraint.OneWay => ForOneWay(link),
             Constraint.Adjacency => ForAdjacency(link),

@@ -15,8 +15,8 @@ internal static class PairSummary
 
     public static TePathPair Of(FoundPair pair, bool isExact)
     {
-        var primary = PathSummary.WithAvailability(pair.Cheaper.Query, pair.Cheaper.Walk);
-        var backup = PathSummary.WithAvailability(pair.Dearer.Query, pair.Dearer.Walk);
+        var primary = PathSummary.WithAvailability(pair.Cheaper);
+        var backup = PathSummary.WithAvailability(pair.Dearer);
         var request = pair.Cheaper.Query.Request;
         var assumptions = new List<string>();
         if (!isExact)

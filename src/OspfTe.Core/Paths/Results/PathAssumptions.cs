@@ -13,11 +13,8 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
     /// <summary>Whether the path is given an availability.</summary>
     public bool StatesAvailability { get; init; }
 
-    public string? Label { get; init; }
-
     private LinkOffer Offer => admission.Offer;
     private OspfVersions Version => admission.Plane.Version;
-    private bool WantsLabel => request.LabelContinuity || request.Label.Count > 0;
 
     public List<string> About(IReadOnlyList<Edge> edges)
     {
@@ -60,9 +57,9 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
         }
 
         NoteDamage(link);
-        if (WantsLabel)
+        if (edge.Arrival is { } arrival && admission.Labels is not null)
         {
-            NoteLabels(edge);
+            NoteDamage(arrival);
         }
     }
 
@@ -255,51 +252,8 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
         }
     }
 
-    private void NoteLabels(Edge edge)
-    {
-        if (!edge.LeavesHub && !edge.Link.SwitchingCapability.Any(LabelSpace.ListsLabels))
-        {
-            Note(edge.Link, "does not say which labels are in use, so all are taken to be free.");
-        }
-
-        NoteRestrictions(edge.Link);
-        if (edge.Arrival is { } arrival)
-        {
-            NoteDamage(arrival);
-            NoteRestrictions(arrival);
-        }
-    }
-
-    private void NoteRestrictions(TeLink port)
-    {
-        foreach (var restriction in port.PortLabelRestriction)
-        {
-            if (!restriction.IsKnownType)
-            {
-                Note(port, $"has a restriction of the unknown type {(int)restriction.Type}, which is not evaluated.");
-            }
-            else if (port.From.LacksMatrixOf(restriction))
-            {
-                var matrix = restriction.MatrixId;
-                Note(port, $"has a restriction on matrix {matrix}, which is not advertised, so it is not applied.");
-            }
-            else if (restriction.LimitsUse)
-            {
-                Note(
-                    port,
-                    $"has a {restriction.Type} restriction. LSAs do not say what is in use, so room is assumed."
-                );
-            }
-        }
-    }
-
     private void NoteWholePath(IReadOnlyList<Edge> edges)
     {
-        if (WantsLabel && Label is null)
-        {
-            Note("No port on the path names a label, so any is taken to do.");
-        }
-
         var isChosenByAvailability =
             request.EndToEndAvailability is not null || request.Metric == TePathMetric.Availability;
         if (isChosenByAvailability && edges.Count(CanFail) > 1)

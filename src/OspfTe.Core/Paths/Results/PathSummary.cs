@@ -12,13 +12,13 @@ internal sealed class PathSummary
     private readonly List<TeNode> _routers;
     private readonly List<TeLink> _links = [];
 
-    private PathSummary(AdmissionControl admission, PathRequest request, TeNode from, IReadOnlyList<Edge> edges)
+    private PathSummary(FoundPath path, PathRequest request)
     {
-        _admission = admission;
+        _admission = path.Query.Admission;
         _request = request;
-        _edges = edges;
-        _routers = [from];
-        foreach (var edge in edges)
+        _edges = path.Walk.Edges();
+        _routers = [path.Query.Ends.From];
+        foreach (var edge in _edges)
         {
             if (!edge.LeavesHub)
             {
@@ -42,50 +42,26 @@ internal sealed class PathSummary
         || _request.Constraints.FixedAvailability is not null
         || _request.Metric == TePathMetric.Availability;
 
-    public static TePath Of(PathQuery query, Edge[] edges) =>
-        new PathSummary(query.Admission, query.Request, query.Ends.From, edges).ToPath(label: null);
+    /// <param name="path">The path.</param>
+    /// <param name="label">The label that it takes, if any.</param>
+    public static TePath Of(FoundPath path, Label? label) => new PathSummary(path, path.Query.Request).ToPath(label);
 
-    public static TePath Of(PathQuery query, Walk path) => Of(query, query.Request, path);
-
-    /// <summary>
-    /// Like <see cref="Of(PathQuery, Walk)"/>, but even a path without any levels gets an availability.
-    /// </summary>
-    public static TePath WithAvailability(PathQuery query, Walk path)
+    /// <summary>Like <see cref="Of"/>, but even a path without any levels gets an availability.</summary>
+    public static TePath WithAvailability(FoundPath path)
     {
-        var given = query.Request.Constraints;
-        var constraints = given with { FixedAvailability = given.FixedAvailability ?? 1 };
-        return Of(query, query.Request with { Constraints = constraints }, path);
+        var request = path.Query.Request;
+        var constraints = request.Constraints with { FixedAvailability = request.Constraints.FixedAvailability ?? 1 };
+        return new PathSummary(path, request with { Constraints = constraints }).ToPath(path.LowestLabel());
     }
 
-    private static TePath Of(PathQuery query, PathRequest request, Walk path)
-    {
-        var summary = new PathSummary(query.Admission, request, query.Ends.From, path.Edges());
-        return summary.ToPath(LabelOf(query, path));
-    }
-
-    // The search tried every label in the network, some of them on grids that no port of this path uses. So a label
-    // that the path's own ports name is preferred.
-    private static string? LabelOf(PathQuery query, Walk path)
-    {
-        if (query.Labels is not { } everywhere)
-        {
-            return null;
-        }
-
-        var own = new LabelSpace(query.Graph, path.Edges(), query.Request);
-        return own.HasLabels ? own.LowestOn(path) ?? everywhere.LowestOn(path) : null;
-    }
-
-    private TePath ToPath(string? label)
+    private TePath ToPath(Label? label)
     {
         var levels = Levels();
         decimal? availability = levels is null ? null : Uptime.InSeries(levels);
         var names = _routers.Select(router => router.Label).ToTeList();
-        var assumptions = new PathAssumptions(_admission, _request)
-        {
-            StatesAvailability = availability is not null,
-            Label = label,
-        };
+        var assumptions = new PathAssumptions(_admission, _request) { StatesAvailability = availability is not null };
+        var lightpath = new LightpathAssumptions(_admission, _request, _edges, label);
+        var doubts = lightpath.Doubts().ToList();
         return new TePath
         {
             Area = _routers[0].Area,
@@ -100,8 +76,9 @@ internal sealed class PathSummary
             Unavailability = (double?)(1 - availability),
             BandwidthAtAvailability = Bottleneck(OfferAtOwnLevel),
             Delay = Sum(TePathMetric.Delay),
-            Label = label,
-            Assumption = assumptions.About(_edges).ToTeList(),
+            Label = label?.ToString(),
+            Assumption = assumptions.About(_edges).Union(lightpath.Sentences()).Union(doubts).ToTeList(),
+            Doubts = doubts,
             Shortfall = availability is null ? null : Shortfall(names, (double)availability),
         };
     }
@@ -132,7 +109,7 @@ internal sealed class PathSummary
             least = Math.Min(offer, least ?? offer);
         }
 
-        return least;
+        return least is double.PositiveInfinity ? null : least;
     }
 
     private double? OfferAtOwnLevel(TeLink link) =>

@@ -47,7 +47,7 @@ public sealed class TePath
     /// <summary>Microseconds; null if a link does not say.</summary>
     public long? Delay { get; internal init; }
 
-    /// <summary>The lowest label that is free and allowed from end to end, if label continuity was asked for.</summary>
+    /// <summary>The lowest label that is free and allowed from end to end; null if no port of the path names one.</summary>
     public string? Label { get; internal init; }
 
     /// <summary>Each guess that the result rests on.</summary>
@@ -55,6 +55,9 @@ public sealed class TePath
 
     /// <summary>Its links, and also those by which it enters routers from LANs.</summary>
     internal IReadOnlyList<TeLink> Attachments { get; init; } = [];
+
+    /// <summary>Those of the assumptions that may make the path unusable. Each deserves a warning.</summary>
+    internal IReadOnlyList<string> Doubts { get; init; } = [];
 
     /// <summary>A warning that the whole path is less available than what was asked of each link; or null.</summary>
     internal string? Shortfall { get; init; }

@@ -1,3 +1,6 @@
+using OspfTe.Lsa;
+using OspfTe.Topology;
+
 namespace OspfTe.Paths;
 
 /// <summary>A whole path, and the query that found it.</summary>
@@ -18,5 +21,25 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
         }
 
         return best;
+    }
+
+    /// <summary>The lowest label that is left at its end. Null if neither its ports nor the request name any.</summary>
+    public Label? LowestLabel()
+    {
+        if (Query.Admission.Labels is not { Space.HasLabels: true } labels)
+        {
+            return null;
+        }
+
+        // The search tried every label in the plane, some of them on grids that no port of this path uses.
+        var own = new HashSet<(LabelFamily, long, int, string?)>(OwnLabels().Select(label => label.Identity));
+        var left = labels.Space.In(Walk.Use.Labels).OrderByDescending(label => own.Contains(label.Identity));
+        return own.Count == 0 ? null : left.First();
+    }
+
+    private List<Label> OwnLabels()
+    {
+        var ports = Walk.Edges().SelectMany(edge => new[] { edge.Link, edge.Arrival }).OfType<TeLink>();
+        return new LabelCandidates([.. ports], Query.Ends.Plane.Layer).For(Query.Admission.Constraints);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class PathSearch
     private readonly PathQuery _query;
     private readonly PathGraph _graph;
     private readonly int[] _stops;
-    private readonly LabelSpace? _labels;
+    private readonly bool _keepsLabel;
     private readonly BoundAhead _costAhead;
     private readonly List<BoundAhead> _useAhead;
     private readonly MinHeap<Walk> _open;
@@ -47,7 +47,7 @@ internal sealed class PathSearch
         _query = query;
         _graph = query.Graph;
         _stops = query.Stops;
-        _labels = query.Labels;
+        _keepsLabel = query.Admission.Labels is not null;
         _open = memory.Open;
         _settled = memory.Settled;
         _costAhead = new BoundAhead(_stops, costTo);
@@ -57,7 +57,7 @@ internal sealed class PathSearch
     /// <summary>How many walks it has looked at, in all its runs.</summary>
     public long Work { get; private set; }
 
-    private bool UsesNothing => _labels is null && _useAhead.Count == 0 && _watched.Count == 0;
+    private bool UsesNothing => !_keepsLabel && _useAhead.Count == 0 && _watched.Count == 0;
 
     /// <summary>The best path, or null.</summary>
     /// <param name="isBarred">Further edges to keep off.</param>
@@ -203,7 +203,7 @@ internal sealed class PathSearch
             return null;
         }
 
-        var labels = _labels is null ? walk.Use.Labels : walk.Use.Labels & _labels.OnStep(walk, edge);
+        var labels = _keepsLabel ? walk.Use.Labels & _query.LabelsOnStep(walk, edge) : walk.Use.Labels;
         return labels.IsZero ? null : new WalkUse(sums, labels, passed);
     }
 

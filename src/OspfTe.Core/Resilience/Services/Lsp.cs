@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Paths;
 using OspfTe.Topology;
 
@@ -9,7 +10,8 @@ internal sealed class Lsp
     public Lsp(Service service, FoundPath path)
     {
         Service = service;
-        Query = path.Query;
+        Path = path;
+        Label = path.LowestLabel();
         Edges = path.Walk.Edges();
         Holding = new HoldingClass(service.Priority, service.Availability ?? 0, Layer == SwitchingLayers.Packet);
         Links = [.. Edges.SelectMany(Query.Admission.SendingLinks)];
@@ -17,7 +19,12 @@ internal sealed class Lsp
 
     public Service Service { get; }
 
-    public PathQuery Query { get; }
+    public FoundPath Path { get; }
+
+    public PathQuery Query => Path.Query;
+
+    /// <summary>Null unless it is a lightpath whose ports name labels.</summary>
+    public Label? Label { get; }
 
     public Edge[] Edges { get; }
 
@@ -29,7 +36,7 @@ internal sealed class Lsp
     /// <summary>Its position in the order in which LSPs were placed.</summary>
     public long PlacedAt { get; init; }
 
-    private Lsa.TeSwitchingType Layer => Query.Ends.Plane.Layer;
+    private TeSwitchingType Layer => Query.Ends.Plane.Layer;
 
     public bool IsSameWayAs(Lsp other) =>
         Layer == other.Layer && Edges.Length == other.Edges.Length && Links.SequenceEqual(other.Links);

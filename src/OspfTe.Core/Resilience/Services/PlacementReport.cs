@@ -12,7 +12,7 @@ internal sealed class PlacementReport(ServicePlan plan)
 
     public TePlacement OfPlaced(Lsp lsp)
     {
-        var path = PathSummary.Of(lsp.Query, lsp.Edges);
+        var path = PathSummary.Of(lsp.Path, lsp.Label);
         var availability = EndToEnd(lsp);
         return new TePlacement(lsp.Service)
         {
