@@ -83,6 +83,90 @@ public class LightpathTests
         );
     }
 
+    [Fact]
+    public void EachServiceUsesUpALabel()
+    {
+        var network = Case("blocked.pcap");
+        ServiceRequest[] services = [Request("a", 1, 3, 100), Request("b", 1, 3, 100), Request("back", 3, 1, 100)];
+
+        var placed = Place(network, services);
+
+        Assert.Equal(["193.7THz", null, "193.7THz"], placed.Select(each => each.Label));
+        Assert.Contains("192.0.2.1 -> 192.0.2.4 has no free label", placed[1].Reason);
+        Assert.Equal(["a", "back"], network.TestFailure([Id(4)], services).Lost);
+    }
+
+    [Fact]
+    public void LightpathsTakeTheLowestLabelsAndDoNotAddUpTheirBandwidth()
+    {
+        var placed = Place(Case("bidir.pcap"), Enumerable.Range(1, 4).Select(i => Request($"{i}", 1, 2, 100_000)));
+
+        Assert.Equal(["193.1THz", "193.2THz", "193.3THz", null], placed.Select(each => each.Label));
+        Assert.Contains("at most 100", Place(Case("bidir.pcap"), Request("big", 1, 2, 200_000))[0].Reason);
+    }
+
+    [Fact]
+    public void AFailureGivesItsLabelsBack()
+    {
+        // The detour shares the first span, whose only label the service holds itself.
+        var network = NetworkOf(
+            Fibre(1, 2, "193.1THz"),
+            Fibre(2, 3, "193.1THz"),
+            Fibre(2, 4, "193.1THz"),
+            Fibre(4, 3, "193.1THz")
+        );
+
+        Assert.Equal(["a"], network.TestFailure([$"{Id(2)}-{Id(3)}"], [Request("a", 1, 3, 0)]).Rerouted);
+    }
+
+    [Fact]
+    public void SlotsDoNotOverlap()
+    {
+        var wide = new LinkConstraints { SlotWidth = 25 };
+
+        var placed = Case("flexi.pcap")
+            .PlaceServices(Enumerable.Range(1, 3).Select(i => Request($"{i}", 1, 2, 0)), wide);
+
+        // The link has 50 GHz free, from 193.1 to 193.15 THz.
+        Assert.Equal(["193.1125THz/25GHz", "193.1375THz/25GHz", null], placed.Select(each => each.Label));
+    }
+
+    [Theory]
+    [InlineData("channels 2", "193.1THz 193.2THz")]
+    [InlineData("labels 193.1THz..193.9THz, spacing 100GHz, range 3", "193.1THz 193.2THz 193.3THz")]
+    public void APortLimitsWhatIsInUseAtOnce(string restriction, string labels)
+    {
+        var network = NetworkOf(Fibre(1, 2, "193.1THz..193.9THz", $"PortLabelRestriction={restriction}"));
+
+        var placed = Place(network, Enumerable.Range(1, 5).Select(i => Request($"{i}", 1, 2, 0)));
+
+        Assert.Equal(labels, string.Join(" ", placed.Select(each => each.Label)).Trim());
+    }
+
+    [Fact]
+    public void PortsThatExcludeEachOtherDoNotRepeatALabel()
+    {
+        var network = NetworkOf(
+            Fibre(1, 2, "193.1THz..193.2THz", "PortLabelRestriction=ports 2-3"),
+            Fibre(1, 3, "193.1THz..193.2THz")
+        );
+
+        var placed = Place(network, Request("a", 1, 2, 0), Request("b", 1, 3, 0));
+
+        Assert.Equal(["193.1THz", "193.2THz"], placed.Select(each => each.Label));
+    }
+
+    /// <summary>Each port has the number of the router that it faces.</summary>
+    private static TeLsa[] Fibre(int a, int b, string free, params string[] values)
+    {
+        string[] common = [$"SwitchingCapability=spacing 100GHz, available {free}", .. values];
+        return
+        [
+            Link(a, b, [$"LocalId={b}", $"RemoteId={a}", .. common]),
+            Link(b, a, [$"LocalId={a}", $"RemoteId={b}", .. common]),
+        ];
+    }
+
     private static TeNetwork Case(string name) => NetworkIn($"cases/lightpaths/{name}");
 
     private static TePath PathIn(TeNetwork network, int from, int to, LinkConstraints constraints = null) =>

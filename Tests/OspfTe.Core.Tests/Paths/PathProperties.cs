@@ -165,7 +165,8 @@ public class PathProperties
         var unreserved = way.Unreserved[request.Priority / 4];
         if (way.ByLevel is null)
         {
-            return 1e8 * unreserved;
+            // Where a link lists its free labels, they are its room.
+            return way.Free is null || request.Constraints.IgnoreLabel ? 1e8 * unreserved : 2e9;
         }
 
         var usable = way.ByLevel.Where((_, i) => Levels[i] >= (request.Availability ?? 0));

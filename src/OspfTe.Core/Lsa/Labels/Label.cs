@@ -48,6 +48,9 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
     /// <summary>The same for every way of writing one channel.</summary>
     public (LabelFamily, long, int, string?) Identity => (Family, Position, Width, Hex);
 
+    /// <summary>The MHz that a slot or a channel takes.</summary>
+    private long Spectrum => Family == LabelFamily.Flex ? (long)Width * FlexWidthUnit : Step;
+
     private long Anchor =>
         Family switch
         {
@@ -100,6 +103,19 @@ internal readonly record struct Label(LabelFamily Family, long Position, int Ste
     public static string Gigahertz(long megahertz) => Units.Number(megahertz, -3) + "GHz";
 
     public Label Plus(long steps) => this with { Position = Position + (steps * Step) };
+
+    /// <summary>Whether two lightpaths with these labels cannot share a fibre.</summary>
+    public bool Overlaps(Label other)
+    {
+        var areFrequencies =
+            Family is LabelFamily.Dwdm or LabelFamily.Flex && other.Family is LabelFamily.Dwdm or LabelFamily.Flex;
+        if (!areFrequencies || (Family == LabelFamily.Dwdm && other.Family == LabelFamily.Dwdm))
+        {
+            return Identity == other.Identity;
+        }
+
+        return 2 * Math.Abs(Position - other.Position) < Spectrum + other.Spectrum;
+    }
 
     public Label AtIndex(long index) => this with { Position = Anchor + (index * Step) };
 

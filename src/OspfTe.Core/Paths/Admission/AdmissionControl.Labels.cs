@@ -23,8 +23,12 @@ internal sealed partial class AdmissionControl
         return IsBidirectional ? labels & Labels.Across(turn.Reversed) : labels;
     }
 
+    /// <summary>Whether the link has a label, but the services that are placed leave none of it.</summary>
+    public bool IsOutOfLabels(in Edge edge) => Labels is not null && HasLabel(edge) && OneWayLabelsOn(edge).IsZero;
+
     /// <summary>The causes of <see cref="LabelsOn"/>, one by one.</summary>
-    public IEnumerable<LabelLimit> LabelLimitsOn(Edge edge) => DirectionsOf(edge).SelectMany(Labels!.LimitsOn);
+    public IEnumerable<LabelLimit> LabelLimitsOn(Edge edge) =>
+        DirectionsOf(edge).SelectMany(direction => Labels!.LimitsOn(direction).Concat(LoadOn(direction)));
 
     /// <summary>The causes of <see cref="LabelsAcross"/>, one by one.</summary>
     public IEnumerable<LabelLimit> LabelLimitsAcross(Turn turn)
@@ -33,7 +37,12 @@ internal sealed partial class AdmissionControl
         return directions.SelectMany(Labels!.LimitsAcross);
     }
 
-    private BigInteger OneWayLabelsOn(Edge edge) => Labels!.On(edge);
+    private BigInteger OneWayLabelsOn(Edge edge) => Labels!.On(edge) & LabelLimit.Together(LoadOn(edge));
+
+    private IEnumerable<LabelLimit> LoadOn(Edge edge) =>
+        Enforced.Has(Constraint.Room)
+            ? Graph.Ports.UsedBy(edge).Select(use => Reservations!.FreeLabels(use, Labels!))
+            : [];
 
     private bool HasLabel(in Edge edge) => Labels?.On(edge).IsZero != true;
 

@@ -115,6 +115,18 @@ internal sealed partial class AdmissionControl
     [MethodImpl(Jit.Hot)]
     public bool Admits(Edge edge) => AdmitsOneWay(edge) && WayBackFailure(edge) == Constraint.None;
 
+    /// <summary>Whether a service finds room on an edge, in that direction alone.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool HasRoom(Edge edge)
+    {
+        if (!Enforced.Has(Constraint.Room))
+        {
+            return true;
+        }
+
+        return (edge.LeavesHub || HasBandwidthLeft(edge.Link)) && !IsOutOfLabels(edge);
+    }
+
     /// <summary>The most bandwidth that one more service like this could have on a link.</summary>
     public double RoomOn(TeLink link) => Reservations!.Room(link, Offer.CapacityOf(link), Constraints.Availability);
 
@@ -138,9 +150,26 @@ internal sealed partial class AdmissionControl
     /// <summary>The edge, and its opposite if traffic comes back.</summary>
     public Edge[] DirectionsOf(Edge edge) => IsBidirectional && Opposite(edge) is { } back ? [edge, back] : [edge];
 
-    /// <summary>The links whose bandwidth an edge takes. OSPF advertises none for the way out of a LAN.</summary>
-    public IEnumerable<TeLink> SendingLinks(Edge edge) =>
-        DirectionsOf(edge).Where(direction => !direction.LeavesHub).Select(direction => direction.Link);
+    /// <summary>The links whose bandwidth some edges take. OSPF advertises none for the way out of a LAN.</summary>
+    [MethodImpl(Jit.Hot)]
+    public List<TeLink> SendingLinks(params Edge[] edges)
+    {
+        var links = new List<TeLink>(edges.Length);
+        foreach (var edge in edges)
+        {
+            if (!edge.LeavesHub)
+            {
+                links.Add(edge.Link);
+            }
+
+            if (IsBidirectional && Opposite(edge) is { LeavesHub: false } back)
+            {
+                links.Add(back.Link);
+            }
+        }
+
+        return links;
+    }
 
     /// <summary>The admitted edges that leave a router, in the order of the network.</summary>
     public List<Edge> AdmittedLinks() =>
@@ -184,14 +213,8 @@ internal sealed partial class AdmissionControl
     private bool ConnectsOneWay(Turn turn) => Graph.Ports.MatricesFor(turn).Length > 0;
 
     [MethodImpl(Jit.Hot)]
-    private bool HasRoom(Edge edge)
+    private bool HasBandwidthLeft(TeLink link)
     {
-        if (!Enforced.Has(Constraint.Room) || edge.LeavesHub)
-        {
-            return true;
-        }
-
-        var link = edge.Link;
         return !Reservations!.On(link).IsDown
             && Offer.Reaches(link, Constraints.Availability)
             && RoomOn(link) >= Wanted;

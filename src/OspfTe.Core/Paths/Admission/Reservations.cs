@@ -7,6 +7,7 @@ namespace OspfTe.Paths;
 internal sealed record Reservations
 {
     private readonly LinkReservations?[] _byLink;
+    private readonly Dictionary<TeNode, RouterChannels> _byRouter = [];
 
     public Reservations(TeNetwork network) => _byLink = new LinkReservations?[network.Links.Count];
 
@@ -18,4 +19,19 @@ internal sealed record Reservations
     /// <inheritdoc cref="LinkReservations.Room"/>
     public double Room(TeLink link, LinkCapacity capacity, double? level) =>
         On(link).Room(capacity, level, LowestPriority);
+
+    public RouterChannels ChannelsAt(TeNode router)
+    {
+        if (!_byRouter.TryGetValue(router, out var channels))
+        {
+            channels = new RouterChannels(router);
+            _byRouter[router] = channels;
+        }
+
+        return channels;
+    }
+
+    /// <inheritdoc cref="RouterChannels.Free"/>
+    public LabelLimit FreeLabels(PortDirection use, PlaneLabels labels) =>
+        new(LabelLimitKind.InUse, use.Port, ChannelsAt(use.Port.Router).Free(use, labels, LowestPriority));
 }

@@ -15,8 +15,13 @@ internal sealed class RouterPort(TeNode router, TeLink? link, Port[] names)
 
     public Port[] Names => names;
 
+    public static RouterPort Of(TeLink link) => new(link.From, link, Port.NamesOf(link));
+
     public override string ToString() => names.Length > 0 ? $"port {names[0]}" : "port (unnamed)";
 }
+
+/// <summary>One direction of a port.</summary>
+internal readonly record struct PortDirection(RouterPort Port, bool IsOutput);
 
 /// <summary>A way through a router, in by one port and out by another.</summary>
 internal readonly record struct Turn(RouterPort In, RouterPort Out)

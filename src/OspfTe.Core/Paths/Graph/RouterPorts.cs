@@ -18,7 +18,7 @@ internal sealed class RouterPorts
             return null;
         }
 
-        return _leftBy.GetOrAdd(edge.Index, _ => new RouterPort(edge.Link.From, edge.Link, Port.NamesOf(edge.Link)));
+        return _leftBy.GetOrAdd(edge.Index, _ => RouterPort.Of(edge.Link));
     }
 
     /// <summary>The port by which an edge enters its router. Null for the way into a LAN.</summary>
@@ -30,6 +30,20 @@ internal sealed class RouterPorts
         }
 
         return _enteredBy.GetOrAdd(edge.Index, _ => new RouterPort(router, edge.Arrival, NamesOfFarPort(edge)));
+    }
+
+    /// <summary>The ports that traffic on an edge leaves and enters by.</summary>
+    public IEnumerable<PortDirection> UsedBy(Edge edge)
+    {
+        if (LeftBy(edge) is { } near)
+        {
+            yield return new PortDirection(near, IsOutput: true);
+        }
+
+        if (EnteredBy(edge) is { } far)
+        {
+            yield return new PortDirection(far, IsOutput: false);
+        }
     }
 
     /// <summary>Null where the two edges meet on a LAN.</summary>

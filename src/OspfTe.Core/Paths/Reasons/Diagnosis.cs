@@ -157,7 +157,10 @@ internal sealed class Diagnosis
 
     private void AddLabelBreach(List<Walk> steps)
     {
-        var limits = steps.SelectMany(step => _query.LabelLimitsOnStep(step.Before!, step.Edge));
+        var limits = steps.SelectMany(
+            step => _query.LabelLimitsOnStep(step.Before!, step.Edge),
+            (step, limit) => (step.Edge, limit)
+        );
         if (new LabelRefusals(_query.Admission).FirstToBlock(limits) is { } blocked)
         {
             Blocked.Add(blocked);

@@ -12,15 +12,15 @@ internal sealed class LabelRefusals(AdmissionControl admission)
     private LinkConstraints Constraints => admission.Constraints;
 
     /// <summary>Null if some label passes all the limits.</summary>
-    /// <param name="limits">The limits of a path or an edge, from its start.</param>
-    public BlockedLink? FirstToBlock(IEnumerable<LabelLimit> limits)
+    /// <param name="limits">The limits of a path from its start, each with the edge that meets it.</param>
+    public BlockedLink? FirstToBlock(IEnumerable<(Edge Edge, LabelLimit Limit)> limits)
     {
         var left = LabelSpace.All;
-        foreach (var limit in limits)
+        foreach (var (edge, limit) in limits)
         {
             if ((left & limit.Labels).IsZero)
             {
-                return Explain(limit, Wanted(limit.Labels.IsZero ? LabelSpace.All : left));
+                return Explain(limit, edge, Wanted(limit.Labels.IsZero ? LabelSpace.All : left));
             }
 
             left &= limit.Labels;
@@ -73,12 +73,17 @@ internal sealed class LabelRefusals(AdmissionControl admission)
         return Constraints.SlotWidth is { } width ? $"a slot of {Units.Number(width)}GHz" : "any label";
     }
 
-    private BlockedLink Explain(LabelLimit limit, string wanted)
+    private BlockedLink Explain(LabelLimit limit, Edge edge, string wanted)
     {
-        var link = limit.Port.Link!;
+        var link = limit.Port.Link ?? edge.Link;
         if (limit.Kind == LabelLimitKind.Available)
         {
             return new BlockedLink(link, Constraint.LabelContinuity, wanted, FreeOn(link));
+        }
+
+        if (limit.Kind == LabelLimitKind.InUse)
+        {
+            return new BlockedLink(link, Constraint.Room, wanted, "only labels that other services have left");
         }
 
         var ids = limit.Kind == LabelLimitKind.Matrix ? limit.MatrixIds : [PortLabelRestriction.WholePort];

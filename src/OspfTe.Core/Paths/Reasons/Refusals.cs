@@ -60,7 +60,7 @@ internal sealed class Refusals(PathQuery query)
             Constraint.ExcludeLink => ForLink(link),
             Constraint.DisjointFrom => ForOtherPath(edge),
             Constraint.Room => ForRoom(link),
-            Constraint.LabelContinuity => new LabelRefusals(Admission).FirstToBlock(Admission.Labels!.LimitsOn(edge))!,
+            Constraint.LabelContinuity => ForLabels(edge),
             Constraint.Transit => ForTransit(link),
             Constraint.OneWay => ForOneWay(link),
             Constraint.Adjacency => ForAdjacency(link),
@@ -89,6 +89,9 @@ internal sealed class Refusals(PathQuery query)
             Reason = link.IsTe ? "advertises no bandwidth" : "not in TE, so its bandwidth is unknown",
         };
     }
+
+    private BlockedLink ForLabels(Edge edge) =>
+        new LabelRefusals(Admission).FirstToBlock(Admission.Labels!.LimitsOn(edge).Select(limit => (edge, limit)))!;
 
     private BlockedLink ForRoom(TeLink link)
     {

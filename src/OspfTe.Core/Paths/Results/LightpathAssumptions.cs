@@ -4,12 +4,7 @@ using OspfTe.Topology;
 namespace OspfTe.Paths;
 
 /// <summary>Says, in whole sentences, what had to be taken on trust to light a path with a label.</summary>
-internal sealed class LightpathAssumptions(
-    AdmissionControl admission,
-    PathRequest request,
-    IReadOnlyList<Edge> edges,
-    Label? label
-)
+internal sealed class LightpathAssumptions(AdmissionControl admission, PathRequest request, Edge[] edges, Label? label)
 {
     private TeSwitchingType Layer => admission.Plane.Layer;
 
@@ -59,9 +54,7 @@ internal sealed class LightpathAssumptions(
             yield break;
         }
 
-        foreach (
-            var link in edges.SelectMany(admission.SendingLinks).Where(link => !LinkLabels.ListsOf(link, Layer).Any())
-        )
+        foreach (var link in admission.SendingLinks(edges).Where(link => !LinkLabels.ListsOf(link, Layer).Any()))
         {
             yield return $"Link {link} does not say which labels are in use, so all are taken to be free.";
         }

@@ -151,7 +151,7 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
             Note(link, $"advertises no TE-classes, so its bandwidth at priority {request.Priority} is used.");
         }
 
-        if (admission.Wanted == 0)
+        if (admission.Wanted == 0 || double.IsInfinity(Offer.CapacityOf(link).Free))
         {
             return;
         }

@@ -8,7 +8,7 @@ internal sealed class PathSummary
 {
     private readonly AdmissionControl _admission;
     private readonly PathRequest _request;
-    private readonly IReadOnlyList<Edge> _edges;
+    private readonly Edge[] _edges;
     private readonly List<TeNode> _routers;
     private readonly List<TeLink> _links = [];
 
@@ -34,7 +34,7 @@ internal sealed class PathSummary
 
     private LinkOffer Offer => _admission.Offer;
 
-    private IEnumerable<TeLink> SendingLinks => _edges.SelectMany(_admission.SendingLinks);
+    private List<TeLink> SendingLinks => field ??= _admission.SendingLinks(_edges);
 
     private bool AsksAboutAvailability =>
         _request.Availability is not null
@@ -145,7 +145,7 @@ internal sealed class PathSummary
     /// </summary>
     private List<double>? Levels()
     {
-        if (!AsksAboutAvailability && !SendingLinks.Any(link => Offer.CapacityOf(link).HighestLevel is not null))
+        if (!AsksAboutAvailability && !SendingLinks.Exists(link => Offer.CapacityOf(link).HighestLevel is not null))
         {
             return null;
         }

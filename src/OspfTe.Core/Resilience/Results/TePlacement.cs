@@ -44,6 +44,9 @@ public sealed class TePlacement
 
     public long? Cost => Path?.Cost;
 
+    /// <summary>The wavelength or other label of a lightpath.</summary>
+    public string? Label => Path?.Label;
+
     /// <summary>Why there is no path.</summary>
     public string? Reason { get; internal init; }
 

@@ -14,7 +14,8 @@ internal sealed class Lsp
         Label = path.LowestLabel();
         Edges = path.Walk.Edges();
         Holding = new HoldingClass(service.Priority, service.Availability ?? 0, Layer == SwitchingLayers.Packet);
-        Links = [.. Edges.SelectMany(Query.Admission.SendingLinks)];
+        Links = Query.Admission.SendingLinks(Edges);
+        Ports = Query.Admission.Labels is null ? [] : PortsWithChannel();
     }
 
     public Service Service { get; }
@@ -31,6 +32,9 @@ internal sealed class Lsp
     /// <summary>The links that it sends on.</summary>
     public List<TeLink> Links { get; }
 
+    /// <summary>The ports on which it holds a channel. There are none unless it is a lightpath.</summary>
+    public PortDirection[] Ports { get; }
+
     public HoldingClass Holding { get; }
 
     /// <summary>Its position in the order in which LSPs were placed.</summary>
@@ -39,5 +43,20 @@ internal sealed class Lsp
     private TeSwitchingType Layer => Query.Ends.Plane.Layer;
 
     public bool IsSameWayAs(Lsp other) =>
-        Layer == other.Layer && Edges.Length == other.Edges.Length && Links.SequenceEqual(other.Links);
+        Layer == other.Layer
+        && Label == other.Label
+        && Edges.Length == other.Edges.Length
+        && Links.SequenceEqual(other.Links);
+
+    private PortDirection[] PortsWithChannel()
+    {
+        var ports = Edges.SelectMany(Query.Admission.DirectionsOf).SelectMany(Query.Graph.Ports.UsedBy);
+        if (Layer != SwitchingLayers.Packet)
+        {
+            return [.. ports];
+        }
+
+        // Packets do not use up a label on a link that says nothing of labels.
+        return [.. ports.Where(use => LinkLabels.HasAny(use.Port.Link, Layer))];
+    }
 }

@@ -17,13 +17,24 @@ internal sealed class Obstacles
     private readonly Service _service;
     private readonly List<Obstacle> _blocking;
 
+    // The planes in which only the lack of room is in the way, each with the best path that there would be.
+    private readonly List<FoundPath> _roomless = [];
+
     public Obstacles(ServicePlan plan, Service service)
     {
         _plan = plan;
         _service = service;
 
+        foreach (var query in service.Queries)
+        {
+            if (query.Without(Constraint.Room).BestPath() is { } path)
+            {
+                _roomless.Add(new FoundPath(query, path));
+            }
+        }
+
         // A direction that is advertised in two planes is named once.
-        var inAllPlanes = service.Queries.SelectMany(ObstaclesIn);
+        var inAllPlanes = _roomless.SelectMany(ObstaclesIn);
         _blocking = [.. inAllPlanes.GroupBy(each => plan.Placed.On(each.Link), (_, twins) => twins.First())];
     }
 
@@ -33,9 +44,14 @@ internal sealed class Obstacles
 
     public string Reason()
     {
-        if (_blocking.Count == 0)
+        if (_roomless.Count == 0)
         {
             return ReasonOfFindPath();
+        }
+
+        if (_blocking.Count == 0)
+        {
+            return "No label is left from end to end: other services hold those that would do.";
         }
 
         var level = _service.Availability is { } asked ? $" at {Units.Percent(asked)}" : "";
@@ -43,11 +59,19 @@ internal sealed class Obstacles
         return $"No room for {Units.Bandwidth(_service.Bandwidth)}{level}: {links}.";
     }
 
-    private static IEnumerable<Obstacle> ObstaclesIn(PathQuery query)
+    private static IEnumerable<Obstacle> ObstaclesIn(FoundPath roomless)
     {
+        var query = roomless.Query;
         var withRoom = query.Without(Constraint.Room);
         var inTheWay = Reach.EdgesInTheWay(query.Graph, query.Ends, isUsable: withRoom.Admits, passes: query.Admits);
-        return inTheWay.Select(edge => new Obstacle(edge.Link, query.Admission));
+
+        // Where labels or matrices close the ways round, no such set exists, and the best path shows what is full.
+        var edges = inTheWay.Count > 0 ? inTheWay : [.. roomless.Walk.Edges()];
+        var admission = query.Admission;
+        return edges
+            .SelectMany(admission.DirectionsOf)
+            .Where(edge => !admission.HasRoom(edge))
+            .Select(edge => new Obstacle(edge, admission));
     }
 
     private bool IsDown(Obstacle obstacle) => _plan.Placed.Reservations.On(obstacle.Link).IsDown;
@@ -68,21 +92,31 @@ internal sealed class Obstacles
             return $"{name} lacks that level";
         }
 
+        if (obstacle.Admission.IsOutOfLabels(obstacle.Edge))
+        {
+            return $"{name} has no free label";
+        }
+
         if (!obstacle.Admission.Offer.CapacityOf(link).IsStated)
         {
             return link.IsTe ? $"{name} states no bandwidth" : $"{name} is not in TE, so it states no bandwidth";
         }
 
         var left = obstacle.Admission.RoomOn(link);
+        if (double.IsInfinity(obstacle.Admission.Offer.CapacityOf(link).Free))
+        {
+            return $"{name} takes at most {Units.BriefBandwidth(left)} on one label";
+        }
+
         return left > 0 ? $"{name} has {Units.BriefBandwidth(left)} left" : $"{name} is full";
     }
 
-    /// <summary>No single set of links lacks room, so Find-TePath knows the reason.</summary>
+    /// <summary>Room would not help, so Find-TePath knows the reason.</summary>
     private string ReasonOfFindPath()
     {
         if (_service.Queries.Count > 0)
         {
-            return NoPathReport.For(_service.Queries).Reason;
+            return NoPathReport.For(_service.Queries.ConvertAll(query => query.Without(Constraint.Room))).Reason;
         }
 
         try
@@ -103,5 +137,8 @@ internal sealed class Obstacles
         throw new InvalidOperationException("Find-TePath has a plane that the service lacks.");
     }
 
-    private sealed record Obstacle(TeLink Link, AdmissionControl Admission);
+    private sealed record Obstacle(Edge Edge, AdmissionControl Admission)
+    {
+        public TeLink Link => Edge.Link;
+    }
 }

@@ -24,6 +24,11 @@ internal sealed class PlacedLsps(TeNetwork network)
             On(link).Add(lsp);
             Book(link, lsp, lsp.Service.Bandwidth);
         }
+
+        foreach (var use in PortsThatMayBe(lsp.Ports))
+        {
+            Reservations.ChannelsAt(use.Port.Router).Add(use, new Channel(lsp.Label, lsp.Holding.Priority));
+        }
     }
 
     [MethodImpl(Jit.Hot)]
@@ -33,6 +38,11 @@ internal sealed class PlacedLsps(TeNetwork network)
         {
             On(link).Remove(lsp);
             Book(link, lsp, -lsp.Service.Bandwidth);
+        }
+
+        foreach (var use in PortsThatMayBe(lsp.Ports))
+        {
+            Reservations.ChannelsAt(use.Port.Router).Remove(use, new Channel(lsp.Label, lsp.Holding.Priority));
         }
     }
 
@@ -49,6 +59,15 @@ internal sealed class PlacedLsps(TeNetwork network)
         {
             Reservations.On(advertised).Add(lsp.Holding, bandwidth);
         }
+    }
+
+    private PortDirection[] PortsThatMayBe(PortDirection[] ports) =>
+        ports.Length == 0 ? ports : [.. ports.SelectMany(PortsThatMayBe)];
+
+    private IEnumerable<PortDirection> PortsThatMayBe(PortDirection use)
+    {
+        var twins = use.Port.Link is { } link ? PortOf(link).MayBe.Where(twin => twin != link) : [];
+        return twins.Select(twin => use with { Port = RouterPort.Of(twin) }).Prepend(use);
     }
 
     private PortRecord PortOf(TeLink link) => _ports[link.Index] ??= FindPort(link);

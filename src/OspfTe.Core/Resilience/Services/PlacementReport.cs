@@ -19,7 +19,7 @@ internal sealed class PlacementReport(ServicePlan plan)
             Path = path,
             EndToEndAvailability = (double?)availability,
             Downtime = availability is null ? null : Uptime.Downtime((double)(1 - availability)),
-            FullLink = lsp.Links.Where(link => IsFull(link, lsp.Query.Admission)).ToTeList(),
+            FullLink = FullLinksOf(lsp).ToTeList(),
             Assumption = path.Assumption.Concat(AssumptionsAbout(lsp)).ToTeList(),
         };
     }
@@ -28,6 +28,15 @@ internal sealed class PlacementReport(ServicePlan plan)
     {
         var obstacles = new Obstacles(plan, service);
         return new TePlacement(service) { Reason = obstacles.Reason(), FullLink = obstacles.FullLinks.ToTeList() };
+    }
+
+    private static IEnumerable<TeLink> FullLinksOf(Lsp lsp)
+    {
+        var admission = lsp.Query.Admission;
+        var sending = lsp.Edges.SelectMany(admission.DirectionsOf).Where(edge => !edge.LeavesHub);
+        return sending
+            .Where(edge => IsFull(edge.Link, admission) || admission.IsOutOfLabels(edge))
+            .Select(edge => edge.Link);
     }
 
     private static bool IsFull(TeLink link, AdmissionControl admission) =>

@@ -16,12 +16,16 @@ internal readonly record struct CapacityTerms(TeSwitchingType? Layer, int Priori
     /// <inheritdoc cref="LinkConstraints.IgnoreReserved"/>
     public bool IgnoreReserved { get; init; }
 
+    /// <inheritdoc cref="LinkConstraints.IgnoreLabel"/>
+    public bool IgnoreLabel { get; init; }
+
     public static CapacityTerms Of(LinkConstraints constraints, TeSwitchingType? layer) =>
         new(layer, constraints.Priority)
         {
             TeClass = constraints.TeClass ?? 0,
             AdditiveLevels = constraints.AdditiveLevels,
             IgnoreReserved = constraints.IgnoreReserved,
+            IgnoreLabel = constraints.IgnoreLabel,
         };
 }
 
@@ -55,13 +59,22 @@ internal sealed class LinkCapacity
         var pool = HasTeClasses ? terms.TeClass : terms.Priority;
         var unreserved = link.UnreservedAt(pool) ?? link.MaxReservableBandwidth ?? link.MaxBandwidth;
         var limits = descriptors.Where(descriptor => !SendsNoBandwidth(descriptor)).ToList();
+        var free = terms.IgnoreReserved ? Reservable(link) : unreserved;
+        if (CountsLabels(link, terms))
+        {
+            var largest = LargestLightpath(link, limits, terms, free);
+            Rungs = [new Rung(0, NoLimit, largest), new Rung(AboveEveryLevel, NoLimit, largest)];
+            IsStated = true;
+            Free = NoLimit;
+            return;
+        }
+
         Rungs = new Rung[levels.Count + 2];
         for (var rung = 0; rung < Rungs.Length; rung++)
         {
             Rungs[rung] = ReadRung(LevelOf(rung, levels), limits, terms, unreserved);
         }
 
-        var free = terms.IgnoreReserved ? Reservable(link) : unreserved;
         IsStated = free is not null || limits.Count > 0;
         Free = Usable(free ?? Rungs[0].Largest);
     }
@@ -158,6 +171,25 @@ internal sealed class LinkCapacity
     private static bool SendsNoBandwidth(SwitchingCapability descriptor) =>
         descriptor.SwitchingType == TeSwitchingType.FlexiGridLsc
         || (descriptor.Encoding == TeEncoding.Lambda && descriptor.MaxLspAt(0) == 0);
+
+    /// <summary>On such a link the free labels are the room, and the bandwidths of its LSPs do not add up.</summary>
+    private static bool CountsLabels(TeLink link, CapacityTerms terms) =>
+        !terms.IgnoreLabel && terms.Layer is { } layer and not SwitchingLayers.Packet && LinkLabels.HasAny(link, layer);
+
+    private static double LargestLightpath(
+        TeLink link,
+        List<SwitchingCapability> limits,
+        CapacityTerms terms,
+        double? free
+    )
+    {
+        var stated = limits.Max(descriptor => (double?)descriptor.MaxLspAt(terms.Priority)) ?? link.MaxBandwidth;
+        var largest = stated is null ? NoLimit : Usable(stated.Value);
+
+        // Without a list of free labels, only the bandwidth can show that the link is full.
+        var listsLabels = LinkLabels.ListsOf(link, terms.Layer!.Value).Any();
+        return listsLabels || free is null ? largest : Math.Min(largest, Usable(free.Value));
+    }
 
     private static double? LevelOf(int rung, TeList<AvailabilityLevel> levels)
     {

@@ -21,7 +21,10 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType lay
     /// <summary>The highest level at which a link that fades has any bandwidth, or 0 if there is none.</summary>
     public double HighestLevel(TeLink link) => CapacityOf(link).HighestLevel ?? 0;
 
-    /// <summary>The most that one new LSP can have; null if the link says nothing about bandwidth.</summary>
+    /// <summary>
+    /// The most that one new LSP can have. Null if the link says nothing about bandwidth, and infinite if it counts
+    /// only labels.
+    /// </summary>
     /// <param name="link">The link.</param>
     /// <param name="leastLevel">Only this availability level and higher ones count. Null allows every level.</param>
     public double? Bandwidth(TeLink link, double? leastLevel)
@@ -86,6 +89,7 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType lay
     {
         var capacity = CapacityOf(link);
         var rungs = capacity.Rungs.Length - (capacity.IsFixed ? 0 : 1);
-        return capacity.IsStated ? Enumerable.Range(0, rungs).Select(capacity.OfferAt) : [];
+        var offers = Enumerable.Range(0, capacity.IsStated ? rungs : 0).Select(capacity.OfferAt);
+        return offers.Where(offer => !double.IsInfinity(offer));
     }
 }

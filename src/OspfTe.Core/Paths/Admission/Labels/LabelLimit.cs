@@ -12,6 +12,9 @@ internal enum LabelLimitKind
 
     /// <summary>The restrictions of a port in the matrices that connect a turn.</summary>
     Matrix,
+
+    /// <summary>The lightpaths that have been placed on a port.</summary>
+    InUse,
 }
 
 /// <summary>One thing that narrows the labels of a path, and the labels that it leaves.</summary>

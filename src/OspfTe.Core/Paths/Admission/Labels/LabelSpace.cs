@@ -9,6 +9,7 @@ internal sealed class LabelSpace
     private const int MostLabelsDescribed = 6;
 
     private readonly List<Label> _labels;
+    private readonly Dictionary<Label, BigInteger> _clearOf = [];
 
     public LabelSpace(List<Label> labels)
     {
@@ -37,6 +38,18 @@ internal sealed class LabelSpace
         }
 
         return new BigInteger(bits);
+    }
+
+    /// <summary>The labels that can share a fibre with this one.</summary>
+    public BigInteger ClearOf(Label taken)
+    {
+        if (!_clearOf.TryGetValue(taken, out var mask))
+        {
+            mask = Where(label => !label.Overlaps(taken));
+            _clearOf[taken] = mask;
+        }
+
+        return mask;
     }
 
     /// <summary>The labels of a mask, lowest first.</summary>

@@ -17,7 +17,7 @@ internal static class LinkLabels
         return link.SwitchingCapability.Where(each => each.ListsLabels && SwitchingLayers.Of(each) == layer);
     }
 
-    /// <summary>A restriction holds in every layer, unless it is for another one that the link has.</summary>
+    /// <summary>A restriction holds in every layer, unless the link has both this layer and the one that it names.</summary>
     public static IEnumerable<PortLabelRestriction> RestrictionsOf(TeLink? link, TeSwitchingType layer)
     {
         if (link is not { Ends.HasLabels: true })
@@ -34,6 +34,7 @@ internal static class LinkLabels
     private static bool IsForOtherLayer(PortLabelRestriction restriction, TeLink link, TeSwitchingType layer)
     {
         var own = SwitchingLayers.Of(restriction.SwitchingType);
-        return own != layer && link.SwitchingCapability.Any(descriptor => SwitchingLayers.Of(descriptor) == own);
+        var layers = link.SwitchingCapability.Select(SwitchingLayers.Of).ToList();
+        return own != layer && layers.Contains(own) && layers.Contains(layer);
     }
 }

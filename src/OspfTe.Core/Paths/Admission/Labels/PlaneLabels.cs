@@ -8,7 +8,7 @@ namespace OspfTe.Paths;
 internal sealed class PlaneLabels
 {
     private readonly PathGraph _graph;
-    private readonly TeSwitchingType _layer;
+
     private readonly LinkConstraints _constraints;
     private readonly Dictionary<WireValue, BigInteger> _bySource = [];
     private readonly Dictionary<int, BigInteger> _byEdge = [];
@@ -17,12 +17,14 @@ internal sealed class PlaneLabels
     private PlaneLabels(PathGraph graph, TeSwitchingType layer, LinkConstraints constraints, List<TeLink> ports)
     {
         _graph = graph;
-        _layer = layer;
+        Layer = layer;
         _constraints = constraints;
         Space = new LabelSpace(new LabelCandidates(ports, layer).For(constraints));
     }
 
     public LabelSpace Space { get; }
+
+    public TeSwitchingType Layer { get; }
 
     /// <summary>Null if neither the plane nor the request says anything of labels.</summary>
     public static PlaneLabels? Of(TeNetwork network, Plane plane, LinkConstraints constraints)
@@ -101,7 +103,7 @@ internal sealed class PlaneLabels
 
     private BigInteger FreeOn(TeLink link)
     {
-        var lists = LinkLabels.ListsOf(link, _layer).ToList();
+        var lists = LinkLabels.ListsOf(link, Layer).ToList();
         if (lists.Count > 0)
         {
             return lists.Aggregate(BigInteger.Zero, (any, list) => any | Mask(list, label => IsFree(list, label)));
@@ -114,7 +116,7 @@ internal sealed class PlaneLabels
     private bool MayHaveSlots(TeLink link) =>
         link.SwitchingCapability.Count == 0
         || (
-            _layer == TeSwitchingType.Lsc
+            Layer == TeSwitchingType.Lsc
             && link.SwitchingCapability.Any(each => each.SwitchingType == TeSwitchingType.FlexiGridLsc)
         );
 
@@ -126,7 +128,7 @@ internal sealed class PlaneLabels
     {
         var allowed = LabelSpace.All;
         foreach (
-            var restriction in LinkLabels.RestrictionsOf(port.Link, _layer).Where(each => each.MatrixId == matrixId)
+            var restriction in LinkLabels.RestrictionsOf(port.Link, Layer).Where(each => each.MatrixId == matrixId)
         )
         {
             allowed &= Mask(restriction, restriction.Allows);
