@@ -156,6 +156,43 @@ public class LightpathTests
         Assert.Equal(["193.1THz", "193.2THz"], placed.Select(each => each.Label));
     }
 
+    [Theory]
+    [InlineData("3", "3", 14)]
+    [InlineData("3", null, 14)]
+    [InlineData("43", null, null)]
+    [InlineData("3", "43", null)]
+    public void TheEndMatricesMustConnectTheAddAndDropPorts(string add, string drop, int? via)
+    {
+        // Only the way from port 1 to port 2 has a label. Ports 3-42 are added and dropped on that side.
+        var ring = TeNetwork.Of(Read(File.ReadAllBytes(Path.Combine(Root, "samples", "optical-ring.pcap"))).Lsas);
+        var service = Request("a", 11, 13, 0) with { FromPort = add, ToPort = drop };
+
+        Assert.Equal(via is { } router ? Id(router) : null, Place(ring, service)[0].Path?.Router[1]);
+    }
+
+    [Fact]
+    public void ALabelThatNoAddPortAllowsIsADoubtUntilThePortsAreNamed()
+    {
+        var network = Case("blame.hex");
+
+        var unnamed = PathIn(network, 11, 14);
+        var named = PathIn(network, 11, 14, new() { FromPort = "141", ToPort = "1" });
+
+        Assert.Contains("do not allow 192.0THz on port 2", unnamed.Doubts[0]);
+        Assert.Equal("193.5THz", named.Label);
+        Assert.Empty(named.Doubts);
+    }
+
+    [Fact]
+    public void AnAddPortCarriesALabelOnlyOnce()
+    {
+        var network = NetworkOf(Fibre(1, 2, "193.1THz..193.2THz"), Fibre(1, 3, "193.1THz..193.2THz"));
+
+        var placed = network.PlaceServices([Request("a", 1, 2, 0), Request("b", 1, 3, 0)], new() { FromPort = "9" });
+
+        Assert.Equal(["193.1THz", "193.2THz"], placed.Select(each => each.Label));
+    }
+
     /// <summary>Each port has the number of the router that it faces.</summary>
     private static TeLsa[] Fibre(int a, int b, string free, params string[] values)
     {

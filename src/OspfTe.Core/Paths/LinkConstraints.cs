@@ -73,6 +73,12 @@ public sealed record LinkConstraints
     /// <summary>The width of the slot that is wanted on a flexible grid, in GHz. Null takes the narrowest.</summary>
     public double? SlotWidth { get; init; }
 
+    /// <summary>The port at which traffic is added: a link-local identifier or an address of the first router.</summary>
+    public string? FromPort { get; init; }
+
+    /// <summary>The port of the last router at which traffic is dropped.</summary>
+    public string? ToPort { get; init; }
+
     /// <summary>The same path must also carry the traffic back, on the same label.</summary>
     public bool Bidirectional { get; init; }
 
@@ -104,6 +110,8 @@ public sealed record LinkConstraints
 
         CheckFraction(Availability, nameof(Availability));
         CheckFraction(FixedAvailability, nameof(FixedAvailability));
+        Setting.Read(FromPort, nameof(FromPort), Port.Parse);
+        Setting.Read(ToPort, nameof(ToPort), Port.Parse);
         Setting.Read(SlotWidth, nameof(SlotWidth), LabelParser.SlotWidth);
         if (SlotWidth == 0)
         {

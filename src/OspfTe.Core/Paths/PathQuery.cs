@@ -30,6 +30,8 @@ internal sealed class PathQuery
         }
 
         _stops = [.. ends.Via.Select(node => node.Index), ends.To.Index];
+        AddPort = Graph.Ports.AddDrop(ends.From, admission.Constraints.FromPort);
+        DropPort = Graph.Ports.AddDrop(ends.To, admission.Constraints.ToPort);
     }
 
     private PathQuery(PathQuery original, AdmissionControl admission, Constraint enforced)
@@ -42,6 +44,8 @@ internal sealed class PathQuery
         Enforced = enforced;
         OtherPaths = original.OtherPaths;
         _stops = original._stops;
+        AddPort = original.AddPort;
+        DropPort = original.DropPort;
     }
 
     public PathRequest Request { get; }
@@ -53,6 +57,12 @@ internal sealed class PathQuery
 
     /// <summary>Null if the path need not be disjoint from any other.</summary>
     public OtherPaths? OtherPaths { get; }
+
+    /// <summary>Null unless the request names it.</summary>
+    public RouterPort? AddPort { get; }
+
+    /// <inheritdoc cref="AddPort"/>
+    public RouterPort? DropPort { get; }
 
     public TeNetwork Network => Admission.Network;
     public PathGraph Graph => Admission.Graph;
@@ -75,6 +85,14 @@ internal sealed class PathQuery
             cancel
         ));
         queries[0].Admission.Exclusions.RequireNotExcluded(planes[0]);
+        if (planes[0].From == planes[0].To && (request.Constraints.FromPort ?? request.Constraints.ToPort) is not null)
+        {
+            throw new TeValueException(
+                "add and drop ports need a path between two different routers.",
+                nameof(request.To)
+            );
+        }
+
         return queries;
     }
 
@@ -94,23 +112,36 @@ internal sealed class PathQuery
     public bool Admits(Edge edge) =>
         Admission.Admits(edge) && WithPathFailures(edge, Constraint.None) == Constraint.None;
 
-    /// <summary>The turn that a walk makes to take an edge. Null at its start, and on a LAN.</summary>
-    public Turn? TurnInto(Walk walk, Edge edge) =>
-        walk.Before is null ? null : Graph.Ports.TurnBetween(walk.Edge, edge);
+    /// <summary>The turns that a walk makes to take an edge: into it, and at the end of the path out of it.</summary>
+    public IEnumerable<Turn> TurnsOf(Walk walk, Edge edge)
+    {
+        var entered = walk.Before is null ? AddPort : Graph.Ports.EnteredBy(walk.Edge);
+        if (entered is not null)
+        {
+            yield return new Turn(entered, Graph.Ports.LeftBy(edge)!);
+        }
+
+        if (DropPort is not null && edge.To == Target)
+        {
+            yield return new Turn(Graph.Ports.EnteredBy(edge)!, DropPort);
+        }
+    }
 
     /// <summary>The labels with which a walk can go on over an edge.</summary>
     public BigInteger LabelsOnStep(Walk walk, Edge edge)
     {
         var labels = Admission.LabelsOn(edge);
-        return Graph.HasMatrices && TurnInto(walk, edge) is { } turn ? labels & Admission.LabelsAcross(turn) : labels;
+        foreach (var turn in TurnsOf(walk, edge))
+        {
+            labels &= Admission.LabelsAcross(turn);
+        }
+
+        return labels;
     }
 
-    /// <summary>The causes of <see cref="LabelsOnStep"/>, in the order in which light meets them.</summary>
-    public IEnumerable<LabelLimit> LabelLimitsOnStep(Walk walk, Edge edge)
-    {
-        var across = TurnInto(walk, edge) is { } turn ? Admission.LabelLimitsAcross(turn) : [];
-        return across.Concat(Admission.LabelLimitsOn(edge));
-    }
+    /// <summary>The causes of <see cref="LabelsOnStep"/>.</summary>
+    public IEnumerable<LabelLimit> LabelLimitsOnStep(Walk walk, Edge edge) =>
+        TurnsOf(walk, edge).SelectMany(Admission.LabelLimitsAcross).Concat(Admission.LabelLimitsOn(edge));
 
     /// <summary>The enforced constraints that keep every path off this edge.</summary>
     public Constraint Failures(Edge edge) => WithPathFailures(edge, Admission.Failures(edge));

@@ -65,5 +65,11 @@ public sealed class Connection
         (A.ContainsAny(input) && B.ContainsAny(output))
         || (IsBidirectional && B.ContainsAny(input) && A.ContainsAny(output));
 
+    /// <summary>Whether it leads to a port from some other.</summary>
+    internal bool Feeds(Port[] output) => B.ContainsAny(output) || (IsBidirectional && A.ContainsAny(output));
+
+    /// <summary>Whether it leads from a port to some other.</summary>
+    internal bool Drains(Port[] input) => A.ContainsAny(input) || (IsBidirectional && B.ContainsAny(input));
+
     internal bool Touches(Port[] port) => A.ContainsAny(port) || B.ContainsAny(port);
 }

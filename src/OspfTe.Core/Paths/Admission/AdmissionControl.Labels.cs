@@ -19,8 +19,8 @@ internal sealed partial class AdmissionControl
 
     public BigInteger LabelsAcross(Turn turn)
     {
-        var labels = Labels!.Across(turn);
-        return IsBidirectional ? labels & Labels.Across(turn.Reversed) : labels;
+        var labels = OneWayLabelsAcross(turn);
+        return IsBidirectional ? labels & OneWayLabelsAcross(turn.Reversed) : labels;
     }
 
     /// <summary>Whether the link has a label, but the services that are placed leave none of it.</summary>
@@ -28,21 +28,22 @@ internal sealed partial class AdmissionControl
 
     /// <summary>The causes of <see cref="LabelsOn"/>, one by one.</summary>
     public IEnumerable<LabelLimit> LabelLimitsOn(Edge edge) =>
-        DirectionsOf(edge).SelectMany(direction => Labels!.LimitsOn(direction).Concat(LoadOn(direction)));
+        DirectionsOf(edge)
+            .SelectMany(direction => Labels!.LimitsOn(direction).Concat(LoadOn(Graph.Ports.UsedBy(direction))));
 
     /// <summary>The causes of <see cref="LabelsAcross"/>, one by one.</summary>
-    public IEnumerable<LabelLimit> LabelLimitsAcross(Turn turn)
-    {
-        Turn[] directions = IsBidirectional ? [turn, turn.Reversed] : [turn];
-        return directions.SelectMany(Labels!.LimitsAcross);
-    }
+    public IEnumerable<LabelLimit> LabelLimitsAcross(Turn turn) =>
+        DirectionsOf(turn)
+            .SelectMany(direction => Labels!.LimitsAcross(direction).Concat(LoadOn(direction.AddDropPorts)));
 
-    private BigInteger OneWayLabelsOn(Edge edge) => Labels!.On(edge) & LabelLimit.Together(LoadOn(edge));
+    private BigInteger OneWayLabelsOn(Edge edge) =>
+        Labels!.On(edge) & LabelLimit.Together(LoadOn(Graph.Ports.UsedBy(edge)));
 
-    private IEnumerable<LabelLimit> LoadOn(Edge edge) =>
-        Enforced.Has(Constraint.Room)
-            ? Graph.Ports.UsedBy(edge).Select(use => Reservations!.FreeLabels(use, Labels!))
-            : [];
+    private BigInteger OneWayLabelsAcross(Turn turn) =>
+        Labels!.Across(turn) & LabelLimit.Together(LoadOn(turn.AddDropPorts));
+
+    private IEnumerable<LabelLimit> LoadOn(IEnumerable<PortDirection> ports) =>
+        Enforced.Has(Constraint.Room) ? ports.Select(use => Reservations!.FreeLabels(use, Labels!)) : [];
 
     private bool HasLabel(in Edge edge) => Labels?.On(edge).IsZero != true;
 

@@ -150,6 +150,8 @@ internal sealed partial class AdmissionControl
     /// <summary>The edge, and its opposite if traffic comes back.</summary>
     public Edge[] DirectionsOf(Edge edge) => IsBidirectional && Opposite(edge) is { } back ? [edge, back] : [edge];
 
+    public Turn[] DirectionsOf(Turn turn) => IsBidirectional ? [turn, turn.Reversed] : [turn];
+
     /// <summary>The links whose bandwidth some edges take. OSPF advertises none for the way out of a LAN.</summary>
     [MethodImpl(Jit.Hot)]
     public List<TeLink> SendingLinks(params Edge[] edges)

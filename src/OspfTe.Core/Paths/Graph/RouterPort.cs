@@ -15,6 +15,9 @@ internal sealed class RouterPort(TeNode router, TeLink? link, Port[] names)
 
     public Port[] Names => names;
 
+    /// <summary>The user named it as the place where a path begins or ends.</summary>
+    public bool IsAddDrop { get; init; }
+
     public static RouterPort Of(TeLink link) => new(link.From, link, Port.NamesOf(link));
 
     public override string ToString() => names.Length > 0 ? $"port {names[0]}" : "port (unnamed)";
@@ -29,4 +32,20 @@ internal readonly record struct Turn(RouterPort In, RouterPort Out)
     public TeNode Router => Out.Router;
 
     public Turn Reversed => new(Out, In);
+
+    public IEnumerable<PortDirection> AddDropPorts
+    {
+        get
+        {
+            if (In.IsAddDrop)
+            {
+                yield return new PortDirection(In, IsOutput: false);
+            }
+
+            if (Out.IsAddDrop)
+            {
+                yield return new PortDirection(Out, IsOutput: true);
+            }
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
 namespace OspfTe.Paths;
 
@@ -8,6 +9,7 @@ internal sealed class RouterPorts
 {
     private readonly ConcurrentDictionary<int, RouterPort> _leftBy = [];
     private readonly ConcurrentDictionary<int, RouterPort> _enteredBy = [];
+    private readonly ConcurrentDictionary<(TeNode Router, Port Name), RouterPort> _addDrop = [];
     private readonly ConcurrentDictionary<Turn, ConnectivityMatrix[]> _matrices = [];
 
     /// <summary>The port by which an edge leaves its router. Null for the way out of a LAN.</summary>
@@ -32,6 +34,12 @@ internal sealed class RouterPorts
         return _enteredBy.GetOrAdd(edge.Index, _ => new RouterPort(router, edge.Arrival, NamesOfFarPort(edge)));
     }
 
+    /// <summary>The add or drop port that a user names, or null. The router need not advertise it as a link.</summary>
+    public RouterPort? AddDrop(TeNode router, string? name) =>
+        name is null
+            ? null
+            : _addDrop.GetOrAdd((router, Port.Parse(name)), port => FindAddDrop(port.Router, port.Name));
+
     /// <summary>The ports that traffic on an edge leaves and enters by.</summary>
     public IEnumerable<PortDirection> UsedBy(Edge edge)
     {
@@ -46,12 +54,14 @@ internal sealed class RouterPorts
         }
     }
 
-    /// <summary>Null where the two edges meet on a LAN.</summary>
-    public Turn? TurnBetween(Edge arriving, Edge leaving) =>
-        leaving.LeavesHub ? null : new Turn(EnteredBy(arriving)!, LeftBy(leaving)!);
-
     /// <summary>The matrices of the router that connect the one port to the other.</summary>
     public ConnectivityMatrix[] MatricesFor(Turn turn) => _matrices.GetOrAdd(turn, FindMatrices);
+
+    private static RouterPort FindAddDrop(TeNode router, Port name)
+    {
+        var link = router.Links.FirstOrDefault(each => Port.NamesOf(each).Contains(name));
+        return new RouterPort(router, link, link is null ? [name] : Port.NamesOf(link)) { IsAddDrop = true };
+    }
 
     private static ConnectivityMatrix[] FindMatrices(Turn turn) =>
         [.. turn.Router.ConnectivityMatrix.Where(matrix => matrix.Connects(turn.In.Names, turn.Out.Names))];

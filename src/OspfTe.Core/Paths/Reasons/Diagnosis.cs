@@ -112,10 +112,8 @@ internal sealed class Diagnosis
 
         foreach (var step in steps)
         {
-            if (_query.TurnInto(step.Before!, step.Edge) is { } turn && !_query.Admission.Connects(turn))
-            {
-                Blocked.Add(_refusals.ForMatrix(step.Edge.Link, turn));
-            }
+            var unconnected = _query.TurnsOf(step.Before!, step.Edge).Where(turn => !_query.Admission.Connects(turn));
+            Blocked.AddRange(unconnected.Select(turn => _refusals.ForMatrix(step.Edge.Link, turn)));
         }
 
         if (_query.Admission.Labels is not null)

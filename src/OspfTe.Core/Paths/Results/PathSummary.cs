@@ -6,6 +6,7 @@ namespace OspfTe.Paths;
 /// <summary>Works out what a path offers, and makes the <see cref="TePath"/> that users see.</summary>
 internal sealed class PathSummary
 {
+    private readonly FoundPath _path;
     private readonly AdmissionControl _admission;
     private readonly PathRequest _request;
     private readonly Edge[] _edges;
@@ -14,6 +15,7 @@ internal sealed class PathSummary
 
     private PathSummary(FoundPath path, PathRequest request)
     {
+        _path = path;
         _admission = path.Query.Admission;
         _request = request;
         _edges = path.Walk.Edges();
@@ -60,7 +62,7 @@ internal sealed class PathSummary
         decimal? availability = levels is null ? null : Uptime.InSeries(levels);
         var names = _routers.Select(router => router.Label).ToTeList();
         var assumptions = new PathAssumptions(_admission, _request) { StatesAvailability = availability is not null };
-        var lightpath = new LightpathAssumptions(_admission, _request, _edges, label);
+        var lightpath = new LightpathAssumptions(_path, label);
         var doubts = lightpath.Doubts().ToList();
         return new TePath
         {

@@ -8,6 +8,22 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
 {
     public PathCost Cost => Walk.Cost;
 
+    /// <summary>The turns that it makes, those at its add and drop ports too.</summary>
+    public IEnumerable<Turn> Turns => Walk.Steps().Skip(1).SelectMany(step => Query.TurnsOf(step.Before!, step.Edge));
+
+    /// <summary>The ports that it enters and leaves routers by, in each direction that it uses.</summary>
+    public IEnumerable<PortDirection> Ports
+    {
+        get
+        {
+            var ofLinks = Walk.Edges().SelectMany(Query.Admission.DirectionsOf).SelectMany(Query.Graph.Ports.UsedBy);
+            return ofLinks.Concat(Turns.SelectMany(Query.Admission.DirectionsOf).SelectMany(turn => turn.AddDropPorts));
+        }
+    }
+
+    /// <summary>What the routers advertise of those ports.</summary>
+    public List<TeLink> PortLinks => [.. Ports.Select(use => use.Port.Link).OfType<TeLink>().Distinct()];
+
     /// <summary>The best path in any plane, or null. Of equal ones, that in the first plane wins.</summary>
     public static FoundPath? BestOf(List<PathQuery> planes, Func<PathQuery, Walk?> search)
     {
@@ -37,9 +53,6 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
         return own.Count == 0 ? null : left.First();
     }
 
-    private List<Label> OwnLabels()
-    {
-        var ports = Walk.Edges().SelectMany(edge => new[] { edge.Link, edge.Arrival }).OfType<TeLink>();
-        return new LabelCandidates([.. ports], Query.Ends.Plane.Layer).For(Query.Admission.Constraints);
-    }
+    private List<Label> OwnLabels() =>
+        new LabelCandidates(PortLinks, Query.Ends.Plane.Layer).For(Query.Admission.Constraints);
 }

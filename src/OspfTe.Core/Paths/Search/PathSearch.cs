@@ -208,7 +208,7 @@ internal sealed class PathSearch
     }
 
     private bool CanTurn(Walk walk, Edge edge) =>
-        !_graph.HasMatrices || _query.TurnInto(walk, edge) is not { } turn || _query.Admission.Connects(turn);
+        !_graph.HasMatrices || _query.TurnsOf(walk, edge).All(_query.Admission.Connects);
 
     /// <summary>Null if the edge enters a stop out of its turn.</summary>
     private int? LegAfter(Walk walk, Edge edge)

@@ -50,7 +50,7 @@ internal sealed class Lsp
 
     private PortDirection[] PortsWithChannel()
     {
-        var ports = Edges.SelectMany(Query.Admission.DirectionsOf).SelectMany(Query.Graph.Ports.UsedBy);
+        var ports = Path.Ports;
         if (Layer != SwitchingLayers.Packet)
         {
             return [.. ports];

@@ -53,6 +53,10 @@ internal sealed class ServicePlan
             Bandwidth = request.Bandwidth ?? Constraints.Bandwidth,
             Availability = request.Availability ?? Constraints.Availability,
             Priority = request.Priority ?? Constraints.Priority,
+            Bidirectional = request.Bidirectional ?? Constraints.Bidirectional,
+            SlotWidth = Constraints.IgnoreLabel ? null : request.SlotWidth ?? Constraints.SlotWidth,
+            FromPort = request.FromPort ?? Constraints.FromPort,
+            ToPort = request.ToPort ?? Constraints.ToPort,
         };
         own.Check();
         own = own with { Bandwidth = SignalledBandwidth(own.Bandwidth) };

@@ -80,6 +80,12 @@ internal sealed class PlaneLabels
     /// <summary>What some matrix that connects the two ports allows on both. Without one, labels are no obstacle.</summary>
     public IEnumerable<LabelLimit> LimitsAcross(Turn turn)
     {
+        // No edge stands for an add or drop port.
+        foreach (var use in turn.AddDropPorts)
+        {
+            yield return OfWholePort(use.Port);
+        }
+
         // ID 255 names the whole port, never a matrix.
         var ids = Array.ConvertAll(_graph.Ports.MatricesFor(turn), matrix => matrix.MatrixId);
         if (ids.Length == 0 || ids.Contains(PortLabelRestriction.WholePort))
