@@ -115,6 +115,27 @@ Describe 'Test-TeService' {
         ($links | Test-TeService $service -IgnoreReserved).Status | Should -Be Placed
     }
 
+    It 'takes the columns of a lightpath, and shows its label' {
+        $file = Join-Path $TestDrive 'slots.csv'
+        'Name;From;To;Bandwidth;Slot width (GHz);Bidirectional;Add port',
+        'a;192.0.2.1;192.0.2.3;400G;37,5;yes;7',
+        'back;192.0.2.3;192.0.2.2;400G;25;;' | Set-Content $file
+
+        $run = Invoke-Captured { Test-TeService $file "$PSScriptRoot/data/cases/lightpaths/flexi.pcap" }
+
+        $run.Warning | Should -BeNullOrEmpty
+        $run.Output.Label | Should -Be '193.13125THz/37.5GHz', $null
+        $run.Output | Out-String | Should -Match 'Label'
+    }
+
+    It 'warns of a bandwidth without a unit' {
+        $service = @{ From = '192.0.2.1'; To = '192.0.2.2' }
+
+        $run = Invoke-Captured { Test-TeService $service "$PSScriptRoot/data/cases/answers/preempt.csv" -Bandwidth 100 }
+
+        "$($run.Warning)" | Should -BeLike '*100 has no unit*'
+    }
+
     It 'places on links without TE only what reserves nothing, as Find-TePath does' {
         $services = '1G', 0 | ForEach-Object { @{ Name = "$_"; From = '192.0.2.1'; To = '192.0.2.3'; Bandwidth = $_ } }
 

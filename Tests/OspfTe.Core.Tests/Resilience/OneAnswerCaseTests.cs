@@ -56,5 +56,26 @@ public class OneAnswerCaseTests
         Assert.Equal([TePlacementStatus.Placed, TePlacementStatus.NoPath], placed.Select(each => each.Status));
     }
 
+    [Fact]
+    public void TwoWiresWithOneAddressBothFail() =>
+        Assert.Equal([Id(1)], Case("p2mp.pcap").TestFailure([$"{Id(1)}-{Id(2)}", $"{Id(1)}-{Id(3)}"]).CutOff);
+
+    [Fact]
+    public void PathsThatLeaveByOneAddressMayShareAPort()
+    {
+        const string Address = "address 198.51.100.1 of 192.0.2.1";
+        var network = Case("p2mp.pcap");
+        var both = PlanOf(network, [Request("a", 1, 2, 60), Request("b", 1, 3, 60)]);
+        var opposite = PlanOf(network, [Request("a", 1, 2, 60), Request("b", 3, 1, 60)]);
+
+        both.PlaceAndDescribe(WorkProgress.None);
+        opposite.PlaceAndDescribe(WorkProgress.None);
+
+        Assert.Contains(Address, Assert.Single(network.FindPathPair(new PathRequest(Id(1), Id(2))).Doubts));
+        Assert.Contains(Address, Assert.Single(network.FindPathPair(new PathRequest(Id(2), Id(1))).Doubts));
+        Assert.Contains(Address, Assert.Single(ServiceWarnings.OfDoubts(both.Lsps)));
+        Assert.Empty(ServiceWarnings.OfDoubts(opposite.Lsps));
+    }
+
     private static TeNetwork Case(string name) => NetworkIn($"cases/answers/{name}");
 }

@@ -195,7 +195,7 @@ public class ServiceTests
         var path = Path.GetTempFileName();
         File.WriteAllBytes(path, Workbooks.Of(("name=\"Links\"", links), ("name=\"Services\"", services)));
 
-        var table = new ServiceTable(needsBandwidth: true).Open(path, CancellationToken.None);
+        var table = new ServiceTable(NoConstraints).Open(path, CancellationToken.None);
         File.Delete(path);
 
         var expected = new ServiceRequest("a", "hub", "lake") { Bandwidth = 2.5e6, Availability = 0.9999 };
@@ -206,7 +206,8 @@ public class ServiceTests
     public void A_stopped_run_leaves_the_plan_as_it_was()
     {
         var plan = PlanOf(NetworkOf(BothWays(1, 2, Radio)), [Request("a", 1, 2, 50)]);
-        var study = new FailureStudy(plan, plan.PlaceAll(WorkProgress.None, _ => { }));
+        plan.PlaceAll(WorkProgress.None, _ => { });
+        var study = new FailureStudy(plan);
         using var stop = new CancellationTokenSource();
         var progress = new WorkProgress(_ => stop.Cancel(), stop.Token);
 

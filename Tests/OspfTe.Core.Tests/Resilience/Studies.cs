@@ -67,5 +67,9 @@ internal static class Studies
     public static void AssertClose(double expected, double actual, double share) =>
         Assert.Equal(expected, actual, tolerance: Math.Abs(expected) * share);
 
-    private static FailureStudy StudyOf(ServicePlan plan) => new(plan, plan.PlaceAll(WorkProgress.None, _ => { }));
+    private static FailureStudy StudyOf(ServicePlan plan)
+    {
+        plan.PlaceAll(WorkProgress.None, _ => { });
+        return new FailureStudy(plan);
+    }
 }

@@ -112,11 +112,7 @@ public sealed record LinkConstraints
         CheckFraction(FixedAvailability, nameof(FixedAvailability));
         Setting.Read(FromPort, nameof(FromPort), Port.Parse);
         Setting.Read(ToPort, nameof(ToPort), Port.Parse);
-        Setting.Read(SlotWidth, nameof(SlotWidth), LabelParser.SlotWidth);
-        if (SlotWidth == 0)
-        {
-            throw new TeValueException("a slot is at least 12.5GHz wide.", nameof(SlotWidth));
-        }
+        Setting.Read(SlotWidth, nameof(SlotWidth), LabelParser.SlotGigahertz);
 
         if (IgnoreLabel && ChoosesLabels)
         {

@@ -58,8 +58,11 @@ public sealed partial class TeNetwork
         return StudyOf(PlanOf(services, constraints, cancel), progress).TryAll([failure], progress)[0];
     }
 
-    private static FailureStudy StudyOf(ServicePlan plan, WorkProgress progress) =>
-        new(plan, plan.PlaceAll(progress, whenUnplaced: _ => { }));
+    private static FailureStudy StudyOf(ServicePlan plan, WorkProgress progress)
+    {
+        plan.PlaceAll(progress, whenUnplaced: _ => { });
+        return new FailureStudy(plan);
+    }
 
     private ServicePlan PlanOf(
         IEnumerable<ServiceRequest>? services,

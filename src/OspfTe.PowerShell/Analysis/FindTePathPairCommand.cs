@@ -19,10 +19,7 @@ public sealed class FindTePathPairCommand : PathRequestCmdlet
         }
 
         var pair = network.FindPathPair(_request, Cancel);
-        if (!pair.IsExact)
-        {
-            Warn(PairSummary.NotProvedBest);
-        }
+        Warn(pair.Doubts);
 
         WriteObject(pair);
     }

@@ -1,3 +1,4 @@
+using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 
@@ -61,6 +62,21 @@ public abstract class LinkConstraintCmdlet : NetworkCmdlet
     [Parameter]
     public SwitchParameter IgnoreAdjacency { get; set; }
 
+    [Parameter]
+    public SwitchParameter IgnoreLabel { get; set; }
+
+    [Parameter]
+    public SwitchParameter Bidirectional { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? SlotWidth { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? FromPort { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? ToPort { get; set; }
+
     /// <summary>Call it before any input is read, so that a bad argument is refused at once.</summary>
     private protected LinkConstraints ReadConstraints()
     {
@@ -83,8 +99,14 @@ public abstract class LinkConstraintCmdlet : NetworkCmdlet
             Metric = Metric,
             AllowOneWay = AllowOneWay,
             IgnoreAdjacency = IgnoreAdjacency,
+            IgnoreLabel = IgnoreLabel,
+            Bidirectional = Bidirectional,
+            SlotWidth = Arguments.Read(SlotWidth, nameof(SlotWidth), LabelParser.SlotGigahertz),
+            FromPort = Arguments.Read(FromPort, nameof(FromPort), Port.Parse)?.ToString(),
+            ToPort = Arguments.Read(ToPort, nameof(ToPort), Port.Parse)?.ToString(),
         };
         constraints.Check();
+        Warn(TypedValue.Warning(nameof(Bandwidth), ValueKind.Bandwidth, Arguments.Plain(Bandwidth)));
         return constraints;
     }
 

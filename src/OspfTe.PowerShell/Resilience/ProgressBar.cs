@@ -15,13 +15,23 @@ internal sealed class ProgressBar(TeCmdlet cmdlet, string activity)
     public T During<T>(Func<WorkProgress, T> work)
     {
         var result = work(new WorkProgress(Show, cmdlet.Cancel));
+        Hide();
+        return result;
+    }
+
+    public void During(Action<WorkProgress> work)
+    {
+        work(new WorkProgress(Show, cmdlet.Cancel));
+        Hide();
+    }
+
+    private void Hide()
+    {
         if (_isShown)
         {
             _record.RecordType = ProgressRecordType.Completed;
             cmdlet.WriteProgress(_record);
         }
-
-        return result;
     }
 
     private void Show(double share)

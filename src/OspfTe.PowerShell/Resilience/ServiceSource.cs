@@ -10,7 +10,7 @@ namespace OspfTe.Commands;
 /// </summary>
 internal sealed class ServiceSource(TeCmdlet cmdlet, ServicePlan plan)
 {
-    private readonly ServiceTable _reader = new(needsBandwidth: plan.Constraints.Bandwidth is null);
+    private readonly ServiceTable _reader = new(plan.Constraints);
     private int _objectCount;
 
     public void AddAll(object[] given)

@@ -44,7 +44,8 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
 
     private protected override void Answer(ServicePlan plan)
     {
-        var study = new FailureStudy(plan, PlaceServices(plan));
+        PlaceServices(plan);
+        var study = new FailureStudy(plan);
         if (!study.HasLinks)
         {
             var advice = plan.Network.LacksIgpOnlyParts
@@ -57,13 +58,12 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
     }
 
-    private List<Lsp> PlaceServices(ServicePlan plan)
+    private void PlaceServices(ServicePlan plan)
     {
         var unplaced = new List<Service>();
-        var lsps = new ProgressBar(this, "Placing services").During(progress => plan.PlaceAll(progress, unplaced.Add));
+        new ProgressBar(this, "Placing services").During(progress => plan.PlaceAll(progress, unplaced.Add));
         Warn(ServiceWarnings.OfUnplaced(unplaced));
-
-        return lsps;
+        Warn(ServiceWarnings.OfDoubts(plan.Lsps));
     }
 
     private List<TeFailure> TryFailures(ServicePlan plan, FailureStudy study, WorkProgress progress)

@@ -21,6 +21,7 @@ public sealed class TestTeServiceCommand : ServiceCmdlet
         var placements = new ProgressBar(this, "Placing services").During(plan.PlaceAndDescribe);
 
         Warn(ServiceWarnings.OfShortfalls(placements));
+        Warn(ServiceWarnings.OfDoubts(plan.Lsps));
         new TableWriter(ResilienceViews.Placements, WriteObject).WriteAll(placements);
     }
 }

@@ -59,6 +59,15 @@ internal static class LabelParser
     /// <summary>A flexi-grid slot's m.</summary>
     public static int SlotWidth(object value) => Multiple(value, Label.FlexWidthUnit, ushort.MaxValue);
 
+    /// <summary>The width of a slot that a user asks for, in GHz.</summary>
+    public static double SlotGigahertz(object value)
+    {
+        var width = SlotWidth(value);
+        return width > 0
+            ? width * (Label.FlexWidthUnit / 1000.0)
+            : throw ValueReader.Refuse(value, "a width of 12.5GHz or more");
+    }
+
     /// <summary>A frequency as a count of <paramref name="unit"/> MHz.</summary>
     public static int Multiple(object value, int unit, int max)
     {

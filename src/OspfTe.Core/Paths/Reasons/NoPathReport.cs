@@ -157,7 +157,7 @@ internal sealed class NoPathReport
 
         if ((culprits & _causes).Has(Constraint.LabelContinuity) && !First.Admission.Constraints.ChoosesLabels)
         {
-            yield return "-IgnoreLabel shows the path that there would be without labels.";
+            yield return "-IgnoreLabel leaves labels out of the search.";
         }
 
         if (Network.HasExtendedLinkLsas && _blocked.Exists(MayBeInExtendedLinkLsa))

@@ -123,7 +123,7 @@ internal sealed class LightpathAssumptions(FoundPath path, Label? label)
             yield return "No port on the path names a label, so any is taken to do.";
         }
 
-        if (HasNarrowestSlot)
+        if (HasNarrowestSlot && Admission.Wanted == 0)
         {
             yield return "The label is the narrowest slot that fits. -SlotWidth asks for a wider one.";
         }

@@ -8,7 +8,7 @@ namespace OspfTe.Paths;
 /// </summary>
 internal static class PairSummary
 {
-    public const string NotProvedBest =
+    private const string NotProvedBest =
         "The search reached its limit. The two paths are disjoint, but a cheaper pair may exist.";
 
     private const TeDisjointness Everything = TeDisjointness.Router | TeDisjointness.Srlg;
@@ -18,11 +18,18 @@ internal static class PairSummary
         var primary = PathSummary.WithAvailability(pair.Cheaper);
         var backup = PathSummary.WithAvailability(pair.Dearer);
         var request = pair.Cheaper.Query.Request;
-        var assumptions = new List<string>();
+        var doubts = new List<string>();
         if (!isExact)
         {
-            assumptions.Add(NotProvedBest);
+            doubts.Add(NotProvedBest);
         }
+
+        doubts.AddRange(
+            SharedAddresses.Among([.. pair.Cheaper.PortLinks, .. pair.Dearer.PortLinks]).Select(OfSharedAddress)
+        );
+        doubts.AddRange(primary.Doubts.Union(backup.Doubts));
+
+        var assumptions = new List<string>(doubts);
 
         assumptions.AddRange(AboutRisks(pair));
         assumptions.AddRange(AboutAvailability(primary, backup, request));
@@ -31,9 +38,13 @@ internal static class PairSummary
         {
             DisjointBy = request.DisjointBy,
             IsExact = isExact,
-            Assumption = assumptions.ToTeList(),
+            Assumption = assumptions.Distinct().ToTeList(),
+            Doubts = doubts,
         };
     }
+
+    private static string OfSharedAddress(string address) =>
+        $"The pair uses two links at {address}. They may be one port, as on a point-to-multipoint radio, and fail together.";
 
     private static IEnumerable<string> AboutRisks(FoundPair pair)
     {

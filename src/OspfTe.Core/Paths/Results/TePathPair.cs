@@ -45,6 +45,9 @@ public sealed class TePathPair
     /// <summary>Each guess that the result rests on, those of both paths included.</summary>
     public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
 
+    /// <inheritdoc cref="TePath.Doubts"/>
+    internal IReadOnlyList<string> Doubts { get; init; } = [];
+
     public override string ToString() => $"{Primary}; {Backup}";
 
     private static double? Lower(double? a, double? b) => a is null || b is null ? null : Math.Min(a.Value, b.Value);

@@ -10,6 +10,9 @@ internal abstract class FailureCase
     public abstract string Element { get; }
     public abstract string Name { get; }
 
+    /// <summary>Equal for two cases that are the same. Two wires can have one address, and so one element.</summary>
+    public virtual object Identity => (Kind, Element);
+
     /// <summary>The wires that it touches.</summary>
     public virtual IReadOnlyList<Topology.Wire> Wires => [];
 
@@ -48,6 +51,8 @@ internal sealed class WireFailure(Topology.Wire wire) : FailureCase
 {
     public override TeFailureKind Kind => TeFailureKind.Link;
     public override string Element => wire.Element;
+    public override object Identity => wire;
+
     public override string Name => Wording.NameOf(wire);
     public override IReadOnlyList<Topology.Wire> Wires { get; } = WithPossibleTwins(wire);
 }

@@ -18,16 +18,15 @@ internal sealed class FailureStudy
     private readonly bool[] _isWireInUse;
     private readonly bool[] _isNodeInUse;
 
-    /// <param name="plan">The network and its constraints.</param>
-    /// <param name="lsps">The services that are placed on the plan, if any.</param>
-    public FailureStudy(ServicePlan plan, IReadOnlyList<Lsp> lsps)
+    /// <param name="plan">The network and its constraints, with any services placed.</param>
+    public FailureStudy(ServicePlan plan)
     {
         _network = plan.Network;
         _constraints = plan.Constraints;
         _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
         _maps = CutMap.ForEachVersionAndLayer(_network, planes.ConvertAll(plane => plane.BothWays()));
-        _rerouting = lsps.Count > 0 ? new Rerouting(plan, lsps) : null;
+        _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
         planes.ForEach(MarkInUse);

@@ -18,7 +18,7 @@ internal sealed class NamedFailures(TeNetwork network)
     /// <exception cref="TeException">An element is unknown or ambiguous.</exception>
     public FailureCase Together(IEnumerable<object> elements)
     {
-        var parts = elements.SelectMany(Find).GroupBy(part => $"{part.Kind} {part.Element}", (_, same) => same.First());
+        var parts = elements.SelectMany(Find).GroupBy(part => part.Identity, (_, same) => same.First());
         List<FailureCase> distinct = [.. parts];
         if (distinct.Count == 0)
         {

@@ -12,9 +12,9 @@ internal sealed record ServiceHarm(List<Service> Lost, List<Service> Rerouted);
 /// Plays a failure on placed services, and then undoes it. Services that the failure does not touch stay where they
 /// are. The others are all taken off, then placed again in order.
 /// </summary>
-internal sealed class Rerouting(ServicePlan plan, IReadOnlyList<Lsp> lsps)
+internal sealed class Rerouting(ServicePlan plan)
 {
-    private readonly ILookup<uint, Lsp> _byLastRouter = lsps.ToLookup(lsp => lsp.Service.To.Id);
+    private readonly ILookup<uint, Lsp> _byLastRouter = plan.Lsps.ToLookup(lsp => lsp.Service.To.Id);
 
     public ServiceHarm Try(FailureCase failure)
     {

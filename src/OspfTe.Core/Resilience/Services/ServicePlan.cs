@@ -10,6 +10,7 @@ namespace OspfTe.Resilience;
 internal sealed class ServicePlan
 {
     private readonly List<Service> _services = [];
+    private readonly List<Lsp> _lsps = [];
     private readonly Dictionary<Plane, AdmissionControl> _admissions = [];
     private readonly Exclusions _exclusions;
     private readonly SearchMemory _memory;
@@ -34,6 +35,9 @@ internal sealed class ServicePlan
 
     /// <summary>In the order of input.</summary>
     public IReadOnlyList<Service> Services => _services;
+
+    /// <summary>What <see cref="PlaceAll"/> has placed, in that order.</summary>
+    public IReadOnlyList<Lsp> Lsps => _lsps;
 
     /// <exception cref="TeException">A router is unknown, or a value is missing or invalid.</exception>
     public void Add(ServiceRequest request)
@@ -83,11 +87,11 @@ internal sealed class ServicePlan
     {
         var report = new PlacementReport(this);
         var placements = new TePlacement[_services.Count];
-        var lsps = PlaceAll(progress.Part(0, 2), service => placements[service.Index] = report.OfUnplaced(service));
-        for (var i = 0; i < lsps.Count; i++)
+        PlaceAll(progress.Part(0, 2), service => placements[service.Index] = report.OfUnplaced(service));
+        for (var i = 0; i < _lsps.Count; i++)
         {
-            progress.Report(lsps.Count + i, 2 * lsps.Count);
-            placements[lsps[i].Service.Index] = report.OfPlaced(lsps[i]);
+            progress.Report(_lsps.Count + i, 2 * _lsps.Count);
+            placements[_lsps[i].Service.Index] = report.OfPlaced(_lsps[i]);
         }
 
         return placements;
@@ -95,25 +99,22 @@ internal sealed class ServicePlan
 
     /// <param name="progress">Told of each service.</param>
     /// <param name="whenUnplaced">Called for a service without a path, before the next one is placed.</param>
-    public List<Lsp> PlaceAll(WorkProgress progress, Action<Service> whenUnplaced)
+    public void PlaceAll(WorkProgress progress, Action<Service> whenUnplaced)
     {
         var inOrder = _services.ToList();
         inOrder.Sort(Service.InPlacingOrder);
-        var lsps = new List<Lsp>();
         for (var i = 0; i < inOrder.Count; i++)
         {
             progress.Report(i, inOrder.Count);
             if (Place(inOrder[i]) is { } lsp)
             {
-                lsps.Add(lsp);
+                _lsps.Add(lsp);
             }
             else
             {
                 whenUnplaced(inOrder[i]);
             }
         }
-
-        return lsps;
     }
 
     /// <summary>Books the service on its best path with room. Null if there is none.</summary>

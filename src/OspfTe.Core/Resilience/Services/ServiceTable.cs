@@ -1,5 +1,6 @@
 using OspfTe.Input;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
@@ -7,8 +8,8 @@ namespace OspfTe.Resilience;
 /// <summary>
 /// Reads services from the rows of a table file, or from named values such as the properties of an object.
 /// </summary>
-/// <param name="needsBandwidth">False where the link constraints give a bandwidth for services that state none.</param>
-internal sealed class ServiceTable(bool needsBandwidth)
+/// <param name="common">The link constraints, which give what a service leaves out.</param>
+internal sealed class ServiceTable(LinkConstraints common)
 {
     private const string Name = nameof(ServiceRequest.Name);
     private const string From = nameof(ServiceRequest.From);
@@ -16,6 +17,10 @@ internal sealed class ServiceTable(bool needsBandwidth)
     private const string Bandwidth = nameof(ServiceRequest.Bandwidth);
     private const string Availability = nameof(ServiceRequest.Availability);
     private const string Priority = nameof(ServiceRequest.Priority);
+    private const string Bidirectional = nameof(ServiceRequest.Bidirectional);
+    private const string SlotWidth = nameof(ServiceRequest.SlotWidth);
+    private const string FromPort = nameof(ServiceRequest.FromPort);
+    private const string ToPort = nameof(ServiceRequest.ToPort);
 
     private const string TwoWayHeadings = "A end, Site A, Router A, Node A";
 
@@ -39,14 +44,18 @@ internal sealed class ServiceTable(bool needsBandwidth)
         },
         new NamedColumn(Bandwidth, ValueKind.Bandwidth)
         {
-            IsRequired = needsBandwidth,
+            IsRequired = common.Bandwidth is null,
             Synonyms = Each("BW, Capacity, Rate, Bit rate, CIR, Demand, Traffic"),
         },
         new NamedColumn(Availability, ValueKind.Fraction)
         {
             Synonyms = Each("Availability level, Required availability, Target availability, Avail, SLA"),
         },
-        new NamedColumn(Priority, ValueKind.Number) { Synonyms = Each("Setup priority, Prio") }
+        new NamedColumn(Priority, ValueKind.Number) { Synonyms = Each("Setup priority, Prio") },
+        new NamedColumn(Bidirectional) { Synonyms = Each("Both ways, Two-way") },
+        new NamedColumn(SlotWidth, ValueKind.Number) { Synonyms = Each("Slot width GHz") },
+        new NamedColumn(FromPort) { Synonyms = Each("Add port") },
+        new NamedColumn(ToPort) { Synonyms = Each("Drop port") }
     );
 
     /// <summary>What was doubtful or unused in the named values so far.</summary>
@@ -76,6 +85,10 @@ internal sealed class ServiceTable(bool needsBandwidth)
             Bandwidth = row.Read(Bandwidth, Quantity.Bandwidth),
             Availability = row.Read(Availability, Quantity.Fraction),
             Priority = row.Read(Priority, ReadPriority),
+            Bidirectional = row.Read(Bidirectional, ValueReader.Boolean),
+            SlotWidth = row.Read(SlotWidth, LabelParser.SlotGigahertz),
+            FromPort = row.Read(FromPort, Port.Parse)?.ToString(),
+            ToPort = row.Read(ToPort, Port.Parse)?.ToString(),
         };
 
     /// <summary>
@@ -118,6 +131,10 @@ internal sealed class ServiceTable(bool needsBandwidth)
             Bandwidth = Setting.Read(Text(Bandwidth), Bandwidth, Quantity.Bandwidth),
             Availability = Setting.Read(Text(Availability), Availability, Quantity.Fraction),
             Priority = Setting.Read(Text(Priority), Priority, ReadPriority),
+            Bidirectional = Setting.Read(Text(Bidirectional), Bidirectional, ValueReader.Boolean),
+            SlotWidth = Setting.Read(Text(SlotWidth), SlotWidth, LabelParser.SlotGigahertz),
+            FromPort = Text(FromPort),
+            ToPort = Text(ToPort),
         };
         Remarks.Assume(NoteOnDirections(columns));
         Remarks.Assume(NoteOnUnused(headings, columns));
@@ -158,15 +175,20 @@ internal sealed class ServiceTable(bool needsBandwidth)
         return name;
     }
 
-    private static string? NoteOnDirections(IEnumerable<TableColumn> columns)
+    private string? NoteOnDirections(IEnumerable<TableColumn> columns)
     {
+        if (common.Bidirectional || columns.Any(column => column.Meaning.Name == Bidirectional))
+        {
+            return null;
+        }
+
         var from = columns.FirstOrDefault(column => column.Meaning.Name == From)?.Heading;
         if (from is null || !Each(TwoWayHeadings).Select(Heading.KeyOf).Contains(from.Key))
         {
             return null;
         }
 
-        return $"Each service is placed one way only, from {SafeText.Quote(from.Text)}. Add a row for the way back.";
+        return $"Each service is placed one way only, from {SafeText.Quote(from.Text)}. Add a row for the way back, or give -Bidirectional.";
     }
 
     // Objects often have properties for other purposes. They matter only if one may be a misspelt part of the service.

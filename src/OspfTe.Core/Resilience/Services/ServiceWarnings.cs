@@ -36,6 +36,28 @@ internal static class ServiceWarnings
             + "Test-TeService says why.";
     }
 
+    /// <summary>What may keep placed services from working, though each has room.</summary>
+    public static IEnumerable<string> OfDoubts(IReadOnlyList<Lsp> lsps)
+    {
+        var ports = new HashSet<TeLink>(lsps.SelectMany(lsp => lsp.Links));
+        var addresses = SharedAddresses
+            .Among(ports)
+            .Union(SharedAddresses.Among(ports.Select(link => link.Reverse).OfType<TeLink>()))
+            .ToList();
+        if (addresses.Count > 0)
+        {
+            yield return $"Services use several links at {Wording.List(addresses, address => address, MostNamed)}. Such links may "
+                + "be one port, as on a point-to-multipoint radio, and then share its bandwidth.";
+        }
+
+        var lightpaths = lsps.Where(lsp => lsp.Label is not null);
+        var doubts = lightpaths.SelectMany(lsp => new LightpathAssumptions(lsp.Path, lsp.Label).Doubts());
+        foreach (var doubt in doubts.Distinct().Take(MostNamed))
+        {
+            yield return doubt;
+        }
+    }
+
     public static string? OfShortfalls(IEnumerable<TePlacement> placements)
     {
         var below = placements.Where(each => each.EndToEndAvailability < each.Availability).ToList();

@@ -34,11 +34,24 @@ internal static class ResilienceViews
         Text("Detail", 34).Growing()
     );
 
+    private static readonly View LightpathTable = View.Table<TePlacement>(
+            Text("Name", 12),
+            Text("Status", 6),
+            Bandwidth("Bandwidth"),
+            Downtime,
+            Text("Label", 12).Growing(),
+            Text("Detail", 24).Growing()
+        )
+        .Named("Lightpath");
+
     public static TableLayouts Failures { get; } =
         new(FailureTable, [.. FailureTable.Named("Known").WithOrWithout("CutOffName", "Lost", "Rerouted")]);
 
     public static TableLayouts Placements { get; } =
-        new(PlacementTable, [.. PlacementTable.Named("Known").WithOrWithout("Downtime")]);
+        new(
+            PlacementTable,
+            [.. PlacementTable.Named("Known").WithOrWithout("Downtime"), .. LightpathTable.WithOrWithout("Downtime")]
+        );
 
     public static View[] All =>
         [
@@ -86,6 +99,7 @@ internal static class ResilienceViews
                 "Priority",
                 "Path",
                 "Cost",
+                "Label",
                 Text("EndToEndAvailability").ShowingValue<double>(ValueText.Availability),
                 "Downtime",
                 "Reason",
