@@ -193,6 +193,17 @@ public class LightpathTests
         Assert.Equal(["193.1THz", "193.2THz"], placed.Select(each => each.Label));
     }
 
+    [Fact]
+    public void ALightpathCanPreemptALabel()
+    {
+        var network = NetworkOf(Fibre(1, 2, "193.1THz"), Fibre(1, 3, "193.1THz..193.2THz"), Fibre(3, 2, "193.1THz"));
+        ServiceRequest[] services = [Request("gold", 1, 2, 0) with { Priority = 0 }, Request("bulk", 1, 3, 0)];
+
+        var failure = network.TestFailure([$"{Id(1)}-{Id(2)}"], services, new() { Preempt = true });
+
+        Assert.Equal(["193.1THz", "193.2THz"], failure.Service.Select(each => each.Label));
+    }
+
     /// <summary>Each port has the number of the router that it faces.</summary>
     private static TeLsa[] Fibre(int a, int b, string free, params string[] values)
     {

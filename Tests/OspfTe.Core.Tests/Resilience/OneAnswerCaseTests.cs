@@ -77,5 +77,42 @@ public class OneAnswerCaseTests
         Assert.Empty(ServiceWarnings.OfDoubts(opposite.Lsps));
     }
 
+    [Fact]
+    public void AServicePushesOffOneOfLowerPriorityOnlyIfItMay()
+    {
+        var network = Case("preempt.csv");
+        ServiceRequest[] services = [Request("gold", 1, 2, 100) with { Priority = 0 }, Request("bulk", 1, 3, 100)];
+        string[] down = [$"{Id(1)}-{Id(2)}"];
+
+        var polite = network.TestFailure(down, services);
+        var pushing = network.TestFailure(down, services, new() { Preempt = true });
+
+        Assert.Equal(["gold"], polite.Lost);
+        Assert.Contains("lower priority hold the room that it needs, and -Preempt", polite.Service[0].Reason);
+        Assert.Equal(("bulk", "gold"), ($"{pushing.Lost}", $"{pushing.Rerouted}"));
+        Assert.DoesNotContain("-Preempt", pushing.Service[1].Reason);
+    }
+
+    [Fact]
+    public void PreemptionTakesNoMoreThanItNeedsAndTheLowestPriorityFirst()
+    {
+        ServiceRequest[] services =
+        [
+            Request("gold", 1, 2, 50) with
+            {
+                Priority = 0,
+            },
+            Request("bulk", 1, 3, 40),
+            Request("silver", 1, 3, 40) with
+            {
+                Priority = 3,
+            },
+        ];
+
+        var failures = Case("preempt.csv").FindHarmfulFailures(services, new() { Preempt = true });
+
+        Assert.Equal(["bulk"], failures.Single(failure => failure.Name == $"{Id(1)} - {Id(2)}").Lost);
+    }
+
     private static TeNetwork Case(string name) => NetworkIn($"cases/answers/{name}");
 }

@@ -82,6 +82,9 @@ public sealed record LinkConstraints
     /// <summary>The same path must also carry the traffic back, on the same label.</summary>
     public bool Bidirectional { get; init; }
 
+    /// <summary>After a failure, a service may push off those of lower priority, as in RSVP-TE.</summary>
+    public bool Preempt { get; init; }
+
     public TePathMetric Metric { get; init; }
 
     /// <inheritdoc cref="PathRequest.Label"/>

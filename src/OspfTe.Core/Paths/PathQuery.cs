@@ -100,6 +100,9 @@ internal sealed class PathQuery
 
     public PathQuery Without(Constraint lifted) => Enforcing(Enforced & ~lifted);
 
+    /// <inheritdoc cref="AdmissionControl.Preempting"/>
+    public PathQuery Preempting() => new(this, Admission.Preempting(), Enforced);
+
     public PathQuery Wanting(double bandwidth) => new(this, Admission.Wanting(bandwidth), Enforced);
 
     public PathQuery By(TePathMetric metric) => new(this, Admission.By(metric), Enforced | Constraint.Metric);

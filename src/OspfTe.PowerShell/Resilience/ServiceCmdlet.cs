@@ -16,8 +16,13 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
     [Parameter]
     public SwitchParameter IgnoreReserved { get; set; }
 
-    private protected override void Begin() =>
-        _constraints = ReadConstraints() with { IgnoreReserved = IgnoreReserved };
+    private protected override void Begin() => _constraints = ReadServiceConstraints();
+
+    private protected virtual LinkConstraints ReadServiceConstraints() =>
+        ReadConstraints() with
+        {
+            IgnoreReserved = IgnoreReserved,
+        };
 
     private protected sealed override void Finish()
     {

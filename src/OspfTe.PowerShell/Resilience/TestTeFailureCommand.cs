@@ -1,4 +1,5 @@
 using OspfTe.Resilience;
+using OspfTe.Topology;
 
 namespace OspfTe.Commands;
 
@@ -26,6 +27,15 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
 
     [Parameter]
     public SwitchParameter All { get; set; }
+
+    [Parameter]
+    public SwitchParameter Preempt { get; set; }
+
+    private protected override LinkConstraints ReadServiceConstraints() =>
+        base.ReadServiceConstraints() with
+        {
+            Preempt = Preempt,
+        };
 
     private protected override void Begin()
     {

@@ -80,7 +80,7 @@ internal sealed partial class AdmissionControl
     public AdmissionControl Common => _common ?? this;
 
     /// <summary>What is placed already. Null unless the request is a service.</summary>
-    public Reservations? Reservations { get; }
+    public Reservations? Reservations { get; private init; }
 
     private EdgeVerdicts Verdicts => _verdicts ??= new EdgeVerdicts(Graph, MeetsLinkConstraints);
 
@@ -106,6 +106,10 @@ internal sealed partial class AdmissionControl
 
     /// <summary>For availability and cuts, where a link counts only if it works in each direction that it has.</summary>
     public AdmissionControl BothWays() => new(this) { Enforced = Enforced | Constraint.WayBack };
+
+    /// <summary>For a service that may take the room of those with a lower priority.</summary>
+    public AdmissionControl Preempting() =>
+        new(this) { _verdicts = Verdicts, Reservations = Reservations! with { LowestPriority = Constraints.Priority } };
 
     public AdmissionControl Wanting(double bandwidth) => new(this) { Wanted = bandwidth };
 

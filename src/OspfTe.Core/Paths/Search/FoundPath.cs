@@ -1,3 +1,4 @@
+using System.Numerics;
 using OspfTe.Lsa;
 using OspfTe.Topology;
 
@@ -39,7 +40,7 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
         return best;
     }
 
-    /// <summary>The lowest label that is left at its end. Null if neither its ports nor the request name any.</summary>
+    /// <summary>The lowest label that is left from end to end. Null if neither its ports nor the request name any.</summary>
     public Label? LowestLabel()
     {
         if (Query.Admission.Labels is not { Space.HasLabels: true } labels)
@@ -49,9 +50,30 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
 
         // The search tried every label in the plane, some of them on grids that no port of this path uses.
         var own = new HashSet<(LabelFamily, long, int, string?)>(OwnLabels().Select(label => label.Identity));
-        var left = labels.Space.In(Walk.Use.Labels).OrderByDescending(label => own.Contains(label.Identity));
+        var left = labels.Space.In(LabelsLeft()).OrderByDescending(label => own.Contains(label.Identity));
         return own.Count == 0 ? null : left.First();
     }
+
+    /// <summary>Whether the path has room as the links are loaded now, with this label or else with any.</summary>
+    public bool HasRoom(Label? label)
+    {
+        if (!Array.TrueForAll(Walk.Edges(), Query.Admits))
+        {
+            return false;
+        }
+
+        if (Query.Admission.Labels is not { } labels)
+        {
+            return true;
+        }
+
+        return labels.Space.In(LabelsLeft()).Any(left => label is null || left == label);
+    }
+
+    private BigInteger LabelsLeft() =>
+        Walk.Steps()
+            .Skip(1)
+            .Aggregate(LabelSpace.All, (left, step) => left & Query.LabelsOnStep(step.Before!, step.Edge));
 
     private List<Label> OwnLabels() =>
         new LabelCandidates(PortLinks, Query.Ends.Plane.Layer).For(Query.Admission.Constraints);

@@ -82,22 +82,65 @@ internal sealed class FailureTrial : IDisposable
     {
         foreach (var lsp in lsps.ToList())
         {
-            if (_takenOff.Add(lsp))
+            if (!_takenOff.Contains(lsp))
             {
                 _plan.Placed.Remove(lsp);
-                _waiting.Push(lsp.Service.Priority, lsp.Service.Index, lsp);
+                Enqueue(lsp);
             }
         }
     }
 
+    private void Enqueue(Lsp removed)
+    {
+        _takenOff.Add(removed);
+        _waiting.Push(removed.Service.Priority, removed.Service.Index, removed);
+    }
+
     private Lsp? Place(Service service)
     {
-        if (FailedEndOf(service) is not null || _plan.Place(service) is not { } lsp)
+        if (FailedEndOf(service) is not null)
         {
             return null;
         }
 
-        _placed.Add(lsp);
+        var lsp = _plan.Constraints.Preempt ? PlaceByPreempting(service) : _plan.Place(service);
+        if (lsp is not null)
+        {
+            _placed.Add(lsp);
+        }
+
         return lsp;
+    }
+
+    /// <summary>A head end computes with the bandwidth at its own priority, so it takes its best path, RFC 3209 section 4.7.3.</summary>
+    private Lsp? PlaceByPreempting(Service service)
+    {
+        if (_plan.PathByPreempting(service) is not { } path)
+        {
+            return null;
+        }
+
+        if (path.HasRoom(label: null))
+        {
+            return _plan.Book(service, path);
+        }
+
+        var lower = _plan.Placed.InTheWayOf(path, service.Priority);
+        lower.ForEach(_plan.Placed.Remove);
+        var lsp = _plan.Book(service, path);
+        lower.ForEach(PutBackOrEnqueue);
+        return lsp;
+    }
+
+    private void PutBackOrEnqueue(Lsp removed)
+    {
+        if (removed.Path.HasRoom(removed.Label))
+        {
+            _plan.Placed.Add(removed);
+        }
+        else
+        {
+            Enqueue(removed);
+        }
     }
 }

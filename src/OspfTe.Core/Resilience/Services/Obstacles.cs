@@ -49,6 +49,16 @@ internal sealed class Obstacles
             return ReasonOfFindPath();
         }
 
+        if (_plan.PathByPreempting(_service) is null)
+        {
+            return LackOfRoom();
+        }
+
+        return $"{LackOfRoom()} Services of a lower priority hold the room that it needs, and -Preempt lets it push them off.";
+    }
+
+    private string LackOfRoom()
+    {
         if (_blocking.Count == 0)
         {
             return "No label is left from end to end: other services hold those that would do.";

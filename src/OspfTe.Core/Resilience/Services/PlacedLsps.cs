@@ -46,6 +46,25 @@ internal sealed class PlacedLsps(TeNetwork network)
         }
     }
 
+    /// <summary>The LSPs of a lower priority that may hold something which a path needs, the highest priority first.</summary>
+    public List<Lsp> InTheWayOf(FoundPath path, int priority)
+    {
+        // A lightpath can also be in the way on another port of a router, or on one at which it is added or dropped.
+        var admission = path.Query.Admission;
+        var links = admission.Labels is null
+            ? admission.SendingLinks(path.Walk.Edges())
+            : path.Ports.Select(use => use.Port.Router).Distinct().SelectMany(LinksAt);
+        var lsps = links.SelectMany(link => PortOf(link).MayBe).SelectMany(link => On(link).Lsps).Distinct();
+        return
+        [
+            .. lsps.Where(lsp => lsp.Holding.Priority > priority)
+                .OrderBy(lsp => lsp.Holding.Priority)
+                .ThenBy(lsp => lsp.PlacedAt),
+        ];
+    }
+
+    private static IEnumerable<TeLink> LinksAt(TeNode router) => router.Links.SelectMany(link => link.Wire.Links);
+
     // Two ports of a router on the same LAN are on one wire, but each has bandwidth of its own.
     private static TeLink[] SamePortOn(IEnumerable<Topology.Wire> wires, TeLink link)
     {

@@ -118,13 +118,16 @@ internal sealed class ServicePlan
     }
 
     /// <summary>Books the service on its best path with room. Null if there is none.</summary>
-    public Lsp? Place(Service service)
-    {
-        if (FoundPath.BestOf(service.Queries, Search) is not { } path)
-        {
-            return null;
-        }
+    public Lsp? Place(Service service) =>
+        FoundPath.BestOf(service.Queries, Search) is { } path ? Book(service, path) : null;
 
+    /// <summary>The service's best path if those of lower priority gave way, or null. It may have no room now.</summary>
+    public FoundPath? PathByPreempting(Service service) =>
+        FoundPath.BestOf(service.Queries, query => Search(query.Preempting()));
+
+    /// <summary>Books the service on a path that has room.</summary>
+    public Lsp Book(Service service, FoundPath path)
+    {
         var lsp = new Lsp(service, path) { PlacedAt = _placedCount++ };
         Placed.Add(lsp);
         return lsp;
