@@ -204,6 +204,19 @@ public class LightpathTests
         Assert.Equal(["193.1THz", "193.2THz"], failure.Service.Select(each => each.Label));
     }
 
+    [Fact]
+    public void AvailabilityCountsOnlyPathsThatCanBeLit()
+    {
+        var fibres = new LinkConstraints { FixedAvailability = 0.9 };
+
+        var ring = Case("blocked.pcap").MeasureAvailability(Id(1), Id(3), fibres)[0];
+        var chain = Case("converter.pcap").MeasureAvailability(Id(1), Id(3), fibres)[0];
+
+        Assert.Equal((0.81, false), (Math.Round(ring.Availability, 12), ring.IsExact));
+        Assert.Equal((0, true), (chain.Availability, chain.IsExact));
+        Assert.Contains("label", chain.Reason);
+    }
+
     /// <summary>Each port has the number of the router that it faces.</summary>
     private static TeLsa[] Fibre(int a, int b, string free, params string[] values)
     {

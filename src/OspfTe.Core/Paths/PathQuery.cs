@@ -103,6 +103,9 @@ internal sealed class PathQuery
     /// <inheritdoc cref="AdmissionControl.Preempting"/>
     public PathQuery Preempting() => new(this, Admission.Preempting(), Enforced);
 
+    /// <inheritdoc cref="AdmissionControl.BothWays"/>
+    public PathQuery BothWays() => new(this, Admission.BothWays(), Enforced | Constraint.WayBack);
+
     public PathQuery Wanting(double bandwidth) => new(this, Admission.Wanting(bandwidth), Enforced);
 
     public PathQuery By(TePathMetric metric) => new(this, Admission.By(metric), Enforced | Constraint.Metric);

@@ -47,7 +47,7 @@ internal sealed class AvailabilityAssumptions(List<RouteWires> planes, LinkConst
                 OtherDirection(plane, link) is { } back
                 && plane.LevelOf(back, bandwidth) < plane.LevelOf(link, bandwidth)
         );
-        Note("Only one end advertises these links, and they are taken to work in both directions", (plane, link) =>
+        Note("Only one end advertises these links, and they are used in that direction", (plane, link) =>
             !link.IsTwoWay && IsUsed(plane, link)
         );
         Note("No address or identifier proves which directions belong together on these links", (plane, link) =>

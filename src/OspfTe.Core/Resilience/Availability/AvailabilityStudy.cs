@@ -15,7 +15,7 @@ internal sealed class AvailabilityStudy
     private readonly PathEnds _ends;
     private readonly List<RouteWires> _planes;
     private readonly PlaneUnion _union;
-    private readonly TeNode? _routerWithMatrix;
+    private readonly string? _whyNotAllPaths;
 
     /// <exception cref="TeException">
     /// A router is unknown, a value is invalid, or no database has both routers.
@@ -25,22 +25,18 @@ internal sealed class AvailabilityStudy
         constraints.Check();
         _network = network;
         _constraints = constraints;
-        var ends = PathEnds.Find(network, from, to, constraints.Area);
-        _ends = ends[0];
+
+        // The bandwidth is applied for each row, so that the assumptions can name the links that lack it one way.
+        var queries = QueriesFor(from, to, bandwidth: null, CancellationToken.None);
+        _ends = queries[0].Ends;
         if (_ends.From == _ends.To)
         {
             throw new TeValueException($"{_ends.To.Description} is also the first router. Give two routers.", "To");
         }
 
-        // The bandwidth is applied for each row, so that the assumptions can name the links that lack it one way.
-        var anyBandwidth = constraints with { Bandwidth = null };
-        new Exclusions(network, constraints).RequireNotExcluded(_ends);
-        _planes = ends.ConvertAll(each => new RouteWires(
-            new AdmissionControl(network, anyBandwidth, each.Plane),
-            each
-        ));
+        _planes = queries.ConvertAll(query => new RouteWires(query));
         _union = new PlaneUnion(_planes, network.Wires);
-        _routerWithMatrix = FindCrossedRouterWithMatrix();
+        _whyNotAllPaths = _planes.Select(plane => plane.WhyNotAllPaths).FirstOrDefault(why => why is not null);
     }
 
     /// <summary>
@@ -72,25 +68,26 @@ internal sealed class AvailabilityStudy
     private static bool DiffersFromNext(List<TeAvailability> rows, int i) =>
         i == rows.Count - 1 || rows[i].Unavailability != rows[i + 1].Unavailability;
 
-    private TeNode? FindCrossedRouterWithMatrix()
+    private List<PathQuery> QueriesFor(string from, string to, double? bandwidth, CancellationToken cancel)
     {
-        var routers = _planes.SelectMany(plane => plane.Links, (_, link) => link.From).Distinct();
-        return routers.FirstOrDefault(router => !IsEnd(router) && _network.Graph.HasMatrix(router.Index));
+        var request = new PathRequest(from, to) { Constraints = _constraints with { Bandwidth = bandwidth } };
+        return PathQuery.ForEachPlane(_network, request, cancel).ConvertAll(query => query.BothWays());
     }
-
-    private bool IsEnd(TeNode router) => router.Id == _ends.From.Id || router.Id == _ends.To.Id;
 
     private TeAvailability Row(double bandwidth, List<string> notes, WorkProgress progress)
     {
         var outage = _union.Solve(bandwidth, progress);
-        var best = FindBestPath(bandwidth, progress.Cancel, out var noPathReason);
-        if (_routerWithMatrix is not null)
+        var queries = QueriesFor(_ends.From.RouterId, _ends.To.RouterId, bandwidth, progress.Cancel)
+            .ConvertAll(query => query.By(TePathMetric.Availability));
+        var found = FoundPath.BestOf(queries, query => query.BestPath());
+        var best = found is null ? null : PathSummary.WithAvailability(found);
+        if (_whyNotAllPaths is not null)
         {
-            outage = WithMatrices(outage, best, bandwidth);
+            outage = BoundedByPath(outage, best, bandwidth);
         }
 
         var bounds = outage.Bounds;
-        var reason = bounds.Least < 1 ? null : noPathReason ?? "No path meets the constraints in both directions.";
+        var reason = best is null ? ReasonOf(NoPathReport.For(queries)) : null;
         var assumptions = new AvailabilityAssumptions(_planes, _constraints, bandwidth).Write();
         return new TeAvailability
         {
@@ -110,30 +107,14 @@ internal sealed class AvailabilityStudy
         };
     }
 
-    private TePath? FindBestPath(double bandwidth, CancellationToken cancel, out string? noPathReason)
-    {
-        var constraints = _constraints with { Bandwidth = bandwidth, Metric = TePathMetric.Availability };
-        try
-        {
-            noPathReason = null;
-            var request = new PathRequest(_ends.From.RouterId, _ends.To.RouterId) { Constraints = constraints };
-            return _network.FindPaths(request, cancel)[0];
-        }
-        catch (NoPathException none)
-        {
-            noPathReason = none.Reason;
-            if (none.MaxBandwidth is { } most)
-            {
-                noPathReason += $" The most bandwidth that would get through is {Units.Bandwidth(most)}.";
-            }
+    private static string ReasonOf(NoPathException none) =>
+        none.MaxBandwidth is { } most
+            ? $"{none.Reason} The most bandwidth that would get through is {Units.Bandwidth(most)}."
+            : none.Reason;
 
-            return null;
-        }
-    }
-
-    // The mesh ignores connectivity matrices, so its outage is only a lower bound. The best path obeys them, so its
-    // outage is an upper bound.
-    private MeshOutage WithMatrices(MeshOutage withoutMatrices, TePath? best, double bandwidth)
+    // The mesh takes every chain of links for a path, so its outage is only a lower bound. That of the best true path
+    // is an upper bound.
+    private MeshOutage BoundedByPath(MeshOutage ofChains, TePath? best, double bandwidth)
     {
         var gains = new double[_network.Wires.Count];
         if (best is null)
@@ -152,7 +133,7 @@ internal sealed class AvailabilityStudy
         }
 
         var atWorst = new OutageBounds(Least: 0, Most: (double)(1 - availability));
-        var atBest = new OutageBounds(withoutMatrices.Bounds.Least, Most: 1);
+        var atBest = new OutageBounds(ofChains.Bounds.Least, Most: 1);
         var bounds = atWorst.And(atBest);
         return new MeshOutage(bounds, gains, AreGainsEstimated: !bounds.IsExact);
     }
@@ -196,9 +177,9 @@ internal sealed class AvailabilityStudy
 
     private string WhyInexact()
     {
-        if (_routerWithMatrix is not null)
+        if (_whyNotAllPaths is not null)
         {
-            return $"routers such as {_routerWithMatrix.Description} connect only some of their ports";
+            return _whyNotAllPaths;
         }
 
         return _union.SharesWires

@@ -11,18 +11,23 @@ internal sealed class RouteWires
     private readonly AdmissionControl _admission;
     private readonly Dictionary<TeLink, Edge> _edges;
 
-    public RouteWires(AdmissionControl admission, PathEnds ends)
+    /// <param name="query">Admits a link only if it works both ways.</param>
+    public RouteWires(PathQuery query)
     {
-        _admission = admission.BothWays();
-        Ends = ends;
+        _admission = query.Admission;
+        Ends = query.Ends;
         var usable = _admission.AdmittedLinks().Where(edge => MayCross(edge.Link.From));
         _edges = usable.ToDictionary(edge => edge.Link);
         Links = OnRoutes([.. _edges.Keys]);
+        WhyNotAllPaths = FindWhyNotAllPaths(query);
     }
 
     public PathEnds Ends { get; }
     public LinkOffer Offer => _admission.Offer;
     public List<TeLink> Links { get; }
+
+    /// <inheritdoc cref="Chains.WhyNotAllPaths"/>
+    public string? WhyNotAllPaths { get; }
 
     /// <summary>The level at which a link has the bandwidth, or 0 if it never has.</summary>
     public double LevelOf(TeLink link, double bandwidth)
@@ -53,8 +58,19 @@ internal sealed class RouteWires
         return links.FindAll(link => wires.Contains(link.Wire.Index) && isOnRoute[points.Of(link.From)]);
     }
 
-    private bool MayCross(TeNode router) =>
-        router == Ends.From || router == Ends.To || _admission.AllowsTransit(router);
+    private string? FindWhyNotAllPaths(PathQuery query)
+    {
+        if (Links.Count > 0 && (query.AddPort ?? query.DropPort) is not null)
+        {
+            return "the add and drop ports may reach only some of the links";
+        }
+
+        return Chains.WhyNotAllPaths(_admission, Links.ConvertAll(link => _edges[link]), router => !IsEnd(router));
+    }
+
+    private bool IsEnd(TeNode router) => router == Ends.From || router == Ends.To;
+
+    private bool MayCross(TeNode router) => IsEnd(router) || _admission.AllowsTransit(router);
 
     private List<Connector> Connectors(List<TeLink> links, PointNumbers points, Func<TeLink, double> outageOf)
     {
