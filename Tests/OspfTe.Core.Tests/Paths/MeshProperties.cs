@@ -112,7 +112,9 @@ public class MeshProperties
                 if (LeastPairCost(model, routes, by) is not { } cost)
                 {
                     var error = Assert.Throws<NoPathPairException>(() => model.Network.FindPathPair(request));
-                    Assert.Equal(CountSharedByAll(model, routes, by), error.Shared.Count);
+                    var asked = CountSharedByAll(model, routes, by);
+                    var ofAnyKind = CountSharedByAll(model, routes, TeDisjointness.Router | TeDisjointness.Srlg);
+                    Assert.Equal(asked > 0 ? asked : ofAnyKind, error.Shared.Count);
                     continue;
                 }
 

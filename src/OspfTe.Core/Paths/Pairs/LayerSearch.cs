@@ -1,3 +1,5 @@
+using OspfTe.Topology;
+
 namespace OspfTe.Paths;
 
 /// <summary>
@@ -8,10 +10,10 @@ internal sealed class LayerSearch
 {
     private readonly Dictionary<PathQuery, PathSearch> _searches;
 
-    public LayerSearch(List<PathQuery> queries)
+    public LayerSearch(List<PathQuery> queries, TeDisjointness disjointBy)
     {
         Queries = queries;
-        Risks = new EdgeRisks(queries[0].Ends, queries[0].Request.DisjointBy);
+        Risks = new EdgeRisks(queries[0].Ends, disjointBy);
         _searches = queries.ToDictionary(query => query, query => new PathSearch(query));
         Shortest = Best(_ => false);
     }

@@ -24,7 +24,7 @@ internal static class PairFinder
         }
 
         var layers = queries
-            .GroupBy(query => query.Ends.Plane.Layer, (_, planes) => new LayerSearch([.. planes]))
+            .GroupBy(query => query.Ends.Plane.Layer, (_, planes) => new LayerSearch([.. planes], request.DisjointBy))
             .Where(layer => layer.Shortest is not null)
             .ToList();
         if (layers.Count == 0)
@@ -38,7 +38,7 @@ internal static class PairFinder
             return PairSummary.Of(pair, outcome.IsExact);
         }
 
-        throw outcome.IsExact ? NoneExists(layers[0]) : NoneFound(ends);
+        throw outcome.IsExact ? NoneExists(queries) : NoneFound(ends);
     }
 
     private static PairOutcome Search(LayerSearch layer, long mostWork)
@@ -87,16 +87,25 @@ internal static class PairFinder
         return new PairOutcome(best, outcomes.TrueForAll(outcome => outcome.IsExact));
     }
 
-    private static NoPathPairException NoneExists(LayerSearch layer)
+    private static NoPathPairException NoneExists(List<PathQuery> queries)
     {
-        var query = layer.Queries[0];
-        var risks = layer.Unavoidable().Take(MostRisksNamed + 1).ToList();
+        var query = queries[0];
+        var risks = OnEveryPath(queries, query.Request.DisjointBy);
+        if (risks.Count == 0)
+        {
+            // Something that the paths were free to share still explains why they have so little choice.
+            risks = OnEveryPath(queries, TeDisjointness.Router | TeDisjointness.Srlg);
+        }
+
         var names = risks.Take(MostRisksNamed).Select(risk => risk.Describe(query.Network)).ToList();
         var lines = new List<string>();
         var verdict = $"No disjoint pair of paths exists from {Between(query.Ends)}.";
         if (names.Count == 0)
         {
-            lines.Add($"{verdict} No one link, router or SRLG is on every path, but any two paths share something.");
+            var layer = SpansLayers(queries) ? " in one switching layer" : "";
+            lines.Add(
+                $"{verdict} No one link, router or SRLG is on every path, but any two paths{layer} share something."
+            );
         }
         else
         {
@@ -111,6 +120,12 @@ internal static class PairFinder
 
         return new NoPathPairException(string.Join(Environment.NewLine, lines), names);
     }
+
+    private static bool SpansLayers(List<PathQuery> queries) =>
+        queries.Where(query => query.HasPath()).Select(query => query.Ends.Plane.Layer).Distinct().Count() > 1;
+
+    private static List<Risk> OnEveryPath(List<PathQuery> queries, TeDisjointness kinds) =>
+        [.. new LayerSearch(queries, kinds).Unavoidable().Take(MostRisksNamed + 1)];
 
     private static TeException NoneFound(PathEnds ends) =>
         new(
