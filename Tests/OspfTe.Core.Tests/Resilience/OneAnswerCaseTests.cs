@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Paths;
 using OspfTe.Resilience;
 using OspfTe.Topology;
@@ -112,6 +113,34 @@ public class OneAnswerCaseTests
         var failures = Case("preempt.csv").FindHarmfulFailures(services, new() { Preempt = true });
 
         Assert.Equal(["bulk"], failures.Single(failure => failure.Name == $"{Id(1)} - {Id(2)}").Lost);
+    }
+
+    [Fact]
+    public void TwoLinksInBothVersionsAreTwoWires()
+    {
+        var network = Case("dual-te-parallel.pcap");
+
+        var placed = Place(network, Enumerable.Range(1, 4).Select(i => Request($"{i}", 1, 2, 400)));
+
+        Assert.Equal(2, placed.Count(each => each.Path is not null));
+        Assert.DoesNotContain(network.FindHarmfulFailures(), failure => failure.Kind == TeFailureKind.Link);
+        Assert.Equal([Id(2)], network.TestFailure(["198.51.100.1", "198.51.100.5"]).CutOff);
+    }
+
+    [Fact]
+    public void TwoLinksInBothVersionsAreTwoWiresWithoutTeToo()
+    {
+        var history = Lab.HistoryOf(File.ReadAllBytes(Data("cases/answers/dual-te-parallel.pcap")));
+        var routerLsas = new LsaDatabase();
+        foreach (var lsa in history.Snapshot().Igp)
+        {
+            routerLsas.Add(new LsaCopy(lsa));
+        }
+
+        var network = TeNetwork.Of(routerLsas.Snapshot()).IncludingIgp;
+
+        Assert.Equal(8, network.Links.Count);
+        Assert.Empty(network.FindHarmfulFailures());
     }
 
     private static TeNetwork Case(string name) => NetworkIn($"cases/answers/{name}");

@@ -13,18 +13,25 @@ internal abstract class FailureCase
     /// <summary>Equal for two cases that are the same. Two wires can have one address, and so one element.</summary>
     public virtual object Identity => (Kind, Element);
 
-    /// <summary>The wires that it touches.</summary>
-    public virtual IReadOnlyList<Topology.Wire> Wires => [];
+    /// <summary>The wires that it is known to touch.</summary>
+    public virtual IReadOnlyList<Topology.Wire> KnownWires => [];
+
+    /// <summary>Those wires, and the ones that the LSAs cannot tell from them. Services leave them all.</summary>
+    public IReadOnlyList<Topology.Wire> Wires =>
+        field ??= HasTwins ? [.. KnownWires.Union(KnownWires.SelectMany(wire => wire.MayAlsoBe))] : KnownWires;
 
     /// <summary>Each failed router, with its node in every database.</summary>
     public virtual IReadOnlyList<TeNode> Routers => [];
 
     /// <summary>The wires that no longer join their routers.</summary>
-    public virtual IReadOnlyList<Topology.Wire> BrokenWires => Wires;
+    public virtual IReadOnlyList<Topology.Wire> BrokenWires =>
+        HasTwins ? [.. Wires.Where(wire => KnownWires.Contains(wire) || MayLoseAllBeside(wire))] : KnownWires;
 
     /// <summary>The links that lose some or all of their bandwidth.</summary>
     public IEnumerable<TeLink> Links =>
         Wires.SelectMany(wire => wire.Links).Union(Routers.SelectMany(router => router.Links));
+
+    private bool HasTwins => KnownWires.Any(wire => wire.MayAlsoBe.Count > 0);
 
     /// <summary>Each guess about what fails.</summary>
     public virtual IEnumerable<string> Assumptions()
@@ -33,7 +40,7 @@ internal abstract class FailureCase
         {
             foreach (var other in wire.MayAlsoBe.Where(other => other.Index > wire.Index && Wires.Contains(other)))
             {
-                yield return $"Links {wire.Links[0]} and {other.Links[0]} may be one wire, so they fail together.";
+                yield return $"Links {wire.Links[0]} and {other.Links[0]} may be one wire, so services leave both.";
             }
 
             if (wire.Links.FirstOrDefault(link => link.IsReverseGuessed) is { } guessed)
@@ -43,8 +50,20 @@ internal abstract class FailureCase
         }
     }
 
-    /// <summary>A wire that the LSAs cannot tell from a failed one fails with it.</summary>
-    protected static Topology.Wire[] WithPossibleTwins(Topology.Wire wire) => [wire, .. wire.MayAlsoBe];
+    private static bool AreParallel(Topology.Wire a, Topology.Wire b) => EndsOf(a).SetEquals(EndsOf(b));
+
+    private static HashSet<(TeNode Router, OspfVersions Versions)> EndsOf(Topology.Wire wire) =>
+        [.. wire.Links.Select(link => (link.From, link.Versions))];
+
+    /// <summary>
+    /// Parallel wires of one database are different wires, and a failed wire can be only one of them. So they all
+    /// fail only if there is a failed wire for each.
+    /// </summary>
+    private bool MayLoseAllBeside(Topology.Wire twin)
+    {
+        var parallel = Wires.Except(KnownWires).Where(other => AreParallel(other, twin)).ToList();
+        return KnownWires.Count(wire => wire.MayAlsoBe.Any(parallel.Contains)) >= parallel.Count;
+    }
 }
 
 internal sealed class WireFailure(Topology.Wire wire) : FailureCase
@@ -54,7 +73,7 @@ internal sealed class WireFailure(Topology.Wire wire) : FailureCase
     public override object Identity => wire;
 
     public override string Name => Wording.NameOf(wire);
-    public override IReadOnlyList<Topology.Wire> Wires { get; } = WithPossibleTwins(wire);
+    public override IReadOnlyList<Topology.Wire> KnownWires { get; } = [wire];
 }
 
 internal sealed class RouterFailure(IReadOnlyList<TeNode> nodes) : FailureCase
@@ -70,7 +89,7 @@ internal sealed class SrlgFailure(uint group, IEnumerable<Topology.Wire> members
     public override TeFailureKind Kind => TeFailureKind.Srlg;
     public override string Element => Units.Plain(group);
     public override string Name => $"SRLG {Element}";
-    public override IReadOnlyList<Topology.Wire> Wires { get; } = [.. members.SelectMany(WithPossibleTwins).Distinct()];
+    public override IReadOnlyList<Topology.Wire> KnownWires { get; } = [.. members];
 }
 
 internal sealed class JointFailure(IReadOnlyList<FailureCase> parts) : FailureCase
@@ -80,6 +99,7 @@ internal sealed class JointFailure(IReadOnlyList<FailureCase> parts) : FailureCa
 
     public override string Element => string.Join(", ", parts.Select(part => part.Element));
     public override string Name => string.Join(", ", parts.Select(part => part.Name));
-    public override IReadOnlyList<Topology.Wire> Wires { get; } = [.. parts.SelectMany(part => part.Wires).Distinct()];
+    public override IReadOnlyList<Topology.Wire> KnownWires { get; } =
+    [.. parts.SelectMany(part => part.KnownWires).Distinct()];
     public override IReadOnlyList<TeNode> Routers { get; } = [.. parts.SelectMany(part => part.Routers).Distinct()];
 }

@@ -11,6 +11,7 @@ internal sealed class WireFade : FailureCase
 {
     private readonly Topology.Wire _wire;
     private readonly LinkOffer _offer;
+    private readonly bool _breaksWire;
 
     private WireFade(Topology.Wire wire, double level, LinkOffer offer, double neededBandwidth)
     {
@@ -19,15 +20,12 @@ internal sealed class WireFade : FailureCase
         Level = level;
         var leftOnEachLink = LeftAt(level, wire, offer);
         Bandwidth = leftOnEachLink.Min(left => left.Total);
-        Wires = WithPossibleTwins(wire);
+        KnownWires = [wire];
 
         // A link needs both its ends. A LAN goes on for as long as two routers are left on it.
         var working = leftOnEachLink.Count(left => left.Total > 0 && left.Largest >= neededBandwidth);
         var fewestThatJoin = wire.IsLan ? 2 : leftOnEachLink.Count;
-        if (working < fewestThatJoin)
-        {
-            BrokenWires = Wires;
-        }
+        _breaksWire = working < fewestThatJoin;
     }
 
     public double Level { get; }
@@ -38,8 +36,8 @@ internal sealed class WireFade : FailureCase
     public override TeFailureKind Kind => TeFailureKind.Fade;
     public override string Element => _wire.Element;
     public override string Name => $"{Wording.NameOf(_wire)} at {Units.ShortBandwidth(Bandwidth)}";
-    public override IReadOnlyList<Topology.Wire> Wires { get; }
-    public override IReadOnlyList<Topology.Wire> BrokenWires { get; } = [];
+    public override IReadOnlyList<Topology.Wire> KnownWires { get; }
+    public override IReadOnlyList<Topology.Wire> BrokenWires => _breaksWire ? base.BrokenWires : [];
 
     /// <summary>A fade for each level at which the wire has less than at the level below, the mildest first.</summary>
     public static IEnumerable<WireFade> All(Topology.Wire wire, LinkOffer offer, double neededBandwidth)
