@@ -217,6 +217,40 @@ public class LightpathTests
         Assert.Contains("label", chain.Reason);
     }
 
+    [Fact]
+    public void ARouterThatOnlyAddsAndDropsHoldsNothingTogether()
+    {
+        var failures = Case("matrix-ring.hex").FindHarmfulFailures();
+
+        var harm = failures.Select(failure => $"{failure.Name}: {failure.CutOff}".Replace("192.0.2.", ""));
+
+        Assert.Equal(["1 - 2: 1", "2 - 3: 3", "2: 3"], harm);
+    }
+
+    [Fact]
+    public void ARouterIsCutOffIfNoLightpathIsLeft() =>
+        Assert.Equal([Id(3)], Case("blocked.pcap").TestFailure([Id(4)]).CutOff);
+
+    [Fact]
+    public void TooManyPairsAreNotCheckedInSilence()
+    {
+        var chain = Enumerable
+            .Range(1, 210)
+            .Select(router => Fibre(router, router + 1, router % 2 == 0 ? "193.1THz" : "193.2THz"));
+
+        Assert.Contains("limited to 40000 pairs", NetworkOf(chain).TestFailure([Id(7)]).Assumption[0]);
+    }
+
+    [Fact]
+    public void APairErrorNamesARouterOnEveryPathEvenIfOnlyLinksMustDiffer()
+    {
+        var none = Assert.Throws<NoPathPairException>(() =>
+            Case("one-router-shared.hex").FindPathPair(new PathRequest(Id(11), Id(13)))
+        );
+
+        Assert.Equal([$"router {Id(14)}"], none.Shared);
+    }
+
     /// <summary>Each port has the number of the router that it faces.</summary>
     private static TeLsa[] Fibre(int a, int b, string free, params string[] values)
     {

@@ -56,6 +56,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
     {
         PlaceServices(plan);
         var study = new FailureStudy(plan);
+        Warn(study.Warnings);
         if (!study.HasLinks)
         {
             var advice = plan.Network.LacksIgpOnlyParts

@@ -5,7 +5,7 @@ using OspfTe.Topology;
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// Tells which routers a failure cuts off in one OSPF version and one switching layer. Areas and processes count as one
+/// Which routers hang together by links, in one OSPF version and one switching layer. Areas and processes count as one
 /// network, which their border routers hold together. Routers are the points of its graph, and wires are the lines.
 /// </summary>
 internal sealed class CutMap
@@ -21,22 +21,24 @@ internal sealed class CutMap
     // Links without a descriptor fit every layer, but a router that has only those is not part of an optical one.
     private readonly HashSet<uint>? _membersOfLayer;
 
-    private CutMap(TeNetwork network, List<AdmissionControl> planes)
+    /// <param name="planes">Each plane with its admitted edges.</param>
+    public CutMap(List<(AdmissionControl Plane, List<Edge> Edges)> planes)
     {
-        var ports = planes.SelectMany(PortsIn).ToList();
+        var network = planes[0].Plane.Network;
+        var ports = planes.SelectMany(each => PortsIn(each.Plane, each.Edges)).ToList();
         var transitPorts = ports.FindAll(port => port.AllowsTransit);
         _routers = NumberRouters(network, transitPorts);
         _graph = new Incidence(_routers.Count, LinesOf(network, transitPorts));
         _separation = new Separation(_graph);
         _hosts = HostsAmong(ports);
-        _membersOfLayer = MembersOf(planes[0].Plane.Layer, transitPorts);
+        _membersOfLayer = MembersOf(planes[0].Plane.Plane.Layer, ports);
+        HostsInDoubt = [.. _hosts.Where(IsInDoubt).Select(host => host.Router.Id)];
     }
 
-    public static List<CutMap> ForEachVersionAndLayer(TeNetwork network, List<AdmissionControl> planes)
-    {
-        var groups = planes.GroupBy(each => (each.Plane.Version, each.Plane.Layer));
-        return [.. groups.Select(group => new CutMap(network, [.. group]))];
-    }
+    /// <summary>The routers without transit that reach more than one part, and so can lose one and keep another.</summary>
+    public HashSet<uint> HostsInDoubt { get; }
+
+    public bool IsInLayer(TeNode router) => _membersOfLayer?.Contains(router.Id) != false;
 
     /// <summary>The routers that the failure cuts off, in no order.</summary>
     public IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
@@ -55,12 +57,12 @@ internal sealed class CutMap
             routers = routers.Concat(hosts.Where(host => failure.Routers.All(failed => failed.Id != host.Id)));
         }
 
-        return [.. routers.Where(router => _membersOfLayer?.Contains(router.Id) != false)];
+        return [.. routers.Where(IsInLayer)];
     }
 
-    private static IEnumerable<Port> PortsIn(AdmissionControl plane)
+    private static IEnumerable<Port> PortsIn(AdmissionControl plane, List<Edge> edges)
     {
-        foreach (var edge in plane.AdmittedLinks())
+        foreach (var edge in edges)
         {
             var link = edge.Link;
             yield return new Port(link.From, link, plane.AllowsTransit(link.From));
@@ -149,11 +151,17 @@ internal sealed class CutMap
     private Host HostOf(List<Port> ports)
     {
         var lines = ports.Select(port => _graph.VertexOfLine(port.Link.Wire.Index));
-        return new Host(ports[0].Router, [.. lines.Where(line => _graph.Neighbors(line).Length > 0)]);
+        return new Host(ports[0].Router, [.. lines]);
     }
 
+    // A line to another host has no point, and so is a part by itself.
+    private bool IsInDoubt(Host host) =>
+        Array.Exists(host.Lines, line =>
+            _graph.Neighbors(line).Length == 0 || !_separation.AreConnected(line, host.Lines[0])
+        );
+
     private IEnumerable<TeNode> HostsThatLoseEveryLine(HashSet<int> vertices) =>
-        _hosts.Where(host => host.Lines.Length > 0 && vertices.IsSupersetOf(host.Lines)).Select(host => host.Router);
+        _hosts.Where(host => vertices.IsSupersetOf(host.Lines)).Select(host => host.Router);
 
     /// <summary>A router's place on the wire of a link.</summary>
     private readonly record struct Port(TeNode Router, TeLink Link, bool AllowsTransit);

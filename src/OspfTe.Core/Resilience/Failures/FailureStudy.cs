@@ -10,7 +10,7 @@ internal sealed class FailureStudy
 
     private readonly TeNetwork _network;
     private readonly LinkConstraints _constraints;
-    private readonly List<CutMap> _maps;
+    private readonly List<LayerCuts> _layers;
     private readonly LinkOffer _packetOffer;
     private readonly Rerouting? _rerouting;
 
@@ -25,7 +25,8 @@ internal sealed class FailureStudy
         _constraints = plan.Constraints;
         _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
-        _maps = CutMap.ForEachVersionAndLayer(_network, planes.ConvertAll(plane => plane.BothWays()));
+        _layers = LayerCuts.ForEachVersionAndLayer(planes, plan.Cancel);
+        Warnings = [.. _layers.Select(layer => layer.Warning).OfType<string>().Distinct()];
         _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
@@ -35,6 +36,9 @@ internal sealed class FailureStudy
     /// <summary>The kinds that <see cref="Cases"/> takes.</summary>
     public static IReadOnlyList<TeFailureKind> SingleKinds { get; } =
     [TeFailureKind.Link, TeFailureKind.Router, TeFailureKind.Srlg, TeFailureKind.Fade];
+
+    /// <summary>What a reader of <see cref="TeFailure.CutOff"/> must be told.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     public bool HasLinks => Array.IndexOf(_isWireInUse, true) >= 0;
 
@@ -100,19 +104,19 @@ internal sealed class FailureStudy
         {
             progress.Report(i, all.Count);
             var harm = _rerouting?.Try(all[i]) ?? NoServiceHarm;
-            yield return new TeFailure(all[i], CutOffBy(all[i]), harm, _rerouting);
+            yield return new TeFailure(all[i], CutOffBy(all[i]), harm, _rerouting) { Doubts = Warnings };
         }
     }
 
     private IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
     {
-        if (_maps.Count == 1)
+        if (_layers.Count == 1)
         {
-            return _maps[0].CutOffBy(failure);
+            return _layers[0].CutOffBy(failure);
         }
 
-        var inAnyMap = _maps.SelectMany(map => map.CutOffBy(failure));
-        return [.. inAnyMap.GroupBy(router => router.Id, (_, same) => same.First())];
+        var inAnyLayer = _layers.SelectMany(layer => layer.CutOffBy(failure));
+        return [.. inAnyLayer.GroupBy(router => router.Id, (_, same) => same.First())];
     }
 
     private void MarkInUse(AdmissionControl plane)
@@ -125,6 +129,8 @@ internal sealed class FailureStudy
         }
     }
 
+    private bool MayBeInUse(Topology.Wire wire) => wire.MayAlsoBe.Prepend(wire).Any(each => _isWireInUse[each.Index]);
+
     private IEnumerable<FailureCase> FadesOf(Topology.Wire wire) =>
         WireFade.All(wire, _packetOffer, _constraints.Bandwidth ?? 0);
 
@@ -136,9 +142,10 @@ internal sealed class FailureStudy
             .Select(nodes => new RouterFailure([.. nodes]));
 
     private IEnumerable<FailureCase> SrlgFailures() =>
-        WiresInUse
-            .SelectMany(wire => wire.Srlg, (wire, group) => (Wire: wire, Group: group))
+        _network
+            .Wires.SelectMany(wire => wire.Srlg, (wire, group) => (Wire: wire, Group: group))
             .GroupBy(each => each.Group, each => each.Wire)
+            .Where(members => members.Any(MayBeInUse))
             .OrderBy(members => members.Key)
             .Select(members => new SrlgFailure(members.Key, members));
 }

@@ -30,6 +30,8 @@ internal sealed class Separation
         }
     }
 
+    public bool AreConnected(int a, int b) => _forest.RootOf(a) == _forest.RootOf(b);
+
     /// <summary>The vertices outside the largest part, in no order. The lost ones are not among them.</summary>
     public IReadOnlyList<int> CutOffBy(IReadOnlyList<int> lost)
     {

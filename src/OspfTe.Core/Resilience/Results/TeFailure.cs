@@ -81,7 +81,10 @@ public sealed class TeFailure
     public TeList<TeLink> FullLink => Service.SelectMany(service => service.FullLink).Distinct().ToTeList();
 
     /// <summary>Each guess that the result rests on.</summary>
-    public TeList<string> Assumption => _failure.Assumptions().ToTeList();
+    public TeList<string> Assumption => _failure.Assumptions().Concat(Doubts).ToTeList();
+
+    /// <inheritdoc cref="FailureStudy.Warnings"/>
+    internal IReadOnlyList<string> Doubts { get; init; } = [];
 
     /// <summary>In no order.</summary>
     internal IReadOnlyList<TeNode> CutOffNodes { get; }

@@ -14,7 +14,7 @@ internal sealed class ServicePlan
     private readonly Dictionary<Plane, AdmissionControl> _admissions = [];
     private readonly Exclusions _exclusions;
     private readonly SearchMemory _memory;
-    private readonly CancellationToken _cancel;
+
     private long _placedCount;
 
     /// <exception cref="TeException">A constraint is invalid.</exception>
@@ -25,12 +25,14 @@ internal sealed class ServicePlan
         Constraints = constraints;
         _exclusions = new Exclusions(network, constraints);
         _memory = new SearchMemory(network.Graph);
-        _cancel = cancel;
+        Cancel = cancel;
         Placed = new PlacedLsps(network);
     }
 
     public TeNetwork Network { get; }
     public LinkConstraints Constraints { get; }
+    public CancellationToken Cancel { get; }
+
     public PlacedLsps Placed { get; }
 
     /// <summary>In the order of input.</summary>
@@ -75,7 +77,8 @@ internal sealed class ServicePlan
     {
         if (!_admissions.TryGetValue(plane, out var admission))
         {
-            admission = new AdmissionControl(Network, Constraints, plane);
+            // Ports belong to a service, and mean nothing for the other routers.
+            admission = new AdmissionControl(Network, Constraints with { FromPort = null, ToPort = null }, plane);
             _admissions[plane] = admission;
         }
 
@@ -161,7 +164,7 @@ internal sealed class ServicePlan
         foreach (var ends in EndsOf(request, service))
         {
             var admission = AdmissionIn(ends.Plane).ForService(service.Constraints, Placed.Reservations);
-            yield return new PathQuery(admission, request, ends, _cancel);
+            yield return new PathQuery(admission, request, ends, Cancel);
         }
     }
 
