@@ -79,12 +79,13 @@ internal sealed partial class AdmissionControl
             return false;
         }
 
-        // A link without the bandwidth has no availability for it either.
-        if (metric == TePathMetric.Availability && failed.Has(Constraint.Bandwidth | Constraint.Availability))
+        if (metric != TePathMetric.Availability)
         {
-            return false;
+            return Measure(edge, metric) is null;
         }
 
-        return Measure(edge, metric) is null;
+        // A link without the bandwidth has no availability for it either. The way back is judged by itself.
+        var isExplained = edge.LeavesHub || failed.Has(Constraint.Bandwidth | Constraint.Availability);
+        return !isExplained && Uptime.Weight(Offer.AvailabilityFor(edge.Link, Wanted)) is null;
     }
 }
