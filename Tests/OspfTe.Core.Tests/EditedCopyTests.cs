@@ -12,7 +12,7 @@ public class EditedCopyTests
             Area: 7,
             Line: 12,
             Process: OspfProcess.Further("2"),
-            Batch: new RowBatch()
+            Table: new RowOrigin(new RowBatch(), new PlanRow("first", IsTwoWay: true))
         );
         var original = new TeLsa(Raw(LinkLsa("")), TeFormat.OspfV2, origin) { Companions = new NoCompanions() };
 

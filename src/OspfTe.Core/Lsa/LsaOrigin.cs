@@ -11,9 +11,13 @@ internal readonly record struct LsaOrigin(
     long Ticks = 0,
     OspfProcess? Process = null,
     StandIn? StandIn = null,
-    RowBatch? Batch = null
+    RowOrigin? Table = null
 )
 {
+    public RowBatch? Batch => Table?.Batch;
+
+    public PlanRow? Row => Table?.Row;
+
     /// <summary>The place within the source, such as <c>frame 12</c>.</summary>
     public string Place
     {
@@ -32,7 +36,7 @@ internal readonly record struct LsaOrigin(
     public bool IsFromRouter => (Source is not null || Frame > 0 || Line > 0) && StandIn?.Source != StandInSource.Plan;
 
     /// <summary>The origin of an edited copy: it stays in its database, but was never in a file.</summary>
-    public LsaOrigin OfEditedCopy() => new(Area: Area, Process: Process, StandIn: StandIn, Batch: Batch);
+    public LsaOrigin OfEditedCopy() => new(Area: Area, Process: Process, StandIn: StandIn, Table: Table);
 
     public override string ToString()
     {

@@ -19,8 +19,4 @@ internal sealed class RowBatch
     public bool PlanNamesArea { get; set; }
 
     public void NoteFailure(string place) => FirstFailure ??= place;
-
-    /// <summary>The same LSA, as one of this batch.</summary>
-    public TeLsa Adopt(TeLsa lsa) =>
-        new(lsa.Bytes, lsa.Format, lsa.Origin with { Batch = this }) { Interface = lsa.Interface };
 }

@@ -186,6 +186,15 @@ public sealed partial class TeLsa : LinkProperties
             Companions = Companions,
         };
 
+    /// <summary>The same copy, with another origin.</summary>
+    internal TeLsa From(in LsaOrigin origin) =>
+        new(Bytes, Format, origin)
+        {
+            Interface = Interface,
+            Printed = Printed,
+            Companions = Companions,
+        };
+
     /// <summary>Another copy of the same instance.</summary>
     internal TeLsa SeenAgain(ushort ageField, in LsaOrigin origin)
     {

@@ -27,10 +27,13 @@ internal static class MergedLsa
     {
         var origins = sources.ConvertAll(lsa => lsa.Origin);
         var failed = origins.Select(origin => origin.Batch).FirstOrDefault(batch => batch?.FirstFailure is not null);
+
+        // A draft LSA may hold the links of several rows, and is then of none.
+        var rows = origins.Select(origin => origin.Row).OfType<PlanRow>().Distinct().ToList();
         return origins[0].OfEditedCopy() with
         {
             Process = origins.Select(origin => origin.Process).FirstOrDefault(process => process is not null),
-            Batch = failed ?? origins[0].Batch,
+            Table = RowOrigin.Of(failed ?? origins[0].Batch, rows is [var only] ? only : null),
         };
     }
 }

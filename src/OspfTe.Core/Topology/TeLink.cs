@@ -110,6 +110,9 @@ public sealed partial class TeLink : LinkProperties
 
     internal List<LinkPiece> Pieces => OnlyLsa is { } only ? [new LinkPiece(only, only.Link[0])] : Group?.Pieces ?? [];
 
+    /// <inheritdoc cref="LinkGroup.Row"/>
+    internal PlanRow? Row => OnlyLsa?.Origin.Row ?? Group?.Row;
+
     /// <inheritdoc cref="LinkGroup.IsAmbiguous"/>
     internal bool IsAmbiguous => Group?.IsAmbiguous == true;
 

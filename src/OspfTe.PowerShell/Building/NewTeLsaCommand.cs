@@ -52,10 +52,11 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         EachRow(_rows.OrderBy(row => row.Builder?.HasInstance != true), row =>
             row.Lsas.Add(Build(row.Builder!, null, instances, row.Place))
         );
-        AddWaysBack(instances);
+        var waysBack = AddWaysBack(instances);
         var companions = ReadSiteNames();
         WarnOfRows();
-        WriteLsas(companions);
+        NoteColumns();
+        WriteLsas(waysBack, companions);
     }
 
     private void TakePiped(Row row, PSObject input)
@@ -86,14 +87,15 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         }
     }
 
-    private void AddWaysBack(InstanceAllocator instances)
+    private WaysBack AddWaysBack(InstanceAllocator instances)
     {
-        var twoWay = _rows.FindAll(row => !row.HasFailed && (BothWays || row.Piped?.Table.IsTwoWay == true));
-        var waysBack = new WaysBack(twoWay.Select(row => row.Lsas[0]));
+        var twoWay = _rows.FindAll(row => !row.HasFailed && (BothWays || row.IsWholeLink));
+        var waysBack = new WaysBack(twoWay.Select(row => new TwoWayRow(row.Lsas[0], row.Link, row.IsWholeLink)));
         _remarks.Assume(waysBack.Assumption);
         EachRow(twoWay.Where(row => waysBack.IsNeededFor(row.Lsas[0])), row =>
             row.Lsas.Add(Build(row.Link.Reversed().ToBuilder(), null, instances, row.Place))
         );
+        return waysBack;
     }
 
     private Companions? ReadSiteNames()
@@ -124,7 +126,7 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         }
     }
 
-    private void WriteLsas(Companions? companions)
+    private void NoteColumns()
     {
         if (_rows.Count > 0 && !_reader.Tables.Any(table => table.IsExported))
         {
@@ -133,13 +135,23 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
             _batch.Plan = LinkTable.PlanOf(columns);
             _batch.PlanNamesArea = columns.Exists(column => column.Name == nameof(Area));
         }
+    }
 
-        foreach (var built in _rows.Where(row => !row.HasFailed).SelectMany(row => row.Lsas))
+    private void WriteLsas(WaysBack waysBack, Companions? companions)
+    {
+        foreach (var row in _rows.Where(row => !row.HasFailed))
         {
-            var lsa = _count > 0 ? _batch.Adopt(built) : built;
-            WriteObject(companions is null ? lsa : lsa.With(companions));
+            var batch = row.Piped is null ? null : _batch;
+            var table = RowOrigin.Of(batch, IsLinkOfPlan(row) ? waysBack.RowOf(row.Lsas) : null);
+            foreach (var lsa in row.Lsas.Select(built => built.From(built.Origin with { Table = table })))
+            {
+                WriteObject(companions is null ? lsa : lsa.With(companions));
+            }
         }
     }
+
+    // One LSA from the command line may be a piece of a link, and so may an exported one.
+    private bool IsLinkOfPlan(Row row) => row.Piped is { } piped ? !piped.Table.ListsLsas : BothWays;
 
     private void EachRow(IEnumerable<Row> rows, Action<Row> stage)
     {
@@ -165,6 +177,8 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         public PSObject? Input => input;
         public string? Place => place;
         public PipedRow? Piped { get; set; }
+        public bool IsWholeLink => Piped?.Table.IsTwoWay == true;
+
         public Dictionary<string, object?> Typed { get; set; } = [];
         public LinkRow Link { get; set; } = new();
         public TeLsaBuilder? Builder { get; set; }

@@ -24,5 +24,5 @@ internal sealed class DefaultArea(uint area, ILsaReceiver next) : ILsaReceiver
 
     public void Give(TeLsa lsa) => next.Give(lsa.Origin.Area is null ? InArea(lsa) : lsa);
 
-    private TeLsa InArea(TeLsa lsa) => lsa.SeenAgain(lsa.Header.AgeField, lsa.Origin with { Area = area });
+    private TeLsa InArea(TeLsa lsa) => lsa.From(lsa.Origin with { Area = area });
 }

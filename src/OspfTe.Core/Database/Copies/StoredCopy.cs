@@ -29,7 +29,7 @@ internal sealed record CopyContext(
             && Origin.Source == origin.Source
             && Origin.Process == origin.Process
             && Origin.StandIn == origin.StandIn
-            && Origin.Batch == origin.Batch;
+            && Origin.Table == origin.Table;
     }
 }
 

@@ -59,7 +59,7 @@ internal readonly struct ReceivedCopy
         && _checksum == LsaHeader.ChecksumOf(copy.Bytes)
         && _like.Context.Interface == copy.Interface
         && _like.Context.Printed?.Checksum == copy.Printed?.Checksum
-        && _like.Origin with { StandIn = copy.Origin.StandIn, Batch = copy.Origin.Batch } == copy.Origin
+        && _like.Origin with { StandIn = copy.Origin.StandIn, Table = copy.Origin.Table } == copy.Origin
         && IsLike(Like, copy);
 
     public StoredCopy Restore()

@@ -42,6 +42,10 @@ internal sealed class LinkRow
         }
     }
 
+    /// <summary>The name of the interface at the far end.</summary>
+    public string? FarInterface =>
+        _far.TryGetValue(nameof(TeLsa.Interface), out var cell) ? Units.Plain(cell.Value) : null;
+
     /// <summary>The same link, seen from its far end.</summary>
     public LinkRow Reversed() => new(_both, _far, _near);
 

@@ -37,6 +37,10 @@ internal sealed class LinkTable : TableShape
             .Select(MeaningOf)
             .Any(column => column is { Name: LinkColumn.Router, End: LinkEnd.Far, IsTwoWay: true });
 
+    /// <summary>Whether the rows are exported LSAs. Several of those may be the pieces of one link.</summary>
+    public static bool ListsLsas(IReadOnlyList<TableColumn> columns) =>
+        !IsTwoWay(columns) && columns.Any(column => column.Meaning.Name == nameof(TeLsa.LinkStateId));
+
     /// <summary>The fields that a table with these columns can state.</summary>
     public static StandIn PlanOf(IEnumerable<LinkColumn> columns)
     {

@@ -40,6 +40,9 @@ internal sealed class PipedTable
     /// <summary>Whether the headings name an A end and a B end.</summary>
     public bool IsTwoWay { get; }
 
+    /// <inheritdoc cref="LinkTable.ListsLsas"/>
+    public bool ListsLsas => LinkTable.ListsLsas(_columns);
+
     public IEnumerable<LinkColumn> Meanings => _columns.Select(LinkTable.MeaningOf);
 
     /// <summary>The headings that are not understood, of the columns that had a value.</summary>

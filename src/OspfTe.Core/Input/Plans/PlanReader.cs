@@ -4,11 +4,12 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>
-/// Turns a table of links into LSAs, which are marked as made from a plan. It works in three passes:
+/// Turns a table of links into LSAs, which are marked as made from a plan. It works in four passes:
 /// <list type="number">
 /// <item>Build the LSA of each row, from its near end to its far end.</item>
+/// <item>Give an instance to each that has none.</item>
 /// <item>If rows stand for both directions, add the opposite LSA, unless another row already gives it.</item>
-/// <item>Hand on the LSAs. A row that failed in either pass gives an error and no LSA.</item>
+/// <item>Hand on the LSAs. A row that failed in any pass gives an error and no LSA.</item>
 /// </list>
 /// </summary>
 internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToken cancel)
@@ -19,6 +20,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private readonly RowBatch _batch = new();
     private readonly LinkTable _shape = new();
     private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
+    private readonly bool _listsLsas = LinkTable.ListsLsas(table.Columns);
 
     /// <exception cref="OspfFormatException">The table has names where it needs router IDs.</exception>
     public void Read()
@@ -31,9 +33,16 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
             Try(row, () => rows.Add(BuildRow(row)));
         }
 
-        var waysBack = new WaysBack(_isTwoWay ? rows.Select(row => row.Lsa) : []);
-        var lsas = new List<TeLsa>();
+        var numbered = new List<BuiltRow>();
         foreach (var row in rows)
+        {
+            Try(row.Source, () => numbered.Add(row with { Lsa = WithInstance(row) }));
+        }
+
+        var twoWay = _isTwoWay ? numbered : [];
+        var waysBack = new WaysBack(twoWay.Select(row => new TwoWayRow(row.Lsa, row.Link, IsWholeLink: true)));
+        var lsas = new List<TeLsa>();
+        foreach (var row in numbered)
         {
             Try(row.Source, () => lsas.AddRange(LsasOf(row, waysBack)));
         }
@@ -145,25 +154,29 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     private List<TeLsa> LsasOf(BuiltRow row, WaysBack waysBack)
     {
-        var lsas = new List<TeLsa> { WithInstanceAndOrigin(row) };
+        var directions = new List<TeLsa> { row.Lsa };
         if (_isTwoWay && waysBack.IsNeededFor(row.Lsa))
         {
-            var wayBack = Build(row.Source, row.Link.Reversed());
-            lsas.Add(WithInstanceAndOrigin(wayBack));
+            directions.Add(WithInstance(Build(row.Source, row.Link.Reversed())));
         }
 
-        _names.Learn(row.Link, row.Lsa, lsas[0].Origin);
-        return lsas;
+        var origin = new LsaOrigin(intake.Report.Source, Line: row.Source.Number, StandIn: _plan);
+        var link = new RowOrigin(_batch, _listsLsas ? null : waysBack.RowOf(directions));
+        var namesOrigin = origin with { Area = AreaOf(row.Link, row.Lsa), Table = link with { Row = null } };
+        _names.Learn(row.Link, row.Lsa, namesOrigin);
+
+        LinkRow[] values = [row.Link, row.Link.Reversed()];
+        return
+        [
+            .. directions.Select((lsa, i) => lsa.From(origin with { Area = AreaOf(values[i], lsa), Table = link })),
+        ];
     }
 
+    private TeLsa WithInstance(BuiltRow row) => row.IsNumbered ? row.Lsa : _instances.Number(row.Lsa);
+
     /// <summary>A row that names no area gives an LSA without one, which is compared with every area.</summary>
-    private TeLsa WithInstanceAndOrigin(BuiltRow row)
-    {
-        var lsa = row.IsNumbered ? row.Lsa : _instances.Number(row.Lsa);
-        var area = row.Link.Values().ContainsKey(nameof(TeLsa.Area)) ? lsa.Origin.Area : null;
-        var origin = new LsaOrigin(intake.Report.Source, area, Line: row.Source.Number, StandIn: _plan, Batch: _batch);
-        return new TeLsa(lsa.Bytes, lsa.Format, origin) { Interface = lsa.Interface };
-    }
+    private static uint? AreaOf(LinkRow values, TeLsa lsa) =>
+        values.Values().ContainsKey(nameof(TeLsa.Area)) ? lsa.Origin.Area : null;
 
     private void HandOn(List<TeLsa> lsas, string? assumption)
     {

@@ -26,6 +26,6 @@ internal static class PipedPlan
         var batch = lsa.Origin.Batch!;
         var isAreaAssumed = !batch.PlanNamesArea && lsa.Origin.Area == 0;
         var origin = lsa.Origin with { StandIn = batch.Plan, Area = isAreaAssumed ? null : lsa.Origin.Area };
-        return new TeLsa(lsa.Bytes, lsa.Format, origin) { Interface = lsa.Interface, Companions = lsa.Companions };
+        return lsa.From(origin);
     }
 }

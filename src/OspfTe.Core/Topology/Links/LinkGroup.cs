@@ -21,12 +21,16 @@ internal sealed class LinkGroup(LinkPiece first)
     /// <summary>The group has nothing to show which of several parallel links it belongs to.</summary>
     public bool IsAmbiguous { get; set; }
 
+    /// <summary>The row of a plan that it was made from, if any.</summary>
+    public PlanRow? Row { get; private set; } = first.Lsa.Origin.Row;
+
     public OspfVersions Versions =>
         Pieces.Aggregate(OspfVersions.None, (versions, piece) => versions | OspfVersion.Of(piece.Lsa.Format));
 
     public void Add(LinkGroup other)
     {
         Pieces.AddRange(other.Pieces);
+        Row ??= other.Row;
         _merged = null;
         _joined = null;
     }

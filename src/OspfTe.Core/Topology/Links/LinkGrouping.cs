@@ -9,7 +9,7 @@ namespace OspfTe.Topology;
 /// Pieces are one link if they have the same link type and neighbor, share a local identifier or address, and
 /// contradict each other in nothing. Unnumbered links may all borrow one address, so two pieces of one format that each
 /// carry a metric or the same kind of bandwidth are two links, unless they share an identifier. A piece that would fit
-/// several links joins none.
+/// several links joins none. Two rows of a plan are always two links.
 /// </para>
 /// </summary>
 internal static class LinkGrouping
@@ -154,6 +154,11 @@ internal static class LinkGrouping
 
     private static bool Agree(LinkGroup a, LinkGroup b)
     {
+        if (PlanRow.Differ(a.Row, b.Row))
+        {
+            return false;
+        }
+
         if (InterfaceOf(a) is { } name && InterfaceOf(b) is { } other && name != other)
         {
             return false;

@@ -3,9 +3,9 @@ using OspfTe.Lsa;
 namespace OspfTe.Topology;
 
 /// <summary>
-/// Pairs each point-to-point link with its other direction. Among the links between two routers, the pairs with the
-/// most matching addresses and identifiers are made first. One wrong address does not part two directions, but if
-/// nothing matches and something disagrees, they are two one-way links.
+/// Pairs each point-to-point link with its other direction. A row of a plan knows its own two. Among the other links
+/// between two routers, the pairs with the most matching addresses and identifiers are made first. One wrong address
+/// does not part two directions, but if nothing matches and something disagrees, they are two one-way links.
 /// </summary>
 internal static class ReversePairing
 {
@@ -60,13 +60,35 @@ internal static class ReversePairing
 
     private static void PairTwo(TeLink a, TeLink b)
     {
-        if (a.From != b.From && Consider(a, b) is { } pair)
+        if (AreOneRow(a, b))
         {
-            Join(pair, isGuess: pair.Disagrees);
+            Join(a, b, isGuess: false);
+        }
+        else if (a.From != b.From && Consider(a, b) is { } pair)
+        {
+            Join(a, b, isGuess: pair.Disagrees);
         }
     }
 
+    private static bool AreOneRow(TeLink a, TeLink b) => a.Row is { } row && row == b.Row && a.From != b.From;
+
+    private static bool AreOfTwoRows(TeLink a, TeLink b) =>
+        a.Row is { IsTwoWay: true } row && b.Row is { IsTwoWay: true } other && row != other;
+
     private static void PairParallel(List<TeLink> links)
+    {
+        foreach (var ofRow in links.Where(link => link.Row is not null).GroupBy(link => link.Row))
+        {
+            if (ofRow.ToList() is [var a, var b] && AreOneRow(a, b))
+            {
+                Join(a, b, isGuess: false);
+            }
+        }
+
+        PairByEvidence(links.FindAll(link => link.Reverse is null));
+    }
+
+    private static void PairByEvidence(List<TeLink> links)
     {
         var forth = links.FindAll(link => link.From == links[0].From);
         var back = links.FindAll(link => link.From != links[0].From);
@@ -84,7 +106,7 @@ internal static class ReversePairing
         foreach (var pair in bestFirst.Where(pair => pair.A.Reverse is null && pair.B.Reverse is null))
         {
             var hasRival = ofLink[pair.A].Concat(ofLink[pair.B]).Any(other => IsRival(other, pair));
-            Join(pair, isGuess: pair.Disagrees || hasRival);
+            Join(pair.A, pair.B, isGuess: pair.Disagrees || hasRival);
         }
 
         foreach (var pair in bestFirst)
@@ -96,7 +118,7 @@ internal static class ReversePairing
 
     private static Candidate? Consider(TeLink a, TeLink b)
     {
-        if (!a.IsIn(b.Versions))
+        if (!a.IsIn(b.Versions) || AreOfTwoRows(a, b))
         {
             return null;
         }
@@ -118,12 +140,12 @@ internal static class ReversePairing
         return AddressDistance(pair.A, pair.B) >= SmallSubnet || AddressDistance(other.A, other.B) < SmallSubnet;
     }
 
-    private static void Join(Candidate pair, bool isGuess)
+    private static void Join(TeLink a, TeLink b, bool isGuess)
     {
-        pair.A.Reverse = pair.B;
-        pair.B.Reverse = pair.A;
-        pair.A.IsReverseGuessed = isGuess;
-        pair.B.IsReverseGuessed = isGuess;
+        a.Reverse = b;
+        b.Reverse = a;
+        a.IsReverseGuessed = isGuess;
+        b.IsReverseGuessed = isGuess;
     }
 
     // One end's OSPFv2 and OSPFv3 LSAs may be shown as one link, while the other end's differ and are two.

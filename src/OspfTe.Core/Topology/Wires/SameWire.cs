@@ -8,9 +8,9 @@ internal sealed record WireTwins(TeLink A, TeLink B, bool IsCertain);
 /// <summary>
 /// Finds the wires that a router advertises more than once: in two areas, processes, OSPF versions or formats.
 /// <para>
-/// Two such links that lead to the same router are different wires only if an address or identifier shows it. Otherwise
-/// they are one wire if each is the other's only candidate, and else they may be. Within one database, two links are
-/// two wires unless they have the addresses of one small subnet.
+/// Two such links that lead to the same router are different wires only if an address or identifier shows it, or if a
+/// plan has them as rows in different areas. Otherwise they are one wire if each is the other's only candidate, and
+/// else they may be. Within one database, two links are two wires unless they name the same interface.
 /// </para>
 /// </summary>
 internal static class SameWire
@@ -32,7 +32,10 @@ internal static class SameWire
         {
             if (AreInOneListing(a, b))
             {
-                twins.AddRange(RepeatedInListing(a, b));
+                if (IsRepeatedInListing(a, b))
+                {
+                    twins.Add(new WireTwins(a, b, IsCertain: true));
+                }
             }
             else if (wireOf(a) != wireOf(b))
             {
@@ -138,23 +141,45 @@ internal static class SameWire
     private static bool IsDraft(TeLink link) => link.FirstLsa?.Format == TeFormat.Draft;
 
     // After a restart, a link may be there under its old Link State ID as well as its new one.
-    private static IEnumerable<WireTwins> RepeatedInListing(TeLink a, TeLink b)
+    // A plan may list it twice.
+    private static bool IsRepeatedInListing(TeLink a, TeLink b)
+    {
+        var isListedTwice = PlanRow.Differ(a.Row, b.Row) && WeighInterfaces(a, b) == Evidence.Same;
+        return isListedTwice || ShareIdentifier(a, b) || ShareSmallSubnet(a, b);
+    }
+
+    private static bool ShareIdentifier(TeLink a, TeLink b) =>
+        a.IsTe && b.IsTe && a.Ends.LocalId != 0 && a.Ends.LocalId == b.Ends.LocalId;
+
+    private static bool ShareSmallSubnet(TeLink a, TeLink b)
     {
         const uint SmallSubnet = 4;
         var ends = a.Ends;
         var isNumbered = ends.RemoteAddress != 0 && (ends.LocalAddress ^ ends.RemoteAddress) < SmallSubnet;
-        if (
-            isNumbered
+        return isNumbered
             && ends.IsSameInterface(b.Ends)
             && ends.RemoteAddress == b.Ends.RemoteAddress
-            && !a.BorrowsAddress
-        )
-        {
-            yield return new WireTwins(a, b, IsCertain: true);
-        }
+            && !a.BorrowsAddress;
     }
 
     private static Evidence Weigh(TeLink a, TeLink b)
+    {
+        var evidence = WeighInterfaces(a, b);
+        if (evidence != Evidence.None || a.Row is null || b.Row is null)
+        {
+            return evidence;
+        }
+
+        if (a.Row == b.Row)
+        {
+            return Evidence.Same;
+        }
+
+        // In one area, a plan can describe a link in both OSPF versions only with a row for each.
+        return a.From.Database == b.From.Database ? Evidence.None : Evidence.Different;
+    }
+
+    private static Evidence WeighInterfaces(TeLink a, TeLink b)
     {
         if (a.Interface is { } name && b.Interface is { } other)
         {
