@@ -45,6 +45,34 @@ Describe 'The rows of a plan, read by <Way>' -ForEach @(@{ Way = '-Path' }, @{ W
         $links | ForEach-Object { $_.Reverse.MaxBandwidth | Should -Be $_.MaxBandwidth }
     }
 
+    It 'reports a deleted row as removed, and the row beside it as unchanged' {
+        $radio = Save-Plan (Get-Content "$Plans/parallel-fibre-radio.csv")[0, 2]
+
+        $changes = Compare-TeLsa (Read-Plan "$Plans/parallel-fibre-radio.csv") (Read-Plan $radio)
+
+        $changes.Change | Should -Be 'Removed', 'Removed'
+        $changes.Link.MaxBandwidth | Should -Be 1e10, 1e10
+    }
+
+    It 'tells a changed row from the deleted row beside it' {
+        $radio = Save-Plan (Get-Content "$Plans/parallel-fibre-radio.csv")[0], '192.0.2.1,192.0.2.2,,300,50'
+
+        $changes = Compare-TeLsa (Read-Plan "$Plans/parallel-fibre-radio.csv") (Read-Plan $radio)
+
+        ($changes | Where-Object Change -EQ Removed).Link.MaxBandwidth | Should -Be 1e10, 1e10
+        ($changes | Where-Object Property -EQ AvailabilityLevel) | Should -HaveCount 2
+    }
+
+    It 'finds no change where each row has a link that it fits' {
+        7, 8 | ForEach-Object { New-Link 1 2 @{ Instance = $_; TeMetric = 5; Delay = 900; Srlg = $_ } } |
+            ConvertTo-TeLsa | Set-Content "$TestDrive/live.hex"
+
+        foreach ($srlg in 7, 8) {
+            $plan = Save-Plan 'From,To,Metric,Delay,SRLG', '192.0.2.1,192.0.2.2,5,900,', "192.0.2.1,192.0.2.2,,,$srlg"
+            Compare-TeLsa (Read-Plan $plan) "$TestDrive/live.hex" | Should -BeNullOrEmpty
+        }
+    }
+
     It 'does not configure two rows on one interface' {
         $plan = Save-Plan 'Router,Neighbor,Interface,Metric,SRLG', '192.0.2.1,192.0.2.2,ge-0/0/1,10,', '192.0.2.1,192.0.2.2,,,7'
 

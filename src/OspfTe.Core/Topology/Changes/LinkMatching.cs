@@ -67,6 +67,16 @@ internal sealed class LinkMatching
 
     private static bool IsInSameLsa(TeLink a, TeLink b) => a.FirstLinkStateId == b.FirstLinkStateId;
 
+    private static bool IsPlanned(TeLink link) =>
+        link.Row is not null || link.FirstLsa?.Origin.StandIn?.Source == StandInSource.Plan;
+
+    private static bool IsSameRow(TeLink a, TeLink b) =>
+        a.Pieces is [var first]
+        && b.Pieces is [var second]
+        && first.Lsa.Link.Count == 1
+        && first.Lsa.Body.SequenceEqual(second.Lsa.Body)
+        && a.Interface == b.Interface;
+
     private static string AllEnds(TeLink link) =>
         $"{link.FarEnd} {link.LocalId} {link.LocalAddress} {link.RemoteAddress}";
 
@@ -150,7 +160,12 @@ internal sealed class LinkMatching
     {
         foreach (var (old, now) in GroupBy(key))
         {
-            if (old.Count > 1 || now.Count > 1)
+            var areParallel = old.Count > 1 || now.Count > 1;
+            if (areParallel && old.Concat(now).Any(IsPlanned))
+            {
+                PairRows(old, now, fits);
+            }
+            else if (areParallel)
             {
                 PairEach(old, now, (a, b) => fits(a, b) && IsInSameLsa(a, b) && IsUnchanged(a, b));
                 PairEach(old, now, (a, b) => fits(a, b) && a.Adjacency == b.Adjacency && IsUnchanged(a, b));
@@ -162,6 +177,16 @@ internal sealed class LinkMatching
         }
 
         DropMatched();
+    }
+
+    private void PairRows(List<TeLink> old, List<TeLink> free, Func<TeLink, TeLink, bool> fits)
+    {
+        PairEach(old, free, (a, b) => fits(a, b) && IsSameRow(a, b));
+        foreach (var pair in new RowMatching(old.Where(link => !_laterSelf.ContainsKey(link)), free, fits).Pairs())
+        {
+            _laterSelf[pair.Old] = pair.New;
+            free.Remove(pair.New);
+        }
     }
 
     private List<(List<TeLink> Old, List<TeLink> New)> GroupBy(Func<TeLink, string?> key)
