@@ -52,6 +52,7 @@ internal static class SameWire
                 seen.First().B,
                 seen.Any(each => each.Evidence == Evidence.Same)
             ))
+            .Where(pair => pair.IsCertain || !AreRowsOfTwoAreas(pair))
             .ToList();
         twins.AddRange(Decide(pairs, wireOf));
         return twins;
@@ -144,7 +145,7 @@ internal static class SameWire
     // A plan may list it twice.
     private static bool IsRepeatedInListing(TeLink a, TeLink b)
     {
-        var isListedTwice = PlanRow.Differ(a.Row, b.Row) && WeighInterfaces(a, b) == Evidence.Same;
+        var isListedTwice = PlanRow.Differ(a.Row, b.Row) && Weigh(a, b) == Evidence.Same;
         return isListedTwice || ShareIdentifier(a, b) || ShareSmallSubnet(a, b);
     }
 
@@ -162,24 +163,11 @@ internal static class SameWire
             && !a.BorrowsAddress;
     }
 
+    // In one area, a plan can describe a link in both OSPF versions only with a row for each.
+    private static bool AreRowsOfTwoAreas(WireTwins pair) =>
+        PlanRow.Differ(pair.A.Row, pair.B.Row) && pair.A.From.Database != pair.B.From.Database;
+
     private static Evidence Weigh(TeLink a, TeLink b)
-    {
-        var evidence = WeighInterfaces(a, b);
-        if (evidence != Evidence.None || a.Row is null || b.Row is null)
-        {
-            return evidence;
-        }
-
-        if (a.Row == b.Row)
-        {
-            return Evidence.Same;
-        }
-
-        // In one area, a plan can describe a link in both OSPF versions only with a row for each.
-        return a.From.Database == b.From.Database ? Evidence.None : Evidence.Different;
-    }
-
-    private static Evidence WeighInterfaces(TeLink a, TeLink b)
     {
         if (a.Interface is { } name && b.Interface is { } other)
         {
