@@ -191,11 +191,26 @@ internal static class SameWire
             return Evidence.None;
         }
 
-        if (a.LocalAddress.Any(b.LocalAddress.Contains))
+        if (a.LocalAddress.Any(b.LocalAddress.Contains) || HasFarAddressOf(a, b) || HasFarAddressOf(b, a))
         {
             return Evidence.Same;
         }
 
         return LinkGrouping.AreDisjoint(a.LocalAddress, b.LocalAddress) ? Evidence.Different : Evidence.None;
+    }
+
+    // In its further areas, a multi-area adjacency carries the neighbor's address in place of its own, RFC 5185.
+    private static bool HasFarAddressOf(TeLink link, TeLink other) =>
+        link.To is { } far && link.LocalAddress.Intersect(AddressesAt(far, other)).Any();
+
+    /// <summary>The addresses that a router at the far end of a link has on it.</summary>
+    private static IEnumerable<string> AddressesAt(TeNode far, TeLink link)
+    {
+        if (link.Segment is { } lan)
+        {
+            return lan.Members.Where(member => member.From.Id == far.Id).SelectMany(member => member.LocalAddress);
+        }
+
+        return link.RemoteAddress.Concat(link.Reverse?.LocalAddress ?? TeList<string>.Empty);
     }
 }
