@@ -87,6 +87,12 @@ Describe 'The rows of a plan, read by <Way>' -ForEach @(@{ Way = '-Path' }, @{ W
         $run.Warning | Should -BeLike '*are taken as parallel links*'
     }
 
+    It 'gives identical rows a link each, however often they are built' {
+        $plan = Save-Plan 'Router A,Router B', '192.0.2.1,192.0.2.2', '192.0.2.1,192.0.2.2', '192.0.2.1,192.0.2.2'
+
+        1..3 | ForEach-Object { Read-Plan $plan } | Get-TeLink | Should -HaveCount 6
+    }
+
     It 'pairs rows that give one direction each' {
         $plan = Save-Plan 'From,To,Metric', '192.0.2.1,192.0.2.2,1', '192.0.2.2,192.0.2.1,2'
 

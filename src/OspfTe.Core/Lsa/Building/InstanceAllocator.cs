@@ -7,7 +7,7 @@ public sealed class InstanceAllocator
 {
     private readonly HashSet<(uint Router, TeFormat Format, uint Instance)> _taken = [];
     private readonly Dictionary<(uint Router, TeFormat Format), uint> _highest = [];
-    private readonly Dictionary<string, uint> _bySubject = [];
+    private readonly Dictionary<string, List<uint>> _bySubject = [];
     private readonly InstanceAllocator? _earlier;
 
     public InstanceAllocator() { }
@@ -34,17 +34,18 @@ public sealed class InstanceAllocator
             return Next(like.Header.Router, like.Format, like.Header.LinkStateId >> 24, like.Kind);
         }
 
-        var subject = SubjectOf(like);
-        if (!_earlier._bySubject.TryGetValue(subject, out var id))
+        // Links of one batch that look alike are parallel links. Each takes the first of their numbers that is free.
+        var layout = InstanceLayout.Of(like.Format);
+        var ids = _earlier.IdsOfSubject(like);
+        var free = ids.FindIndex(id => !_taken.Contains((like.Header.Router, like.Format, layout.InstanceIn(id))));
+        if (free >= 0)
         {
-            id = _earlier.Next(like);
-            _earlier._bySubject[subject] = id;
-            return id;
+            return ids[free];
         }
 
-        // Two links of one batch that look alike are parallel links, so the second gets a new number.
-        var instance = InstanceLayout.Of(like.Format).InstanceIn(id);
-        return _taken.Contains((like.Header.Router, like.Format, instance)) ? _earlier.Next(like) : id;
+        var next = _earlier.Next(like);
+        ids.Add(next);
+        return next;
     }
 
     /// <summary>
@@ -98,6 +99,18 @@ public sealed class InstanceAllocator
             lsa.LocalTeRouterId,
             string.Join(",", lsa.ConnectivityMatrix.Select(matrix => matrix.MatrixId))
         );
+
+    private List<uint> IdsOfSubject(TeLsa lsa)
+    {
+        var subject = SubjectOf(lsa);
+        if (!_bySubject.TryGetValue(subject, out var ids))
+        {
+            ids = [];
+            _bySubject[subject] = ids;
+        }
+
+        return ids;
+    }
 
     private uint Highest(uint router, TeFormat format) =>
         _highest.TryGetValue((router, format), out var highest) ? highest : 0;
