@@ -93,6 +93,25 @@ Describe 'The rows of a plan, read by <Way>' -ForEach @(@{ Way = '-Path' }, @{ W
         1..3 | ForEach-Object { Read-Plan $plan } | Get-TeLink | Should -HaveCount 6
     }
 
+    It 'keeps its rows in a hex file' {
+        Read-Plan "$Plans/parallel-fibre-radio.csv" | Export-TeLsa "$TestDrive/apart.hex"
+        Read-Plan "$Plans/parallel-crossed.csv" | Export-TeLsa "$TestDrive/crossed.hex"
+
+        Get-TeLink "$TestDrive/apart.hex" | Should -HaveCount 4
+        Get-TeLink "$TestDrive/crossed.hex" | ForEach-Object { "$($_.Reverse.AvailabilityLevel)" -eq "$($_.AvailabilityLevel)" } |
+            Should -Be $true, $true, $true, $true
+    }
+
+    It 'gives <Warnings> warning(s) that a capture loses the rows of <File>' -ForEach @(
+        @{ File = 'Tests/data/cases/plans/parallel-fibre-radio.csv'; Warnings = 1 }
+        @{ File = 'Tests/data/cases/plans/parallel-crossed.csv'; Warnings = 1 }
+        @{ File = 'samples/links.csv'; Warnings = 0 }
+    ) {
+        $run = Invoke-Captured { Read-Plan "$Root/$File" | Export-TeLsa "$TestDrive/plan.pcap" }
+
+        @($run.Warning -like '*cannot keep parallel rows*') | Should -HaveCount $Warnings
+    }
+
     It 'pairs rows that give one direction each' {
         $plan = Save-Plan 'From,To,Metric', '192.0.2.1,192.0.2.2,1', '192.0.2.2,192.0.2.1,2'
 

@@ -13,6 +13,8 @@ namespace OspfTe.Input;
 /// # no-ospf-process
 /// # stand-in Plan Neighbor TeMetric
 /// # no-stand-in
+/// # plan-row 0/192.0.2.1/1.0.0.7 two-way
+/// # no-plan-row
 /// </code>
 /// </summary>
 internal static class HexComments
@@ -24,6 +26,9 @@ internal static class HexComments
     private const string NoProcess = "no-ospf-process";
     private const string Stand = "stand-in";
     private const string NoStandIn = "no-stand-in";
+    private const string Row = "plan-row";
+    private const string TwoWay = "two-way";
+    private const string NoRow = "no-plan-row";
 
     /// <summary>The comments that lead from the origin of one LSA to that of the next.</summary>
     public static IEnumerable<string> Between(LsaOrigin before, LsaOrigin after)
@@ -41,6 +46,11 @@ internal static class HexComments
         if (after.StandIn != before.StandIn)
         {
             yield return $"# {Describe(after.StandIn)}";
+        }
+
+        if (after.Row != before.Row)
+        {
+            yield return $"# {Describe(after.Row)}";
         }
     }
 
@@ -72,6 +82,9 @@ internal static class HexComments
                 StandIn = Read(StandInSource.TeDatabase, words),
             },
             [NoStandIn] => origin with { StandIn = null },
+            [Row, var name] => origin with { Table = OfRow(name, isTwoWay: false) },
+            [Row, var name, TwoWay] => origin with { Table = OfRow(name, isTwoWay: true) },
+            [NoRow] => origin with { Table = null },
             _ => null,
         };
     }
@@ -95,6 +108,17 @@ internal static class HexComments
         var fields = TeField.OfLink.Concat(TeField.OfNode).Where(standIn.CanState);
         return $"{Stand} {standIn.Source} {string.Join(" ", fields)}".TrimEnd();
     }
+
+    private static string Describe(PlanRow? row) =>
+        row switch
+        {
+            null => NoRow,
+            { IsTwoWay: true } => $"{Row} {row.Name} {TwoWay}",
+            _ => $"{Row} {row.Name}",
+        };
+
+    private static RowOrigin OfRow(string name, bool isTwoWay) =>
+        new(Batch: null, new PlanRow(SafeText.Escape(name), isTwoWay));
 
     private static bool IsWord(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 

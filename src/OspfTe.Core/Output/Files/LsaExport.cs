@@ -31,6 +31,7 @@ internal sealed class LsaExport
         if (format != TeFileFormat.Hex)
         {
             WarnOfStandIns(lsas);
+            WarnOfLostRows(te);
             lsas = WithInstanceIds(lsas);
         }
 
@@ -83,6 +84,14 @@ internal sealed class LsaExport
         }
 
         return complete;
+    }
+
+    private void WarnOfLostRows(IReadOnlyList<TeLsa> te)
+    {
+        if (LostRows.Warning(te) is { } warning)
+        {
+            _warnings.Add(warning);
+        }
     }
 
     private void WarnOfStandIns(List<OutgoingLsa> lsas)
