@@ -40,6 +40,58 @@ Describe 'Import-TeLsa' {
     }
 }
 
+Describe 'An edited plan, imported again' {
+    BeforeEach {
+        $plan = "$TestDrive/plan.csv"
+        $headings = 'Site A,Router A,Router B,Metric'
+        Set-Content $plan $headings, 'hub,192.0.2.1,192.0.2.2,10', 'hub,192.0.2.1,192.0.2.3,10'
+        Import-TeLsa $plan
+    }
+    AfterEach { Clear-TeLsa }
+
+    It 'replaces the old one, with its names and edited copies, by <Way>' -ForEach @(
+        @{ Way = 'Import-TeLsa $plan' }
+        @{ Way = 'Get-TeLsa $plan | Import-TeLsa' }
+        @{ Way = 'Get-TeLink $plan | Import-TeLsa' }
+        @{ Way = 'Get-TeLsa $plan | Set-TeLsa -Delay 500 | Import-TeLsa' }
+    ) {
+        Get-TeLsa | Set-TeLsa -TeMetric 99 | Import-TeLsa
+        Set-Content $plan $headings, 'depot,192.0.2.1,192.0.2.2,20'
+
+        (Invoke-Captured ([scriptblock]::Create($Way))).Warning | Should -BeNullOrEmpty
+
+        Get-TeLink | ForEach-Object { "$($_.Router) $($_.Peer) $($_.Metric)" } |
+            Should -Be 'depot 192.0.2.2 20', '192.0.2.2 depot 20'
+        Get-TeLsa -All | Should -HaveCount 2
+    }
+
+    It 'leaves nothing of it if the file now has <What>, and keeps all other input' -ForEach @(
+        @{ What = 'only headings'; Text = 'Router A,Router B' }, @{ What = 'no text'; Text = '' }
+    ) {
+        Set-Content "$TestDrive/other.csv" 'From,To', '192.0.2.7,192.0.2.8'
+        Import-TeLsa "$TestDrive/other.csv", "$Samples/radio-link.hex"
+        Set-Content $plan $Text -NoNewline
+
+        Import-TeLsa $plan 3>$null
+
+        (Get-TeLsa).Source | Split-Path -Leaf | Sort-Object | Should -Be 'other.csv', 'radio-link.hex'
+    }
+
+    It 'keeps the old one if the new one cannot be read' {
+        Set-Content $plan 'Router A,Gegenstelle', '192.0.2.1,192.0.2.2'
+
+        (Invoke-Captured { Import-TeLsa $plan }).ErrorId | Should -Be 'UnrecognizedInput'
+        Get-TeLink | Should -HaveCount 4
+    }
+
+    It 'takes edited or filtered LSAs of the same plan for no new plan' {
+        Get-TeLsa $plan -Neighbor 192.0.2.2 | Set-TeLsa -TeMetric 99 | Import-TeLsa
+        Get-TeLsa -Neighbor 192.0.2.3 | Import-TeLsa
+
+        (Get-TeLink).Metric | Sort-Object | Should -Be 10, 10, 10, 99
+    }
+}
+
 Describe 'A replay of the working database' {
     BeforeEach { Clear-TeLsa }
     AfterAll { Clear-TeLsa }

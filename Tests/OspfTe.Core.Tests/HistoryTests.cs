@@ -22,6 +22,26 @@ public class HistoryTests
     }
 
     [Fact]
+    public void An_import_that_is_undone_leaves_the_old_plan()
+    {
+        var history = new LsaHistory { Limit = 2 };
+        ReadPlan(new LsaImport(history), "192.0.2.2");
+        var import = new LsaImport(history);
+
+        Assert.Throws<TooManyLsasException>(() => ReadPlan(import, "192.0.2.3", "192.0.2.4"));
+        import.Undo();
+
+        Assert.Equal("192.0.2.2", Assert.Single(history.Current).Neighbor);
+
+        static void ReadPlan(LsaImport import, params string[] neighbors)
+        {
+            var rows = string.Concat(neighbors.Select(neighbor => $"192.0.2.1,{neighbor}\n"));
+            new Input.LsaReader(import.Read, default).ReadText($"From,To\n{rows}", "plan.csv");
+            import.Commit();
+        }
+    }
+
+    [Fact]
     public void A_network_from_a_stream_that_lost_its_Router_LSAs_says_so()
     {
         var companions = new StreamCompanions { Limit = 1 };

@@ -18,6 +18,9 @@ internal readonly record struct LsaOrigin(
 
     public PlanRow? Row => Table?.Row;
 
+    /// <summary>The reading of a plan's file that gave this LSA, or the LSA that it is an edited copy of.</summary>
+    public RowBatch? PlanReading => Batch is { Path: not null } batch ? batch : null;
+
     /// <summary>The place within the source, such as <c>frame 12</c>.</summary>
     public string Place
     {

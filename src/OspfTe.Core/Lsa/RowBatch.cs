@@ -6,6 +6,12 @@ namespace OspfTe.Lsa;
 /// </summary>
 internal sealed class RowBatch
 {
+    /// <summary>The file that the rows were read from. Null for rows that were piped in.</summary>
+    public string? Path { get; init; }
+
+    /// <summary>A hash of all that the file gave, which shows whether it was edited between two readings.</summary>
+    public long Fingerprint { get; set; }
+
     /// <summary>
     /// The place of the first row that gave no LSA, such as <c>Row 3</c>. Null if every row was built.
     /// </summary>

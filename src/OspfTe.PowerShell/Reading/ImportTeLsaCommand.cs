@@ -34,6 +34,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
 
         _names = ReadNames();
         _import = new LsaImport(_working) { Echo = PassThru ? _imported : null };
+        Source.OnFileRead = _import.NoteFile;
         if (_working.HasTe)
         {
             Source.ExpectNoMoreTe();
@@ -44,7 +45,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
 
     private protected override void Finish()
     {
-        _working.Settle();
+        _import.Commit();
         _working.Database.NameRouters(_names);
         Warn(_working.Database.Clash);
 

@@ -32,6 +32,9 @@ internal sealed class LsaSource
         }
     }
 
+    /// <summary>Told the path of each file that was read without an error.</summary>
+    public Action<string>? OnFileRead { get; set; }
+
     private PiecemealInput Loose =>
         _loose ??= new PiecemealInput(new LsaReader(_receiver.Read, _cmdlet.Cancel), Report);
 
@@ -211,7 +214,12 @@ internal sealed class LsaSource
     {
         try
         {
-            Report(read());
+            var report = read();
+            Report(report);
+            if (report.Errors.Count == 0)
+            {
+                OnFileRead?.Invoke(file);
+            }
         }
         catch (Exception e) when (Errors.IsFileFault(e))
         {

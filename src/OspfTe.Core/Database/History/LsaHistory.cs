@@ -10,6 +10,7 @@ namespace OspfTe.Database;
 internal sealed class LsaHistory : ILsaStore
 {
     private readonly ChunkedList<ReceivedCopy> _copies = new();
+    private readonly HashSet<RowBatch> _planReadings = [];
     private HashIndex _index = new();
 
     // For each LSA of the database, the position of its last copy.
@@ -22,6 +23,10 @@ internal sealed class LsaHistory : ILsaStore
 
     public int Count => _copies.Count;
     public bool IsEmpty => Count == 0;
+
+    /// <summary>The readings of plan files that it has copies from.</summary>
+    public IReadOnlyCollection<RowBatch> PlanReadings => _planReadings;
+
     public bool HasTe => Positions().Any(at => _copies[at].IsTe);
     public IReadOnlyList<TeLsa> Current => Snapshot().Te;
 
@@ -97,20 +102,14 @@ internal sealed class LsaHistory : ILsaStore
     /// <summary>Forgets all copies but the first ones.</summary>
     public void RollBack(int count)
     {
-        _copies.Truncate(count);
-        var kept = Enumerable.Range(0, count).Select(at => _copies[at].Restore()).ToList();
-        _copies.Truncate(0);
-        _index = new HashIndex();
-        _lastCopy = new ChunkedList<int>();
-        Database = new LsaDatabase { PipedCompanions = Database.PipedCompanions };
-
         // The Router-LSAs that the undone input was still to bring in are thrown away.
         Database.PipedCompanions.Settle(delegate { });
-        foreach (var copy in kept)
-        {
-            Add(copy.ToCopy());
-        }
+        KeepOnly(Enumerable.Range(0, count));
     }
+
+    /// <summary>Forgets all that some readings of plans gave, and the edited copies of it.</summary>
+    public void Forget(ISet<RowBatch> readings) =>
+        KeepOnly(Positions().Where(at => _copies[at].PlanReading is not { } reading || !readings.Contains(reading)));
 
     private static IEnumerable<TeLsa> TeLsasOf(IEnumerable<StoredCopy> copies) =>
         copies.Where(copy => copy.IsTe).Select(copy => copy.ToLsa(companions: null));
@@ -135,6 +134,20 @@ internal sealed class LsaHistory : ILsaStore
     {
         Settle();
         return Enumerable.Range(0, Count);
+    }
+
+    private void KeepOnly(IEnumerable<int> positions)
+    {
+        var kept = positions.Select(at => _copies[at].Restore()).ToList();
+        _copies.Truncate(0);
+        _planReadings.Clear();
+        _index = new HashIndex();
+        _lastCopy = new ChunkedList<int>();
+        Database = new LsaDatabase { PipedCompanions = Database.PipedCompanions };
+        foreach (var copy in kept)
+        {
+            Add(copy.ToCopy());
+        }
     }
 
     private bool IsCurrent(in StoredCopy copy)
@@ -171,6 +184,11 @@ internal sealed class LsaHistory : ILsaStore
         var lsa = Database.AddAndLocate(earlier is null ? copy with { Kept = like } : copy);
         var position = _copies.Add(new ReceivedCopy(copy, like, Database.Contexts.For(copy)));
         _index.Add(hash, position);
+        if (copy.Origin.PlanReading is { } reading)
+        {
+            _planReadings.Add(reading);
+        }
+
         if (lsa == _lastCopy.Count)
         {
             _lastCopy.Add(position);

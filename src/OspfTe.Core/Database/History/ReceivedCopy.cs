@@ -28,6 +28,8 @@ internal readonly struct ReceivedCopy
 
     public long Ticks => _like.Ticks;
     public bool IsTe => _like.IsTe;
+    public RowBatch? PlanReading => _like.Context.Origin.PlanReading;
+
     public bool HasBadChecksum => _like.Context.HasBadChecksum;
 
     /// <summary>The bytes of an earlier copy that differs at most in age, sequence number and checksum.</summary>
@@ -52,13 +54,15 @@ internal readonly struct ReceivedCopy
         }
     }
 
-    /// <summary>Whether this is the very copy, read once more from the same place.</summary>
+    /// <summary>Whether this is the very copy, read once more from the same place. A plan has no copies but those of one
+    /// reading, which are later dropped together.</summary>
     public bool IsOf(in LsaCopy copy) =>
         _sequence == copy.Header.Sequence
         && _ageField == copy.Header.AgeField
         && _checksum == LsaHeader.ChecksumOf(copy.Bytes)
         && _like.Context.Interface == copy.Interface
         && _like.Context.Printed?.Checksum == copy.Printed?.Checksum
+        && PlanReading == copy.Origin.PlanReading
         && _like.Origin with { StandIn = copy.Origin.StandIn, Table = copy.Origin.Table } == copy.Origin
         && IsLike(Like, copy);
 

@@ -17,7 +17,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private readonly StandIn _plan = LinkTable.PlanOf(table.Columns.Select(LinkTable.MeaningOf));
     private readonly SiteNames _names = new(table.Note);
     private readonly PlanInstances _instances = new();
-    private readonly RowBatch _batch = new();
+    private readonly RowBatch _batch = new() { Path = intake.Report.Source };
     private readonly LinkTable _shape = new();
     private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
     private readonly bool _listsLsas = LinkTable.ListsLsas(table.Columns);
@@ -180,6 +180,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     private void HandOn(List<TeLsa> lsas, string? assumption)
     {
+        _batch.Fingerprint = FingerprintOf(lsas);
         foreach (var name in _names.Lsas)
         {
             intake.Take(name);
@@ -199,6 +200,13 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         {
             intake.Report.Advise(note);
         }
+    }
+
+    private long FingerprintOf(List<TeLsa> lsas)
+    {
+        var links = lsas.Select(lsa => $"{lsa.Area} {lsa.Interface} {lsa.Hex}");
+        var names = _names.Lsas.Select(name => HexText.Encode(name.Bytes));
+        return links.Concat(names).Sum(text => (long)text.GetHashCode());
     }
 
     private void Try(TableRow row, Action build)
