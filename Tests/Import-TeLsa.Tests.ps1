@@ -35,6 +35,25 @@ Describe 'Import-TeLsa' {
         (Invoke-Captured { (New-Link 1 2), (New-Link 1 3 @{ Instance = 2 }) | Import-TeLsa }).Warning | Should -BeLike '*only one counts*'
     }
 
+    It 'takes links without TE' {
+        $links = Get-TeLink "$Root/Tests/data/cases/answers/multi-area-adj.pcap" -IncludeIgp | Where-Object IsTe -EQ $false
+
+        (Invoke-Captured { $links | Import-TeLsa }).Warning | Should -BeNullOrEmpty
+        (Get-TeLink -IncludeIgp).Status | Should -Be 'NotTe', 'NotTe'
+    }
+
+    It 'takes the links without TE of a node' {
+        Get-TeNode "$Root/Tests/data/cases/answers/multi-area-adj.pcap" -IncludeIgp -Area 1 | Import-TeLsa
+
+        (Get-TeLink -IncludeIgp).Status | Should -Be 'NotTe', 'NotTe'
+    }
+
+    It 'warns that it cannot take only some links without TE' {
+        $links = Get-TeLink "$Root/Tests/data/cases/answers/multi-area-adj.pcap" -IncludeIgp -Area 1
+
+        (Invoke-Captured { $links[0] | Import-TeLsa }).Warning | Should -BeLike '*also show 1 link without TE*'
+    }
+
     It 'refuses what is no LSA, and a call with nothing' {
         (Invoke-Captured { [pscustomobject] @{ A = 1 } | Import-TeLsa; Import-TeLsa }).ErrorId | Should -Be 'NotAnLsa', 'InvalidValue'
     }

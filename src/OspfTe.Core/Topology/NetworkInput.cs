@@ -6,7 +6,7 @@ namespace OspfTe.Topology;
 /// <summary>
 /// Gathers the input of one analysis: copies from readers, and the LSAs, links and nodes that the user gave.
 /// </summary>
-internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
+internal sealed class NetworkInput(ILsaStore store) : INetworkReceiver
 {
     private readonly List<TeLsa> _given = [];
     private readonly HashSet<TeLink> _links = [];
@@ -61,14 +61,12 @@ internal sealed class NetworkInput(ILsaStore store) : ILsaReceiver
 
     public void Give(TeLsa lsa) => _given.Add(lsa);
 
-    /// <summary>Notes that a link was picked. Its LSAs are given by themselves.</summary>
     public void Pick(TeLink link)
     {
         _links.Add(link);
         store.AddCompanions(link.From.Context.Current);
     }
 
-    /// <summary>Notes that a node was picked with all its links. Its LSAs are given by themselves.</summary>
     public void Pick(TeNode node)
     {
         _nodes.Add(node);

@@ -15,6 +15,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
     private readonly LsaDatabase _imported = new();
     private Dictionary<string, string> _names = [];
     private LsaImport _import = null!;
+    private NetworkImport _receiver = null!;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -23,7 +24,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override ILsaReceiver Receiver => _import;
+    private protected override ILsaReceiver Receiver => _receiver;
 
     private protected override void Begin()
     {
@@ -34,6 +35,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
 
         _names = ReadNames();
         _import = new LsaImport(_working) { Echo = PassThru ? _imported : null };
+        _receiver = new NetworkImport(_import);
         Source.OnFileRead = _import.NoteFile;
         if (_working.HasTe)
         {
@@ -48,6 +50,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
         _import.Commit();
         _working.Database.NameRouters(_names);
         Warn(_working.Database.Clash);
+        Warn(_receiver.Warning);
 
         _imported.NameRouters(_working.Database.PipedCompanions.GivenNames);
         var imported = _imported.Snapshot();

@@ -138,7 +138,7 @@ internal sealed class LsaSource
 
     private void AddLink(TeLink link)
     {
-        (_receiver as NetworkInput)?.Pick(link);
+        (_receiver as INetworkReceiver)?.Pick(link);
 
         // An LSA of the draft format may hold several links.
         AddEach(link.Lsa.Where(_givenWithLinks.Add));
@@ -146,7 +146,7 @@ internal sealed class LsaSource
 
     private void AddNode(TeNode node)
     {
-        (_receiver as NetworkInput)?.Pick(node);
+        (_receiver as INetworkReceiver)?.Pick(node);
         AddEach(node.Lsa);
     }
 

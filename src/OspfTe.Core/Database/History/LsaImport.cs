@@ -20,6 +20,12 @@ internal sealed class LsaImport(LsaHistory history) : ILsaReceiver
 
     public void Give(TeLsa lsa) => Read(new LsaCopy(lsa));
 
+    public void AddCompanions(CompanionLsas? companions)
+    {
+        history.AddCompanions(companions);
+        Echo?.AddCompanions(companions);
+    }
+
     /// <inheritdoc cref="PlanReplacement.NoteFile"/>
     public void NoteFile(string path) => _plans.NoteFile(path);
 
