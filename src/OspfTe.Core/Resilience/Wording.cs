@@ -29,7 +29,7 @@ internal static class Wording
     /// One direction of a link, with its address only where the routers do not settle which is meant.
     /// </summary>
     public static string NameOf(TeLink link) =>
-        link.To is { } far && !HasParallel(link, far) ? $"{link.From.Label} -> {far.Label}" : link.ToString();
+        link.To is { } far && !link.HasParallel ? $"{link.From.Label} -> {far.Label}" : link.ToString();
 
     /// <summary>The first few items, then how many more there are.</summary>
     public static string List<T>(IReadOnlyCollection<T> items, Func<T, string> nameOf, int most)
@@ -51,7 +51,7 @@ internal static class Wording
     private static string Between(TeLink link, TeNode? far)
     {
         var ends = $"{link.From.Label} - {far?.Label ?? link.FarEnd}";
-        if (!HasParallel(link, far))
+        if (!link.HasParallel)
         {
             return ends;
         }
@@ -61,10 +61,4 @@ internal static class Wording
         var bracket = element.IndexOf('(');
         return bracket < 0 ? $"{ends} ({element})" : $"{ends} {element.Substring(bracket)}";
     }
-
-    private static bool HasParallel(TeLink link, TeNode? far) =>
-        far is not null && link.From.Links.Any(other => other.Wire != link.Wire && LeadsTo(other, far));
-
-    private static bool LeadsTo(TeLink link, TeNode router) =>
-        link.To == router || link.Segment?.Members.Exists(member => member.From == router) == true;
 }

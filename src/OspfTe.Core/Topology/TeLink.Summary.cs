@@ -100,8 +100,39 @@ public sealed partial class TeLink
             _ => TeLinkStatus.Unknown,
         };
 
-    /// <summary>Whether its router has another point-to-point link to the same neighbor.</summary>
-    internal bool HasParallel => To is not null && From.Links.Any(other => other != this && other.To == To);
+    /// <summary>Whether its router has another link to the same far end, so that the two ends do not name it.</summary>
+    internal bool HasParallel
+    {
+        get
+        {
+            var others = From.Links.Where(other => other != this);
+            if (FarRouter is { } far)
+            {
+                return others.Any(other => other.LeadsTo(far));
+            }
+
+            return others.Any(other => other.To is null && other.Segment == Segment && other.FarEnd == FarEnd);
+        }
+    }
+
+    /// <summary>The router at the far end, also across a LAN on which only one other router works.</summary>
+    internal TeNode? FarRouter
+    {
+        get
+        {
+            if (Segment is not { } lan)
+            {
+                return To;
+            }
+
+            var working = lan.Members.Where(member => member.Adjacency != TeAdjacency.Down);
+            var others = working.Select(member => member.From).Where(node => node != From).Distinct().Take(2).ToList();
+            return others is [var only] ? only : null;
+        }
+    }
 
     private bool IsInWholeNetwork => From.Context.Network is not null;
+
+    private bool LeadsTo(TeNode router) =>
+        To == router || Segment?.Members.Exists(member => member.From == router) == true;
 }

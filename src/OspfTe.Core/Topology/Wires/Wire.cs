@@ -64,8 +64,7 @@ internal sealed class Wire(int index, TeLink[] links)
             return $"id {id}";
         }
 
-        var hasParallel = link.From.Links.Any(other => other != link && other.Ends.Neighbor == link.Ends.Neighbor);
-        return hasParallel && link.FirstLsa is { } lsa ? $"LSA {lsa.LinkStateId}" : null;
+        return link.HasParallel && link.FirstLsa is { } lsa ? $"LSA {lsa.LinkStateId}" : null;
     }
 
     private string? LowestAddress() =>
