@@ -11,8 +11,8 @@ BeforeAll {
             'Router A'          = "192.0.2.$($a + 1)"
             'Router B'          = "192.0.2.$($b + 1)"
             'Area'              = Get-Cell '0.0.0.0', '0.0.0.0', '0.0.0.1'
-            'IP A'              = Get-Cell @("10.0.$Number.1")
-            'IP B'              = Get-Cell @("10.0.$Number.2")
+            'IP A'              = Get-Cell "10.0.$Number.1", '', ''
+            'IP B'              = Get-Cell "10.0.$Number.2", '', ''
             'Metric A-B'        = Get-Cell 10, 20
             'Metric B-A'        = Get-Cell 10, 30
             'Capacity (Mbit/s)' = Get-Cell 400, 1000
@@ -52,7 +52,7 @@ Describe 'A random plan' {
         $plan, $hex = "$TestDrive/plan.csv", "$TestDrive/plan.hex"
         foreach ($seed in 1..60) {
             $random = [Random]::new($seed)
-            $rows = @(1..$random.Next(1, 9) | ForEach-Object { New-RandomRow $random $_ })
+            $rows = @(1..$random.Next(1, 13) | ForEach-Object { New-RandomRow $random $_ })
             $rows | Export-Csv $plan -NoTypeInformation
 
             $lsas = & $Read
