@@ -224,6 +224,20 @@ public class PlanTests
     }
 
     [Fact]
+    public void A_real_link_displaces_both_directions_of_one_parallel_row()
+    {
+        foreach (var far in Enumerable.Range(2, 20))
+        {
+            var plan = Clean(ReadText($"Router A;Router B\n192.0.2.1;192.0.2.{far}\n192.0.2.1;192.0.2.{far}"));
+
+            var links = TeNetwork.Of([.. plan, Link(1, far), Link(far, 1)]).Links;
+
+            Assert.Equal(4, links.Count);
+            Assert.All(links, link => Assert.Equal((true, link.Row), (link.IsTwoWay, link.Reverse?.Row)));
+        }
+    }
+
+    [Fact]
     public void Two_plans_with_links_of_one_router_do_not_replace_each_other()
     {
         var north = Clean(ReadText("Router;Neighbor\n192.0.2.1;192.0.2.2"));

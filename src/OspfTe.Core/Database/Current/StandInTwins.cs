@@ -61,7 +61,10 @@ internal static class StandInTwins
         }
     }
 
-    /// <summary>Each better link displaces one stand-in. A stand-in with an address has the first choice.</summary>
+    /// <summary>
+    /// Each better link displaces one stand-in. A stand-in with an address has the first choice. Parallel rows of a
+    /// plan come in the same order at both their ends, so that a row is displaced whole.
+    /// </summary>
     private static IEnumerable<TeLsa> Twins(IEnumerable<TeLsa> standIns, IEnumerable<TeLsa> better)
     {
         if (!better.Any())
@@ -70,7 +73,10 @@ internal static class StandInTwins
         }
 
         var unclaimed = better.SelectMany(LinkEnds.OfEach, (lsa, ends) => (Lsa: lsa, Ends: ends)).ToList();
-        foreach (var standIn in standIns.OrderByDescending(lsa => LinkEnds.Of(lsa).IsNamed))
+        var inTurn = standIns
+            .OrderByDescending(lsa => LinkEnds.Of(lsa).IsNamed)
+            .ThenBy(lsa => lsa.Origin.Row?.Name, StringComparer.Ordinal);
+        foreach (var standIn in inTurn)
         {
             var ends = LinkEnds.Of(standIn);
             var at = unclaimed.FindIndex(link => SharesDatabase(standIn, link.Lsa) && IsTwin(ends, link.Ends));
