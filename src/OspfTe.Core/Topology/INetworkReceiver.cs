@@ -2,7 +2,9 @@ using OspfTe.Database;
 
 namespace OspfTe.Topology;
 
-/// <summary>A receiver that also wants to know which links and nodes the user piped in. Some of them have no LSA.</summary>
+/// <summary>
+/// A receiver that also wants to know which links and nodes the user piped in. Some of them have no LSA.
+/// </summary>
 internal interface INetworkReceiver : ILsaReceiver
 {
     /// <summary>Notes that a link was picked. Its LSAs are given by themselves.</summary>

@@ -54,8 +54,10 @@ internal readonly struct ReceivedCopy
         }
     }
 
-    /// <summary>Whether this is the very copy, read once more from the same place. A plan has no copies but those of one
-    /// reading, which are later dropped together.</summary>
+    /// <summary>
+    /// Whether this is the very copy, read once more from the same place. Each reading of a plan has copies of its own,
+    /// so that an earlier reading can be dropped whole.
+    /// </summary>
     public bool IsOf(in LsaCopy copy) =>
         _sequence == copy.Header.Sequence
         && _ageField == copy.Header.AgeField

@@ -3,7 +3,9 @@ using OspfTe.Topology;
 
 namespace OspfTe.Output;
 
-/// <summary>A capture has no place for the rows of a plan. This finds where the LSAs alone give another network.</summary>
+/// <summary>
+/// A capture has no place for the rows of a plan. This finds where the LSAs alone give another network.
+/// </summary>
 internal static class LostRows
 {
     /// <summary>Null if the LSAs are read back as the same links, directions and wires.</summary>

@@ -33,7 +33,9 @@ internal sealed class RowMatching
         !LinkComparison.ChangedFields(pair.Old, pair.New).Any()
         && (pair.Old.Interface is null || pair.New.Interface is null || pair.Old.Interface == pair.New.Interface);
 
-    /// <summary>A pairing of all the links in which none has changed, by augmenting paths. Null if there is none.</summary>
+    /// <summary>
+    /// A pairing of all the links in which none has changed, by augmenting paths. Null if there is none.
+    /// </summary>
     private IEnumerable<(TeLink Old, TeLink New)>? WithoutAnyChange()
     {
         var old = _mostAlikeFirst.Select(pair => pair.Old).Distinct().ToList();
