@@ -104,7 +104,8 @@ internal static class LinkGrouping
             return ShareAddress(piece, group) && !RepeatsMetricOrBandwidth(piece, group) && Agree(piece, group);
         }
 
-        return !Overlap(piece, group) && Agree(piece, group);
+        // A row is a whole link, so a piece without an address or identifier is no part of it unless it came from it.
+        return piece.Row == group.Row && !Overlap(piece, group) && Agree(piece, group);
     }
 
     // A dual-stack link has IPv4 addresses in OSPFv2 and IPv6 ones in OSPFv3, so the two share no address. They are
