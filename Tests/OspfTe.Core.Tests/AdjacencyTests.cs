@@ -181,4 +181,35 @@ public class AdjacencyTests
 
         Assert.Contains("192.0.2.2 -> LAN 192.0.2.2#7 (2001:db8:1::2)", network.Links.Select(link => link.ToString()));
     }
+
+    [Fact]
+    public void A_stale_link_is_not_matched_with_a_live_one_that_has_other_addresses()
+    {
+        var network = TeNetwork.Of(Read(File.ReadAllBytes(Data("cases/answers/stale-beside-plain.pcap"))).Lsas);
+
+        Assert.Equal("Down Down", States(network));
+        Assert.Equal(
+            ["198.51.100.5 Up", "198.51.100.6 Up"],
+            network.IncludingIgp.Links.Where(link => !link.IsTe).Select(link => $"{link.Address} {link.Adjacency}")
+        );
+    }
+
+    [Theory]
+    [InlineData("10.0.0.1", "", "10.0.0.5", "Down")]
+    [InlineData("10.0.0.1", "0000000700000000", "10.0.0.5", "Down")]
+    [InlineData("10.0.0.1", "", "10.0.0.2", "Up")]
+    [InlineData("10.0.0.1", "", "0.0.0.9", "Up")]
+    [InlineData("192.0.2.1", "", "26.0.0.9", "Up")]
+    public void The_only_link_to_a_neighbor_is_its_only_entry_unless_their_addresses_differ(
+        string address,
+        string identifiers,
+        string listed,
+        string state
+    )
+    {
+        var more = Tlv(4, Ip("10.0.0.2")) + (identifiers.Length > 0 ? Tlv(11, identifiers) : "");
+        var lab = new Lab().Te(1, 1, Tlv(2, ToTwo + Tlv(3, Ip(address)) + more));
+
+        Assert.Equal(state, States(lab.Router(1, To(2, listed)).Router(2, To(1, "10.0.0.6")).Network));
+    }
 }

@@ -55,6 +55,10 @@ internal sealed class Lab
         return Send(router, "020a", $"01{instance:x6}", Tlv(2, link), age);
     }
 
+    /// <summary>A TE LSA with any body.</summary>
+    public Lab Te(int router, int instance, string body, int lsType = 10) =>
+        Send(router, $"02{lsType:x2}", $"01{instance:x6}", body);
+
     public Lab TeLan(int router, string designated, string address) =>
         Send(router, "020a", "01000063", Tlv(2, Tlv(1, "02") + Tlv(2, Ip(designated)) + Tlv(3, Ip(address))));
 

@@ -57,7 +57,7 @@ internal sealed class IgpOnlyLinks(FilteredOutLinks filteredOut)
     }
 
     private static bool MayBe(LinkEnds ends, RouterLink link) =>
-        ends.LocalAddress == 0 || link.Data < TwoWayCheck.LowestAddress;
+        ends.LocalAddress == 0 || link.Data < TwoWayCheck.LowestAddress || link.Data == ends.RemoteAddress;
 
     /// <summary>
     /// Removes the link that an address or identifier shows to be the TE link. False if there is none.

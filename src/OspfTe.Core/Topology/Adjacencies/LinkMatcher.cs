@@ -57,9 +57,7 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router, Filter
         var all = links.ToLookup(FarEndOf);
         foreach (var parallel in left.GroupBy(FarEndOf))
         {
-            var present = all[parallel.Key].ToList();
-            var absent = FilteredOutBeside(present);
-            MatchByNumber([.. parallel], absent, isOnlyLink: present.Count + absent.Count == 1);
+            MatchByNumber([.. parallel], FilteredOutBeside([.. all[parallel.Key]]));
         }
     }
 
@@ -170,20 +168,19 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router, Filter
         return unnamed;
     }
 
-    private void MatchByNumber(List<TeLink> links, List<LinkEnds> absent, bool isOnlyLink)
+    private void MatchByNumber(List<TeLink> links, List<LinkEnds> absent)
     {
         var (start, end) = router.RangeTo(TypeOf(links[0].Ends), links[0].Ends.Neighbor);
         var listed = Enumerable.Range(start, end - start).ToList();
         var free = listed.FindAll(at => _owners[at] is null);
         var absentRivals = SetAside(absent, free);
-        var isOnlyPair = isOnlyLink && listed.Count == 1;
-        var possible = isOnlyPair && free.Count > 0 ? links : Candidates(links, free);
+        var possible = Candidates(links, free);
         foreach (var link in links.Except(possible))
         {
             Reject(link, listed);
         }
 
-        free.RemoveAll(at => !isOnlyPair && !possible.Exists(link => MayBe(link, router.Links[at])));
+        free.RemoveAll(at => !possible.Exists(link => MayBe(link, router.Links[at])));
         Guess(possible, free, contenders: possible.Count + absentRivals);
     }
 
@@ -213,7 +210,14 @@ internal sealed class LinkMatcher(IgpDatabase database, IgpRouter router, Filter
             return link.Ends.NeighborInterfaceId == 0;
         }
 
-        return link.Ends.LocalAddress == 0 || link.Ends.LocalId != 0 || link.BorrowsAddress;
+        if (link.Ends.LocalAddress == 0 || link.BorrowsAddress)
+        {
+            return true;
+        }
+
+        // Some entries, such as that of a multi-area adjacency, carry the neighbor's address.
+        var isIfIndex = listed.Data < TwoWayCheck.LowestAddress;
+        return isIfIndex ? link.Ends.LocalId != 0 : listed.Data == link.Ends.RemoteAddress;
     }
 
     // An unnumbered link may also borrow an address that is not known to be the router's.
