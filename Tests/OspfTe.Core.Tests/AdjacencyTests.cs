@@ -212,4 +212,29 @@ public class AdjacencyTests
 
         Assert.Equal(state, States(lab.Router(1, To(2, listed)).Router(2, To(1, "10.0.0.6")).Network));
     }
+
+    [Theory]
+    [InlineData(0, 0, 3000, "Up")]
+    [InlineData(0, 0, 4000, "Unknown")]
+    [InlineData(0, 4000, 4000, "Unknown")]
+    [InlineData(4000, 0, 4000, "Unknown")]
+    [InlineData(4000, 0, 0, "Unknown")]
+    [InlineData(4000, 4000, 0, "Up")]
+    public void A_Router_LSA_that_had_aged_out_confirms_no_link(int near, int far, int te, string state)
+    {
+        var lab = new Lab().At(near).Router(1, To(2, "10.0.0.1")).At(far).Router(2, To(1, "10.0.0.2"));
+
+        Assert.Equal(state, States(lab.At(te).TeLink(1, 1, 2, "10.0.0.1").Network));
+    }
+
+    [Theory]
+    [InlineData(3000, "Up Up")]
+    [InlineData(4000, "Unknown Unknown")]
+    public void A_Network_LSA_that_had_aged_out_confirms_no_link_with_or_without_TE(int second, string states)
+    {
+        var lab = new Lab().Lan(2, "10.0.0.2", 1, 2).At(second).TeLan(1, "10.0.0.2", "10.0.0.1");
+        lab.Router(1, Transit("10.0.0.2", "10.0.0.1")).Router(2, Transit("10.0.0.2", "10.0.0.2"));
+
+        Assert.Equal(states, States(lab.Network.IncludingIgp));
+    }
 }

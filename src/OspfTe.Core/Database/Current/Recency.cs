@@ -66,6 +66,10 @@ internal readonly struct Recency
     public static Recency Of(in StoredCopy copy) =>
         new(copy.Header, copy.Checksum, copy.Context.HasBadChecksum, copy.Ticks);
 
+    /// <summary>For an LSA whose checksum is known to be good.</summary>
+    public static Recency OfSound(IgpLsa lsa) =>
+        new(lsa.Header, LsaHeader.ChecksumOf(lsa.Bytes), hasBadChecksum: false, lsa.Origin.Ticks);
+
     /// <summary>
     /// Whether this instance was sent after one of higher rank had ended, by a router that began again.
     /// </summary>
@@ -77,8 +81,8 @@ internal readonly struct Recency
         return Sent != 0 && Sent + allowance > higher.End;
     }
 
-    /// <summary>Whether at this time an hour had passed since it was sent, so that it was no longer current.</summary>
-    public bool HadAgedOutBy(long ticks) => End != long.MaxValue && ticks > Sent + (LsaHeader.MaxAge * Second);
+    /// <summary>When an hour had passed since it was sent, so that it was no longer current.</summary>
+    public long Expiry => End == long.MaxValue ? long.MaxValue : Sent + (LsaHeader.MaxAge * Second);
 
     // RFC 2328 section 13.1, after our own rule that a bad checksum never beats a good one.
     private static long RankOf(LsaHeader header, ushort checksum, bool hasBadChecksum)

@@ -1,4 +1,3 @@
-using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;
@@ -25,7 +24,7 @@ internal static class Adjacencies
         {
             if (!CanBeJudged(link, database))
             {
-                link.SetMatch(database.Version, link.MatchIn(database.Version) with { Verdict = Verdict.Unknown });
+                link.SetUnknown(database.Version);
             }
         }
 
@@ -85,23 +84,6 @@ internal static class Adjacencies
             return false;
         }
 
-        // Last week's Router-LSA or Network-LSA says nothing of a link that was advertised today.
-        var evidence = link.MatchIn(database.Version).Verdict switch
-        {
-            Verdict.NotListed or Verdict.RouterWithdrawn => database.Router(link.From.Id)!.Lsas,
-            Verdict.NotListedBack or Verdict.NeighborWithdrawn => database.Router(link.Ends.Neighbor)!.Lsas,
-            Verdict.NotOnLan or Verdict.LanWithdrawn => NetworkLsaOf(link, database),
-            _ => null,
-        };
-        return evidence is null || !HadAgedOutBefore(evidence, link.FirstLsa!);
+        return !AgingCheck.RestsOnAgedOutLsa(link, database);
     }
-
-    private static bool HadAgedOutBefore(IgpLsa[] evidence, TeLsa later)
-    {
-        var sent = later.Origin.Ticks - (later.Age * TimeSpan.TicksPerSecond);
-        return Array.TrueForAll(evidence, lsa => Recency.Of(new LsaCopy(lsa)).HadAgedOutBy(sent));
-    }
-
-    private static IgpLsa[]? NetworkLsaOf(TeLink link, IgpDatabase database) =>
-        database.Lan(LanId.Of(link, database.Version)) is { } lan ? [lan.Lsa] : null;
 }

@@ -20,6 +20,11 @@ internal sealed class IgpOnlyLinks(FilteredOutLinks filteredOut)
         var link = new TeLink(node, database.Version, new LsaLink(ValuesOf(listed, database.Version)));
         var verdict = TwoWayCheck.OfListed(database, database.Router(node.Id)!, listed);
         link.SetMatch(database.Version, new IgpMatch(verdict, listed));
+        if (AgingCheck.RestsOnAgedOutLsa(link, database))
+        {
+            link.SetUnknown(database.Version);
+        }
+
         return link;
     }
 

@@ -76,6 +76,10 @@ public sealed partial class TeLink
     internal IgpMatch MatchIn(OspfVersions version) =>
         version == FirstVersion ? _firstMatch : _secondMatch?.Value ?? default;
 
+    /// <summary>Takes back the verdict, and keeps the counterpart with its cost.</summary>
+    internal void SetUnknown(OspfVersions version) =>
+        SetMatch(version, MatchIn(version) with { Verdict = Verdict.Unknown });
+
     internal void SetMatch(OspfVersions version, in IgpMatch match)
     {
         if (version == FirstVersion)
