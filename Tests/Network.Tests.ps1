@@ -148,3 +148,46 @@ Describe 'A link that several inputs describe' {
         Compare-TeLsa $capture $database -WarningAction Ignore | ForEach-Object { "$($_.Change) $($_.LocalAddress)" } | Should -Be 'Removed 203.0.113.3'
     }
 }
+
+Describe 'LSAs that went through Export-Clixml' {
+    BeforeAll {
+        $Saved = "$TestDrive/saved.xml"
+        $Lost = '*Export-Clixml*drops the Router-LSAs*'
+    }
+
+    AfterEach { Clear-TeLsa }
+
+    It 'warn that their Router-LSAs were lost in: <_>' -ForEach @(
+        'Find-TePath -From 192.0.2.1 -To 192.0.2.3'
+        'Set-TeLsa -Age 2 | Get-TeLink'
+        'Get-TeLsa -All | Get-TeNode'
+        'Test-TeLsa -Network'
+        'Compare-TeLsa -Timeline'
+        'Import-TeLsa; Get-TeLink'
+        'Export-Clixml "$Saved.2"; Import-Clixml "$Saved.2" | Get-TeLink'
+    ) {
+        Get-TeLsa $Dead | Export-Clixml $Saved
+
+        $result = Invoke-Captured ([scriptblock]::Create("Import-Clixml `$Saved | $_"))
+
+        $result.Warning -like $Lost | Should -HaveCount 1
+    }
+
+    It 'warn too if they were streamed, or saved by a release that did not record what they had' {
+        Get-TeLsa $Dead -All | Export-Clixml $Saved
+        (Invoke-Captured { Import-Clixml $Saved | Get-TeLink }).Warning | Should -BeLike $Lost
+
+        Get-TeLsa $Dead | Export-Clixml $Saved
+        (Get-Content $Saved) -notmatch 'HasRouterLsas' | Set-Content $Saved
+        (Invoke-Captured { Import-Clixml $Saved | Get-TeLink }).Warning | Should -BeLike $Lost
+    }
+
+    It 'do not warn if they never had Router-LSAs' {
+        @(Get-TeLsa "$Samples/optical-ring.pcap") + (New-LinkPair 1 2) | Export-Clixml $Saved
+
+        $result = Invoke-Captured { Import-Clixml $Saved | Get-TeLink }
+
+        $result.Output | Should -HaveCount 10
+        $result.Warning | Should -BeNullOrEmpty
+    }
+}

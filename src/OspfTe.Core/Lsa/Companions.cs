@@ -5,4 +5,8 @@ namespace OspfTe.Lsa;
 /// same companions, which is how they travel through a pipeline that shows only TE LSAs. An LSA only carries them;
 /// the database makes and reads them.
 /// </summary>
-internal abstract class Companions;
+internal abstract class Companions
+{
+    /// <summary>See <see cref="TeLsa.HasRouterLsas"/>. Only a finished reading can tell.</summary>
+    public virtual bool? HasRouterLsas => null;
+}

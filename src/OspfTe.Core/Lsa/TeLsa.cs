@@ -90,6 +90,12 @@ public sealed partial class TeLsa : LinkProperties
     /// <summary>Whether it was made from router text.</summary>
     public bool IsRebuilt => Printed is not null;
 
+    /// <summary>
+    /// Whether Router-LSAs or Network-LSAs travel with it. Null where that is not known, because it is from a stream
+    /// or they were lost. This tells a saved LSA that lost them from one that never had any.
+    /// </summary>
+    public bool? HasRouterLsas => Companions is null ? false : Companions.HasRouterLsas;
+
     /// <summary>An interface name that the user gave. It is not on the wire.</summary>
     public string? Interface
     {

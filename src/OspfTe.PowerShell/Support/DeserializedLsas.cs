@@ -1,4 +1,5 @@
 using System.Globalization;
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 
@@ -25,10 +26,12 @@ internal sealed class DeserializedLsas
             return null;
         }
 
-        return new TeLsa(bytes, TeLsa.Decode(bytes).Format, OriginOf(item))
+        var origin = OriginOf(item);
+        return new TeLsa(bytes, TeLsa.Decode(bytes).Format, origin)
         {
             Interface = InterfaceOf(item),
             Printed = PrintedFactsOf(item),
+            Companions = MayHaveHadRouterLsas(item, origin) ? LostCompanions.InSerialization : null,
         };
     }
 
@@ -36,6 +39,17 @@ internal sealed class DeserializedLsas
     {
         var value = item.Properties[property]?.Value;
         return value is PSObject wrapped ? wrapped.BaseObject : value;
+    }
+
+    private static bool MayHaveHadRouterLsas(PSObject item, LsaOrigin origin)
+    {
+        // Release 1.1 and earlier did not save this.
+        if (item.Properties[nameof(TeLsa.HasRouterLsas)] is null)
+        {
+            return origin.IsFromRouter;
+        }
+
+        return Get(item, nameof(TeLsa.HasRouterLsas)) is not false;
     }
 
     private static string? InterfaceOf(PSObject item)

@@ -17,9 +17,9 @@ internal abstract class CompanionLsas : Companions
     /// <summary>The names that the user gave, by router ID or TE router address.</summary>
     public abstract IEnumerable<KeyValuePair<string, string>> GivenNames { get; }
 
-    /// <summary>Whether the stream was too long to keep its companions.</summary>
-    public abstract bool HasOverflowed { get; }
+    /// <summary>Why some companions are missing, if any are.</summary>
+    public abstract CompanionLoss Loss { get; }
 
-    /// <summary>Null for an LSA that was built, or that went through serialization.</summary>
+    /// <summary>Null for an LSA that was built, or that was serialized and had no Router-LSAs to lose.</summary>
     public static CompanionLsas? Of(TeLsa lsa) => (CompanionLsas?)lsa.Companions;
 }

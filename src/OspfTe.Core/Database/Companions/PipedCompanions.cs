@@ -11,7 +11,7 @@ internal sealed class PipedCompanions
     /// <summary>By router ID or TE router address.</summary>
     public Dictionary<string, string> GivenNames { get; } = [];
 
-    public bool HasOverflowed { get; private set; }
+    public CompanionLoss Loss { get; private set; }
 
     /// <summary>Notes companions for <see cref="Settle"/>. A stream may still be adding to them.</summary>
     public void Expect(CompanionLsas? companions)
@@ -41,7 +41,7 @@ internal sealed class PipedCompanions
             }
 
             AdvertisedLinks.Note(companions.AdvertisedLinks);
-            HasOverflowed |= companions.HasOverflowed;
+            Loss |= companions.Loss;
         }
     }
 }

@@ -21,5 +21,5 @@ internal sealed class ReplayCompanions(CurrentLsas current) : CompanionLsas
 
     public override IEnumerable<KeyValuePair<string, string>> GivenNames => current.GivenNames;
 
-    public override bool HasOverflowed => current.HasOverflowed;
+    public override CompanionLoss Loss => current.Loss;
 }

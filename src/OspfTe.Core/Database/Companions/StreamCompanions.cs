@@ -21,7 +21,10 @@ internal sealed class StreamCompanions(DateTime? asOf = null) : CompanionLsas
     /// <summary>The most TE links, and the most copies of other LSAs, that it keeps.</summary>
     public int Limit { get; init; } = DefaultLimit;
 
-    public override bool HasOverflowed => _isFull || _earlier.Any(companions => companions.HasOverflowed);
+    public override CompanionLoss Loss =>
+        _earlier.Aggregate(_isFull ? CompanionLoss.Overflow : CompanionLoss.None, (loss, earlier) =>
+            loss | earlier.Loss
+        );
 
     public override IEnumerable<IgpLsa> IgpCopies
     {

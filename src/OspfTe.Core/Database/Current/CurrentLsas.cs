@@ -9,6 +9,7 @@ internal sealed class CurrentLsas : CompanionLsas
     private readonly List<IgpLsa> _igp = [];
     private readonly List<string> _warnings = [];
     private readonly Dictionary<string, string> _givenNames;
+    private readonly bool _hasAdjacencies;
 
     /// <param name="instances">The current copy of each LSA, and the object that it came as, if any.</param>
     /// <param name="piped">The companions that came with piped LSAs.</param>
@@ -22,23 +23,18 @@ internal sealed class CurrentLsas : CompanionLsas
     )
     {
         var live = SortOut(instances);
+        _hasAdjacencies = _igp.Exists(lsa => lsa.Kind is IgpKind.Router or IgpKind.Network);
         Te = StandInTwins.Remove(LsaOrder.Sort([.. live]), _warnings);
         UpstreamLinks = [.. piped.AdvertisedLinks.All];
         FilteredOut = [.. UpstreamLinks.Where(link => !isHeld(link.Lsa))];
         _givenNames = new Dictionary<string, string>(piped.GivenNames);
-        HasOverflowed = piped.HasOverflowed;
+        Loss = piped.Loss;
         if (clash is not null)
         {
             _warnings.Add(clash);
         }
 
-        if (HasOverflowed)
-        {
-            _warnings.Add(
-                "These LSAs come from a stream that was too long to carry its Router-LSAs along, so links that are "
-                    + "down cannot be recognized. Give the file with -Path, or pipe it in without -All."
-            );
-        }
+        _warnings.AddRange(Loss.Warnings());
     }
 
     private CurrentLsas(CurrentLsas whole, Func<DatabaseId, bool> isWanted)
@@ -50,7 +46,8 @@ internal sealed class CurrentLsas : CompanionLsas
         UpstreamLinks = whole.UpstreamLinks;
         FilteredOut = whole.FilteredOut;
         _givenNames = whole._givenNames;
-        HasOverflowed = whole.HasOverflowed;
+        Loss = whole.Loss;
+        _hasAdjacencies = whole._hasAdjacencies;
     }
 
     /// <summary>The TE LSAs that are not withdrawn, in the order of <see cref="LsaOrder"/>.</summary>
@@ -67,12 +64,14 @@ internal sealed class CurrentLsas : CompanionLsas
     /// <summary>Those of them whose LSAs did not come along.</summary>
     public IReadOnlyList<AdvertisedLink> FilteredOut { get; }
 
-    /// <summary>What the user should know about LSAs that hide others.</summary>
+    /// <summary>What the user should know about LSAs that hide others, or that were lost.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
     public override IEnumerable<KeyValuePair<string, string>> GivenNames => _givenNames;
 
-    public override bool HasOverflowed { get; }
+    public override CompanionLoss Loss { get; }
+
+    public override bool? HasRouterLsas => Loss == CompanionLoss.None ? _hasAdjacencies : null;
 
     public override IEnumerable<IgpLsa> IgpCopies => _igp;
 
