@@ -42,3 +42,29 @@ Describe 'Set-TeLsa' {
         (Invoke-Captured { New-Link 1 2 @{ Sequence = 0x7fffffff } | Set-TeLsa -TeMetric 1 }).ErrorId | Should -Be 'SequenceExhausted'
     }
 }
+
+Describe 'Set-TeLsa -IgpMetric' {
+    BeforeAll { $Dead = "$Samples/dead-router.pcap" }
+
+    It 'warns once that the Router-LSAs give the cost, also for a stream: <_>' -ForEach $false, $true {
+        $all = $_
+
+        $result = Invoke-Captured { Get-TeLsa $Dead -All:$all -Neighbor 192.0.2.3 | Set-TeLsa -IgpMetric 7 }
+
+        $result.Warning | Should -HaveCount 1
+        $result.Warning | Should -BeLike "*no effect*New-TeScenario -IgpMetric @{ 'a->b' = 100 }."
+        $result.Output[0].IgpMetric | Should -Be 7
+    }
+
+    It 'does not warn where the link then has that cost' {
+        $result = Invoke-Captured {
+            Get-TeLsa "$Samples/optical-ring.pcap" -Kind Link | Set-TeLsa -IgpMetric 7 | Get-TeLink
+            New-Link 1 2 | Set-TeLsa -IgpMetric 7 | Get-TeLink
+        }
+        $same = Get-TeLink $Dead -Neighbor 192.0.2.3 | Select-Object -First 1
+
+        $result.Output.IgpMetric | Should -Be (@(7) * 9)
+        $result.Warning | Should -BeNullOrEmpty
+        (Invoke-Captured { $same.Lsa | Set-TeLsa -IgpMetric $same.IgpMetric }).Warning | Should -BeNullOrEmpty
+    }
+}

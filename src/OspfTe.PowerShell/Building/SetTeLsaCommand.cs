@@ -1,5 +1,6 @@
 using OspfTe.Input;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 
 namespace OspfTe.Commands;
 
@@ -7,6 +8,7 @@ namespace OspfTe.Commands;
 [OutputType(typeof(TeLsa))]
 public sealed class SetTeLsaCommand : LsaPropertyCmdlet
 {
+    private readonly OverriddenCosts _costs = new();
     private bool _takesRows;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -36,6 +38,8 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
         }
     }
 
+    private protected override void End() => Warn(_costs.Warning());
+
     private static IEnumerable<PSObject> ItemsOf(PSObject input)
     {
         if (input.BaseObject is System.Collections.IList several)
@@ -49,7 +53,8 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
     private TeLsa Change(TeLsa original, string place)
     {
         var builder = new TeLsaBuilder(original);
-        foreach (var given in NewValuesFor(original))
+        var values = NewValuesFor(original).ToList();
+        foreach (var given in values)
         {
             builder.Set(given.Key, given.Value);
             Warn(TypedValue.Warning(given.Key, given.Value), key: given.Key);
@@ -61,7 +66,13 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
         }
 
         WarnOfDamage(original);
-        return Build(builder, original, instances: null, place);
+        var edited = Build(builder, original, instances: null, place);
+        if (values.Exists(given => given.Key == nameof(IgpMetric)))
+        {
+            _costs.Add(edited);
+        }
+
+        return edited;
     }
 
     private IEnumerable<KeyValuePair<string, object?>> NewValuesFor(TeLsa original)
