@@ -156,7 +156,13 @@ public class TimelineTests
                 history.Add(copy.ToCopy());
             }
 
-            var changes = Timeline.Of(history, LinkChoice.AllTe, new ProcessChoice([]), CancellationToken.None);
+            var changes = Timeline.Of(
+                history,
+                LinkChoice.AllTe,
+                new ProcessChoice([]),
+                _ => { },
+                CancellationToken.None
+            );
             var present = changes
                 .Where(change => change.Property is null)
                 .GroupBy(change => (change.AdvertisingRouter, change.Link.FirstLinkStateId))

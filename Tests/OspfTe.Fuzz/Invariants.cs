@@ -53,7 +53,9 @@ internal static class Invariants
         Require(!network.Nodes.Any(node => node.Name?.Any(char.IsControl) == true), "A name has a control character.");
         _ = network.Wires;
         _ = new TeValidator().TestNetwork(current.Te).ToList();
-        _ = Timeline.Of(history, new LinkChoice { HasAllIgp = true }, new ProcessChoice([]), default).ToList();
+        _ = Timeline
+            .Of(history, new LinkChoice { HasAllIgp = true }, new ProcessChoice([]), _ => { }, default)
+            .ToList();
         FindIgpPath(network);
         CheckExport(current);
     }

@@ -29,7 +29,13 @@ internal sealed class Lab
     }
 
     public static IEnumerable<TeChange> TimelineOf(byte[] capture, LinkChoice links = null) =>
-        Timeline.Of(HistoryOf(capture), links ?? LinkChoice.AllTe, new ProcessChoice([]), CancellationToken.None);
+        Timeline.Of(
+            HistoryOf(capture),
+            links ?? LinkChoice.AllTe,
+            new ProcessChoice([]),
+            _ => { },
+            CancellationToken.None
+        );
 
     public Lab At(int second)
     {

@@ -180,6 +180,16 @@ public sealed partial class TeLsa : LinkProperties
 
     public override string ToString() => $"{AdvertisingRouter} {LinkStateId}";
 
+    /// <summary>
+    /// Whether the input would show the field if the router had sent it. Router text with a line that was not
+    /// understood may not, and a plan or a TE database has only some fields.
+    /// </summary>
+    internal bool WouldShow(TeField field)
+    {
+        var hasUnreadLine = Printed?.Omissions.Any(omission => omission.SubTlvType is null) == true;
+        return !hasUnreadLine && Origin.StandIn?.CanState(field) != false;
+    }
+
     /// <summary>The tree, without keeping it.</summary>
     internal TeList<Tlv> ReadTree() =>
         _content?.Tree ?? TlvTree.Read(new WireReader(Bytes, LsaHeader.Size), Format) ?? TeList<Tlv>.Empty;

@@ -13,6 +13,7 @@ internal sealed class NetworkBuilder
     private readonly NodeContext _context;
     private readonly NodeTable _nodes;
     private readonly FilteredOutLinks _filteredOut;
+    private readonly IgnoredLsas _ignored = new();
 
     private NetworkBuilder(CurrentLsas current, IgpDatabases igp, LinkChoice choice)
     {
@@ -28,8 +29,10 @@ internal sealed class NetworkBuilder
 
     private TeNetwork Build()
     {
-        var waiting = DraftFragments.Waiting(_current.Te);
-        AssembleLinks(DraftFragments.Usable(_current.Te, waiting));
+        var sound = SoundLsas();
+        var waiting = DraftFragments.Waiting(sound);
+        waiting.ForEach(lsa => _ignored.Note(IgnoreReason.DraftFragmentZeroMissing, lsa));
+        AssembleLinks(DraftFragments.Usable(sound, waiting));
         var hasIgpOnlyParts = MatchAdjacencies();
         var advertisers = _nodes.InOrder();
         var links = NumberLinks(advertisers);
@@ -44,6 +47,7 @@ internal sealed class NetworkBuilder
             AllNodes = allNodes,
             Segments = segments,
             Waiting = waiting,
+            Ignored = _ignored,
             LacksIgpOnlyParts = hasIgpOnlyParts && !_choice.HasAnyIgp,
         };
         return _context.Network;
@@ -65,9 +69,28 @@ internal sealed class NetworkBuilder
         return links;
     }
 
+    /// <summary>The LSAs whose header gives routers no reason to ignore them.</summary>
+    private List<TeLsa> SoundLsas()
+    {
+        var sound = new List<TeLsa>(_current.Te.Count);
+        foreach (var lsa in _current.Te)
+        {
+            if (_current.HasBadChecksum(lsa))
+            {
+                _ignored.Note(IgnoreReason.BadChecksum, lsa);
+            }
+            else if (_ignored.Admit(lsa))
+            {
+                sound.Add(lsa);
+            }
+        }
+
+        return sound;
+    }
+
     private void AssembleLinks(IEnumerable<TeLsa> lsas)
     {
-        var assembler = new LinkAssembler(_nodes, _choice.LeftOutLinks);
+        var assembler = new LinkAssembler(_nodes, _choice.LeftOutLinks, _ignored);
         foreach (var router in RouterLsas.Of(lsas))
         {
             assembler.AddRouter(router);

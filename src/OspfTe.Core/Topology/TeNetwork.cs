@@ -63,8 +63,11 @@ public sealed partial class TeNetwork
     /// </summary>
     internal IReadOnlyList<TeNode> Unreachable => field ??= FindUnreachable();
 
-    /// <summary>What the user should know about LSAs that hide others.</summary>
-    internal IEnumerable<string> Warnings => Current.Warnings.Concat(Igp.Warnings);
+    /// <summary>What was left out because routers ignore it.</summary>
+    internal IgnoredLsas Ignored { get; init; } = new();
+
+    /// <summary>What the user should know about LSAs that hide others, or that were lost or left out.</summary>
+    internal IEnumerable<string> Warnings => Current.Warnings.Concat(Igp.Warnings).Concat(Ignored.Warnings);
 
     internal RouterIndex Routers => field ??= new RouterIndex(AllNodes);
 

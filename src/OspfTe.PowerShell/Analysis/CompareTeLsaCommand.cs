@@ -65,7 +65,7 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
         var history = ReadHistory();
         var processes = new ProcessChoice(Process);
         Warn(processes.WarningFor(history.Snapshot()));
-        var changes = Topology.Timeline.Of(history, links, processes, Cancel);
+        var changes = Topology.Timeline.Of(history, links, processes, WriteWarning, Cancel);
         foreach (var change in changes.Where(_filter.Admits))
         {
             WriteObject(ChangeViews.Timeline.Mark(change));

@@ -7,6 +7,7 @@ internal sealed class CurrentLsas : CompanionLsas
 {
     private readonly List<TeLsa> _withdrawn = [];
     private readonly List<IgpLsa> _igp = [];
+    private readonly HashSet<TeLsa> _withBadChecksum = [];
     private readonly List<string> _warnings = [];
     private readonly Dictionary<string, string> _givenNames;
     private readonly bool _hasAdjacencies;
@@ -43,6 +44,7 @@ internal sealed class CurrentLsas : CompanionLsas
         _withdrawn.AddRange(whole._withdrawn.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _igp.AddRange(whole._igp.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _warnings = whole._warnings;
+        _withBadChecksum = whole._withBadChecksum;
         UpstreamLinks = whole.UpstreamLinks;
         FilteredOut = whole.FilteredOut;
         _givenNames = whole._givenNames;
@@ -87,6 +89,9 @@ internal sealed class CurrentLsas : CompanionLsas
 
     public RouterNames Names => field ??= new RouterNames(_igp, _givenNames);
 
+    /// <summary>Answers for one of these LSAs without computing its checksum again.</summary>
+    public bool HasBadChecksum(TeLsa lsa) => _withBadChecksum.Contains(lsa);
+
     /// <summary>Only the LSAs of some databases.</summary>
     public CurrentLsas Where(Func<DatabaseId, bool> isWanted) => new(this, isWanted);
 
@@ -107,6 +112,10 @@ internal sealed class CurrentLsas : CompanionLsas
             var lsa = given is null ? copy.ToLsa(this) : Adopt(given);
             var list = lsa.IsWithdrawn ? _withdrawn : live;
             list.Add(lsa);
+            if (copy.Context.HasBadChecksum)
+            {
+                _withBadChecksum.Add(lsa);
+            }
         }
 
         return live;

@@ -7,7 +7,8 @@ namespace OspfTe.Topology;
 /// <summary>The second stage: makes the nodes and links that one router's TE LSAs describe.</summary>
 /// <param name="nodes">Gets the nodes.</param>
 /// <param name="leftOut">Links of these LSAs that the user filtered out.</param>
-internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut)
+/// <param name="ignored">Keeps out the links and nodes that routers ignore.</param>
+internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut, IgnoredLsas ignored)
 {
     public void AddRouter(RouterLsas router)
     {
@@ -19,7 +20,7 @@ internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut)
         var pieces = new List<LinkPiece>();
         foreach (var lsa in router.Lsas)
         {
-            if (PlainLink.Scan(lsa.Body, lsa.Format) is { } ends && !IsLeftOut(lsa))
+            if (PlainLink.Scan(lsa.Body, lsa.Format) is { } ends && !IsLeftOut(lsa) && IsUsed(lsa, ends))
             {
                 plain.Add(new TeLink(own, lsa, ends));
             }
@@ -90,14 +91,19 @@ internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut)
         return repeated;
     }
 
+    private bool IsUsed(TeLsa lsa, in LinkEnds ends) =>
+        IgnoredByRouters.IsPlainlyUsed(lsa, ends) || ignored.Admit(lsa, lsa.Link[0]);
+
     private bool IsLeftOut(TeLsa lsa) => leftOut.Count > 0 && lsa.Link.Any(leftOut.Contains);
 
     private IEnumerable<LinkPiece> PiecesOf(TeLsa lsa) =>
-        lsa.Link.Where(link => !leftOut.Contains(link)).Select(link => new LinkPiece(lsa, link));
+        lsa
+            .Link.Where(link => !leftOut.Contains(link) && ignored.Admit(lsa, link))
+            .Select(link => new LinkPiece(lsa, link));
 
     private void AddNodeAttributes(TeNode own, TeLsa lsa)
     {
-        foreach (var attributes in lsa.Content.NodeAttributes)
+        foreach (var attributes in lsa.Content.NodeAttributes.Where(node => ignored.Admit(lsa, node)))
         {
             var node = NodeMeant(own, (string?)attributes[TeField.LocalTeRouterId], [lsa]);
             node.Values = new FieldValues().Merge(node.Values).Merge(attributes, dropRepeats: true);
@@ -117,7 +123,7 @@ internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut)
     // One router may speak for several transport nodes, RFC 6827 section 6.
     private TeNode NodeMeant(TeNode own, string? teRouterId, IEnumerable<TeLsa> sources)
     {
-        if (teRouterId is null or "0.0.0.0" || own.RouterAddress.Contains(teRouterId))
+        if (teRouterId is null || own.RouterAddress.Contains(teRouterId))
         {
             return own;
         }

@@ -15,6 +15,9 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
     private readonly FilteredOutLinks _filteredOut = new(final.FilteredOut);
     private readonly BuiltLinks _built = new(final);
 
+    /// <summary>What was left out at any step, because routers ignore it.</summary>
+    public IgnoredLsas Ignored { get; } = new();
+
     private IgpOnlyLinks IgpOnly => field ??= new IgpOnlyLinks(_filteredOut);
 
     /// <summary>The far ends of the router's links that are not in TE, if such links count.</summary>
@@ -36,8 +39,8 @@ internal sealed class PassingNetwork(CurrentLsas final, IgpDatabases igp, LinkCh
     public TeNode[] Build(RouterKey router, IEnumerable<TeLsa> lsas, ISet<LinkBundle> bundles)
     {
         var table = new NodeTable(_context);
-        var sorted = LsaOrder.Sort([.. lsas]);
-        var assembler = new LinkAssembler(table, NoneLeftOut);
+        var sorted = LsaOrder.Sort([.. lsas.Where(Ignored.Admit)]);
+        var assembler = new LinkAssembler(table, NoneLeftOut, Ignored);
         foreach (var own in RouterLsas.Of(DraftFragments.Usable(sorted, DraftFragments.Waiting(sorted))))
         {
             assembler.AddRouter(own);

@@ -31,12 +31,20 @@ internal sealed class Timeline
         LsaHistory history,
         LinkChoice links,
         ProcessChoice processes,
+        Action<string> warn,
         CancellationToken cancel
     )
     {
         var final = history.Snapshot();
         var isWanted = processes.DatabasesIn(final);
-        return new Timeline(final, links).Play(history.AllByTime.Where(copy => isWanted(copy.Key.Database)), cancel);
+        var timeline = new Timeline(final, links);
+        var changes = timeline.Play(history.AllByTime.Where(copy => isWanted(copy.Key.Database)), cancel);
+        foreach (var warning in timeline._network.Ignored.Warnings)
+        {
+            warn(warning);
+        }
+
+        return changes;
     }
 
     /// <summary>Each time that a copy puts another instance in the database: that instance, and the copy.</summary>

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using static OspfTe.Validation.LsaChecks;
 using static OspfTe.Validation.TeSeverity;
 
@@ -104,23 +105,10 @@ internal static class HeaderRules
         return (options & OpaqueBit) != 0 ? $"The O bit is set in the options (0x{options:x2})." : null;
     }
 
-    private static string? FindWrongScope(Subject subject)
-    {
-        var lsa = subject.Lsa;
-        var kind = subject.Content.Kind;
-        if (!subject.IsV2 || kind == TeKind.Unknown)
-        {
-            return null;
-        }
-
-        var isRight = lsa.Scope switch
-        {
-            TeScope.AS => lsa.IsInterAs,
-            TeScope.Link => kind == TeKind.LinkLocal,
-            _ => kind != TeKind.LinkLocal,
-        };
-        return isRight ? null : $"This {kind} LSA has LS type {FirstOpaqueLsType + (int)lsa.Scope}.";
-    }
+    private static string? FindWrongScope(Subject subject) =>
+        IgnoredByRouters.HasWrongScope(subject.Lsa)
+            ? $"This {subject.Content.Kind} LSA has LS type {FirstOpaqueLsType + (int)subject.Lsa.Scope}."
+            : null;
 
     private static string? FindWrongTypeBits(Subject subject)
     {

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using static OspfTe.Validation.LsaChecks;
 using static OspfTe.Validation.TeSeverity;
 
@@ -40,11 +41,8 @@ internal static class InterAsRules
         return namesNeighbor ? "This inter-AS link names an OSPF neighbor." : null;
     }
 
-    private static string? FindMissingRemoteAs(Subject subject, LinkTlv link)
-    {
-        var isMissing = subject.Lsa.IsInterAs && !link.Has(LinkSubTlvs.RemoteAs);
-        return isMissing && subject.WouldShow(TeField.RemoteAs) ? "The link has no remote AS number." : null;
-    }
+    private static string? FindMissingRemoteAs(Subject subject, LinkTlv link) =>
+        IgnoredByRouters.LacksRemoteAs(subject.Lsa, link.Link) ? "The link has no remote AS number." : null;
 
     private static string? FindMissingRemoteAsbr(Subject subject, LinkTlv link)
     {
@@ -53,6 +51,6 @@ internal static class InterAsRules
             return null;
         }
 
-        return subject.WouldShow(TeField.RemoteAsbr) ? "The link has no remote ASBR ID." : null;
+        return subject.Lsa.WouldShow(TeField.RemoteAsbr) ? "The link has no remote ASBR ID." : null;
     }
 }
