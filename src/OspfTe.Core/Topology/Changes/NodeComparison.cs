@@ -12,7 +12,7 @@ internal static class NodeComparison
         {
             var old = ValueOf(before, field);
             var now = ValueOf(after, field);
-            if (ValueComparison.AreEqual(field, old, now) || IsLeftOpen(before, old) || IsLeftOpen(after, now))
+            if (!Differs(field, before, after) || IsLeftOpen(before, old) || IsLeftOpen(after, now))
             {
                 continue;
             }
@@ -27,6 +27,16 @@ internal static class NodeComparison
                 }
             );
         }
+    }
+
+    private static bool Differs(TeField field, TeNode? before, TeNode? after)
+    {
+        if (field == TeField.ConnectivityMatrix && before is not null && after is not null)
+        {
+            return MatrixComparison.MatricesDiffer(before, after);
+        }
+
+        return !ValueComparison.AreEqual(field, ValueOf(before, field), ValueOf(after, field));
     }
 
     // An empty cell in a plan states nothing.

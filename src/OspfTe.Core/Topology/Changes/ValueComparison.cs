@@ -20,6 +20,11 @@ internal static class ValueComparison
             return false;
         }
 
+        if (field == TeField.PortLabelRestriction && MatrixComparison.RestrictAlike(a, b))
+        {
+            return false;
+        }
+
         return Knows(a, field, b) && Knows(b, field, a) && !IsWithinRounding(field, a, b);
     }
 
@@ -150,7 +155,6 @@ internal static class ValueComparison
         field.IsGathered
         || field == TeField.Srlg
         || field == TeField.SwitchingCapability
-        || field == TeField.ConnectivityMatrix
         || field == TeField.PortLabelRestriction;
 
     private static HashSet<object> Items(IList list) => [.. list.Cast<object>().SelectMany(MeaningsOf)];
@@ -160,17 +164,11 @@ internal static class ValueComparison
         {
             SwitchingCapability descriptor => [WithoutLevels(descriptor)],
             PortLabelRestriction restriction => [restriction.Describe()],
-            ConnectivityMatrix matrix => ConnectionsOf(matrix),
+
             _ => [item],
         };
 
     // A change of levels is reported as AvailabilityLevel.
     private static string WithoutLevels(SwitchingCapability descriptor) =>
         descriptor.Availability is null ? descriptor.Describe() : HexText.Encode(descriptor.WithLevels([]).Bytes);
-
-    private static IEnumerable<string> ConnectionsOf(ConnectivityMatrix matrix)
-    {
-        var name = $"{matrix.MatrixId} {matrix.Conn}";
-        return matrix.Connection.Select(connection => $"{name} {connection}").Append(name);
-    }
 }
