@@ -1,4 +1,5 @@
 using CsCheck;
+using OspfTe.Database;
 using OspfTe.Splitting;
 using OspfTe.Topology;
 
@@ -12,7 +13,7 @@ public class MatrixComparisonTests
     private const string Blue = "labels 193.2THz, spacing 100GHz";
 
     /// <summary>A node with its matrices, and the restrictions of its ports from 1 up.</summary>
-    internal static List<TeLsa> Node(string matrices, params IEnumerable<string> restrictions) =>
+    private static List<TeLsa> Node(string matrices, params IEnumerable<string> restrictions) =>
         [
             Make("Instance=40", "NodeAddress=203.0.113.1", $"ConnectivityMatrix={matrices}"),
             .. restrictions.Select((own, i) => Link(1, 11 + i, $"LocalId={i + 1}", $"PortLabelRestriction={own}")),
@@ -129,5 +130,57 @@ public class MatrixComparisonTests
             from output in Enumerable.Range(1, 2)
             from label in Enumerable.Range(0, 5)
             select node.Crosses(input, output, label, [.. ports[input - 1], .. ports[output - 1]]);
+    }
+
+    [Theory]
+    [InlineData(1, 0, 1, 2)]
+    [InlineData(1, 1, 0, 2)]
+    [InlineData(1, 1, 2, 0)]
+    [InlineData(1, 2, 0, 1)]
+    [InlineData(0, 0, 1, 2)]
+    public void A_split_is_no_change_in_a_timeline_in_whatever_order_its_pieces_come(int gap, params int[] order)
+    {
+        var whole = Node("id 1, connections 1 -> 2,3", $"matrix 1, {Red}");
+        TeLsa[] pieces =
+        [
+            whole[0].But("ConnectivityMatrix", "id 1, connections 1 -> 2"),
+            whole[1].But("PortLabelRestriction", $"matrix 1, {Red};matrix 254, {Red}"),
+            Make("Instance=41", "ConnectivityMatrix=id 254, connections 1 -> 3"),
+        ];
+
+        Assert.Empty(LaterChanges(whole, order.Select((piece, i) => pieces[piece].At(100 + (gap * i)))));
+    }
+
+    [Fact]
+    public void A_timeline_keeps_a_real_change_however_short_and_a_piece_that_is_long_in_coming()
+    {
+        var whole = Node("id 1, connections 1 -> 2,3");
+        var half = whole[0].But("ConnectivityMatrix", "id 1, connections 1 -> 2");
+        var back = half.But("ConnectivityMatrix", "id 1, connections 1 -> 2,3");
+        var rest = Make("Instance=41", "ConnectivityMatrix=id 254, connections 1 -> 3");
+
+        Assert.Equal(["ConnectivityMatrix", "ConnectivityMatrix"], LaterChanges(whole, [half.At(100), back.At(105)]));
+        Assert.Equal(["ConnectivityMatrix", "ConnectivityMatrix"], LaterChanges(whole, [half.At(100), rest.At(200)]));
+    }
+
+    [Fact]
+    public void A_timeline_shows_matrices_that_swap_IDs_under_a_restriction()
+    {
+        var node = Node(TwoWays, $"matrix 1, {Red}");
+        var swapped = node[0].But("ConnectivityMatrix", "id 2, connections 1 -> 2;id 1, connections 1 -> 3");
+
+        Assert.Equal(["ConnectivityMatrix"], LaterChanges(node, [swapped.At(100)]));
+    }
+
+    private static IEnumerable<string> LaterChanges(List<TeLsa> first, IEnumerable<TeLsa> later)
+    {
+        var history = new LsaHistory();
+        foreach (var lsa in first.Select(lsa => lsa.At(0)).Concat(later))
+        {
+            history.Add(new LsaCopy(lsa));
+        }
+
+        var changes = Timeline.Of(history, LinkChoice.AllTe, new ProcessChoice([]), Assert.Fail, default);
+        return changes.Where(change => change.Time > first[0].At(0).Time).Select(change => change.Property);
     }
 }

@@ -3,6 +3,9 @@ namespace OspfTe.Topology;
 /// <summary>The changes of a timeline so far. One that proves to be a passing state can be taken back.</summary>
 internal sealed class ChangeLog
 {
+    // The default wait of 40 s for a designated router, and a few times the 5 s between instances of an LSA.
+    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(60);
+
     private readonly List<TeChange> _changes = [];
     private readonly HashSet<TeChange> _takenBack = [];
 
@@ -10,6 +13,15 @@ internal sealed class ChangeLog
     public DateTime? Now { get; set; }
 
     public IEnumerable<TeChange> Changes => _changes.Where(change => !_takenBack.Contains(change));
+
+    /// <summary>The number of changes so far, also those that were taken back.</summary>
+    public int Count => _changes.Count;
+
+    /// <summary>In an input without times, everything is soon after.</summary>
+    public static bool IsSoonAfter(TeChange change, DateTime? time) =>
+        (time - change.Time ?? TimeSpan.Zero) <= SettlingTime;
+
+    public List<TeChange> Since(int count) => _changes.GetRange(count, _changes.Count - count);
 
     public void Add(TeChange change)
     {

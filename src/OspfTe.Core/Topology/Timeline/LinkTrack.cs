@@ -10,9 +10,6 @@ namespace OspfTe.Topology;
 /// </summary>
 internal sealed class LinkTrack
 {
-    // The default wait of 40 s for a designated router, and a few times the 5 s between instances of an LSA.
-    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(60);
-
     private readonly ChangeLog _log;
 
     // The link as it was last reported, while it counts as present or its removal can be taken back.
@@ -79,7 +76,7 @@ internal sealed class LinkTrack
             return;
         }
 
-        if (_lossOfTe is not null && IsSoonAfter(_lossOfTe, _log.Now))
+        if (_lossOfTe is not null && ChangeLog.IsSoonAfter(_lossOfTe, _log.Now))
         {
             _log.TakeBack(_lossOfTe);
         }
@@ -88,16 +85,12 @@ internal sealed class LinkTrack
         _log.Add(_removal);
     }
 
-    // In an input without times, everything is soon after.
-    private static bool IsSoonAfter(TeChange change, DateTime? time) =>
-        (time - change.Time ?? TimeSpan.Zero) <= SettlingTime;
-
     private static bool IsOfDesignatedRouter(TeLink link) =>
         link.IgpFarEnd == (link.IsIn(OspfVersions.V2) ? link.Ends.LocalAddress : link.From.Router);
 
     private void ReportChanges()
     {
-        if (_addition is { Link.IsTe: false } && Link.IsTe && IsSoonAfter(_addition, _log.Now))
+        if (_addition is { Link.IsTe: false } && Link.IsTe && ChangeLog.IsSoonAfter(_addition, _log.Now))
         {
             _addition.Link = Link;
             return;
@@ -114,12 +107,12 @@ internal sealed class LinkTrack
 
     private bool WasSettling(TeChange removal)
     {
-        if (!IsSoonAfter(removal, _log.Now))
+        if (!ChangeLog.IsSoonAfter(removal, _log.Now))
         {
             return false;
         }
 
-        var wasForming = !_hasBeenUp && _addition is not null && IsSoonAfter(_addition, removal.Time);
+        var wasForming = !_hasBeenUp && _addition is not null && ChangeLog.IsSoonAfter(_addition, removal.Time);
         return wasForming || OnlyWaitedForElection();
     }
 

@@ -7,6 +7,7 @@ namespace OspfTe.Topology;
 internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeLog log, Action<TeLink>? onUnknownLink)
 {
     private readonly TrackedLsas _lsas = new();
+    private readonly MatrixTrack _matrices = new(log);
     private readonly Dictionary<LinkBundle, List<LinkTrack>> _links = [];
     private readonly HashSet<LinkBundle> _touched = [];
     private readonly HashSet<LsaKey> _everSeen = [];
@@ -39,7 +40,7 @@ internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeL
     /// <summary>Reports what has changed since the last step.</summary>
     public void Advance()
     {
-        if (_touched.Remove(LinkBundle.All))
+        if (_touched.Remove(LinkBundle.All) || _lsas.HasRestrictedMatrices)
         {
             _touched.UnionWith(_links.Keys.Concat(_lsas.Bundles).Concat(network.IgpBundles(key)));
         }
@@ -49,9 +50,12 @@ internal sealed class RouterTrack(RouterKey key, PassingNetwork network, ChangeL
             return;
         }
 
+        var before = _nodes;
+        var reported = log.Count;
         var nodes = network.Build(key, _lsas.Describing(_touched), _touched);
         CompareNodes([.. nodes.Where(node => node.Lsa.Count > 0)]);
         CompareLinks([.. nodes.SelectMany(node => node.Links).Where(link => _touched.Contains(BundleOf(link)))]);
+        _matrices.Advance(before, _nodes, log.Since(reported));
         _touched.Clear();
         _hasNewLsa = false;
     }

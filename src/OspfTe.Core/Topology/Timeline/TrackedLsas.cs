@@ -20,6 +20,11 @@ internal sealed class TrackedLsas
 
     public IEnumerable<LinkBundle> Bundles => _byBundle.Keys;
 
+    /// <summary>Whether the router has matrices and restrictions, which have meaning only together.</summary>
+    public bool HasRestrictedMatrices =>
+        _others.Any(lsa => lsa.ConnectivityMatrix.Count > 0)
+        && _byKey.Values.SelectMany(lsa => lsa.Link).Any(link => link.PortLabelRestriction.Count > 0);
+
     public static IEnumerable<LinkBundle> BundlesOf(TeLsa lsa) => LinkEnds.OfEach(lsa).Select(LinkBundle.Of);
 
     public TeLsa? Find(LsaKey key) => _byKey.TryGetValue(key, out var lsa) ? lsa : null;
