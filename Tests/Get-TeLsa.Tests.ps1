@@ -175,3 +175,17 @@ Describe "Get-TeLsa on other people's samples" -Skip:(-not (Test-Path $Public)) 
         (Get-TeLsa $File)[0, 1] | ForEach-Object { $_.Hex.Substring(32, 4) } | Should -Be '58d1', 'c02a'
     }
 }
+
+Describe 'The row of a Node LSA' {
+    It 'shows its matrices' {
+        Get-TeLsa "$Samples/optical-ring.pcap" | Get-Shown |
+            Should -Match '(?m)^192\.0\.2\.11 +\(Matrix 1\) +\(6 connections\) +3\r?$'
+    }
+
+    It 'shows its first addresses, and counts the rest' {
+        $lsa = New-TeLsa -AdvertisingRouter 192.0.2.1 -NodeAddress (1..6 | ForEach-Object { "10.0.0.$_" })
+
+        $lsa.Address | Should -Be '10.0.0.1/32'
+        $lsa | Get-Shown | Should -Match '\(Node\) +10\.0\.0\.1/32\s+10\.0\.0\.2/32\s+10\.0\.0\.3/32\s+and 3 more'
+    }
+}

@@ -17,10 +17,13 @@ public sealed partial class TeLsa
     public string Router => AdvertisingRouter;
 
     /// <summary>
-    /// The link's first local address, else its identifier as <c>id 7</c>. With no link, the router's address.
+    /// The link's first local address, else its identifier as <c>id 7</c>. With no link, the router's address,
+    /// else its first node address.
     /// </summary>
     public string? Address =>
-        Kind == TeKind.Link ? LinkSummary.Address(this) : LinkSummary.Address(this) ?? RouterAddress;
+        Kind == TeKind.Link
+            ? LinkSummary.Address(this)
+            : LinkSummary.Address(this) ?? RouterAddress ?? NodeAddress.FirstOrDefault();
 
     /// <summary>The same as <see cref="LinkProperties.TeMetric"/>.</summary>
     public uint? Metric => TeMetric;

@@ -7,6 +7,8 @@ namespace OspfTe.Commands;
 /// <summary>The tables of LSAs.</summary>
 internal static class LsaViews
 {
+    private const int MostItemsInCell = 4;
+
     private static readonly Cell Neighbor = Text("Neighbor", AddressWidth).Showing<TeLsa>(NeighborOrKind).Growing();
 
     // PowerShell keeps the layout of the first row for all the rows that follow, even those from another command.
@@ -16,6 +18,7 @@ internal static class LsaViews
     );
 
     private static readonly Cell ShortNeighbor = NeighborAndStatus.Wide(ShortWidth);
+    private static readonly Cell Address = LinkCells.Address.Showing<TeLsa>(AddressOrContent);
     private static readonly Cell Bandwidth = LinkCells.Bandwidth;
     private static readonly Cell Instance = Number("Instance", 8);
     private static readonly Cell Status = Text("Status", 9);
@@ -64,6 +67,52 @@ internal static class LsaViews
             return $"(AS {number})";
         }
 
+        if (lsa is { Kind: TeKind.Node, ConnectivityMatrix.Count: > 0 })
+        {
+            var ids = lsa.ConnectivityMatrix.Select(matrix => $"(Matrix {matrix.MatrixId})");
+            return Lines.Join(FirstOf([.. ids]));
+        }
+
         return lsa.Link.Count > 1 ? $"({lsa.Link.Count} links)" : $"({lsa.Kind})";
+    }
+
+    /// <summary>A Node LSA shows its addresses, and in brackets what else it holds.</summary>
+    private static string AddressOrContent(TeLsa lsa)
+    {
+        if (lsa.Kind != TeKind.Node)
+        {
+            return lsa.Address ?? "";
+        }
+
+        var addresses = lsa.NodeAddress.Prepend(lsa.Address).OfType<string>().Distinct();
+        return Lines.Join([.. FirstOf([.. addresses]), .. ContentOfNode(lsa).Select(part => $"({part})")]);
+    }
+
+    private static IEnumerable<string> ContentOfNode(TeLsa lsa)
+    {
+        if (lsa.ConnectivityMatrix.Count > 0)
+        {
+            yield return Units.Count(lsa.ConnectivityMatrix.Sum(matrix => matrix.Connection.Count), "connection");
+        }
+
+        if (lsa.LocalTeRouterId is { } node)
+        {
+            yield return $"for {node}";
+        }
+
+        if (lsa.Tlv.Any(tlv => tlv.Type == TopLevelTlvs.OpticalNodeProperty))
+        {
+            yield return "optical pools";
+        }
+    }
+
+    private static List<string> FirstOf(List<string> items)
+    {
+        if (items.Count <= MostItemsInCell)
+        {
+            return items;
+        }
+
+        return [.. items.Take(MostItemsInCell - 1), $"and {items.Count - MostItemsInCell + 1} more"];
     }
 }
