@@ -30,6 +30,8 @@ internal static class RulePage
             `New-TeLsa` and `Set-TeLsa` refuse to build an LSA with an Error, or with `MatrixIdReserved`, unless you add
             `-Force`.
 
+            An LSA or link that routers ignore is also [left out of the network](topology.md#what-routers-ignore).
+
             ## What each input can show
 
             A rule is applied only where the input can show the fault. So the same network may give fewer findings from
