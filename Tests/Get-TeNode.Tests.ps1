@@ -13,7 +13,7 @@ Describe 'Get-TeNode' {
     It 'uses draft fragments only once number 0 is there' {
         $zero, $one = 0, 1 | ForEach-Object { New-Link 1 (2 + $_) @{ Format = 'Draft'; Instance = 5; Fragment = $_; LocalAddress = "198.51.100.$_"; TeMetric = 1 } }
 
-        $one | Get-TeNode | Should -BeNullOrEmpty
+        $one | Get-TeNode -WarningAction Ignore | Should -BeNullOrEmpty
         ($one, $zero | Get-TeNode).Neighbor | Should -Be '192.0.2.2', '192.0.2.3'
     }
 }

@@ -173,6 +173,12 @@ Describe 'LSAs that went through Export-Clixml' {
         $result.Warning -like $Lost | Should -HaveCount 1
     }
 
+    It 'keep the parallel rows of a plan apart' {
+        Get-TeLsa "$Root/Tests/data/cases/plans/parallel-fibre-radio.csv" | Export-Clixml $Saved
+
+        Import-Clixml $Saved | Get-TeLink | Should -HaveCount 4
+    }
+
     It 'warn too if they were streamed, or saved by a release that did not record what they had' {
         Get-TeLsa $Dead -All | Export-Clixml $Saved
         (Invoke-Captured { Import-Clixml $Saved | Get-TeLink }).Warning | Should -BeLike $Lost

@@ -8,18 +8,13 @@ namespace OspfTe.Tests;
 public class IgnoredLsaTests
 {
     private static readonly string PointToPoint = Tlv(1, "01");
-    private static readonly string LinkId = Tlv(2, "c0000202");
 
     private static readonly Dictionary<string, string[]> LsasOfRule = new()
     {
         ["BadChecksum"] = [LinkLsa(Tlv(5, "0000000a"))[..^2] + "0b"],
         ["WrongScope"] = [Framed(Tlv(2, ToTwo), "0209"), Framed(Tlv(2, ToTwo), "020b")],
         ["DraftFragmentZeroMissing"] = [DraftLsa(Entry(""), "a8000101")],
-        ["MissingLinkType"] = [Framed(Tlv(2, LinkId)), V3Lsa(Tlv(2, Tlv(18, "00000007c0000202")))],
-        ["UnknownLinkType"] = [Framed(Tlv(2, Tlv(1, "03") + LinkId))],
-        ["MissingLinkId"] = [Framed(Tlv(2, PointToPoint))],
-        ["MissingNeighborId"] = [V3Lsa(Tlv(2, ToTwo))],
-        ["MissingRemoteAs"] = [Framed(Tlv(2, ToTwo), id: "06000001")],
+
         ["ZeroTeRouterId"] = [LinkLsa(Tlv(10, "00000000c0000202")), LinkLsa(Tlv(10, "c000020100000000"))],
     };
 
@@ -57,12 +52,14 @@ public class IgnoredLsaTests
     public void Only_the_TLV_that_routers_ignore_is_left_out()
     {
         var node = Tlv(5, Tlv(5, "00000000") + Tlv(1, "20cb007101"));
-        var network = TeNetwork.Of([Decode(Framed(Tlv(1, "c0000201") + Tlv(2, LinkId) + Tlv(2, ToTwo) + node))]);
+        var network = TeNetwork.Of([
+            Decode(Framed(Tlv(1, "c0000201") + Tlv(2, ToTwo + Tlv(10, "00000000c0000202")) + Tlv(2, ToTwo) + node)),
+        ]);
 
         Assert.Equal(TeLinkType.PointToPoint, Assert.Single(network.Links).LinkType);
         Assert.Equal(["192.0.2.1"], network.Nodes[0].RouterAddress);
         Assert.Empty(network.Nodes[0].NodeAddress);
-        Assert.Equal(2, network.Warnings.Count());
+        Assert.Single(network.Warnings);
     }
 
     [Fact]
@@ -77,12 +74,16 @@ public class IgnoredLsaTests
     [Fact]
     public void A_timeline_leaves_it_out_too()
     {
-        var lab = new Lab().Te(1, 2, Tlv(2, ToTwo), lsType: 9).Te(1, 1, Tlv(2, ToTwo)).At(9).Te(1, 1, Tlv(2, LinkId));
+        var lab = new Lab()
+            .Te(1, 2, Tlv(2, ToTwo), lsType: 9)
+            .Te(1, 1, Tlv(2, ToTwo))
+            .At(9)
+            .Te(1, 1, Tlv(2, ToTwo + Tlv(10, "00000000c0000202")));
         var warnings = new List<string>();
 
         _ = Timeline.Of(HistoryOf(lab.Capture), LinkChoice.AllTe, new ProcessChoice([]), warnings.Add, default);
 
         Assert.Equal(["0 Added 1>2", "9 Removed 1>2"], lab.Changes());
-        Assert.Equal(["WrongScope.", "MissingLinkType."], warnings.Select(warning => warning.Split(' ')[^1]));
+        Assert.Equal(["WrongScope.", "ZeroTeRouterId."], warnings.Select(warning => warning.Split(' ')[^1]));
     }
 }

@@ -30,7 +30,7 @@ internal static class RulePage
             `New-TeLsa` and `Set-TeLsa` refuse to build an LSA with an Error, or with `MatrixIdReserved`, unless you add
             `-Force`.
 
-            An LSA or link that routers ignore is also [left out of the network](topology.md#what-routers-ignore).
+            No path uses [what routers ignore](topology.md#what-routers-ignore).
 
             ## What each input can show
 

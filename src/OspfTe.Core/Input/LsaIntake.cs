@@ -65,7 +65,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         var hasBadChecksum = !LsaChecksum.IsValid(lsa);
         if (hasBadChecksum)
         {
-            report.Damaged("LSA(s) with a bad checksum, used only where there is no good copy", origin);
+            report.Damaged("LSA(s) with a bad checksum, shown only where there is no good copy", origin);
         }
 
         return new LsaCopy(lsa, format, origin, hasBadChecksum);

@@ -10,6 +10,8 @@ namespace OspfTe.Lsa;
 /// <param name="IsTwoWay">Whether the row gave both directions.</param>
 internal sealed record PlanRow(string Name, bool IsTwoWay)
 {
+    public const string TwoWay = "two-way";
+
     /// <summary>Null for a row that describes a router and no link.</summary>
     /// <param name="directions">The one or two LSAs of the row, with their instances.</param>
     public static PlanRow? Of(IReadOnlyList<TeLsa> directions)
@@ -23,6 +25,12 @@ internal sealed record PlanRow(string Name, bool IsTwoWay)
         var name = $"{lowest.Origin.Area ?? 0}/{lowest.AdvertisingRouter}/{lowest.LinkStateId}";
         return new PlanRow(name, IsTwoWay: directions.Count > 1);
     }
+
+    /// <summary>Reads what <see cref="ToString"/> gives.</summary>
+    public static PlanRow Parse(string text) =>
+        text.Split(' ') is [var name, TwoWay] ? new PlanRow(name, IsTwoWay: true) : new PlanRow(text, IsTwoWay: false);
+
+    public override string ToString() => IsTwoWay ? $"{Name} {TwoWay}" : Name;
 
     /// <summary>Whether both are known, and are not the same row.</summary>
     public static bool Differ(PlanRow? a, PlanRow? b) => a is not null && b is not null && a != b;

@@ -90,6 +90,9 @@ public sealed partial class TeLsa : LinkProperties
     /// <summary>Whether it was made from router text.</summary>
     public bool IsRebuilt => Printed is not null;
 
+    /// <summary>The row of a plan that it was made from, or null. The two directions of a row have the same one.</summary>
+    public string? PlanRow => Origin.Row?.ToString();
+
     /// <summary>
     /// Whether Router-LSAs or Network-LSAs travel with it. Null where that is not known, because it is from a stream
     /// or they were lost. This tells a saved LSA that lost them from one that never had any.
@@ -179,16 +182,6 @@ public sealed partial class TeLsa : LinkProperties
     public byte[] ToBytes() => [.. Bytes];
 
     public override string ToString() => $"{AdvertisingRouter} {LinkStateId}";
-
-    /// <summary>
-    /// Whether the input would show the field if the router had sent it. Router text with a line that was not
-    /// understood may not, and a plan or a TE database has only some fields.
-    /// </summary>
-    internal bool WouldShow(TeField field)
-    {
-        var hasUnreadLine = Printed?.Omissions.Any(omission => omission.SubTlvType is null) == true;
-        return !hasUnreadLine && Origin.StandIn?.CanState(field) != false;
-    }
 
     /// <summary>The tree, without keeping it.</summary>
     internal TeList<Tlv> ReadTree() =>

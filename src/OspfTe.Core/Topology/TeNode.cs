@@ -97,9 +97,6 @@ public sealed partial class TeNode
     /// <inheritdoc cref="IgpRouter.IsDrained"/>
     internal bool IsDrained(OspfVersions version) => IgpRouterIn(version)?.IsDrained == true;
 
-    /// <inheritdoc cref="IgpRouter.RefusesTransit"/>
-    internal bool RefusesTransit(OspfVersions version) => IgpRouterIn(version)?.RefusesTransit == true;
-
     /// <summary>Whether the restriction names a matrix that the node does not advertise.</summary>
     internal bool LacksMatrixOf(PortLabelRestriction restriction) =>
         restriction.MatrixId != PortLabelRestriction.WholePort

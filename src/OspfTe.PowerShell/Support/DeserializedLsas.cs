@@ -62,6 +62,11 @@ internal sealed class DeserializedLsas
         return TeValueException.In(nameof(TeLsa.Interface), () => ValueReader.Printable(name));
     }
 
+    private static PlanRow? RowOf(PSObject item) =>
+        Get(item, nameof(TeLsa.PlanRow)) is string row
+            ? PlanRow.Parse(TeValueException.In(nameof(TeLsa.PlanRow), () => ValueReader.Printable(row)))
+            : null;
+
     private static bool IsRebuilt(PSObject item) => Get(item, nameof(TeLsa.IsRebuilt)) is true;
 
     private static PrintedFacts? PrintedFactsOf(PSObject item)
@@ -88,7 +93,8 @@ internal sealed class DeserializedLsas
             Frame: Get(item, nameof(TeLsa.Frame)) as long? ?? 0,
             Line: Get(item, nameof(TeLsa.Line)) as int? ?? 0,
             Ticks: time?.ToUniversalTime().Ticks ?? 0,
-            Process: ProcessOf(item, source ?? "")
+            Process: ProcessOf(item, source ?? ""),
+            Table: RowOrigin.Of(batch: null, RowOf(item))
         );
     }
 

@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Output;
 
@@ -25,6 +26,11 @@ public sealed class ExportTeLsaCommand : ExportCmdlet
         var igp = IncludeIgp ? LsaExport.IgpLsasOf(te, Input.Store.Snapshot()) : [];
         var export = new LsaExport(te, igp, _format);
         Warn(export.Warnings);
+        if (IncludeIgp)
+        {
+            Warn(Input.Store.Snapshot().Loss.Warnings());
+        }
+
         Export(export.Lsas.Count == 0, Units.Count(export.Lsas.Count, "LSA"), path => Write(path, export));
     }
 

@@ -27,7 +27,7 @@ internal static class HexComments
     private const string Stand = "stand-in";
     private const string NoStandIn = "no-stand-in";
     private const string Row = "plan-row";
-    private const string TwoWay = "two-way";
+
     private const string NoRow = "no-plan-row";
 
     /// <summary>The comments that lead from the origin of one LSA to that of the next.</summary>
@@ -83,7 +83,7 @@ internal static class HexComments
             },
             [NoStandIn] => origin with { StandIn = null },
             [Row, var name] => origin with { Table = OfRow(name, isTwoWay: false) },
-            [Row, var name, TwoWay] => origin with { Table = OfRow(name, isTwoWay: true) },
+            [Row, var name, PlanRow.TwoWay] => origin with { Table = OfRow(name, isTwoWay: true) },
             [NoRow] => origin with { Table = null },
             _ => null,
         };
@@ -109,13 +109,7 @@ internal static class HexComments
         return $"{Stand} {standIn.Source} {string.Join(" ", fields)}".TrimEnd();
     }
 
-    private static string Describe(PlanRow? row) =>
-        row switch
-        {
-            null => NoRow,
-            { IsTwoWay: true } => $"{Row} {row.Name} {TwoWay}",
-            _ => $"{Row} {row.Name}",
-        };
+    private static string Describe(PlanRow? row) => row is null ? NoRow : $"{Row} {row}";
 
     private static RowOrigin OfRow(string name, bool isTwoWay) =>
         new(Batch: null, new PlanRow(SafeText.Escape(name), isTwoWay));

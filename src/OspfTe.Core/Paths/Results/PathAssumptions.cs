@@ -235,11 +235,6 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
     {
         foreach (var lsa in link.Lsa)
         {
-            if (lsa.ChecksumValid == false)
-            {
-                Note(link, "is known only from an LSA with a bad checksum.");
-            }
-
             foreach (var damaged in lsa.Content.Faults)
             {
                 Note(link, $"is used without a malformed sub-TLV: {damaged.Fault}");

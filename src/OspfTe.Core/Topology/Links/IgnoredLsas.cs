@@ -27,7 +27,13 @@ internal sealed class IgnoredLsas
     public bool Admit(TeLsa lsa) => Admit(lsa, IgnoredByRouters.HasWrongScope(lsa) ? IgnoreReason.WrongScope : null);
 
     /// <summary>Whether routers use the link. If not, it is noted.</summary>
-    public bool Admit(TeLsa lsa, LsaLink link) => Admit(lsa, IgnoredByRouters.ReasonFor(lsa, link));
+    public bool Admit(TeLsa lsa, LsaLink link)
+    {
+        var isZero =
+            IgnoredByRouters.IsZeroTeRouterId(link.LocalTeRouterId)
+            || IgnoredByRouters.IsZeroTeRouterId(link.RemoteTeRouterId);
+        return Admit(lsa, isZero ? IgnoreReason.ZeroTeRouterId : null);
+    }
 
     /// <summary>Whether routers use the Node Attribute TLV. If not, it is noted.</summary>
     public bool Admit(TeLsa lsa, FieldValues node)
@@ -43,11 +49,7 @@ internal sealed class IgnoredLsas
             IgnoreReason.BadChecksum => "an LSA with a bad checksum",
             IgnoreReason.WrongScope => "a TE LSA with the wrong LS type",
             IgnoreReason.DraftFragmentZeroMissing => "a fragment whose fragment 0 is missing",
-            IgnoreReason.MissingLinkType => "a link with no Link Type",
-            IgnoreReason.UnknownLinkType => "a link of an unknown type",
-            IgnoreReason.MissingLinkId => "a link with no Link ID",
-            IgnoreReason.MissingNeighborId => "a link with no Neighbor ID",
-            IgnoreReason.MissingRemoteAs => "an inter-AS link with no remote AS number",
+
             _ => "a link or node with a TE Router ID of 0",
         };
         var more = others > 0 ? $" and {Units.Count(others, "other LSA")}" : "";

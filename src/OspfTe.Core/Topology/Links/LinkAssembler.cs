@@ -20,7 +20,7 @@ internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut, Igno
         var pieces = new List<LinkPiece>();
         foreach (var lsa in router.Lsas)
         {
-            if (PlainLink.Scan(lsa.Body, lsa.Format) is { } ends && !IsLeftOut(lsa) && IsUsed(lsa, ends))
+            if (PlainLink.Scan(lsa.Body, lsa.Format) is { } ends && !IsLeftOut(lsa))
             {
                 plain.Add(new TeLink(own, lsa, ends));
             }
@@ -90,9 +90,6 @@ internal sealed class LinkAssembler(NodeTable nodes, ISet<LsaLink> leftOut, Igno
 
         return repeated;
     }
-
-    private bool IsUsed(TeLsa lsa, in LinkEnds ends) =>
-        IgnoredByRouters.IsPlainlyUsed(lsa, ends) || ignored.Admit(lsa, lsa.Link[0]);
 
     private bool IsLeftOut(TeLsa lsa) => leftOut.Count > 0 && lsa.Link.Any(leftOut.Contains);
 

@@ -123,7 +123,7 @@ internal static class BandwidthRules
 
         for (var priority = 1; priority < unreserved.Count; priority++)
         {
-            if (unreserved[priority] > unreserved[priority - 1] && subject.Lsa.WouldShow(TeField.BandwidthModel))
+            if (unreserved[priority] > unreserved[priority - 1] && subject.WouldShow(TeField.BandwidthModel))
             {
                 return $"The unreserved bandwidth rises from {Units.Bandwidth(unreserved[priority - 1])} "
                     + $"to {Units.Bandwidth(unreserved[priority])} at priority {priority}.";

@@ -79,7 +79,7 @@ internal static class DraftRules
     private static string? FindMalformedTvlv(Tlv tvlv) => tvlv.Fault;
 
     private static string? FindMissingInterfaceAddress(Subject subject, LinkTlv entry) =>
-        !entry.Has(InterfaceAddressType) && subject.Lsa.WouldShow(TeField.LocalAddress)
+        !entry.Has(InterfaceAddressType) && subject.WouldShow(TeField.LocalAddress)
             ? $"The link to {entry.Link} has no interface address."
             : null;
 
@@ -112,7 +112,7 @@ internal static class DraftRules
     private static string? FindMissingMultiplier(Subject subject, LinkTlv entry)
     {
         var isMissing = entry.Link.MaxBandwidth is not null && entry.Link.AllocationMultiplier is null;
-        return isMissing && subject.Lsa.WouldShow(TeField.AllocationMultiplier)
+        return isMissing && subject.WouldShow(TeField.AllocationMultiplier)
             ? $"The link to {entry.Link} has no allocation multiplier."
             : null;
     }
@@ -121,7 +121,7 @@ internal static class DraftRules
     {
         var link = entry.Link;
         var isNeeded = link.AllocationMultiplier is not null || link.ReservedBandwidth.Count > 0;
-        return isNeeded && link.MaxBandwidth is null && subject.Lsa.WouldShow(TeField.MaxBandwidth)
+        return isNeeded && link.MaxBandwidth is null && subject.WouldShow(TeField.MaxBandwidth)
             ? $"The link to {link} has no maximum bandwidth."
             : null;
     }

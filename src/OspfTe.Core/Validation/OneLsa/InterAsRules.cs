@@ -1,5 +1,4 @@
 using OspfTe.Lsa;
-using OspfTe.Topology;
 using static OspfTe.Validation.LsaChecks;
 using static OspfTe.Validation.TeSeverity;
 
@@ -41,8 +40,11 @@ internal static class InterAsRules
         return namesNeighbor ? "This inter-AS link names an OSPF neighbor." : null;
     }
 
-    private static string? FindMissingRemoteAs(Subject subject, LinkTlv link) =>
-        IgnoredByRouters.LacksRemoteAs(subject.Lsa, link.Link) ? "The link has no remote AS number." : null;
+    private static string? FindMissingRemoteAs(Subject subject, LinkTlv link)
+    {
+        var isMissing = subject.Lsa.IsInterAs && !link.Has(LinkSubTlvs.RemoteAs);
+        return isMissing && subject.WouldShow(TeField.RemoteAs) ? "The link has no remote AS number." : null;
+    }
 
     private static string? FindMissingRemoteAsbr(Subject subject, LinkTlv link)
     {
@@ -51,6 +53,6 @@ internal static class InterAsRules
             return null;
         }
 
-        return subject.Lsa.WouldShow(TeField.RemoteAsbr) ? "The link has no remote ASBR ID." : null;
+        return subject.WouldShow(TeField.RemoteAsbr) ? "The link has no remote ASBR ID." : null;
     }
 }

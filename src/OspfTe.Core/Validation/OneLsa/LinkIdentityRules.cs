@@ -56,21 +56,37 @@ internal static class LinkIdentityRules
         },
     ];
 
-    private static string? FindMissingLinkType(Subject subject, LinkTlv link) =>
-        IgnoredByRouters.LacksLinkType(subject.Lsa, link.Link) ? "The link has no Link Type." : null;
+    private static string? FindMissingLinkType(Subject subject, LinkTlv link)
+    {
+        var isMissing = !subject.IsDraft && !link.Has(LinkSubTlvs.LinkType);
+        return isMissing && subject.WouldShow(TeField.LinkType) ? "The link has no Link Type." : null;
+    }
 
     private static string? FindUnknownLinkType(LsaLink link) =>
-        IgnoredByRouters.HasUnknownLinkType(link) ? $"The link type is {(int?)link.LinkType}." : null;
+        link.LinkType is null or TeLinkType.PointToPoint or TeLinkType.MultiAccess
+            ? null
+            : $"The link type is {(int)link.LinkType}.";
 
-    private static string? FindMissingLinkId(Subject subject, LinkTlv link) =>
-        IgnoredByRouters.LacksLinkId(subject.Lsa, link.Link)
-            ? "The link has no Link ID, so its Neighbor is unknown."
-            : null;
+    private static string? FindMissingLinkId(Subject subject, LinkTlv link)
+    {
+        var namesNeighbor = link.Has(LinkSubTlvs.LinkId) || link.Has(LinkSubTlvs.TeRouterIds);
+        if (!subject.IsV2 || subject.Lsa.IsInterAs || namesNeighbor)
+        {
+            return null;
+        }
 
-    private static string? FindMissingNeighborId(Subject subject, LinkTlv link) =>
-        IgnoredByRouters.LacksNeighborId(subject.Lsa, link.Link)
-            ? "The link has no Neighbor ID, so its Neighbor is unknown."
-            : null;
+        return subject.WouldShow(TeField.Neighbor) ? "The link has no Link ID, so its Neighbor is unknown." : null;
+    }
+
+    private static string? FindMissingNeighborId(Subject subject, LinkTlv link)
+    {
+        if (!subject.IsV3 || subject.Lsa.IsInterAs || link.Has(LinkSubTlvs.NeighborId))
+        {
+            return null;
+        }
+
+        return subject.WouldShow(TeField.Neighbor) ? "The link has no Neighbor ID, so its Neighbor is unknown." : null;
+    }
 
     private static string? FindLinkIdInOspfV3(Subject subject, LinkTlv link) =>
         subject.IsV3 && link.Has(LinkSubTlvs.LinkId) ? "This OSPFv3 link has a Link ID." : null;
@@ -78,7 +94,7 @@ internal static class LinkIdentityRules
     private static string? FindZeroLocalId(Subject subject, Tlv tlv)
     {
         var isZero = tlv.Carries(TeField.LocalId) && tlv.Values[TeField.LocalId] is 0u;
-        return isZero && subject.Lsa.WouldShow(TeField.LocalId) ? "The local identifier is 0." : null;
+        return isZero && subject.WouldShow(TeField.LocalId) ? "The local identifier is 0." : null;
     }
 
     private static string? FindZeroTeRouterId(Tlv tlv)

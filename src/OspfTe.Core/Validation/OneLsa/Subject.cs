@@ -45,6 +45,16 @@ internal sealed class Subject
     public bool IsV3 => Lsa.Format == TeFormat.OspfV3;
     public bool IsDraft => Lsa.Format == TeFormat.Draft;
 
+    /// <summary>
+    /// Whether the input would show the field if the router had sent it. Router text with a line that was not
+    /// understood may not, and a plan or a TE database has only some fields.
+    /// </summary>
+    public bool WouldShow(TeField field)
+    {
+        var hasUnreadLine = Lsa.Printed?.Omissions.Any(omission => omission.SubTlvType is null) == true;
+        return !hasUnreadLine && Lsa.Origin.StandIn?.CanState(field) != false;
+    }
+
     private void Collect(TeList<Tlv> tlvs)
     {
         foreach (var tlv in tlvs.AsSpan())
