@@ -78,10 +78,10 @@ internal sealed class Obstacles
         // Where labels or matrices close the ways round, no such set exists, and the best path shows what is full.
         var edges = inTheWay.Count > 0 ? inTheWay : [.. roomless.Walk.Edges()];
         var admission = query.Admission;
-        return edges
-            .SelectMany(admission.DirectionsOf)
-            .Where(edge => !admission.HasRoom(edge))
-            .Select(edge => new Obstacle(edge, admission));
+        var full = edges.SelectMany(edge =>
+            admission.DirectionsOf(edge).Where(direction => !admission.HasRoom(direction)).Take(1)
+        );
+        return full.Select(edge => new Obstacle(edge, admission));
     }
 
     private bool IsDown(Obstacle obstacle) => _plan.Placed.Reservations.On(obstacle.Link).IsDown;
