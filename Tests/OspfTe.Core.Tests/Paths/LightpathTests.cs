@@ -158,14 +158,14 @@ public class LightpathTests
 
     [Theory]
     [InlineData("3", "3", 14)]
-    [InlineData("3", null, 14)]
-    [InlineData("43", null, null)]
+    [InlineData("3", "", 14)]
+    [InlineData("43", "", null)]
     [InlineData("3", "43", null)]
     public void TheEndMatricesMustConnectTheAddAndDropPorts(string add, string drop, int? via)
     {
         // Only the way from port 1 to port 2 has a label. Ports 3-42 are added and dropped on that side.
         var ring = TeNetwork.Of(Read(File.ReadAllBytes(Path.Combine(Root, "samples", "optical-ring.pcap"))).Lsas);
-        var service = Request("a", 11, 13, 0) with { FromPort = add, ToPort = drop };
+        var service = Request("a", 11, 13, 0) with { FromPort = add, ToPort = drop.Length > 0 ? drop : null };
 
         Assert.Equal(via is { } router ? Id(router) : null, Place(ring, service)[0].Path?.Router[1]);
     }
