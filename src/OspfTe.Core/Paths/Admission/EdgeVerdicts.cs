@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using OspfTe.Wire;
+
 namespace OspfTe.Paths;
 
 /// <summary>Judges each edge once, and only when a search gets to it.</summary>
@@ -9,6 +12,7 @@ internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, bool> judge)
 
     private byte[]? _verdicts;
 
+    [MethodImpl(Jit.Hot)]
     public bool Admits(Edge edge)
     {
         _verdicts ??= new byte[graph.Edges.Length];

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Paths;
 
@@ -64,6 +66,7 @@ internal sealed class PathGraph
     public TeNode? NodeAt(int vertex) => vertex < _nodes.Count ? _nodes[vertex] : null;
 
     /// <summary>The link's TE metric. The rare link with none, or with 0, is read each time.</summary>
+    [MethodImpl(Jit.Hot)]
     public uint? TeMetricOf(TeLink link)
     {
         if (_teMetrics[link.Index] != 0)

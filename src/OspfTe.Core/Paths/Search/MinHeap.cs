@@ -33,6 +33,7 @@ internal sealed class MinHeap<T>
         _entries[at] = entry;
     }
 
+    [MethodImpl(Jit.Hot)]
     public (long Key, T Item) Pop()
     {
         var top = _entries[0];

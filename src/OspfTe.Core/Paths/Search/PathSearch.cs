@@ -26,7 +26,7 @@ internal sealed class PathSearch
     private readonly bool _keepsLabel;
     private readonly BoundAhead _costAhead;
     private readonly List<BoundAhead> _useAhead;
-    private readonly MinHeap<Walk> _open;
+    private readonly MinHeap<OpenStep> _open;
     private readonly SettledWalks _settled;
 
     // The bit that stands for each watched vertex in WalkUse.Passed.
@@ -114,32 +114,33 @@ internal sealed class PathSearch
     {
         _open.Clear();
         _settled.Clear();
-        _open.Push(0, 0, start);
-        for (var taken = 0L; _open.Count > 0 && taken < mostWalks; taken++)
+        best = TakeUp(start, isBarred);
+        for (var taken = 1L; best is null && _open.Count > 0 && taken < mostWalks; taken++)
         {
             _query.Cancel.ThrowIfCancellationRequested();
             RequireWithinLimit();
             Work++;
-
-            // Most walks are never taken up, so a walk's last link is judged only now.
-            var walk = _open.Pop().Item;
-            if (_settled.HasAsGoodAs(walk) || (walk != start && !_query.Admits(walk.Edge)))
+            if (Take(_open.Pop().Item) is { } walk && !_settled.HasAsGoodAs(walk))
             {
-                continue;
+                best = TakeUp(walk, isBarred);
             }
-
-            if (walk.Vertex == _query.Target)
-            {
-                best = walk;
-                return true;
-            }
-
-            _settled.Add(walk);
-            GoOn(walk, isBarred);
         }
 
-        best = null;
-        return _open.Count == 0;
+        return best is not null || _open.Count == 0;
+    }
+
+    /// <summary>The walk itself if it has arrived. Otherwise null, and its next steps are open.</summary>
+    [MethodImpl(Jit.Hot)]
+    private Walk? TakeUp(Walk walk, Func<Edge, bool>? isBarred)
+    {
+        if (walk.Vertex == _query.Target)
+        {
+            return walk;
+        }
+
+        _settled.Add(walk);
+        GoOn(walk, isBarred);
+        return null;
     }
 
     private void RequireWithinLimit()
@@ -157,32 +158,38 @@ internal sealed class PathSearch
     [MethodImpl(Jit.Hot)]
     private void GoOn(Walk walk, Func<Edge, bool>? isBarred)
     {
-        // Where nothing but the cost tells walks apart, the first to reach a place is the best.
-        var isFirstBest = UsesNothing && _stops.Length == 1;
         foreach (ref readonly var edge in _graph.Leaving(walk.Vertex))
         {
-            if (edge.To == _query.Source || (isFirstBest && _settled.HasAnyAfter(edge)))
+            if (edge.To == _query.Source || IsOutdone(edge) || LegAfter(walk, edge) is not { } leg)
             {
                 continue;
             }
 
-            if (isBarred?.Invoke(edge) != true && Extend(walk, edge) is { } next)
+            var ahead = _costAhead.From(edge.To, leg);
+            if (ahead != DistanceBound.Unreachable && isBarred?.Invoke(edge) != true)
             {
-                _open.Push(next.Cost.Main + _costAhead.From(next.Vertex, next.Leg), next.Cost.Tie, next);
+                var cost = walk.Cost + _query.Admission.RankedCost(edge);
+                _open.Push(cost.Main + ahead, cost.Tie, new OpenStep(walk, edge.Index, leg));
             }
         }
     }
 
-    /// <summary>The walk with one more edge, or null if that cannot lead to a path.</summary>
+    /// <summary>Where nothing but the cost tells walks apart, the first to reach a place is the best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOutdone(in Edge edge) => UsesNothing && _stops.Length == 1 && _settled.HasAnyAfter(edge);
+
+    /// <summary>The walk that a step makes, or null if that cannot lead to a path.</summary>
     [MethodImpl(Jit.Hot)]
-    private Walk? Extend(Walk walk, in Edge edge)
+    private Walk? Take(OpenStep step)
     {
-        if (LegAfter(walk, edge) is not { } leg || _costAhead.From(edge.To, leg) == DistanceBound.Unreachable)
+        var walk = step.Before;
+        ref readonly var edge = ref _graph.Edges[step.Edge];
+        if (IsOutdone(edge) || !_query.Admits(edge) || !CanTurn(walk, edge))
         {
             return null;
         }
 
-        if (!CanTurn(walk, edge) || (UsesNothing ? walk.Use : UseAfter(walk, edge, leg)) is not { } use)
+        if ((UsesNothing ? walk.Use : UseAfter(walk, edge, step.Leg)) is not { } use)
         {
             return null;
         }
@@ -190,7 +197,7 @@ internal sealed class PathSearch
         return new Walk(walk, edge)
         {
             Cost = walk.Cost + _query.Admission.RankedCost(edge),
-            Leg = leg,
+            Leg = step.Leg,
             Use = use,
         };
     }

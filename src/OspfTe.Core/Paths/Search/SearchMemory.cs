@@ -16,7 +16,7 @@ internal sealed class SearchMemory(PathGraph graph)
 
     private readonly Dictionary<(AdmissionControl Common, int Target), DistanceBound> _bounds = [];
 
-    public MinHeap<Walk> Open { get; } = new();
+    public MinHeap<OpenStep> Open { get; } = new();
 
     public SettledWalks Settled { get; } = new(graph);
 
