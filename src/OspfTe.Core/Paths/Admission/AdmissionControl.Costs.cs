@@ -33,7 +33,7 @@ internal sealed partial class AdmissionControl
 
         return metric switch
         {
-            TePathMetric.Te => Graph.TeMetricOf(link) ?? link.IgpCostIn(Plane.Version) ?? 1,
+            TePathMetric.Te => Graph.TeMetricOf(edge) ?? link.IgpCostIn(Plane.Version) ?? 1,
             TePathMetric.Igp => link.IgpCostIn(Plane.Version),
             TePathMetric.Delay => link.Delay,
             _ => 1,

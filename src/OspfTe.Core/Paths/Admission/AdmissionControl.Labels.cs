@@ -9,7 +9,11 @@ internal sealed partial class AdmissionControl
     private readonly Dictionary<(int Priority, double? SlotWidth), PlaneLabels?> _labelsByTerms;
 
     /// <summary>Null if a path need not keep one label.</summary>
-    public PlaneLabels? Labels => Enforced.Has(Constraint.LabelContinuity) ? LabelsOfPlane() : null;
+    public PlaneLabels? Labels
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Enforced.Has(Constraint.LabelContinuity) ? LabelsOfPlane() : null;
+    }
 
     public BigInteger LabelsOn(Edge edge)
     {
@@ -24,6 +28,7 @@ internal sealed partial class AdmissionControl
     }
 
     /// <summary>Whether the link has a label, but the services that are placed leave none of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsOutOfLabels(in Edge edge) => Labels is not null && HasLabel(edge) && OneWayLabelsOn(edge).IsZero;
 
     /// <summary>The causes of <see cref="LabelsOn"/>, one by one.</summary>
@@ -45,6 +50,7 @@ internal sealed partial class AdmissionControl
     private IEnumerable<LabelLimit> LoadOn(IEnumerable<PortDirection> ports) =>
         Enforced.Has(Constraint.Room) ? ports.Select(use => Reservations!.FreeLabels(use, Labels!)) : [];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasLabel(in Edge edge) => Labels?.On(edge).IsZero != true;
 
     private PlaneLabels? LabelsOfPlane()

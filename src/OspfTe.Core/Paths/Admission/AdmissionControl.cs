@@ -117,11 +117,11 @@ internal sealed partial class AdmissionControl
         new(this) { Metric = metric, Enforced = Enforced | Constraint.Metric };
 
     [MethodImpl(Jit.Hot)]
-    public bool Admits(Edge edge) => AdmitsOneWay(edge) && WayBackFailure(edge) == Constraint.None;
+    public bool Admits(in Edge edge) => AdmitsOneWay(edge) && WayBackFailure(edge) == Constraint.None;
 
     /// <summary>Whether a service finds room on an edge, in that direction alone.</summary>
-    [MethodImpl(Jit.Hot)]
-    public bool HasRoom(Edge edge)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoom(in Edge edge)
     {
         if (!Enforced.Has(Constraint.Room))
         {
@@ -132,6 +132,7 @@ internal sealed partial class AdmissionControl
     }
 
     /// <summary>The most bandwidth that one more service like this could have on a link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RoomOn(TeLink link) => Reservations!.Room(link, Offer.CapacityOf(link), Constraints.Availability);
 
     /// <summary>Nothing crosses a host router, RFC 8770, nor one that clears its R or V6 bit, RFC 5340 A.2.</summary>
@@ -196,7 +197,7 @@ internal sealed partial class AdmissionControl
         Constraint.Bidirectional.If(constraints.Bidirectional)
         | Constraint.LabelContinuity.If(constraints.ChoosesLabels || (Graph.HasLabels && !constraints.IgnoreLabel));
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool AdmitsOneWay(in Edge edge) => Verdicts.Admits(edge) && HasLabel(edge) && HasRoom(edge);
 
     [MethodImpl(Jit.Hot)]

@@ -12,8 +12,8 @@ internal sealed class EdgeVerdicts(PathGraph graph, Func<Edge, bool> judge)
 
     private byte[]? _verdicts;
 
-    [MethodImpl(Jit.Hot)]
-    public bool Admits(Edge edge)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(in Edge edge)
     {
         _verdicts ??= new byte[graph.Edges.Length];
         if (_verdicts[edge.Index] == NotJudged)

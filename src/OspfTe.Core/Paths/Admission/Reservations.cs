@@ -14,6 +14,7 @@ internal sealed record Reservations
     /// <summary>Services of a lower priority than this do not count, because they can be pre-empted.</summary>
     public int LowestPriority { get; init; } = Priorities.Count - 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LinkReservations On(TeLink link) => _byLink[link.Index] ??= new LinkReservations();
 
     /// <inheritdoc cref="LinkReservations.Room"/>

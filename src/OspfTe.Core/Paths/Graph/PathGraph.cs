@@ -13,6 +13,7 @@ namespace OspfTe.Paths;
 internal sealed class PathGraph
 {
     private readonly IReadOnlyList<TeNode> _nodes;
+    private readonly int _linkCount;
     private readonly Edge[] _byFarEnd;
     private readonly int[] _leavingStarts;
     private readonly int[] _enteringStarts;
@@ -35,7 +36,8 @@ internal sealed class PathGraph
         _leavingStarts = StartsBy(edge => edge.From);
         _enteringStarts = StartsBy(edge => edge.To);
         _byFarEnd = SortByFarEnd();
-        _teMetrics = new uint[network.Links.Count];
+        _teMetrics = new uint[Edges.Length];
+        _linkCount = network.Links.Count;
     }
 
     public int VertexCount { get; }
@@ -65,23 +67,17 @@ internal sealed class PathGraph
     /// <summary>Null for the hub of a LAN.</summary>
     public TeNode? NodeAt(int vertex) => vertex < _nodes.Count ? _nodes[vertex] : null;
 
-    /// <summary>The link's TE metric. The rare link with none, or with 0, is read each time.</summary>
-    [MethodImpl(Jit.Hot)]
-    public uint? TeMetricOf(TeLink link)
+    /// <summary>The TE metric of an edge's link. The rare link with none, or with 0, is read each time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint? TeMetricOf(in Edge edge)
     {
-        if (_teMetrics[link.Index] != 0)
-        {
-            return _teMetrics[link.Index];
-        }
-
-        var metric = link.TeMetric;
-        _teMetrics[link.Index] = metric ?? 0;
-        return metric;
+        var known = _teMetrics[edge.Index];
+        return known != 0 ? known : ReadTeMetric(edge);
     }
 
     /// <summary>The place to keep each link's capacity, by its index, once it has been read.</summary>
     public LinkCapacity?[] CapacitiesUnder(CapacityTerms terms) =>
-        _capacities.GetOrAdd(terms, _ => new LinkCapacity?[_teMetrics.Length]);
+        _capacities.GetOrAdd(terms, _ => new LinkCapacity?[_linkCount]);
 
     public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
 
@@ -185,6 +181,13 @@ internal sealed class PathGraph
         return starts;
     }
 
+    private uint? ReadTeMetric(in Edge edge)
+    {
+        var metric = edge.Link.TeMetric;
+        _teMetrics[edge.Index] = metric ?? 0;
+        return metric;
+    }
+
     private Edge[] SortByFarEnd()
     {
         var sorted = new Edge[Edges.Length];
@@ -200,7 +203,7 @@ internal sealed class PathGraph
 
     private int[] IndexEdgesByLink()
     {
-        var indexes = new int[2 * _teMetrics.Length];
+        var indexes = new int[2 * _linkCount];
         foreach (var edge in Edges)
         {
             indexes[SlotOf(edge.Link, edge.LeavesHub)] = edge.Index;

@@ -69,7 +69,7 @@ internal sealed class DistanceBound
     [MethodImpl(Jit.Hot)]
     private void ReachNeighbors(int vertex)
     {
-        foreach (var edge in _admission.Graph.Entering(vertex))
+        foreach (ref readonly var edge in _admission.Graph.Entering(vertex))
         {
             // A neighbor that is no farther than this vertex cannot gain, so its link need not be read.
             var known = DistanceFound(edge.From);
@@ -86,6 +86,7 @@ internal sealed class DistanceBound
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int vertex, long distance)
     {
         _distancePlusOne[vertex] = distance + 1;

@@ -48,10 +48,7 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
             return null;
         }
 
-        // The search tried every label in the plane, some of them on grids that no port of this path uses.
-        var own = new HashSet<(LabelFamily, long, int, string?)>(OwnLabels().Select(label => label.Identity));
-        var left = labels.Space.In(LabelsLeft()).OrderByDescending(label => own.Contains(label.Identity));
-        return own.Count == 0 ? null : left.First();
+        return LowestOwnLabel(labels);
     }
 
     /// <summary>Whether the path has room as the links are loaded now, with this label or else with any.</summary>
@@ -68,6 +65,14 @@ internal sealed record FoundPath(PathQuery Query, Walk Walk)
         }
 
         return labels.Space.In(LabelsLeft()).Any(left => label is null || left == label);
+    }
+
+    // The search tried every label in the plane, some of them on grids that no port of this path uses.
+    private Label? LowestOwnLabel(PlaneLabels labels)
+    {
+        var own = new HashSet<(LabelFamily, long, int, string?)>(OwnLabels().Select(label => label.Identity));
+        var left = labels.Space.In(LabelsLeft()).OrderByDescending(label => own.Contains(label.Identity));
+        return own.Count == 0 ? null : left.First();
     }
 
     private BigInteger LabelsLeft() =>

@@ -20,6 +20,8 @@ internal sealed class PathSearch
     // Stops that would make a path cross itself can leave nothing but to try every way round.
     private const long MostComparisonsWithStops = 10_000_000;
 
+    private static readonly List<BoundAhead> NoLimits = [];
+
     private readonly PathQuery _query;
     private readonly PathGraph _graph;
     private readonly int[] _stops;
@@ -51,7 +53,7 @@ internal sealed class PathSearch
         _open = memory.Open;
         _settled = memory.Settled;
         _costAhead = new BoundAhead(_stops, costTo);
-        _useAhead = query.Limits.ConvertAll(limit => new BoundAhead(_stops, BoundsOf(query, limit.Measure)));
+        _useAhead = query.Limits.Count == 0 ? NoLimits : BoundsOfLimits();
     }
 
     /// <summary>How many walks it has looked at, in all its runs.</summary>
@@ -73,6 +75,9 @@ internal sealed class PathSearch
     private static Converter<int, DistanceBound> BoundsOf(PathQuery query, TePathMetric metric) =>
         stop => new DistanceBound(query.Admission, stop, metric);
 
+    private List<BoundAhead> BoundsOfLimits() =>
+        _query.Limits.ConvertAll(limit => new BoundAhead(_stops, BoundsOf(_query, limit.Measure)));
+
     private Walk? BestLoopFree(Walk start, Func<Edge, bool>? isBarred)
     {
         var canLoop = _stops.Length > 1 || _graph.HasMatrices;
@@ -88,6 +93,7 @@ internal sealed class PathSearch
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private Walk? BestWalk(Walk start, Func<Edge, bool>? isBarred)
     {
         while (true)

@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Paths;
 
 /// <summary>A path so far, and what it has used up. Walks that start alike share their first steps.</summary>
@@ -40,6 +42,7 @@ internal sealed class Walk
         return steps;
     }
 
+    [MethodImpl(Jit.Hot)]
     public Edge[] Edges()
     {
         var count = 0;

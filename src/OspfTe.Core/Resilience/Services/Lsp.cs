@@ -1,12 +1,14 @@
 using OspfTe.Lsa;
 using OspfTe.Paths;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
 /// <summary>A service on a path.</summary>
 internal sealed class Lsp
 {
+    [MethodImpl(Jit.Hot)]
     public Lsp(Service service, FoundPath path)
     {
         Service = service;
@@ -47,6 +49,11 @@ internal sealed class Lsp
         && Label == other.Label
         && Edges.Length == other.Edges.Length
         && Links.SequenceEqual(other.Links);
+
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    // A study of failures makes millions, and the runtime is slow to give a new object a hash code.
+    public override int GetHashCode() => Service.Index;
 
     private PortDirection[] PortsWithChannel()
     {

@@ -72,6 +72,7 @@ internal sealed class PlacedLsps(TeNetwork network)
         return [.. own.Where(other => other == link || other.Segment is null || other.Segment != link.Segment)];
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Book(TeLink link, Lsp lsp, double bandwidth)
     {
         foreach (var advertised in PortOf(link).MayBe)

@@ -1,5 +1,6 @@
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Paths;
 
@@ -12,6 +13,7 @@ internal sealed class LinkOffer(LinkConstraints constraints, TeSwitchingType lay
     /// <summary>The availability of bandwidth that does not fade.</summary>
     public double FixedLevel => constraints.FixedAvailability ?? 1;
 
+    [MethodImpl(Jit.Hot)]
     public LinkCapacity CapacityOf(TeLink link)
     {
         _capacities ??= graph.CapacitiesUnder(_terms);
