@@ -41,8 +41,8 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         {
             (1, _) => NameOf(IgpKind.Router),
             (2, _) => NameOf(IgpKind.Network),
-            (3 or 4, _) => "Summary LSA(s)",
-            (5 or 7, _) => "External LSA(s)",
+            (3 or 4, _) => NameOf(IgpKind.Summary),
+            (5 or 7, _) => NameOf(IgpKind.External),
             (>= 9 and <= 11, 3) => "Grace LSA(s)",
             (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
             (>= 9 and <= 11, 7 or 8) => NameOf(IgpKind.ExtendedLink),
@@ -55,6 +55,10 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         {
             IgpKind.Router => "Router LSA(s)",
             IgpKind.Network => "Network LSA(s)",
+            IgpKind.Summary or IgpKind.AsbrSummary => "Summary LSA(s)",
+            IgpKind.External or IgpKind.Nssa => "External LSA(s)",
+            IgpKind.IntraAreaPrefix => "Intra-Area-Prefix LSA(s)",
+            IgpKind.Link => "Link LSA(s)",
             IgpKind.RouterInformation => "Router Information LSA(s)",
             _ => "segment routing LSA(s)",
         };
@@ -95,7 +99,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
     {
         // A router may flush an LSA with only its header.
         var needsBody = !copy.HasBadChecksum && !copy.Header.IsWithdrawn;
-        if (needsBody && !IgpLsa.IsWellFormed(kind, copy.Bytes.Slice(LsaHeader.Size), copy.Format))
+        if (needsBody && !IgpLsa.IsWellFormed(kind, copy.Bytes, copy.Format))
         {
             report.Damaged(
                 $"{NameOf(kind)} with a malformed body, of which only the whole entries are used",

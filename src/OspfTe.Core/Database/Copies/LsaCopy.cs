@@ -45,7 +45,7 @@ internal readonly ref struct LsaCopy
     /// <summary>The TE LSA as an object, if it is one already.</summary>
     public TeLsa? Ready { get; }
 
-    /// <summary>False for a Router-LSA, Network-LSA or Router Information LSA.</summary>
+    /// <summary>False for a companion, such as a Router-LSA.</summary>
     public bool IsTe => IgpLsa.Classify(Bytes, Format == TeFormat.OspfV3) is null;
     public LsaHeader Header => LsaHeader.Read(Bytes);
     public string? Interface => Ready?.Interface;

@@ -71,7 +71,7 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
         type switch
         {
             V2LinkScope => TeScope.Link,
-            V2AsScope => TeScope.AS,
+            V2AsScope or IgpLsa.V2External => TeScope.AS,
             _ => TeScope.Area,
         };
 }

@@ -57,7 +57,7 @@ internal sealed class CurrentLsas : CompanionLsas
 
     public IReadOnlyList<TeLsa> Withdrawn => _withdrawn;
 
-    /// <summary>The Router-LSAs, Network-LSAs and Router Information LSAs, withdrawn ones too, in no order.</summary>
+    /// <summary>The LSAs of each <see cref="IgpKind"/>, withdrawn ones too, in no order.</summary>
     public IReadOnlyList<IgpLsa> Igp => _igp;
 
     /// <summary>The TE links of the inputs that piped LSAs came from.</summary>

@@ -6,6 +6,20 @@ internal enum IgpKind
 {
     Router,
     Network,
+
+    /// <summary>A prefix of another area: LS type 3, or an Inter-Area-Prefix-LSA.</summary>
+    Summary,
+
+    /// <summary>An AS boundary router of another area: LS type 4, or an Inter-Area-Router-LSA.</summary>
+    AsbrSummary,
+    External,
+    Nssa,
+
+    /// <summary>OSPFv3 only.</summary>
+    IntraAreaPrefix,
+
+    /// <summary>OSPFv3 only.</summary>
+    Link,
     RouterInformation,
 
     /// <summary>RFC 7684. Its body is not read, but its presence explains link attributes that TE LSAs lack.</summary>
@@ -13,14 +27,25 @@ internal enum IgpKind
 }
 
 /// <summary>
-/// An LSA that is read beside the TE LSAs, because it says which links work or what a router is called.
+/// An LSA that is read beside the TE LSAs, because it says which links work, where prefixes are, or what a
+/// router is called.
 /// </summary>
 internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 {
     public const ushort V2Router = 1,
         V2Network = 2,
+        V2Summary = 3,
+        V2AsbrSummary = 4,
+        V2External = 5,
+        V2Nssa = 7,
+        V3Link = 0x0008,
         V3Router = 0x2001,
         V3Network = 0x2002,
+        V3Summary = 0x2003,
+        V3AsbrSummary = 0x2004,
+        V3External = 0x4005,
+        V3Nssa = 0x2007,
+        V3IntraAreaPrefix = 0x2009,
         V3AreaRouterInformation = 0xA00C;
     public const int OpaqueRouterInformation = 4;
     public const int OpaqueExtendedLink = 8;
@@ -47,7 +72,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     public bool HasBadChecksum => Printed is null && !LsaChecksum.IsValid(bytes);
 
     /// <summary>False if it is malformed, or was rebuilt from text that did not show all of it.</summary>
-    public bool IsComplete => Printed is not { Omissions.Count: > 0 } && IsWellFormed(Kind, Body, format);
+    public bool IsComplete => Printed is not { Omissions.Count: > 0 } && IsWellFormed(Kind, bytes, format);
 
     public IgpKind Kind => Classify(bytes, format == TeFormat.OspfV3)!.Value;
 
@@ -60,14 +85,22 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     public static IgpKind? Classify(ReadOnlySpan<byte> lsa, bool isV3) => isV3 ? ClassifyV3(lsa) : ClassifyV2(lsa);
 
     /// <summary>Whether the body of an LSA of this kind can be read to its end.</summary>
-    public static bool IsWellFormed(IgpKind kind, ReadOnlySpan<byte> body, TeFormat format) =>
-        kind switch
+    public static bool IsWellFormed(IgpKind kind, ReadOnlySpan<byte> lsa, TeFormat format)
+    {
+        var body = lsa.Slice(LsaHeader.Size);
+        return kind switch
         {
             IgpKind.Router => RouterLsaBody.IsWellFormed(body, format),
             IgpKind.Network => NetworkLsaBody.IsWellFormed(body),
+            IgpKind.Summary => SummaryLsaBody.ReadPrefix(lsa, format) is not null,
+            IgpKind.AsbrSummary => SummaryLsaBody.ReadAsbr(lsa, format) is not null,
+            IgpKind.External or IgpKind.Nssa => ExternalLsaBody.Read(lsa, format) is not null,
+            IgpKind.IntraAreaPrefix => IntraAreaPrefixLsaBody.Read(body) is { IsWhole: true },
+            IgpKind.Link => LinkLsaBody.Read(body) is { IsWhole: true },
             IgpKind.RouterInformation => HostNameTlv.IsWellFormed(body),
             _ => true,
         };
+    }
 
     [MethodImpl(Jit.Hot)]
     private static IgpKind? ClassifyV2(ReadOnlySpan<byte> lsa) =>
@@ -75,6 +108,10 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         {
             (V2Router, _) => IgpKind.Router,
             (V2Network, _) => IgpKind.Network,
+            (V2Summary, _) => IgpKind.Summary,
+            (V2AsbrSummary, _) => IgpKind.AsbrSummary,
+            (V2External, _) => IgpKind.External,
+            (V2Nssa, _) => IgpKind.Nssa,
             (>= 9 and <= 11, OpaqueRouterInformation) => IgpKind.RouterInformation,
             (10, OpaqueExtendedLink) => IgpKind.ExtendedLink,
             _ => null,
@@ -85,6 +122,12 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         {
             V3Router => IgpKind.Router,
             V3Network => IgpKind.Network,
+            V3Summary => IgpKind.Summary,
+            V3AsbrSummary => IgpKind.AsbrSummary,
+            V3External => IgpKind.External,
+            V3Nssa => IgpKind.Nssa,
+            V3IntraAreaPrefix => IgpKind.IntraAreaPrefix,
+            V3Link => IgpKind.Link,
             var type when (type & 0x1FFF) == FunctionRouterInformation => IgpKind.RouterInformation,
             _ => null,
         };
