@@ -1,5 +1,6 @@
 using System.Numerics;
 using OspfTe.Resilience;
+using OspfTe.Topology;
 using static OspfTe.Tests.Studies;
 
 namespace OspfTe.Tests;

@@ -1,3 +1,5 @@
+using OspfTe.Database;
+
 namespace OspfTe.Paths;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using OspfTe.Database;
 using OspfTe.Topology;
 using OspfTe.Wire;
 

@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Topology;
 
 namespace OspfTe.Paths;

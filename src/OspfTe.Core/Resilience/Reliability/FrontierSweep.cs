@@ -1,3 +1,5 @@
+using OspfTe.Topology;
+
 namespace OspfTe.Resilience;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using OspfTe.Topology;
+
 namespace OspfTe.Resilience;
 
 /// <summary>The chance that the ends of a mesh are apart.</summary>

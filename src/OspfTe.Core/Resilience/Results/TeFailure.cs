@@ -3,22 +3,6 @@ using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 
-public enum TeFailureKind
-{
-    /// <summary>Both directions of a link, or a whole LAN.</summary>
-    Link,
-    Router,
-
-    /// <summary>Every link of a shared risk link group.</summary>
-    Srlg,
-
-    /// <summary>A link drops to the bandwidth of one of its availability levels.</summary>
-    Fade,
-
-    /// <summary>Elements of different kinds fail together. This is only ever a result.</summary>
-    Several,
-}
-
 /// <summary>
 /// A failure and the harm that it does. Names, paths and reasons cost far more than the verdict, so each is worked out
 /// when it is first read.

@@ -1,10 +1,8 @@
 using System.Globalization;
 using OspfTe.Lsa;
-using OspfTe.Paths;
-using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Resilience;
+namespace OspfTe.Topology;
 
 /// <summary>Finds the routers, links and shared risk link groups that a user wants to fail together.</summary>
 internal sealed class NamedFailures(TeNetwork network)

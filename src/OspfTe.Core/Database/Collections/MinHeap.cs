@@ -1,6 +1,6 @@
 using OspfTe.Wire;
 
-namespace OspfTe.Paths;
+namespace OspfTe.Database;
 
 /// <summary>
 /// A binary heap, ordered by a key and then by a second number. .NET Standard 2.0 has no priority queue.

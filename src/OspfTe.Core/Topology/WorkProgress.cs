@@ -1,4 +1,4 @@
-namespace OspfTe.Resilience;
+namespace OspfTe.Topology;
 
 /// <summary>How a long job tells what share of it is done, and learns that it is to stop.</summary>
 internal sealed class WorkProgress(Action<double>? show, CancellationToken cancel)

@@ -1,7 +1,7 @@
 using OspfTe.Lsa;
-using OspfTe.Topology;
+using OspfTe.Resilience;
 
-namespace OspfTe.Resilience;
+namespace OspfTe.Topology;
 
 /// <summary>Something that can go wrong: the wires and routers that it takes down, and what to call it.</summary>
 internal abstract class FailureCase
@@ -14,17 +14,17 @@ internal abstract class FailureCase
     public virtual object Identity => (Kind, Element);
 
     /// <summary>The wires that it is known to touch.</summary>
-    public virtual IReadOnlyList<Topology.Wire> KnownWires => [];
+    public virtual IReadOnlyList<Wire> KnownWires => [];
 
     /// <summary>Those wires, and the ones that the LSAs cannot tell from them. Services leave them all.</summary>
-    public IReadOnlyList<Topology.Wire> Wires =>
+    public IReadOnlyList<Wire> Wires =>
         field ??= HasTwins ? [.. KnownWires.Union(KnownWires.SelectMany(wire => wire.MayAlsoBe))] : KnownWires;
 
     /// <summary>Each failed router, with its node in every database.</summary>
     public virtual IReadOnlyList<TeNode> Routers => [];
 
     /// <summary>The wires that no longer join their routers.</summary>
-    public virtual IReadOnlyList<Topology.Wire> BrokenWires =>
+    public virtual IReadOnlyList<Wire> BrokenWires =>
         HasTwins ? [.. Wires.Where(wire => KnownWires.Contains(wire) || MayLoseAllBeside(wire))] : KnownWires;
 
     /// <summary>The links that lose some or all of their bandwidth.</summary>
@@ -50,30 +50,30 @@ internal abstract class FailureCase
         }
     }
 
-    private static bool AreParallel(Topology.Wire a, Topology.Wire b) => EndsOf(a).SetEquals(EndsOf(b));
+    private static bool AreParallel(Wire a, Wire b) => EndsOf(a).SetEquals(EndsOf(b));
 
-    private static HashSet<(TeNode Router, OspfVersions Versions)> EndsOf(Topology.Wire wire) =>
+    private static HashSet<(TeNode Router, OspfVersions Versions)> EndsOf(Wire wire) =>
         [.. wire.Links.Select(link => (link.From, link.Versions))];
 
     /// <summary>
     /// Parallel wires of one database are different wires, and a failed wire can be only one of them. So they all
     /// fail only if there is a failed wire for each.
     /// </summary>
-    private bool MayLoseAllBeside(Topology.Wire twin)
+    private bool MayLoseAllBeside(Wire twin)
     {
         var parallel = Wires.Except(KnownWires).Where(other => AreParallel(other, twin)).ToList();
         return KnownWires.Count(wire => wire.MayAlsoBe.Any(parallel.Contains)) >= parallel.Count;
     }
 }
 
-internal sealed class WireFailure(Topology.Wire wire) : FailureCase
+internal sealed class WireFailure(Wire wire) : FailureCase
 {
     public override TeFailureKind Kind => TeFailureKind.Link;
     public override string Element => wire.Element;
     public override object Identity => wire;
 
     public override string Name => Wording.NameOf(wire);
-    public override IReadOnlyList<Topology.Wire> KnownWires { get; } = [wire];
+    public override IReadOnlyList<Wire> KnownWires { get; } = [wire];
 }
 
 internal sealed class RouterFailure(IReadOnlyList<TeNode> nodes) : FailureCase
@@ -84,12 +84,12 @@ internal sealed class RouterFailure(IReadOnlyList<TeNode> nodes) : FailureCase
     public override IReadOnlyList<TeNode> Routers => nodes;
 }
 
-internal sealed class SrlgFailure(uint group, IEnumerable<Topology.Wire> members) : FailureCase
+internal sealed class SrlgFailure(uint group, IEnumerable<Wire> members) : FailureCase
 {
     public override TeFailureKind Kind => TeFailureKind.Srlg;
     public override string Element => Units.Plain(group);
     public override string Name => $"SRLG {Element}";
-    public override IReadOnlyList<Topology.Wire> KnownWires { get; } = [.. members];
+    public override IReadOnlyList<Wire> KnownWires { get; } = [.. members];
 }
 
 internal sealed class JointFailure(IReadOnlyList<FailureCase> parts) : FailureCase
@@ -99,7 +99,6 @@ internal sealed class JointFailure(IReadOnlyList<FailureCase> parts) : FailureCa
 
     public override string Element => string.Join(", ", parts.Select(part => part.Element));
     public override string Name => string.Join(", ", parts.Select(part => part.Name));
-    public override IReadOnlyList<Topology.Wire> KnownWires { get; } =
-    [.. parts.SelectMany(part => part.KnownWires).Distinct()];
+    public override IReadOnlyList<Wire> KnownWires { get; } = [.. parts.SelectMany(part => part.KnownWires).Distinct()];
     public override IReadOnlyList<TeNode> Routers { get; } = [.. parts.SelectMany(part => part.Routers).Distinct()];
 }

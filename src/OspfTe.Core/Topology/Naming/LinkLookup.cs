@@ -1,9 +1,8 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
-using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Paths;
+namespace OspfTe.Topology;
 
 /// <summary>Finds a network's own links from what a user gives, which may come from another reading.</summary>
 internal static class LinkLookup

@@ -1,12 +1,10 @@
-using OspfTe.Topology;
-
-namespace OspfTe.Resilience;
+namespace OspfTe.Topology;
 
 /// <summary>How results name wires and lists.</summary>
 internal static class Wording
 {
     /// <summary>Its routers, and its address too where another wire joins the same two.</summary>
-    public static string NameOf(Topology.Wire wire)
+    public static string NameOf(Wire wire)
     {
         var link = wire.Links[0];
         if (!wire.IsLan)

@@ -1,8 +1,7 @@
 using OspfTe.Database;
-using OspfTe.Topology;
 using OspfTe.Wire;
 
-namespace OspfTe.Paths;
+namespace OspfTe.Topology;
 
 /// <summary>
 /// Two routers written as <c>a-b</c>, <c>a->b</c> or <c>a&lt;->b</c>, each with its node in every database.
