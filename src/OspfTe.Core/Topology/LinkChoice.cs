@@ -21,6 +21,12 @@ internal sealed record LinkChoice
     /// <summary>Whether all links and routers that are only in OSPF belong in it.</summary>
     public bool HasAllIgp { get; init; }
 
+    /// <summary>Whether the TE links that the user filtered out come back as links without TE.</summary>
+    public bool HasFilteredOutAdjacencies { get; init; }
+
+    /// <summary>What a scenario does to the links, or null.</summary>
+    public ScenarioEdits? Scenario { get; init; }
+
     public bool HasAnyIgp => HasAllIgp || PickedIgpLinks is not null;
 
     public ISet<LsaLink> LeftOutLinks => new HashSet<LsaLink>(LeftOut.Select(piece => piece.Link));

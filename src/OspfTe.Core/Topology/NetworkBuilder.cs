@@ -4,7 +4,8 @@ using OspfTe.Lsa;
 namespace OspfTe.Topology;
 
 /// <summary>
-/// Takes current LSAs through the stages of a network: links, adjacencies, and the far ends that wires join.
+/// Takes current LSAs through the stages of a network: links, adjacencies, the far ends that wires join, and
+/// a scenario.
 /// </summary>
 internal sealed class NetworkBuilder
 {
@@ -21,7 +22,8 @@ internal sealed class NetworkBuilder
         _choice = choice;
         _context = new NodeContext(current, igp);
         _nodes = new NodeTable(_context);
-        _filteredOut = new FilteredOutLinks(current.FilteredOut.Concat(choice.LeftOut.Select(AsAdvertised)));
+        var filteredOut = current.FilteredOut.Concat(choice.LeftOut.Select(AsAdvertised));
+        _filteredOut = new FilteredOutLinks(choice.HasFilteredOutAdjacencies ? [] : filteredOut);
     }
 
     public static TeNetwork Build(CurrentLsas current, IgpDatabases igp, LinkChoice choice) =>
@@ -39,6 +41,7 @@ internal sealed class NetworkBuilder
         var segments = ConnectFarEnds(advertisers, links);
         var allNodes = NumberNodes();
         ReversePairing.Pair(links);
+        _choice.Scenario?.ApplyTo(links);
 
         _context.Network = new TeNetwork(_context, _choice)
         {

@@ -13,6 +13,9 @@ internal sealed class NetworkImport(LsaImport import) : INetworkReceiver
     private readonly HashSet<TeNetwork> _sourcesWithIgp = [];
     private readonly HashSet<IgpLinkId> _picked = [];
 
+    /// <summary>Null unless links were got under a scenario, which their LSAs know nothing of.</summary>
+    public string? ScenarioWarning { get; private set; }
+
     /// <summary>Null unless links without TE were left out of the pipeline, and are imported all the same.</summary>
     public string? Warning
     {
@@ -58,6 +61,11 @@ internal sealed class NetworkImport(LsaImport import) : INetworkReceiver
     private void TakeSourceOf(TeNode node)
     {
         import.AddCompanions(node.Context.Current);
+        if (node.Context.Scenario is not null)
+        {
+            ScenarioWarning =
+                "The working database keeps the LSAs as they were read, and not the scenario. Give -Scenario to each cmdlet that needs it.";
+        }
         if (node.Context.Network is { Choice.HasAnyIgp: true } network)
         {
             _sourcesWithIgp.Add(network);

@@ -1,5 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
@@ -76,9 +77,14 @@ internal sealed class NetworkInput(ILsaStore store) : INetworkReceiver
     /// <summary>The network of some OSPF processes, or of all if none is named. Ask once, at the end.</summary>
     public TeNetwork Network(IEnumerable<string> processes)
     {
-        var choice = new LinkChoice { LeftOut = AddLsasOfRouters(), PickedIgpLinks = PickedIgpLinks() };
+        var choice = new LinkChoice
+        {
+            LeftOut = AddLsasOfRouters(),
+            PickedIgpLinks = PickedIgpLinks(),
+            Scenario = PickedScenario(),
+        };
         var current = new ProcessChoice(processes).Narrow(Store.FinalSnapshot());
-        var isWhole = choice.LeftOut.Count == 0 && choice.PickedIgpLinks is null;
+        var isWhole = choice.LeftOut.Count == 0 && choice.PickedIgpLinks is null && choice.Scenario is null;
         return isWhole ? TeNetwork.Of(current) : TeNetwork.Of(current, choice);
     }
 
@@ -126,5 +132,20 @@ internal sealed class NetworkInput(ILsaStore store) : INetworkReceiver
 
         var links = _links.Concat(_nodes.SelectMany(node => node.Links));
         return [.. links.Where(link => !link.IsTe).Select(IgpLinkId.Of)];
+    }
+
+    /// <summary>Links and nodes that were got under a scenario bring it along, as their LSAs know nothing of it.</summary>
+    private ScenarioEdits? PickedScenario()
+    {
+        var routers = _links.Select(link => link.From).Concat(_nodes);
+        var scenarios = routers.Select(node => node.Context.Scenario).Distinct().Take(2).ToList();
+        if (scenarios.Count > 1)
+        {
+            throw new TeValueException(
+                "The links on the pipeline are not all from one scenario. Give -Scenario to the last cmdlet instead."
+            );
+        }
+
+        return scenarios.SingleOrDefault();
     }
 }

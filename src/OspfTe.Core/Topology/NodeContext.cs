@@ -14,4 +14,6 @@ internal sealed class NodeContext(CurrentLsas? current, IgpDatabases igp)
 
     /// <summary>Null until the network is built, and in a timeline.</summary>
     public TeNetwork? Network { get; set; }
+
+    public ScenarioEdits? Scenario => Network?.Choice.Scenario;
 }

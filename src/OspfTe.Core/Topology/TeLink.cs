@@ -144,7 +144,7 @@ public sealed partial class TeLink : LinkProperties
     private LinkGroup? Group => _description as LinkGroup;
 
     /// <summary>What the properties are read from.</summary>
-    private LinkProperties Source => Group?.Joined ?? (LinkProperties)_description;
+    private LinkProperties Source => _edited?.Values ?? Group?.Joined ?? (LinkProperties)_description;
 
     public override string ToString()
     {
@@ -169,6 +169,11 @@ public sealed partial class TeLink : LinkProperties
 
     internal override object? Read(TeField field)
     {
+        if (field == TeField.IgpMetric && Edit?.IgpCost is { } cost)
+        {
+            return cost;
+        }
+
         var own = Source.Read(field);
         if (field != TeField.IgpMetric || (IsBuilt && own is not null))
         {

@@ -1,5 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 
@@ -32,9 +33,15 @@ public sealed partial class TeNetwork
                 return this;
             }
 
-            return _includingIgp ??= NetworkBuilder.Build(Current, _context.Igp, Choice with { HasAllIgp = true });
+            return _includingIgp ??= Rebuilt(Choice with { HasAllIgp = true });
         }
     }
+
+    /// <summary>Every link of every Router-LSA, whatever the user filtered out. OSPF's routes use them all.</summary>
+    internal TeNetwork WholeOspf =>
+        field ??= HasFilteredOutLinks
+            ? Rebuilt(Choice with { HasAllIgp = true, HasFilteredOutAdjacencies = true })
+            : IncludingIgp;
 
     internal CurrentLsas Current => _context.Current!;
     internal LinkChoice Choice { get; }
@@ -67,9 +74,14 @@ public sealed partial class TeNetwork
     internal IgnoredLsas Ignored { get; init; } = new();
 
     /// <summary>What the user should know about LSAs that hide others, or that were lost or left out.</summary>
-    internal IEnumerable<string> Warnings => Current.Warnings.Concat(Igp.Warnings).Concat(Ignored.Warnings);
+    internal IEnumerable<string> Warnings =>
+        Current.Warnings.Concat(Igp.Warnings).Concat(Ignored.Warnings).Concat(Choice.Scenario?.Warnings ?? []);
 
     internal RouterIndex Routers => field ??= new RouterIndex(AllNodes);
+
+    private bool HasFilteredOutLinks =>
+        !Choice.HasFilteredOutAdjacencies
+        && (Current.FilteredOut.Count + Choice.LeftOut.Count > 0 || Choice.PickedIgpLinks is not null);
 
     private WireGrouping WireGrouping => field ??= new WireGrouping(Links, AllNodes);
 
@@ -87,6 +99,11 @@ public sealed partial class TeNetwork
         return Of(database.Snapshot());
     }
 
+    /// <summary>The network as it would be in a scenario. This one does not change.</summary>
+    /// <exception cref="TeException">The scenario names a router or link that is not in the network.</exception>
+    public TeNetwork Under(TeScenario scenario) =>
+        Rebuilt(Choice with { Scenario = new ScenarioLookup(WholeOspf).EditsOf(scenario) });
+
     /// <summary>The network of all TE links. It is built once for each snapshot.</summary>
     internal static TeNetwork Of(CurrentLsas current) => Built.GetValue(current, lsas => Of(lsas, LinkChoice.AllTe));
 
@@ -95,9 +112,14 @@ public sealed partial class TeNetwork
 
     internal Wire WireOf(TeLink link) => WireGrouping.WireOf(link);
 
+    private TeNetwork Rebuilt(LinkChoice choice) => NetworkBuilder.Build(Current, _context.Igp, choice);
+
     private List<TeNode> FindUnreachable()
     {
-        var cutOff = Igp.All.ToDictionary(database => database, Reachability.CutOff);
+        var cutOff = Igp.All.ToDictionary(
+            database => database,
+            database => Reachability.CutOff(database, Choice.Scenario)
+        );
         if (cutOff.Values.All(routers => routers.Count == 0))
         {
             return [];

@@ -31,9 +31,14 @@ public sealed partial class TeNode
     {
         get
         {
-            if (Context.Network?.IsUnreachable(this) == true)
+            if (IsDownInScenario || Context.Network?.IsUnreachable(this) == true)
             {
                 return TeNodeStatus.Unreachable;
+            }
+
+            if (IsDrainedInScenario)
+            {
+                return TeNodeStatus.Drained;
             }
 
             if (!HasRouterLsa)

@@ -85,6 +85,10 @@ public sealed partial class TeNode
     /// <summary>Its Router-LSAs in each version that the input has them for.</summary>
     internal IEnumerable<IgpRouter> IgpRouters => OspfVersion.Each.Select(IgpRouterIn).OfType<IgpRouter>();
 
+    internal bool IsDownInScenario => Context.Scenario?.DownRouters.Contains(Id) == true;
+
+    private bool IsDrainedInScenario => Context.Scenario?.DrainedRouters.Contains(Id) == true;
+
     private bool IsAreaKnown => IsSilent || Origins.Any(origin => origin.Area is not null);
 
     private IEnumerable<LsaOrigin> Origins =>
@@ -95,7 +99,7 @@ public sealed partial class TeNode
     internal IgpRouter? IgpRouterIn(OspfVersions version) => Context.Igp.Find(Database, version)?.Router(Id);
 
     /// <inheritdoc cref="IgpRouter.IsDrained"/>
-    internal bool IsDrained(OspfVersions version) => IgpRouterIn(version)?.IsDrained == true;
+    internal bool IsDrained(OspfVersions version) => IsDrainedInScenario || IgpRouterIn(version)?.IsDrained == true;
 
     /// <summary>Whether the restriction names a matrix that the node does not advertise.</summary>
     internal bool LacksMatrixOf(PortLabelRestriction restriction) =>

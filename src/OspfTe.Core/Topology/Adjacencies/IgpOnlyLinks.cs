@@ -7,8 +7,10 @@ namespace OspfTe.Topology;
 /// <summary>Names one link of one Router-LSA.</summary>
 internal readonly record struct IgpLinkId(DatabaseId Database, OspfVersions Version, uint Router, RouterLink Link)
 {
-    public static IgpLinkId Of(TeLink link) =>
-        new(link.From.Database, link.Versions, link.From.Id, link.MatchIn(link.Versions).Link);
+    public static IgpLinkId Of(TeLink link) => Of(link, link.Versions);
+
+    public static IgpLinkId Of(TeLink link, OspfVersions version) =>
+        new(link.From.Database, version, link.From.Id, link.MatchIn(version).Link);
 }
 
 /// <summary>Makes the links that are in OSPF but not in TE.</summary>

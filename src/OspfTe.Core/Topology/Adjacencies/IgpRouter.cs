@@ -8,8 +8,8 @@ namespace OspfTe.Topology;
 /// </summary>
 internal sealed class IgpRouter
 {
-    // RFC 6987 section 2.
-    private const ushort MaxLinkMetric = 0xFFFF;
+    /// <summary>The cost that keeps routes away from a link, RFC 6987 section 2.</summary>
+    public const ushort MaxLinkMetric = 0xFFFF;
 
     private readonly RouterLink[] _links;
 

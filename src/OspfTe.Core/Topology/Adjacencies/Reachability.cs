@@ -7,11 +7,12 @@ namespace OspfTe.Topology;
 /// The largest part is the network. Another part is cut off if it has a link that is down, or is the far end of one,
 /// and no link whose far end is missing from the input. So two unrelated networks in one input raise no alarm.
 /// </summary>
-internal sealed class Reachability(IgpDatabase database)
+internal sealed class Reachability(IgpDatabase database, ScenarioEdits? scenario)
 {
     private readonly Dictionary<uint, Part> _partOf = [];
 
-    public static HashSet<uint> CutOff(IgpDatabase database) => new Reachability(database).Find();
+    public static HashSet<uint> CutOff(IgpDatabase database, ScenarioEdits? scenario) =>
+        new Reachability(database, scenario).Find();
 
     private HashSet<uint> Find()
     {
@@ -49,7 +50,11 @@ internal sealed class Reachability(IgpDatabase database)
             part.IsOpenEnded |= !router.IsComplete;
             foreach (var link in router.Links)
             {
-                if (link.Type == RouterLinkType.Transit)
+                if (IsTakenDown(router, link))
+                {
+                    part.DownLinks++;
+                }
+                else if (link.Type == RouterLinkType.Transit)
                 {
                     CrossLan(part, router.Id, LanId.Of(link), seenLans);
                 }
@@ -84,12 +89,22 @@ internal sealed class Reachability(IgpDatabase database)
             {
                 part.IsOpenEnded = true;
             }
-            else if (IgpDatabase.Lists(far, lan))
+            else if (IsOn(far, lan))
             {
                 Join(part, member);
             }
         }
     }
+
+    private bool IsOn(IgpRouter router, LanId lan) =>
+        scenario is null
+            ? IgpDatabase.Lists(router, lan)
+            : router.Links.Any(link =>
+                link.Type == RouterLinkType.Transit && LanId.Of(link) == lan && !IsTakenDown(router, link)
+            );
+
+    private bool IsTakenDown(IgpRouter router, RouterLink link) =>
+        scenario?.TakesDown(new IgpLinkId(database.Id, database.Version, router.Id, link)) == true;
 
     private void Cross(Part part, Verdict verdict, uint neighbor)
     {

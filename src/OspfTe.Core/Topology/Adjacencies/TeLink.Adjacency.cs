@@ -66,7 +66,7 @@ public sealed partial class TeLink
     internal uint? IgpCostIn(OspfVersions version)
     {
         var match = MatchIn(version);
-        return match.HasLink && !IsBuilt ? match.Link.Metric : IgpMetric;
+        return Edit?.IgpCost ?? (match.HasLink && !IsBuilt ? match.Link.Metric : IgpMetric);
     }
 
     private OspfVersions FirstVersion => IsIn(OspfVersions.V2) ? OspfVersions.V2 : OspfVersions.V3;

@@ -17,6 +17,7 @@ internal enum Verdict : byte
     LanWithdrawn,
     NotOnLan,
     AloneOnLan,
+    DownInScenario,
 }
 
 /// <summary>A link's counterpart in its router's Router-LSA, and the verdict on it.</summary>
@@ -63,6 +64,7 @@ internal static class Verdicts
             Verdict.LanWithdrawn => $"the Network-LSA of LAN {far} is withdrawn",
             Verdict.NotOnLan => $"the Network-LSA of LAN {far} does not list {near}",
             Verdict.AloneOnLan => $"no other router lists LAN {far} in its Router-LSA",
+            Verdict.DownInScenario => "the scenario takes it down",
             _ => null,
         };
     }

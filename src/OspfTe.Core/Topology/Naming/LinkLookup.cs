@@ -32,16 +32,31 @@ internal static class LinkLookup
     public static List<TeLink> Require(TeNetwork network, object given, string parameter)
     {
         var links = Forward(network, given, parameter);
-        if (links.Count == 0)
+        return links.Count > 0 ? links : throw NotFound(given, parameter);
+    }
+
+    /// <summary>Like <see cref="Require"/>, but an interface address or <c>a->b</c> means only that direction.</summary>
+    /// <exception cref="TeException">No link matches.</exception>
+    public static List<TeLink> Directions(TeNetwork network, object given, string parameter)
+    {
+        var links = Require(network, given, parameter);
+        if (given is TeLink or TeLsa)
         {
-            throw new TeException(
-                "LinkNotFound",
-                $"{parameter}: no link matches {SafeText.Quote(Units.Plain(given))}. Give a link from Get-TeLink, "
-                    + "an interface address, or two routers as in 192.0.2.1-192.0.2.2."
-            );
+            return links;
         }
 
-        return links;
+        var text = ValueReader.Text(given);
+        if (text.Contains("->") && !text.Contains("<->"))
+        {
+            var pair = RouterPair.Read(network, text, parameter)!;
+            links = [.. Between(pair.First, pair.Second)];
+        }
+        else if (RouterChoice.LooksLikeAddress(text))
+        {
+            links = links.FindAll(link => link.LocalAddress.Contains(IpText.Normalize(text)));
+        }
+
+        return links.Count > 0 ? links : throw NotFound(given, parameter);
     }
 
     /// <summary>
@@ -54,6 +69,13 @@ internal static class LinkLookup
             TeLsa lsa => [.. lsa.Link.SelectMany(link => Own(network, lsa, link))],
             _ => Named(network, TeValueException.In(parameter, () => ValueReader.Text(given)), parameter),
         };
+
+    private static TeException NotFound(object given, string parameter) =>
+        new(
+            "LinkNotFound",
+            $"{parameter}: no link matches {SafeText.Quote(Units.Plain(given))}. Give a link from Get-TeLink, "
+                + "an interface address, or two routers as in 192.0.2.1-192.0.2.2."
+        );
 
     private static List<TeLink> Own(TeNetwork network, TeLink link)
     {
