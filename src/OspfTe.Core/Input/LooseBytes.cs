@@ -18,6 +18,9 @@ internal sealed class LooseBytes(LsaIntake intake)
     /// <summary>Whether any IP packet has been read.</summary>
     public bool SawPackets => _packets > 0;
 
+    /// <summary>The version of the next bare LSA, if the input has stated it.</summary>
+    public bool? NextIsV3 { get; set; }
+
     /// <summary>Whether the bytes are exactly one LSA with a good checksum.</summary>
     public static bool IsOneLsa(ReadOnlySpan<byte> bytes) =>
         bytes.Length >= LsaHeader.Size && LsaHeader.LengthOf(bytes) == bytes.Length && LsaChecksum.IsValid(bytes);
@@ -62,7 +65,8 @@ internal sealed class LooseBytes(LsaIntake intake)
         {
             CheckLsaLength(item.Length, bytes.Length, offset + LengthFieldOffset);
             var lsa = bytes.Slice(0, item.Length);
-            intake.Take(lsa, LooseItem.IsV3Lsa(lsa), origin);
+            intake.Take(lsa, NextIsV3 ?? LsaVersion.IsV3(lsa), origin);
+            NextIsV3 = null;
             return item.Length;
         }
 

@@ -36,7 +36,7 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
 
         var lsa = new LooseItem(LooseForm.Lsa, 0, LsaHeader.LengthOf(bytes));
         var isWhole = lsa.Length >= LsaHeader.Size && lsa.Length <= bytes.Length;
-        var isTe = LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is not null;
+        var isTe = LsaHeader.Classify(bytes, LsaVersion.IsV3(bytes)) is not null;
         var isWholeLsa = isWhole && (isTe || HasPossibleAgeAndType(bytes));
 
         // A router starts at 0x80000001 and takes years to change the first octet.
@@ -63,26 +63,6 @@ internal readonly record struct LooseItem(LooseForm Form, int Start, int Length)
         }
 
         return isWholeLsa && hasUsualSequence ? lsa : default;
-    }
-
-    /// <summary>
-    /// The OSPF version of a whole LSA. Only a packet states it, so here the LSA's content must tell.
-    /// </summary>
-    public static bool IsV3Lsa(ReadOnlySpan<byte> lsa)
-    {
-        var header = LsaHeader.Read(lsa);
-        var body = lsa.Slice(LsaHeader.Size);
-        return header.TypeField switch
-        {
-            // These are also OSPFv2 types with only the DC option, as in a stub area. An OSPFv2 Router-LSA has its
-            // router's ID as Link State ID, and an OSPFv2 Network-LSA begins with a mask.
-            IgpLsa.V3Router => header.LinkStateId != header.Router,
-            IgpLsa.V3Network when !body.IsEmpty => body[0] == 0,
-
-            // OSPFv3 has no such types, whatever the Link State ID looks like.
-            IgpLsa.V2Router or IgpLsa.V2Network => false,
-            _ => LsaHeader.LooksLikeV3(lsa),
-        };
     }
 
     private static bool HasPossibleAgeAndType(ReadOnlySpan<byte> bytes) =>

@@ -80,12 +80,6 @@ internal readonly record struct LsaHeader(
         };
     }
 
-    /// <summary>
-    /// For an LSA outside a packet, which does not state its version. OSPFv2 options with the top bit (DN) are not used
-    /// on opaque LSAs, and opaque type 0 is reserved.
-    /// </summary>
-    public static bool LooksLikeV3(ReadOnlySpan<byte> lsa) => (lsa[2] & 0x1F) == 0 && (lsa[2] >= 0x80 || lsa[4] == 0);
-
     /// <summary>A whole LSA with this header, its length and checksum computed.</summary>
     public byte[] Write(ReadOnlySpan<byte> body)
     {

@@ -167,7 +167,7 @@ public sealed partial class TeLsa : LinkProperties
     public static TeLsa Decode(byte[] bytes)
     {
         LsaHeader.RequireWhole(bytes);
-        if (LsaHeader.Classify(bytes, LsaHeader.LooksLikeV3(bytes)) is not { } format)
+        if (LsaHeader.Classify(bytes, LsaVersion.IsV3(bytes)) is not { } format)
         {
             throw new OspfFormatException(
                 "NotTeLsa",

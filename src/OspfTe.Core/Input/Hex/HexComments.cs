@@ -16,6 +16,7 @@ namespace OspfTe.Input;
 /// # plan-row 0/192.0.2.1/1.0.0.7 two-way
 /// # no-plan-row
 /// </code>
+/// A version, as in <c># next-lsa ospfv3</c>, holds for one LSA.
 /// </summary>
 internal static class HexComments
 {
@@ -29,6 +30,8 @@ internal static class HexComments
     private const string Row = "plan-row";
 
     private const string NoRow = "no-plan-row";
+    private const string NextIsV2 = "# next-lsa ospfv2";
+    private const string NextIsV3 = "# next-lsa ospfv3";
 
     /// <summary>The comments that lead from the origin of one LSA to that of the next.</summary>
     public static IEnumerable<string> Between(LsaOrigin before, LsaOrigin after)
@@ -88,6 +91,26 @@ internal static class HexComments
             _ => null,
         };
     }
+
+    /// <summary>The comment for an LSA whose octets suggest the other version. Null for any other LSA.</summary>
+    public static string? VersionOf(ReadOnlySpan<byte> lsa, bool isV3)
+    {
+        if (LsaVersion.IsV3(lsa) == isV3)
+        {
+            return null;
+        }
+
+        return isV3 ? NextIsV3 : NextIsV2;
+    }
+
+    /// <summary>Null if the line states no version.</summary>
+    public static bool? StatesV3(string line) =>
+        line switch
+        {
+            NextIsV2 => false,
+            NextIsV3 => true,
+            _ => null,
+        };
 
     private static string Describe(OspfProcess? process) =>
         process switch

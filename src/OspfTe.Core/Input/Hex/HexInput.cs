@@ -104,6 +104,13 @@ internal sealed class HexInput(LsaIntake intake)
             return true;
         }
 
+        if (HexComments.StatesV3(line) is { } isV3)
+        {
+            Flush();
+            _loose.NextIsV3 = isV3;
+            return true;
+        }
+
         if (HexComments.Apply(line, _origin) is { } origin)
         {
             Flush();

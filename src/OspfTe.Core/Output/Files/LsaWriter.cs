@@ -68,6 +68,11 @@ public static class LsaWriter
                 file.WriteLine(comment);
             }
 
+            if (HexComments.VersionOf(lsa.Bytes, lsa.IsV3) is { } version)
+            {
+                file.WriteLine(version);
+            }
+
             file.WriteLine(HexText.Encode(lsa.Bytes));
             before = lsa.Origin;
         }
