@@ -46,7 +46,7 @@ public sealed class InputReport
         }
     }
 
-    /// <summary>How many copies of Router-LSAs, Network-LSAs and Router Information LSAs were read.</summary>
+    /// <summary>How many copies of the LSAs of any <see cref="IgpKind"/> were read.</summary>
     internal long IgpLsaCount { get; set; }
 
     /// <summary>Only the damage, for a caller to whom an input without TE LSAs is no surprise.</summary>

@@ -39,10 +39,6 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
     public static string NameOfOther(int type, int opaqueType) =>
         (type, opaqueType) switch
         {
-            (1, _) => NameOf(IgpKind.Router),
-            (2, _) => NameOf(IgpKind.Network),
-            (3 or 4, _) => NameOf(IgpKind.Summary),
-            (5 or 7, _) => NameOf(IgpKind.External),
             (>= 9 and <= 11, 3) => "Grace LSA(s)",
             (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
             (>= 9 and <= 11, 7 or 8) => NameOf(IgpKind.ExtendedLink),
@@ -109,7 +105,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
 
         report.Held(NameOf(kind));
         report.IgpLsaCount++;
-        sink(copy);
+        sink(kind == IgpKind.External ? copy.InArea(null) : copy);
     }
 
     private void NoteFaults(TeLsa lsa)

@@ -2,12 +2,17 @@ using OspfTe.Lsa;
 
 namespace OspfTe.Database;
 
-/// <summary>Puts the LSAs whose input names no area into one that the user gave.</summary>
+/// <summary>
+/// Puts the LSAs whose input names no area into one that the user gave. An AS-external-LSA has none.
+/// </summary>
 internal sealed class DefaultArea(uint area, ILsaReceiver next) : ILsaReceiver
 {
     public void Read(in LsaCopy copy)
     {
-        if (copy.Origin.Area is not null)
+        if (
+            copy.Origin.Area is not null
+            || IgpLsa.Classify(copy.Bytes, copy.Format == TeFormat.OspfV3) == IgpKind.External
+        )
         {
             next.Read(copy);
         }
@@ -17,8 +22,7 @@ internal sealed class DefaultArea(uint area, ILsaReceiver next) : ILsaReceiver
         }
         else
         {
-            var origin = copy.Origin with { Area = area };
-            next.Read(new LsaCopy(new IgpLsa(copy.Bytes.ToArray(), copy.Format, origin) { Printed = copy.Printed }));
+            next.Read(copy.InArea(area));
         }
     }
 

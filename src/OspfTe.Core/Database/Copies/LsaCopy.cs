@@ -35,7 +35,7 @@ internal readonly ref struct LsaCopy
 
     public ReadOnlySpan<byte> Bytes { get; }
     public TeFormat Format { get; }
-    public LsaOrigin Origin { get; }
+    public LsaOrigin Origin { get; private init; }
     public bool HasBadChecksum { get; }
     public PrintedFacts? Printed { get; }
 
@@ -56,6 +56,9 @@ internal readonly ref struct LsaCopy
     /// <summary>The TE LSA, carrying these companions.</summary>
     public TeLsa ToLsa(Companions companions) =>
         Ready?.With(companions) ?? new TeLsa(Bytes.ToArray(), Format, Origin) { Companions = companions };
+
+    /// <summary>A companion in another area, or in none.</summary>
+    public LsaCopy InArea(uint? area) => this with { Origin = Origin with { Area = area } };
 
     public IgpLsa ToIgpLsa() => new(Kept ?? Bytes.ToArray(), Format, Origin) { Printed = Printed };
 }

@@ -42,7 +42,8 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
             database = database with { Area = 0 };
         }
 
-        var hasLinkId = scope == TeScope.Link && lsa.Length >= LinkLocalIdOffset + sizeof(uint);
+        var isLinkLsa = type == (V3Bit | IgpLsa.V3Link);
+        var hasLinkId = scope == TeScope.Link && !isLinkLsa && lsa.Length >= LinkLocalIdOffset + sizeof(uint);
         var link = hasLinkId ? lsa.UInt32At(LinkLocalIdOffset) : 0;
         return new LsaKey(database, Router: lsa.UInt32At(8), LinkStateId: lsa.UInt32At(4), type, link);
     }

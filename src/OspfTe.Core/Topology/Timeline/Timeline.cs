@@ -24,7 +24,7 @@ internal sealed class Timeline
         _network = new PassingNetwork(final, igp, choice);
 
         // Without Router-LSAs every link is unknown for good, and none needs to wait.
-        _onUnknownLink = final.Igp.Count > 0 ? _effects.WaitForFarEnd : null;
+        _onUnknownLink = final.HasRouterLsas != false ? _effects.WaitForFarEnd : null;
     }
 
     public static IEnumerable<TeChange> Of(
