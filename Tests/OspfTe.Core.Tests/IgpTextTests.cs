@@ -18,7 +18,7 @@ public class IgpTextTests
     [Theory]
     [InlineData("frr-igp/before.pcap", "frr-igp/show/database-router.txt", 9)]
     [InlineData("frr-igp/before.pcap", "frr-igp/show/database-network.txt", 1)]
-    [InlineData("frr-ospfv3/adjacency.pcap", "frr-ospfv3/database-detail.txt", 4)]
+    [InlineData("frr-ospfv3/adjacency.pcap", "frr-ospfv3/database-detail.txt", 6)]
     public void What_a_real_router_prints_gives_the_octets_that_it_sent(string capture, string text, int count)
     {
         var sent = ReadWhole(File.ReadAllBytes(Data(capture))).Igp.Select(WithoutAge).ToList();

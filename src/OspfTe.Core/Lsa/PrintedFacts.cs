@@ -19,6 +19,9 @@ internal sealed record PrintedFacts(
     /// The fields that the layout leaves out or gets wrong, so that nothing may be concluded from them.
     /// </summary>
     public IReadOnlyList<TeField> HiddenFields { get; init; } = [];
+
+    /// <summary>Whether neither the text nor its checksum shows the E option. The rebuilt LSA then has it set.</summary>
+    public bool AssumesExternalOption { get; init; }
 }
 
 /// <summary>An administrative group's name, with its bit number if the output settles it.</summary>

@@ -8,7 +8,8 @@ namespace OspfTe.Input;
 /// </summary>
 /// <param name="Area">Null for LSAs that have none.</param>
 /// <param name="IsOverTe">Whether TE LSAs would stand below it.</param>
-internal sealed record AreaHeading(uint? Area, bool IsOverTe)
+/// <param name="IsOverNssa">Whether NSSA-LSAs would.</param>
+internal sealed record AreaHeading(uint? Area, bool IsOverTe, bool IsOverNssa = false)
 {
     private const string LinkStates = "Link States",
         AreaWord = "Area ";
@@ -35,7 +36,11 @@ internal sealed record AreaHeading(uint? Area, bool IsOverTe)
 
         var area = IpText.ReadArea(text.Substring(at + AreaWord.Length).Split(' ', ')', ',', '[')[0]);
         var words = text.Substring(0, bracket).AsSpan();
-        return new AreaHeading(area, Has(words, "Opaque") && (Has(words, "Area") || Has(words, "10")));
+        return new AreaHeading(
+            area,
+            Has(words, "Opaque") && (Has(words, "Area") || Has(words, "10")),
+            IsOverNssa: Has(words, "Type-7")
+        );
     }
 
     /// <summary>Whether a line is a heading or a banner that the terminal wrapped inside its brackets.</summary>

@@ -11,6 +11,9 @@ internal sealed class LsaRebuilder(LsaIntake intake)
 {
     private readonly SharedRoundings _roundings = new();
 
+    // By how many the LSAs with prefixes that fit their checksum outnumber those that do not.
+    private int _trustInChecksums;
+
     private InputReport Report => intake.Report;
 
     /// <summary>Takes a TE LSA whose header is whole.</summary>
@@ -60,6 +63,9 @@ internal sealed class LsaRebuilder(LsaIntake intake)
             case PrintedKind.ExtendedLink:
                 TakeExtendedLink(record, origin);
                 break;
+            case PrintedKind.Routes:
+                TakeRoutes(record, origin);
+                break;
             default:
                 TakeTopology(record, origin);
                 break;
@@ -69,10 +75,59 @@ internal sealed class LsaRebuilder(LsaIntake intake)
     public void NoteOther(PrintedHeader header) =>
         Report.Held(LsaIntake.NameOfOther((int)(header.Type ?? 0), (int)(header.EffectiveOpaqueType ?? 0)));
 
-    public void EmitIgp(PrintedRecord record, byte[] body, in LsaOrigin origin)
+    public void EmitIgp(PrintedRecord record, byte[] body, in LsaOrigin origin) =>
+        EmitIgp(record, body, PrintedChecksum.FindHeader(record.Header, body), origin);
+
+    private void EmitIgp(PrintedRecord record, byte[] body, LsaHeader? proved, in LsaOrigin origin)
     {
-        var bytes = record.Header.ToHeader().Write(body);
-        intake.Take(new IgpLsa(bytes, record.Header.Format, origin) { Printed = FactsOf(record, bytes) });
+        // A Router-LSA without the E option would make its area a stub area.
+        var assumesOption = proved is null && record.Header is { HidesOptions: true, Kind: PrintedKind.Router };
+        if (assumesOption)
+        {
+            record.Header.Options |= IgpLsa.ExternalOption;
+        }
+
+        var bytes = (proved ?? record.Header.ToHeader()).Write(body);
+        var facts = FactsOf(record, bytes) with { AssumesExternalOption = assumesOption };
+        intake.Take(new IgpLsa(bytes, record.Header.Format, origin) { Printed = facts });
+    }
+
+    /// <summary>Part of such an LSA would be a wrong route, so it is taken whole or not at all.</summary>
+    private void TakeRoutes(PrintedRecord record, in LsaOrigin origin)
+    {
+        if (PrintedRouteBody.Write(record) is not { } body)
+        {
+            NoteLostRoutes(record, origin);
+            return;
+        }
+
+        var proved = PrintedChecksum.FindHeader(record.Header, body);
+        if (LsaHeader.Size + body.Length == record.Header.Length)
+        {
+            var isDamaged = proved is null && _trustInChecksums > 0;
+            _trustInChecksums += proved is null ? -1 : 1;
+            if (isDamaged)
+            {
+                Report.Damaged("LSA(s) with prefixes left out because the text does not fit the checksum", origin);
+                return;
+            }
+        }
+
+        record.Omissions.Clear();
+        EmitIgp(record, body, proved, origin);
+    }
+
+    private void NoteLostRoutes(PrintedRecord record, in LsaOrigin origin)
+    {
+        var isRowOfList = record.Line == record.FirstLine && record.Igp.IsEmpty && !record.Header.IsV3;
+        if (isRowOfList)
+        {
+            Report.Held("header(s) of LSAs with prefixes");
+        }
+        else
+        {
+            Report.Damaged("LSA(s) with prefixes left out because the text is incomplete or not understood", origin);
+        }
     }
 
     private void TakeTopology(PrintedRecord record, in LsaOrigin origin)

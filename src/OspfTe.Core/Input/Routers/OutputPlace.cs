@@ -13,6 +13,9 @@ internal sealed class OutputPlace(RouterSession session)
 
     public bool IsV3 => _place.IsV3;
 
+    /// <summary>The <see cref="PrintedHeader.NarrowerType"/> that the last heading gives the LSAs below it.</summary>
+    public uint? ListedType { get; set; }
+
     public void TakeBanner(PrintedPlace banner)
     {
         _place.IsV3 |= banner.IsV3;

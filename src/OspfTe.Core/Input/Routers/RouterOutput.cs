@@ -56,7 +56,13 @@ internal sealed class RouterOutput
         _hasContent = true;
         _place.TakeHeading(new PrintedPlace { Area = heading.Area, IsOutsideAreas = heading.Area is null });
         _wouldShowTe |= heading.IsOverTe;
+
+        // In OSPFv2 the options of each LSA tell, so it does no harm there if a heading is lost.
+        ExpectType(heading.IsOverNssa ? Lsa.IgpLsa.V3Nssa : null);
     }
+
+    /// <inheritdoc cref="OutputPlace.ListedType"/>
+    public void ExpectType(uint? type) => _place.ListedType = type;
 
     /// <summary>Notes that the command was one that prints no records.</summary>
     public void TakeOtherOutput(List<RouterDialect> dialects)
@@ -68,15 +74,14 @@ internal sealed class RouterOutput
 
     /// <summary>Whether a record has all the octets that its header announces.</summary>
     public bool IsComplete(PrintedBlock block, List<RouterDialect> candidates) =>
-        PrintedBody.IsComplete(_dialect.Read(block, candidates));
+        PrintedBody.IsComplete(Read(block, candidates));
 
-    public void TakeRecord(PrintedBlock block, List<RouterDialect> candidates) =>
-        Take(_dialect.Read(block, candidates));
+    public void TakeRecord(PrintedBlock block, List<RouterDialect> candidates) => Take(Read(block, candidates));
 
     /// <summary>Takes the record before a prompt or the end of the text, which may be cut short.</summary>
     public void TakeLastRecord(PrintedBlock block, List<RouterDialect> candidates)
     {
-        var record = _dialect.Read(block, candidates);
+        var record = Read(block, candidates);
         if (_records.EndsEarly(record))
         {
             record.Omissions.Add(
@@ -92,10 +97,10 @@ internal sealed class RouterOutput
     /// </summary>
     public void TakeUnendedRecord(PrintedBlock block, List<RouterDialect> candidates)
     {
-        var record = _dialect.Read(block, candidates);
+        var record = Read(block, candidates);
         var hasTrueLength = _dialect.Chosen!.HasTrueLengths;
         var isCutShort = hasTrueLength ? !PrintedBody.IsComplete(record) : _records.EndsEarly(record);
-        if (isCutShort && block.LineCount > 1)
+        if ((isCutShort || PrintedBody.EndsInDoubtfulRoute(record)) && block.LineCount > 1)
         {
             block.RemoveLastLine();
         }
@@ -129,6 +134,13 @@ internal sealed class RouterOutput
         {
             _session.Advice.NoteOtherOutput(_dialect.Likely);
         }
+    }
+
+    private PrintedRecord Read(PrintedBlock block, List<RouterDialect> candidates)
+    {
+        var record = _dialect.Read(block, candidates);
+        record.Header.NarrowerType ??= _place.ListedType;
+        return record;
     }
 
     private void NoteTitle(List<RouterDialect> dialects)

@@ -49,6 +49,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         V3AreaRouterInformation = 0xA00C;
     public const int OpaqueRouterInformation = 4;
     public const int OpaqueExtendedLink = 8;
+    public const int ExternalOption = 0x02;
 
     private const int FunctionRouterInformation = 12;
 
@@ -73,6 +74,23 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 
     /// <summary>False if it is malformed, or was rebuilt from text that did not show all of it.</summary>
     public bool IsComplete => Printed is not { Omissions.Count: > 0 } && IsWellFormed(Kind, bytes, format);
+
+    /// <summary>
+    /// The E option of a Router-LSA, which is clear in a stub area or an NSSA. Null if the input does not show it.
+    /// </summary>
+    public bool? HasExternalOption
+    {
+        get
+        {
+            var offset = format == TeFormat.OspfV3 ? LsaHeader.Size + 3 : 2;
+            if (Printed is { AssumesExternalOption: true } || offset >= bytes.Length)
+            {
+                return null;
+            }
+
+            return (bytes[offset] & ExternalOption) != 0;
+        }
+    }
 
     public IgpKind Kind => Classify(bytes, format == TeFormat.OspfV3)!.Value;
 

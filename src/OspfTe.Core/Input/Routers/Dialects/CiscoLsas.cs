@@ -18,7 +18,6 @@ internal sealed class CiscoLsas : LsAgeDialect
         [
             $"OSPF Router with ID ({Viewer}) (Process ID {Process})",
             $"OSPF Router with ID ({Viewer}) (Process ID {Process}, VRF {Vrf})",
-            $"OSPFv3 Router with ID {OfOspfV3}{Etc}",
             $"Ospf Instance {Process}{End}",
         ];
 
@@ -93,8 +92,8 @@ internal sealed class CiscoLsas : LsAgeDialect
 
     protected override Phrase[] Lines =>
         [
-            $"Options: (No TOS-capability{OptionList})",
-            $"Options: (TOS-capability{OptionList})",
+            $"Options: (No TOS-capability{OptionList}){SomeOptions}",
+            $"Options: (TOS-capability{OptionList}){SomeOptions}",
             $"Routing Bit Set on this LSA{Etc}",
             "Delete flag is set for this LSA",
             $"Adv Router is not-reachable{Etc}",

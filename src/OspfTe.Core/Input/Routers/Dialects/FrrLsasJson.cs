@@ -2,6 +2,7 @@ using static OspfTe.Input.HeaderSlots;
 using static OspfTe.Input.IgpSlots;
 using static OspfTe.Input.LinkSlots;
 using static OspfTe.Input.PlainSlots;
+using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
@@ -75,10 +76,18 @@ internal sealed class FrrLsasJson : RouterDialect
             $"networkAddress: {LinkId}",
             $"routerInterfaceAddress: {LinkData}",
             $"networkMask: {LinkData}",
+            $"numOfTosMetrics: {TosCount} tos0Metric: {Cost}",
             $"numOfTosMetrics: {TosCount}",
-            $"tos0Metric: {Cost}",
             // Network-LSAs
             $"networkMask: {MaskLength}",
             $"attachedRouterId: {AttachedRouter}",
+            // Summaries, AS-external-LSAs and NSSA-LSAs
+            $"tos0Metric: {RouteMetric}",
+            $"metricType: {MetricType}{Etc}",
+            $"tos: {TopologyId}",
+            $"metric: {RouteMetric}",
+            $"forwardAddress: {ForwardingAddress}",
+            $"nssaForwardAddress: {ForwardingAddress}",
+            $"externalRouteTag: {Tag}",
         ];
 }

@@ -2,6 +2,7 @@ using OspfTe.Lsa;
 using static OspfTe.Input.HeaderSlots;
 using static OspfTe.Input.IgpSlots;
 using static OspfTe.Input.PlainSlots;
+using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
@@ -10,6 +11,21 @@ internal sealed class FrrV3Lsas : RouterDialect
 {
     // Stands for each type that we have no use for.
     private const uint OtherV3Type = 0x2000;
+
+    public static Slot TypeName { get; } =
+        LsTypes(
+            ("Router", IgpLsa.V3Router),
+            ("Network", IgpLsa.V3Network),
+            ("Inter-Prefix", IgpLsa.V3Summary),
+            ("Inter-Router", IgpLsa.V3AsbrSummary),
+            ("AS-External", IgpLsa.V3External),
+            ("NSSA", IgpLsa.V3Nssa),
+            ("Type-7", IgpLsa.V3Nssa),
+            ("Link", IgpLsa.V3Link),
+            ("Intra-Prefix", IgpLsa.V3IntraAreaPrefix)
+        );
+
+    public static Slot OtherTypeName { get; } = new(Notations.Word, (lsa, _) => lsa.Header.Type ??= OtherV3Type);
 
     public override Platform[] Platforms => [Platform.FrrV3];
 
@@ -29,13 +45,14 @@ internal sealed class FrrV3Lsas : RouterDialect
 
     protected override Phrase[] Lines =>
         [
-            $"Age: {Age} Type: {LsTypes(("Router", IgpLsa.V3Router), ("Network", IgpLsa.V3Network))}{End}",
-            $"Age: {Age} Type: {AnyWord}{Slot.Mark((lsa, _) => lsa.Header.Type = OtherV3Type)}",
+            $"Age: {Age} Type: {TypeName}{End}",
+            $"Age: {Age} Type: {OtherTypeName}",
             $"Link State ID: {LinkStateId}",
             $"Advertising Router: {AdvertisingRouter}",
             $"LS Sequence Number: {Sequence}",
             $"CheckSum: {Checksum} Length: {Length}",
             $"Duration: {AnyWord}",
+            $"Bits: {ExternalFlagLetters}",
             $"Bits: {V3FlagLetters}",
             $"Options: {V3OptionNames}",
             $"Type: {NextLink}{LinkKind} Metric: {Cost}",
@@ -43,5 +60,17 @@ internal sealed class FrrV3Lsas : RouterDialect
             $"Neighbor Interface ID: {NeighborInterface}",
             $"Neighbor Router ID: {LinkId}",
             $"Attached Router: {AttachedRouter}",
+            // The LSAs that carry prefixes
+            $"Metric: {RouteMetric}",
+            $"Prefix Options: {NextPrefix}{PrefixOptions}",
+            $"Prefix: {Prefix}",
+            $"Destination Router ID: {Asbr}",
+            $"Referenced LSType: {AnyWord}",
+            $"Forwarding-Address: {ForwardingAddress}",
+            $"Tag: {Tag}",
+            $"Number of Prefix: {AnyNumber}",
+            $"Reference: {ReferencedType} Id: {ReferencedId} Adv: {ReferencedRouter}",
+            $"Priority: {RouterPriority}",
+            $"LinkLocal Address: {LinkLocalAddress}",
         ];
 }

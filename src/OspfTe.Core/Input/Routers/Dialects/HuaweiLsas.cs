@@ -2,6 +2,7 @@ using OspfTe.Lsa;
 using static OspfTe.Input.HeaderSlots;
 using static OspfTe.Input.IgpSlots;
 using static OspfTe.Input.PlainSlots;
+using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
@@ -63,6 +64,11 @@ internal sealed class HuaweiLsas : RouterDialect
             $"Net mask : {Mask}",
             $"Attached Router: {AttachedRouter}",
             $"Attached Router {AttachedRouter}",
+            // Summaries, AS-external-LSAs and NSSA-LSAs
+            $"TOS {TopologyId} Metric: {RouteMetric}",
+            $"E type : {MetricType}",
+            $"Forwarding Address : {ForwardingAddress}",
+            $"Tag : {Tag}",
             // Router Information LSAs
             $"Hostname: {HostName}",
         ];

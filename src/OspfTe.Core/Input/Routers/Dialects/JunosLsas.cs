@@ -3,6 +3,7 @@ using static OspfTe.Input.HeaderSlots;
 using static OspfTe.Input.IgpSlots;
 using static OspfTe.Input.LinkSlots;
 using static OspfTe.Input.PlainSlots;
+using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
@@ -90,12 +91,15 @@ internal sealed class JunosLsas : RouterDialect
             $"id {NextLink}{LinkId}, data {LinkData}, Type {AnyWord} ({LinkKindNumber})",
             $"Topology count: {TosCount}, Default metric: {Cost}",
             $"TOS count {TosCount}, TOS 0 metric {Cost}",
-            $"Topology default (ID {AnyNumber})",
+            $"Topology {AnyWord} (ID {TopologyId})",
             $"Type: {AnyWord}, Node ID: {AnyAddress}",
             $"Metric: {AnyNumber}, {AnyWord}",
             // Network-LSAs
             $"mask {Mask}",
             $"attached router {AttachedRouter}",
+            // Summaries, AS-external-LSAs and NSSA-LSAs
+            $"-> Metric: {RouteMetric}",
+            $"Type: {MetricType}, Metric: {RouteMetric}, Fwd addr: {ForwardingAddress}, Tag: {Tag}",
             // Only in "extensive"
             $"Gen timer {Etc}",
             $"Aging timer {Etc}",

@@ -1,12 +1,13 @@
 using static OspfTe.Input.HeaderSlots;
 using static OspfTe.Input.IgpSlots;
 using static OspfTe.Input.PlainSlots;
+using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
 /// <summary>
-/// What the routers share that begin an LSA with "LS age": most of the header, Router-LSAs, Network-LSAs and host
-/// names. They differ in their Options line, which tells them apart, and in how they print TE.
+/// What the routers share that begin an LSA with "LS age": most of the header, and the LSAs of OSPFv2 other
+/// than TE. They differ in their Options line, which tells them apart, and in how they print TE.
 /// </summary>
 internal abstract class LsAgeDialect : RouterDialect
 {
@@ -21,6 +22,7 @@ internal abstract class LsAgeDialect : RouterDialect
             $"LS age: {Age}",
             $"LS age: MAXAGE({Age})",
             $"LS Type: {LsType}",
+            $"Link State ID: {LinkStateId} (AS Boundary Router address){OfAsbr}",
             $"Link State ID: {LinkStateId} ({Remark})",
             $"Link State ID: {LinkStateId}",
             $"Opaque Type: {OpaqueType} ({Remark})",
@@ -52,6 +54,15 @@ internal abstract class LsAgeDialect : RouterDialect
             $"Network Mask: /{MaskLength}",
             $"Network Mask: {Mask}",
             $"Attached Router: {AttachedRouter}",
+            // Summaries, AS-external-LSAs and NSSA-LSAs
+            $"TOS: {TopologyId}",
+            $"MTID: {TopologyId}",
+            $"Metric: {RouteMetric}",
+            $"Metric Type: {MetricType} ({Remark})",
+            $"Metric Type: {MetricType}",
+            $"Forward Address: {ForwardingAddress}",
+            $"NSSA: Forward Address: {ForwardingAddress}",
+            $"External Route Tag: {Tag}",
             // Router Information LSAs
             $"Hostname: {HostName}",
         ];

@@ -16,6 +16,7 @@ internal abstract class RouterDialect
         new NxOsLsas(),
         new AristaLsas(),
         new ZebOsLsas(),
+        new CiscoV3Lsas(),
         new FrrV3Lsas(),
         new JunosLsas(),
         new HuaweiLsas(),

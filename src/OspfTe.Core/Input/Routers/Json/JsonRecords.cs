@@ -15,6 +15,7 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
     private const int DeepestNesting = 32;
 
     private static readonly List<RouterDialect> Lsas = [new FrrLsasJson()];
+    private static readonly List<RouterDialect> V3Lsas = [new FrrV3LsasJson()];
     private static readonly List<RouterDialect> Ted = [new FrrTedJson()];
 
     private readonly PrintedBlock _block = new();
@@ -97,9 +98,17 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
                 TakeSection(key);
                 ForEachMember(reader, () => ReadOutsideRecords(reader, KeyOf(reader)));
                 break;
+            case "array" when key.EndsWith("ScopedLinkStateDb", StringComparison.Ordinal):
+                // OSPFv3 has a list of areas or interfaces, each with its list of LSAs.
+                _dialect = V3Lsas;
+                ForEachMember(reader, () => ReadOutsideRecords(reader, key: ""));
+                break;
             case "array":
                 TakeSection(key);
                 ForEachMember(reader, () => ReadRecord(reader));
+                break;
+            case "string" when key == "areaId":
+                TakeSection(reader.ReadElementContentAsString());
                 break;
             default:
                 TakeBanner(key, reader.ReadElementContentAsString());
@@ -117,6 +126,10 @@ internal sealed class JsonRecords(JsonText json, RouterSession session)
         else if (key is "areaLocalOpaqueLsa" or "asExternalOpaqueLsa")
         {
             _output.TakeHeading(new AreaHeading(Area: null, IsOverTe: key == "areaLocalOpaqueLsa"));
+        }
+        else if (key.EndsWith("LinkStates", StringComparison.Ordinal))
+        {
+            _output.ExpectType(key == "asbrSummaryLinkStates" ? Lsa.IgpLsa.V2AsbrSummary : null);
         }
         else if (IpText.TryParseV4(key, out var area))
         {

@@ -20,6 +20,13 @@ internal sealed class JsonText(int firstLine)
         "asExternalOpaqueLsa",
         "routerLinkStates",
         "networkLinkStates",
+        "summaryLinkStates",
+        "asbrSummaryLinkStates",
+        "asExternalLinkStates",
+        "nssaExternalLinkStates",
+        "areaScopedLinkStateDb",
+        "interfaceScopedLinkStateDb",
+        "asScopedLinkStateDb",
     ];
 
     private readonly WireWriter _utf8 = new();

@@ -113,16 +113,15 @@ internal static class Notations
         return Bits32(text, value);
     }
 
-    public static bool IPv6(Scanner text, PrintedValue value)
-    {
-        if (!Word(text, value) || !IpText.IsV6(value.Text))
-        {
-            return false;
-        }
+    public static bool IPv6(Scanner text, PrintedValue value) =>
+        Word(text, value) && IpText.IsV6(value.Text) && TryParseAddress(value.Text, value);
 
+    /// <summary>Puts the octets of an address of either family in the value.</summary>
+    public static bool TryParseAddress(string address, PrintedValue value)
+    {
         try
         {
-            value.Octets = IpText.Parse(value.Text);
+            value.Octets = IpText.Parse(address);
             return true;
         }
         catch (TeValueException)

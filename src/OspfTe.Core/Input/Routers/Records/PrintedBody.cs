@@ -21,7 +21,10 @@ internal static class PrintedBody
         var size = header.Kind switch
         {
             PrintedKind.Te => record.Body?.Length ?? (record.Te.Size + record.Te.UnprintedSize),
-            PrintedKind.Router or PrintedKind.Network => PrintedSizeOfIgp(record, WriteIgpBody(record)),
+            PrintedKind.Router or PrintedKind.Network or PrintedKind.Routes => PrintedSizeOfIgp(
+                record,
+                WriteIgpBody(record)
+            ),
             PrintedKind.RouterInformation when record.HostName is not null => (int)header.Length!.Value,
             _ => 0,
         };
@@ -46,17 +49,7 @@ internal static class PrintedBody
         }
 
         var body = record.Body ?? (header.Kind == PrintedKind.Te ? record.Te.Write().ToArray() : WriteIgpBody(record));
-        if (body is null || LsaHeader.Size + body.Length != header.Length)
-        {
-            return false;
-        }
-
-        // Cisco prints neither the E option nor the O option.
-        var printed = header.ToHeader();
-        int[] unprintedOptions = [0, 0x0200, 0x4000, 0x4200];
-        return unprintedOptions
-            .Select(options => printed with { TypeField = (ushort)(printed.TypeField | options) })
-            .Any(candidate => LsaHeader.ChecksumOf(candidate.Write(body)) == header.Checksum);
+        return body is not null && PrintedChecksum.FindHeader(header, body) is not null;
     }
 
     /// <summary>
@@ -72,16 +65,28 @@ internal static class PrintedBody
             _ => false,
         };
 
+    /// <summary>Whether a route would be wrong if the last value had lost digits. A tag is last, and steers no route.</summary>
+    public static bool EndsInDoubtfulRoute(PrintedRecord record) =>
+        record.Header.Kind is PrintedKind.Routes or PrintedKind.Router or PrintedKind.Network
+        && record.EndsInValue
+        && record.Routes.Tag is null
+        && !IsProvedWhole(record);
+
     public static bool HasTeBody(PrintedRecord record) =>
         !record.Te.IsEmpty || record.Body is { Length: > 0 } || record.Header.Length == LsaHeader.Size;
 
     public static bool IsHostName(string? name) =>
         name is { Length: > 0 } && System.Text.Encoding.UTF8.GetByteCount(name) <= byte.MaxValue;
 
-    /// <summary>The body of a Router-LSA or a Network-LSA. Null if the text does not show enough of one.</summary>
+    /// <summary>The body of an LSA that has links or prefixes. Null if the text does not show enough of one.</summary>
     public static byte[]? WriteIgpBody(PrintedRecord record)
     {
         var header = record.Header;
+        if (header.Kind == PrintedKind.Routes)
+        {
+            return PrintedRouteBody.Write(record);
+        }
+
         var igp = record.Igp;
         if (header.Kind == PrintedKind.Network)
         {

@@ -8,6 +8,9 @@ internal enum PrintedKind
     Te,
     Router,
     Network,
+
+    /// <summary>Any LSA that carries prefixes, or the route to an AS boundary router.</summary>
+    Routes,
     RouterInformation,
     ExtendedLink,
     Other,
@@ -26,7 +29,30 @@ internal sealed class PrintedHeader
 
     /// <summary>In OSPFv3 the options are part of the body.</summary>
     public uint? Options { get; set; }
-    public uint? Type { get; set; }
+
+    /// <summary>Whether the layout leaves out some options, among them E.</summary>
+    public bool HidesOptions { get; set; }
+
+    public uint? Type
+    {
+        get =>
+            (field, NarrowerType) switch
+            {
+
+                (IgpLsa.V2Summary, IgpLsa.V2AsbrSummary)
+                or
+                (IgpLsa.V2External, IgpLsa.V2Nssa)
+                or (IgpLsa.V3External, IgpLsa.V3Nssa) => NarrowerType,
+                _ => field,
+            };
+        set;
+    }
+
+    /// <summary>
+    /// What another line or a heading says, where a router prints one name for two types. FRR calls an ASBR summary a
+    /// summary, and Cisco calls an NSSA-LSA an AS external link.
+    /// </summary>
+    public uint? NarrowerType { get; set; }
     public uint? LinkStateId { get; set; }
     public uint? OpaqueType { get; set; }
     public uint? OpaqueId { get; set; }
@@ -35,7 +61,7 @@ internal sealed class PrintedHeader
     public uint? Checksum { get; set; }
     public uint? Length { get; set; }
 
-    public bool IsV3 => Type > byte.MaxValue;
+    public bool IsV3 => Type is > byte.MaxValue or IgpLsa.V3Link;
 
     /// <summary>
     /// Where the Link State ID contradicts the opaque type and ID, those two count, because a tool that hides
@@ -113,6 +139,9 @@ internal sealed class PrintedHeader
         {
             (IgpLsa.V2Router or IgpLsa.V3Router, _) => PrintedKind.Router,
             (IgpLsa.V2Network or IgpLsa.V3Network, _) => PrintedKind.Network,
+            (IgpLsa.V2Summary or IgpLsa.V2AsbrSummary or IgpLsa.V2External or IgpLsa.V2Nssa, _) => PrintedKind.Routes,
+            (IgpLsa.V3Summary or IgpLsa.V3AsbrSummary or IgpLsa.V3External or IgpLsa.V3Nssa, _) => PrintedKind.Routes,
+            (IgpLsa.V3IntraAreaPrefix or IgpLsa.V3Link, _) => PrintedKind.Routes,
             (V3IntraAreaTe, _) => PrintedKind.Te,
             (< V2LinkOpaque or > V2AsOpaque, _) => PrintedKind.Other,
             (_, null) => PrintedKind.Unknown,

@@ -20,6 +20,8 @@ internal sealed class PrintedRecord(int firstLine)
 
     public PrintedIgp Igp => field ??= new PrintedIgp();
 
+    public PrintedRoutes Routes => field ??= new PrintedRoutes();
+
     public PrintedEntry Entry => _entry ??= new PrintedEntry();
 
     /// <summary>

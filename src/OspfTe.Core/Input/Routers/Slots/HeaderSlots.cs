@@ -9,10 +9,10 @@ namespace OspfTe.Input;
 /// </summary>
 internal static class HeaderSlots
 {
-    public const uint Summary = 3,
-        AsbrSummary = 4,
-        External = 5,
-        Nssa = 7;
+    public const uint Summary = IgpLsa.V2Summary,
+        AsbrSummary = IgpLsa.V2AsbrSummary,
+        External = IgpLsa.V2External,
+        Nssa = IgpLsa.V2Nssa;
 
     public static readonly Slot Age = new(UpTo(ushort.MaxValue), (lsa, value) => lsa.Header.Age ??= value.Number);
     public static readonly Slot DoNotAge = Slot.Mark((lsa, _) => lsa.Header.DoNotAge = true);
@@ -31,6 +31,11 @@ internal static class HeaderSlots
 
     /// <summary>The same, up to a closing bracket.</summary>
     public static readonly Slot OptionList = new(UpToBracket, StoreOptionNames);
+
+    /// <inheritdoc cref="PrintedHeader.HidesOptions"/>
+    public static readonly Slot SomeOptions = Slot.Mark((lsa, _) => lsa.Header.HidesOptions = true);
+
+    public static readonly Slot OfAsbr = Slot.Mark((lsa, _) => lsa.Header.NarrowerType = AsbrSummary);
 
     /// <summary>The whole body, from a router that prints it as hex.</summary>
     public static readonly Slot BodyInHex = new(Octets, (lsa, value) => lsa.Body ??= value.Octets);
@@ -58,6 +63,7 @@ internal static class HeaderSlots
         ("Summary Links", Summary),
         ("summary-LSA", Summary),
         ("Network Summary", Summary),
+        ("ASBR Summary", AsbrSummary),
         ("ASBR-summary-LSA", AsbrSummary),
         ("AS External Links", External),
         ("AS External Link", External),
@@ -90,7 +96,13 @@ internal static class HeaderSlots
                 lsa.Igp.Flags |= flag;
             }
 
-            isNegated = name is "No";
+            // Cisco prints the P option of an NSSA-LSA as "Type 7/5 translation", and of no other LSA.
+            if (name is "7/5")
+            {
+                lsa.Header.NarrowerType = Nssa;
+            }
+
+            isNegated = name is "No" || (isNegated && name is "Type");
         }
 
         lsa.Header.Options ??= options;
@@ -104,7 +116,7 @@ internal static class HeaderSlots
             "O" => 0x40,
             "DC" => 0x20,
             "EA" or "L" => 0x10,
-            "NP" or "N/P" or "N" or "P" => 0x08,
+            "NP" or "N/P" or "N" or "P" or "7/5" => 0x08,
             "MC" => 0x04,
             "E" => 0x02,
             "MT" or "M/T" => 0x01,

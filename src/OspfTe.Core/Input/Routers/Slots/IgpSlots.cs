@@ -57,6 +57,12 @@ internal static class IgpSlots
     /// <summary>The options of an OSPFv3 LSA, as in <c>--|R|-|--|E|V6</c>.</summary>
     public static readonly Slot V3OptionNames = new(WholeV3Options, StoreV3Options);
 
+    /// <summary>The same, as in <c>V6-Bit, E-Bit, R-bit</c>, up to a closing bracket.</summary>
+    public static readonly Slot V3OptionList = new(
+        (text, value) => UpToBracket(text, value) && (value.Text.Contains("-Bit") || value.Span is "None"),
+        StoreV3Options
+    );
+
     public static uint FlagNamed(ReadOnlySpan<char> name) =>
         name switch
         {
@@ -87,7 +93,7 @@ internal static class IgpSlots
     private static void StoreV3Options(PrintedRecord lsa, PrintedValue value)
     {
         uint options = 0;
-        foreach (var name in value.Text.Split('|'))
+        foreach (var name in value.Text.Split('|', ',', ' ', '-', '\n'))
         {
             options |= V3OptionBit(name);
         }

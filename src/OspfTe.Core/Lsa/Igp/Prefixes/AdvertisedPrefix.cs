@@ -28,7 +28,7 @@ internal readonly record struct AdvertisedPrefix(IpPrefix Prefix, uint Metric, b
             return null;
         }
 
-        var octets = WireWriter.Aligned((rest[0] + 7) / 8);
+        var octets = V3Octets(rest[0]);
         if (rest.Length < FixedPart + octets)
         {
             return null;
@@ -51,4 +51,7 @@ internal readonly record struct AdvertisedPrefix(IpPrefix Prefix, uint Metric, b
 
         return prefixes;
     }
+
+    /// <summary>The octets that OSPFv3 sends of a prefix of this length.</summary>
+    public static int V3Octets(int length) => WireWriter.Aligned((length + 7) / 8);
 }
