@@ -22,4 +22,12 @@ internal abstract class CompanionLsas : Companions
 
     /// <summary>Null for an LSA that was built, or that was serialized and had no Router-LSAs to lose.</summary>
     public static CompanionLsas? Of(TeLsa lsa) => (CompanionLsas?)lsa.Companions;
+
+    /// <summary>The copies of the other LSAs in several sources, each once.</summary>
+    public static IEnumerable<IgpLsa> CopiesIn(IEnumerable<CompanionLsas> sources) =>
+        sources
+            .Distinct()
+            .SelectMany(companions => companions.IgpCopies)
+            .GroupBy(lsa => (lsa.Header, lsa.Format, lsa.Origin))
+            .Select(same => same.First());
 }

@@ -43,16 +43,13 @@ internal sealed class LsaExport
     public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>
-    /// The Router-LSAs, Network-LSAs and host names that came with some TE LSAs, and those of a database. Where the TE
+    /// The LSAs with links, prefixes and host names that came with some TE LSAs, and those of a database. Where the TE
     /// LSAs are every copy from a capture, so are these.
     /// </summary>
     public static List<IgpLsa> IgpLsasOf(IEnumerable<TeLsa> te, CurrentLsas database)
     {
-        var sources = te.Select(CompanionLsas.Of).OfType<CompanionLsas>().Append(database).Distinct();
-        var copies = sources
-            .SelectMany(companions => companions.IgpCopies)
-            .Where(lsa => lsa.Kind != IgpKind.ExtendedLink);
-        return [.. copies.GroupBy(lsa => (lsa.Header, lsa.Format, lsa.Origin)).Select(same => same.First())];
+        var sources = te.Select(CompanionLsas.Of).OfType<CompanionLsas>().Append(database);
+        return [.. CompanionLsas.CopiesIn(sources).Where(lsa => lsa.Kind != IgpKind.ExtendedLink)];
     }
 
     private static List<OutgoingLsa> MergeByTime(IReadOnlyList<TeLsa> te, List<IgpLsa> igp)

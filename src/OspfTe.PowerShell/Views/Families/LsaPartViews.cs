@@ -59,7 +59,7 @@ internal static class LsaPartViews
                     Text("Field", 34).Showing<TeDissectedField>(row => new string(' ', 2 * row.Depth) + row.Field),
                     Text("Value").Showing<TeDissectedField>(ValueAndFault)
                 )
-                .GroupedBy(Text("Lsa").Showing<TeDissectedField>(row => Heading(row.Lsa))),
+                .GroupedBy(Text("Lsa").Showing<TeDissectedField>(row => row.LsaName)),
         ];
 
     private static double? HighestLevelBandwidth(SwitchingCapability descriptor) =>
@@ -85,10 +85,4 @@ internal static class LsaPartViews
 
     private static string ValueAndFault(TeDissectedField row) =>
         row.Fault is null ? row.Value : Lines.Join([row.Value, Lines.Indent(row.Fault, "!! ", FaultWidth)]);
-
-    private static string Heading(TeLsa lsa)
-    {
-        var instance = $"{lsa}, sequence 0x{lsa.Sequence:x8}";
-        return lsa.Origin.Place.Length > 0 ? $"{instance}, {lsa.Origin.Place}" : instance;
-    }
 }

@@ -7,11 +7,11 @@ namespace OspfTe.Output;
 /// <summary>One row of a dissection.</summary>
 public sealed class TeDissectedField
 {
-    internal TeDissectedField(TeLsa lsa, TracedField traced)
+    internal TeDissectedField(byte[] bytes, string lsaName, TracedField traced)
     {
-        Lsa = lsa;
+        LsaName = lsaName;
         Offset = traced.Offset;
-        Bytes = HexText.Encode(lsa.Bytes.AsSpan(traced.Offset, traced.Length));
+        Bytes = HexText.Encode(bytes.AsSpan(traced.Offset, traced.Length));
         Depth = traced.Depth;
         Field = traced.Name;
         Value = traced.Value;
@@ -29,7 +29,12 @@ public sealed class TeDissectedField
 
     /// <summary>How deep it lies in the TLV tree.</summary>
     public int Depth { get; }
-    public TeLsa Lsa { get; }
+
+    /// <summary>Null for an LSA that is no TE LSA.</summary>
+    public TeLsa Lsa { get; internal init; } = null!;
+
+    /// <summary>Which LSA the row is of, which instance, and where it was read.</summary>
+    public string LsaName { get; }
 
     public override string ToString()
     {
@@ -53,10 +58,41 @@ public static class Dissection
     /// <summary>Every octet of the LSA once, in order.</summary>
     public static IReadOnlyList<TeDissectedField> Of(TeLsa lsa)
     {
-        var rows = Header(lsa).Concat(Body(lsa)).Select(traced => new TeDissectedField(lsa, traced)).ToList();
+        var name = NameOf($"{lsa}", lsa.Header, lsa.Origin);
+        var rows = Header(lsa)
+            .Concat(Body(lsa))
+            .Select(traced => new TeDissectedField(lsa.Bytes, name, traced) { Lsa = lsa })
+            .ToList();
         MarkFindings(lsa, rows);
         return rows;
     }
+
+    internal static string NameOf(string lsa, LsaHeader header, in LsaOrigin origin)
+    {
+        var instance = $"{lsa}, sequence 0x{header.Sequence:x8}";
+        return origin.Place.Length > 0 ? $"{instance}, {origin.Place}" : instance;
+    }
+
+    internal static string Age(LsaHeader header)
+    {
+        var withdrawn = header.IsWithdrawn ? ", withdrawn" : "";
+        var doNotAge = (header.AgeField & LsaHeader.DoNotAgeBit) != 0 ? ", DoNotAge" : "";
+        return $"{header.Age} s{withdrawn}{doNotAge}";
+    }
+
+    internal static string Checksum(int checksum, bool? isValid)
+    {
+        var verdict = isValid switch
+        {
+            true => "valid",
+            false => "not valid",
+            null => "as printed; these octets are rebuilt from text",
+        };
+        return $"0x{checksum:x4}, {verdict}";
+    }
+
+    internal static string Length(int stated, int rebuilt) =>
+        stated == rebuilt ? $"{stated}" : $"{stated} as printed; {rebuilt} rebuilt";
 
     /// <summary>A finding goes to the row that holds its offset; one about the whole LSA goes to the length.</summary>
     private static void MarkFindings(TeLsa lsa, List<TeDissectedField> rows)
@@ -85,7 +121,7 @@ public static class Dissection
 
     private static IEnumerable<TracedField> Header(TeLsa lsa)
     {
-        yield return Row(0, 2, "LS age", Age(lsa));
+        yield return Row(0, 2, "LS age", Age(lsa.Header));
         if (lsa.Options is { } options)
         {
             yield return Row(2, 1, "Options", $"0x{options:x2}");
@@ -100,19 +136,12 @@ public static class Dissection
         yield return Row(4, 4, "Link State ID", LinkStateId(lsa));
         yield return Row(8, 4, "Advertising router", lsa.AdvertisingRouter);
         yield return Row(12, 4, "Sequence number", $"0x{lsa.Sequence:x8}");
-        yield return Row(16, 2, "Checksum", Checksum(lsa));
-        yield return Row(LengthOffset, 2, "Length", Length(lsa));
+        yield return Row(16, 2, "Checksum", Checksum(lsa.Checksum, lsa.ChecksumValid));
+        yield return Row(LengthOffset, 2, "Length", Length(lsa.Length, lsa.Bytes.Length));
     }
 
     private static TracedField Row(int offset, int length, string name, string value) =>
         new(offset, length, Depth: 0, name, value);
-
-    private static string Age(TeLsa lsa)
-    {
-        var withdrawn = lsa.IsWithdrawn ? ", withdrawn" : "";
-        var doNotAge = lsa.DoNotAge ? ", DoNotAge" : "";
-        return $"{lsa.Age} s{withdrawn}{doNotAge}";
-    }
 
     private static string LinkStateId(TeLsa lsa) =>
         lsa.Format switch
@@ -122,18 +151,4 @@ public static class Dissection
             TeFormat.Draft => $"{lsa.LinkStateId}, draft TE LSA {lsa.Instance}, fragment {lsa.Fragment}",
             _ => lsa.LinkStateId,
         };
-
-    private static string Checksum(TeLsa lsa)
-    {
-        var verdict = lsa.ChecksumValid switch
-        {
-            true => "valid",
-            false => "not valid",
-            null => "as printed; these octets are rebuilt from text",
-        };
-        return $"0x{lsa.Checksum:x4}, {verdict}";
-    }
-
-    private static string Length(TeLsa lsa) =>
-        lsa.Length == lsa.Bytes.Length ? $"{lsa.Length}" : $"{lsa.Length} as printed; {lsa.Bytes.Length} rebuilt";
 }
