@@ -19,6 +19,8 @@ public class InputProperties
     [InlineData("capture", "captures", "encapsulations.pcapng")]
     [InlineData("layout", "layouts", "*.txt")]
     [InlineData("layout", "layouts", "*-json.json")]
+    [InlineData("prefix", "prefixes", "*")]
+    [InlineData("prefix", "frr-areas", "database-*external.json")]
     [InlineData("table", "plans", "*.csv")]
     [InlineData("workbook", "plans", "*.xlsx")]
     [InlineData("sheet", "plans", "sheet.xml")]

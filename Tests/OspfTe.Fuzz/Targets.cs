@@ -43,6 +43,7 @@ public static class Targets
             bytes.AsSpan().SetUInt16(18, bytes.Length);
         }
 
+        CheckAsIgpLsa(bytes);
         TeLsa lsa;
         try
         {
@@ -60,6 +61,22 @@ public static class Targets
         var ofItsLink = lsa.Link.Count == 1 ? lsa.Link[0].Availability : null;
         Require(lsa.Availability == ofItsLink, "The quick and the full reading of availability differ.");
         CheckTeLsas([new TeLsaBuilder(lsa).Set("Sequence", 1).Build()]);
+    }
+
+    private static void CheckAsIgpLsa(byte[] bytes)
+    {
+        if (bytes.Length is < LsaHeader.Size or > ushort.MaxValue)
+        {
+            return;
+        }
+
+        foreach (var format in new[] { TeFormat.OspfV2, TeFormat.OspfV3 })
+        {
+            if (IgpLsa.Classify(bytes, format == TeFormat.OspfV3) is not null)
+            {
+                IgpInvariants.Check(new IgpLsa(bytes, format, default));
+            }
+        }
     }
 
     private static void OneFile(byte[] input)
@@ -80,6 +97,10 @@ public static class Targets
             if (copy.IsTe)
             {
                 lsas.Add(copy.ToLsa());
+            }
+            else
+            {
+                IgpInvariants.Check(copy.ToIgpLsa());
             }
 
             if (history.Count >= MostCopies)
