@@ -20,7 +20,9 @@ internal sealed record PrintedFacts(
     /// </summary>
     public IReadOnlyList<TeField> HiddenFields { get; init; } = [];
 
-    /// <summary>Whether neither the text nor its checksum shows the E option. The rebuilt LSA then has it set.</summary>
+    /// <summary>
+    /// Whether neither the text nor its checksum shows the E option. The rebuilt LSA then has it set.
+    /// </summary>
     public bool AssumesExternalOption { get; init; }
 }
 

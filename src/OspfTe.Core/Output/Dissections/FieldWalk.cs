@@ -100,7 +100,9 @@ internal sealed class FieldWalk(byte[] bytes, string lsaName)
         _depth = depth;
     }
 
-    /// <summary>Reads all that is left as TLVs, RFC 3630 section 2.3.2. Those of other types are shown as bytes.</summary>
+    /// <summary>
+    /// Reads all that is left as TLVs, RFC 3630 section 2.3.2. Those of other types are shown as bytes.
+    /// </summary>
     public void Tlvs(IReadOnlyDictionary<int, TlvLayout> layouts)
     {
         while (!Rest.IsEmpty)

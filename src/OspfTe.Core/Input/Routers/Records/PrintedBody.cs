@@ -65,7 +65,9 @@ internal static class PrintedBody
             _ => false,
         };
 
-    /// <summary>Whether a route would be wrong if the last value had lost digits. A tag is last, and steers no route.</summary>
+    /// <summary>
+    /// Whether a route would be wrong if the last value had lost digits. A tag is last, and steers no route.
+    /// </summary>
     public static bool EndsInDoubtfulRoute(PrintedRecord record) =>
         record.Header.Kind is PrintedKind.Routes or PrintedKind.Router or PrintedKind.Network
         && record.EndsInValue

@@ -3,7 +3,9 @@ using OspfTe.Wire;
 
 namespace OspfTe.Input;
 
-/// <summary>Writes the body of an LSA that carries prefixes: RFC 2328 A.4.4 and A.4.5, RFC 5340 A.4.5 to A.4.10.</summary>
+/// <summary>
+/// Writes the body of an LSA that carries prefixes: RFC 2328 A.4.4 and A.4.5, RFC 5340 A.4.5 to A.4.10.
+/// </summary>
 internal static class PrintedRouteBody
 {
     private const int V4AddressSize = 4;
@@ -14,8 +16,8 @@ internal static class PrintedRouteBody
     private const uint V3TagFlag = 0x0100_0000;
 
     /// <summary>
-    /// Null unless the text shows all that a route depends on, and nothing of another LSA. An OSPFv2 body may fall short
-    /// of the printed length, by the metrics of other topologies.
+    /// Null unless the text shows all that a route depends on, and nothing of another LSA. An OSPFv2 body may fall
+    /// short of the printed length, by the metrics of other topologies.
     /// </summary>
     public static byte[]? Write(PrintedRecord record)
     {

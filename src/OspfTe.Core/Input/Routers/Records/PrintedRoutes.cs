@@ -27,7 +27,9 @@ internal sealed class PrintedRoutes
 
     public uint? Tag { get; set; }
 
-    /// <summary>Whether the values that follow are for another topology or type of service, and so are not kept.</summary>
+    /// <summary>
+    /// Whether the values that follow are for another topology or type of service, and so are not kept.
+    /// </summary>
     public bool IsInOtherTopology { get; set; }
 
     /// <summary>Whether a value came twice. The second can only be of another LSA, whose header was lost.</summary>

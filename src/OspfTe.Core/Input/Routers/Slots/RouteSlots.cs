@@ -19,7 +19,9 @@ internal static class RouteSlots
         lsa.Routes.IsType2 ??= value.Number == 2
     );
 
-    /// <summary>The flags E, F and T of an OSPFv3 external route. Only E says more than the lines that follow.</summary>
+    /// <summary>
+    /// The flags E, F and T of an OSPFv3 external route. Only E says more than the lines that follow.
+    /// </summary>
     public static readonly Slot ExternalFlagLetters = new(
         (text, value) => Word(text, value) && value.Span is ['E' or '-', 'F' or '-', 'T' or '-'],
         (lsa, value) => lsa.Routes.IsType2 ??= value.Span[0] == 'E'
