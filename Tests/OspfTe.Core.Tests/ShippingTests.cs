@@ -35,6 +35,7 @@ public class ShippingTests
             "Input",
             "Topology",
             "Splitting",
+            "Routing",
             "Paths",
             "Resilience",
             "Validation",

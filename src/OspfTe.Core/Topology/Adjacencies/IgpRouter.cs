@@ -11,7 +11,12 @@ internal sealed class IgpRouter
     /// <summary>The cost that keeps routes away from a link, RFC 6987 section 2.</summary>
     public const ushort MaxLinkMetric = 0xFFFF;
 
+    // RFC 2328 A.4.2. OSPFv3 has the same flags.
+    private const int BorderFlag = 0x01;
+    private const int VirtualLinkFlag = 0x04;
+
     private readonly RouterLink[] _links;
+    private readonly int _flags;
 
     /// <param name="lsas">In order of Link State ID.</param>
     public IgpRouter(IgpLsa[] lsas)
@@ -30,6 +35,8 @@ internal sealed class IgpRouter
             if (IsWithdrawn)
             {
                 RefusesTransit = RouterLsaBody.RefusesTransit(lsa.Body, lsa.Format);
+                _flags = lsa.Body.IsEmpty ? 0 : lsa.Body[0];
+                TakesExternals = lsa.HasExternalOption;
             }
 
             IsWithdrawn = false;
@@ -51,6 +58,14 @@ internal sealed class IgpRouter
 
     /// <inheritdoc cref="RouterLsaBody.RefusesTransit"/>
     public bool RefusesTransit { get; }
+
+    /// <summary>False in a stub area or an NSSA. Null if router output did not show it.</summary>
+    public bool? TakesExternals { get; }
+
+    public bool IsBorderRouter => (_flags & BorderFlag) != 0;
+
+    /// <summary>Whether it ends a virtual link that runs through this area.</summary>
+    public bool EndsVirtualLink => (_flags & VirtualLinkFlag) != 0;
 
     /// <summary>Whether it is a stub router: every link has the highest cost, to keep routes away from it.</summary>
     public bool IsDrained => _links.Length > 0 && Array.TrueForAll(_links, link => link.Metric == MaxLinkMetric);

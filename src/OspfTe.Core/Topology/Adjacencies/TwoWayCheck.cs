@@ -123,8 +123,8 @@ internal static class TwoWayCheck
         return true;
     }
 
-    // The two ends of a numbered link are in one subnet, so they share the longest prefix.
-    private static uint NearestAddress(ReadOnlySpan<RouterLink> links, RouterLink farEnd)
+    /// <summary>The two ends of a numbered link are in one subnet, so they share the longest prefix.</summary>
+    public static uint NearestAddress(ReadOnlySpan<RouterLink> links, RouterLink farEnd)
     {
         var nearest = links[0].Data;
         foreach (var link in links)
