@@ -18,7 +18,7 @@
         'Clear-TeLsa', 'Compare-TeLsa', 'Convert-TeFormat', 'ConvertFrom-TeLsa', 'ConvertTo-TeConfig', 'ConvertTo-TeLsa'
         'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa', 'Get-TeLink', 'Get-TeLsa'
         'Get-TeNode', 'Get-TeRule', 'Import-TeLsa', 'Join-TeLsa', 'Measure-TeAvailability', 'New-TeConnectivityMatrix'
-        'New-TeLsa', 'New-TePortLabelRestriction', 'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa'
+        'New-TeLsa', 'New-TePortLabelRestriction', 'New-TeSwitchingCapability', 'New-TeScenario', 'Set-TeLsa', 'Split-TeLsa'
         'Test-TeFailure', 'Test-TeLsa', 'Test-TeService'
     )
     PrivateData          = @{

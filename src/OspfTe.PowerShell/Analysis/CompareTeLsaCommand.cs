@@ -1,6 +1,7 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
@@ -61,6 +62,13 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
 
     private void WriteTimeline()
     {
+        if (Scenario is not null)
+        {
+            throw new TeValueException(
+                "a timeline shows what really happened, so it takes no scenario.",
+                nameof(Scenario)
+            );
+        }
         var links = new LinkChoice { HasAllIgp = IncludeIgp };
         var history = ReadHistory();
         var processes = new ProcessChoice(Process);

@@ -10,10 +10,13 @@ public sealed class GetTeNodeCommand : FilterCmdlet
     [Parameter]
     public SwitchParameter IncludeIgp { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public TeScenario? Scenario { get; set; }
+
     private protected override void Finish()
     {
         var filter = new LsaFilter(Criteria);
-        var nodes = new NetworkFilter(ReadNetwork(IncludeIgp, Process), filter).Nodes;
+        var nodes = new NetworkFilter(ReadNetwork(IncludeIgp, Process, Scenario), filter).Nodes;
         new TableWriter(NetworkViews.NodeTables, WriteObject).WriteAll(nodes);
     }
 }

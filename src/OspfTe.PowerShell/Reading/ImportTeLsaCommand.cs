@@ -51,6 +51,7 @@ public sealed class ImportTeLsaCommand : LsaPathCmdlet
         _working.Database.NameRouters(_names);
         Warn(_working.Database.Clash);
         Warn(_receiver.Warning);
+        Warn(_receiver.ScenarioWarning);
 
         _imported.NameRouters(_working.Database.PipedCompanions.GivenNames);
         var imported = _imported.Snapshot();

@@ -55,9 +55,13 @@ public abstract class LsaInputCmdlet : TeCmdlet
         return (LsaHistory)Input.Store;
     }
 
-    private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes)
+    private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes, TeScenario? scenario)
     {
         var network = Input.Network(processes);
+        if (scenario is not null)
+        {
+            network = network.Under(scenario);
+        }
         Warn(network.Warnings);
         Warn(new ProcessChoice(processes).WarningFor(Input.Store.Snapshot()));
         if (includeIgp)

@@ -15,5 +15,8 @@ public abstract class NetworkCmdlet : LsaPathCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Process { get; set; } = [];
 
-    private protected TeNetwork ReadNetwork() => ReadNetwork(IncludeIgp, Process);
+    [Parameter, ValidateNotNull]
+    public TeScenario? Scenario { get; set; }
+
+    private protected TeNetwork ReadNetwork() => ReadNetwork(IncludeIgp, Process, Scenario);
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using OspfTe.Lsa;
 using OspfTe.Output;
+using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
@@ -48,6 +49,13 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
 
     private protected override void Begin()
     {
+        if (Scenario is { Down.Count: > 0 })
+        {
+            throw new TeValueException(
+                "no configuration is written to take a router or link down. Leave -Down out of the scenario.",
+                nameof(Scenario)
+            );
+        }
         var names = new ConfigNames(Arguments.Plain(InterfaceMap), Arguments.Plain(GroupMap), Arguments.Plain(SrlgMap));
         var options = new ConfigOptions(Platform, names)
         {
@@ -66,7 +74,7 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
         var whyIncomplete = hasPipelineFailed ? "a command earlier in the pipeline gave an error" : null;
 
         // The generator chooses the processes, because LSAs that the user built fit any.
-        var wanted = ReadNetwork(IncludeIgp, processes: []);
+        var wanted = ReadNetwork(IncludeIgp, processes: [], Scenario);
         var baseline = Baseline is null ? null : LsaSource.Network(this, Baseline);
         if (HasFailed)
         {

@@ -32,6 +32,9 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
     [Parameter]
     public SwitchParameter IncludeIgp { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public TeScenario? Scenario { get; set; }
+
     [Parameter]
     [ArgumentCompleter(typeof(ProcessCompleter))]
     [ValidateNotNullOrEmpty]
@@ -56,7 +59,7 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
 
     private protected override void Finish()
     {
-        var network = ReadNetwork(IncludeIgp, Process);
+        var network = ReadNetwork(IncludeIgp, Process, Scenario);
         Export(network.Nodes.Count == 0, "a picture", path => Draw(network, path));
     }
 
