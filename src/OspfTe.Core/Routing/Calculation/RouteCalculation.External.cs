@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Routing;
 
@@ -87,9 +88,30 @@ internal sealed partial class RouteCalculation
         }
 
         var routes = Domain.Destinations.Matching(address).Select(match => InternalRouteFor(external, match, router));
-        return routes.FirstOrDefault(route => route is not null) is { Action: not RouteAction.Discard } toAddress
-            ? toAddress
-            : null;
+        var toAddress = routes.FirstOrDefault(route => route is not null);
+        return toAddress?.Action switch
+        {
+            RouteAction.Discard => null,
+            RouteAction.Attached when HopTo(address, router, toAddress.Area) is { } hop => toAddress with
+            {
+                Action = RouteAction.Forward,
+                Hops = [hop],
+            },
+            _ => toAddress,
+        };
+    }
+
+    /// <summary>Null unless the address is that of a neighbor.</summary>
+    private Hop? HopTo(IpPrefix address, OspfRouter router, AreaGraph area)
+    {
+        var hops = area.Leaving[router.VertexIn(area)].SelectMany(arc => arc.Hops);
+        foreach (var hop in hops.Where(hop => hop.Neighbor != router && Domain.NextHops.Of(hop) == address.AddressText))
+        {
+            Basis?.Note([hop.Out, hop.In]);
+            return State.IsUp(hop.Out) && State.IsUp(hop.In) ? hop : null;
+        }
+
+        return null;
     }
 
     private Route? InternalRouteFor(External external, Destination destination, OspfRouter router) =>

@@ -35,6 +35,10 @@ internal sealed class Arc(AreaGraph area, int index, int from, int to)
 
     public bool IsVirtual => Link is null;
 
+    /// <summary>The hop to its far end, or to each router of its LAN.</summary>
+    public IEnumerable<Hop> Hops =>
+        area.IsLan(to) ? area.Leaving[to].Select(onward => new Hop(this, onward)) : [new Hop(this, this)];
+
     public override int GetHashCode() => index;
 
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);

@@ -45,7 +45,7 @@ internal sealed class Forwarding(RouteCalculation routes, Target target)
     // A border router that translates an NSSA-LSA, or sends a default route into an NSSA, is no exit for it.
     private static bool IsExit(OspfRouter router, Destination match, Route? route)
     {
-        if (route is { External: null } or { External.Nssa: not null } && router.HasBorderFlag)
+        if (route is { External: null } || (router.HasBorderFlag && route is { External.Nssa: not null }))
         {
             return false;
         }
@@ -132,14 +132,12 @@ internal sealed class Forwarding(RouteCalculation routes, Target target)
             return Decision.End(TeTraceOutcome.Delivered);
         }
 
-        foreach (var link in links)
+        foreach (
+            var hop in links.SelectMany(link => link.Hops).Where(hop => hop.Neighbor == owner && State.IsUp(hop.In))
+        )
         {
-            var arrivals = link.Area.IsLan(link.To) ? link.Area.Leaving[link.To] : [link];
-            if (Array.Find(arrivals, arrival => arrival.Target == owner && State.IsUp(arrival)) is { } arrival)
-            {
-                routes.Basis?.Note([arrival]);
-                return new Decision([new Hop(link, arrival)], Outcome: null);
-            }
+            routes.Basis?.Note([hop.In]);
+            return new Decision([hop], Outcome: null);
         }
 
         return Decision.End(

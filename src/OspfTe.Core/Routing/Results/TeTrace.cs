@@ -38,6 +38,9 @@ public sealed class TeTrace
     /// <summary>The same routers, each by its name if it has one.</summary>
     public TeList<string> RouterName => _routers.Select(router => router.Node.Label).ToTeList();
 
+    /// <summary>The same as one text, such as <c>hub -> ridge</c>.</summary>
+    public string Way => string.Join(" -> ", RouterName);
+
     /// <summary>The link that each router sends on.</summary>
     public TeList<TeLink> Link { get; }
 
@@ -58,5 +61,5 @@ public sealed class TeTrace
     /// <summary>The links, and on each LAN also the link of the router that receives.</summary>
     internal TeLink[] Attachments { get; }
 
-    public override string ToString() => string.Join(" -> ", RouterName);
+    public override string ToString() => Way;
 }

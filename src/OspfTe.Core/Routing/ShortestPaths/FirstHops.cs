@@ -23,7 +23,7 @@ internal static class FirstHops
 
                 if (vertex == tree.Root)
                 {
-                    AddHopsOver(arc, area, tree, hops);
+                    AddHopsOver(arc, tree, hops);
                 }
                 else
                 {
@@ -65,12 +65,11 @@ internal static class FirstHops
         return hops;
     }
 
-    private static void AddHopsOver(Arc arc, AreaGraph area, ShortestPathTree tree, Hop[][] hops)
+    private static void AddHopsOver(Arc arc, ShortestPathTree tree, Hop[][] hops)
     {
-        var arrivals = area.IsLan(arc.To) ? area.Leaving[arc.To].Where(tree.Uses) : [arc];
-        foreach (var arrival in arrivals)
+        foreach (var hop in arc.Hops.Where(hop => tree.Uses(hop.In)))
         {
-            hops[arrival.To] = [.. hops[arrival.To], new Hop(arc, arrival)];
+            hops[hop.In.To] = [.. hops[hop.In.To], hop];
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed record AreaRange(AreaGraph Area, Destination[] Parts, uint Metri
             return null;
         }
 
-        if (Metric == CostsBefore.Max())
+        if (CostsBefore.Length == 0 || Metric == CostsBefore.Max())
         {
             return costs.Max();
         }

@@ -95,7 +95,7 @@ internal sealed class SummaryPolicy(RoutingDomain domain)
                 .OfType<Route>()
                 .Select(route => route.Cost),
         ];
-        return costs.Length == 0 ? null : new AreaRange(area, parts, summary.Metric, costs);
+        return parts.Length == 0 ? null : new AreaRange(area, parts, summary.Metric, costs);
     }
 
     private HashSet<(OspfRouter, AreaGraph)> FindSendersOfPrefixes()
