@@ -66,6 +66,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         }
 
         var failures = new ProgressBar(this, "Trying failures").During(progress => TryFailures(plan, study, progress));
+        Warn(study.BorderRouterWarning());
         new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
     }
 

@@ -5,8 +5,8 @@ using OspfTe.Topology;
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// Which routers hang together by links, in one OSPF version and one switching layer. Areas and processes count as one
-/// network, which their border routers hold together. Routers are the points of its graph, and wires are the lines.
+/// Which routers hang together by links, in one OSPF version and one switching layer. It knows nothing of areas and
+/// processes. Routers are the points of its graph, and wires are the lines.
 /// </summary>
 internal sealed class CutMap
 {
@@ -21,17 +21,14 @@ internal sealed class CutMap
     // Links without a descriptor fit every layer, but a router that has only those is not part of an optical one.
     private readonly HashSet<uint>? _membersOfLayer;
 
-    /// <param name="planes">Each plane with its admitted edges.</param>
-    public CutMap(List<(AdmissionControl Plane, List<Edge> Edges)> planes)
+    public CutMap(TeNetwork network, TeSwitchingType layer, List<WirePort> ports)
     {
-        var network = planes[0].Plane.Network;
-        var ports = planes.SelectMany(each => PortsIn(each.Plane, each.Edges)).ToList();
         var transitPorts = ports.FindAll(port => port.AllowsTransit);
         _routers = NumberRouters(network, transitPorts);
         _graph = new Incidence(_routers.Count, LinesOf(network, transitPorts));
         _separation = new Separation(_graph);
         _hosts = HostsAmong(ports);
-        _membersOfLayer = MembersOf(planes[0].Plane.Plane.Layer, ports);
+        _membersOfLayer = MembersOf(layer, ports);
         HostsInDoubt = [.. _hosts.Where(IsInDoubt).Select(host => host.Router.Id)];
     }
 
@@ -60,21 +57,8 @@ internal sealed class CutMap
         return [.. routers.Where(IsInLayer)];
     }
 
-    private static IEnumerable<Port> PortsIn(AdmissionControl plane, List<Edge> edges)
-    {
-        foreach (var edge in edges)
-        {
-            var link = edge.Link;
-            yield return new Port(link.From, link, plane.AllowsTransit(link.From));
-            if (link.To is { } far && plane.Opposite(edge) is null)
-            {
-                yield return new Port(far, link, plane.AllowsTransit(far));
-            }
-        }
-    }
-
     /// <summary>Null for the packet layer, which every router is part of.</summary>
-    private static HashSet<uint>? MembersOf(TeSwitchingType layer, List<Port> ports)
+    private static HashSet<uint>? MembersOf(TeSwitchingType layer, List<WirePort> ports)
     {
         if (layer == SwitchingLayers.Packet)
         {
@@ -85,7 +69,7 @@ internal sealed class CutMap
     }
 
     // In numeric order, so that of two equal parts the one with the lowest router ID stays.
-    private List<TeNode> NumberRouters(TeNetwork network, List<Port> ports)
+    private List<TeNode> NumberRouters(TeNetwork network, List<WirePort> ports)
     {
         var hasPort = new bool[network.AllNodes.Count];
         foreach (var port in ports)
@@ -106,7 +90,7 @@ internal sealed class CutMap
         return routers;
     }
 
-    private int[][] LinesOf(TeNetwork network, List<Port> ports)
+    private int[][] LinesOf(TeNetwork network, List<WirePort> ports)
     {
         var lines = new int[network.Wires.Count][];
         lines.AsSpan().Fill([]);
@@ -142,13 +126,13 @@ internal sealed class CutMap
         return vertices;
     }
 
-    private List<Host> HostsAmong(List<Port> ports)
+    private List<Host> HostsAmong(List<WirePort> ports)
     {
         var byRouter = ports.Where(port => !port.AllowsTransit).GroupBy(port => port.Router.Id);
         return [.. byRouter.Select(own => HostOf([.. own]))];
     }
 
-    private Host HostOf(List<Port> ports)
+    private Host HostOf(List<WirePort> ports)
     {
         var lines = ports.Select(port => _graph.VertexOfLine(port.Link.Wire.Index));
         return new Host(ports[0].Router, [.. lines]);
@@ -162,9 +146,6 @@ internal sealed class CutMap
 
     private IEnumerable<TeNode> HostsThatLoseEveryLine(HashSet<int> vertices) =>
         _hosts.Where(host => vertices.IsSupersetOf(host.Lines)).Select(host => host.Router);
-
-    /// <summary>A router's place on the wire of a link.</summary>
-    private readonly record struct Port(TeNode Router, TeLink Link, bool AllowsTransit);
 
     /// <summary>A router that carries no transit traffic, and the vertices of the lines that connect it.</summary>
     private sealed record Host(TeNode Router, int[] Lines);

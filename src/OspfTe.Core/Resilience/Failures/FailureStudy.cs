@@ -6,6 +6,8 @@ namespace OspfTe.Resilience;
 /// <summary>Tries failures on a network and its services, and reports the harm that each does.</summary>
 internal sealed class FailureStudy
 {
+    private const int MostNamed = 3;
+
     private static readonly ServiceHarm NoServiceHarm = new([], []);
 
     private readonly TeNetwork _network;
@@ -13,6 +15,9 @@ internal sealed class FailureStudy
     private readonly List<LayerCuts> _layers;
     private readonly LinkOffer _packetOffer;
     private readonly Rerouting? _rerouting;
+
+    // The failures that were tried, and that leave a border router without area 0.
+    private readonly List<(FailureCase Failure, Cut Cut)> _backboneLosses = [];
 
     // By index, whether some path may use it. A wire or router that is down already, or excluded, cannot fail.
     private readonly bool[] _isWireInUse;
@@ -26,7 +31,7 @@ internal sealed class FailureStudy
         _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
         _layers = LayerCuts.ForEachVersionAndLayer(planes, plan.Cancel);
-        Warnings = [.. _layers.Select(layer => layer.Warning).OfType<string>().Distinct()];
+        Warnings = [.. _layers.SelectMany(layer => layer.Warnings).Distinct()];
         _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
@@ -63,7 +68,7 @@ internal sealed class FailureStudy
         }
 
         // A fade cuts off no more than the loss of its wire does, and this spares reading the levels of most links.
-        var weakPoints = WiresInUse.Where(wire => CutOffBy(new WireFailure(wire)).Count > 0);
+        var weakPoints = WiresInUse.Where(wire => CutBy(new WireFailure(wire)).Routers.Count > 0);
         return weakPoints.SelectMany(FadesOf);
     }
 
@@ -78,6 +83,21 @@ internal sealed class FailureStudy
         return kind == TeFailureKind.Srlg
             ? "No link is in an SRLG, so there is no SRLG to fail."
             : "No link has an availability level with less than its full bandwidth, so there is no fade to try.";
+    }
+
+    /// <summary>A warning if the verdict on some failure that was tried rests on RFC 3509. Otherwise null.</summary>
+    public string? BorderRouterWarning()
+    {
+        if (_backboneLosses.Count == 0)
+        {
+            return null;
+        }
+
+        var routers = _backboneLosses.SelectMany(each => each.Cut.WithoutBackbone).Select(router => router.Description);
+        return "A border router loses area 0 but is not counted as cut off, because it is taken to follow RFC 3509. "
+            + "Its addresses in area 0, such as a loopback, may still be unreachable. "
+            + $"Routers: {Wording.List([.. routers.Distinct()], name => name, MostNamed)}. "
+            + $"Failures: {Wording.List(_backboneLosses, each => each.Failure.Name, MostNamed)}.";
     }
 
     /// <summary>A result for each failure, worst first.</summary>
@@ -104,19 +124,25 @@ internal sealed class FailureStudy
         {
             progress.Report(i, all.Count);
             var harm = _rerouting?.Try(all[i]) ?? NoServiceHarm;
-            yield return new TeFailure(all[i], CutOffBy(all[i]), harm, _rerouting) { Doubts = Warnings };
+            var cut = CutBy(all[i]);
+            if (cut.WithoutBackbone.Count > 0)
+            {
+                _backboneLosses.Add((all[i], cut));
+            }
+
+            yield return new TeFailure(all[i], cut, harm, _rerouting) { Doubts = Warnings };
         }
     }
 
-    private IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
+    private Cut CutBy(FailureCase failure)
     {
-        if (_layers.Count == 1)
+        var cut = Cut.None;
+        foreach (var layer in _layers)
         {
-            return _layers[0].CutOffBy(failure);
+            cut = cut.And(layer.CutBy(failure));
         }
 
-        var inAnyLayer = _layers.SelectMany(layer => layer.CutOffBy(failure));
-        return [.. inAnyLayer.GroupBy(router => router.Id, (_, same) => same.First())];
+        return cut;
     }
 
     private void MarkInUse(AdmissionControl plane)

@@ -5,7 +5,8 @@ namespace OspfTe.Resilience;
 
 /// <summary>
 /// Tells which routers a failure cuts off in one OSPF version and one switching layer. The <see cref="CutMap"/> is
-/// quick, and exact where every chain of links is a path. Elsewhere <see cref="PairCuts"/> checks what it leaves.
+/// quick, and exact where every chain of links is a path. Elsewhere <see cref="AreaCuts"/> and then
+/// <see cref="PairCuts"/> check what it leaves.
 /// </summary>
 internal sealed class LayerCuts
 {
@@ -13,12 +14,21 @@ internal sealed class LayerCuts
     public const int MostPairs = 40_000;
 
     private readonly CutMap _map;
+    private readonly List<AreaCuts> _processes;
     private readonly PairCuts? _pairs;
+    private readonly List<string> _warnings = [];
 
     private LayerCuts(List<AdmissionControl> planes, CancellationToken cancel)
     {
         var links = planes.ConvertAll(plane => (Plane: plane, Edges: plane.AdmittedLinks()));
-        _map = new CutMap(links);
+        var ports = links.SelectMany(each => WirePort.In(each.Plane, each.Edges)).ToList();
+        var (_, version, layer) = planes[0].Plane;
+        _map = new CutMap(planes[0].Network, layer, ports);
+        _processes = AreaCuts.ForEachProcess(planes[0].Network, version, ports);
+        if (layer == SwitchingLayers.Packet)
+        {
+            _warnings.AddRange(_processes.Select(process => process.WhyNotOneNetwork()).OfType<string>());
+        }
         var doubtful = links
             .SelectMany(each => PairsInDoubt(each.Plane, each.Edges))
             .Distinct()
@@ -26,10 +36,11 @@ internal sealed class LayerCuts
             .ToList();
         if (doubtful.Count > MostPairs)
         {
-            Warning =
-                $"In the {SwitchingLayers.Name(planes[0].Plane.Layer)} layer, CutOff says only which links hang together, and may miss "
-                + "routers that matrices, labels, one-way links or routers without transit part. Checking that is limited to "
-                + $"{MostPairs} pairs of routers. Give -Area, or list the pairs that matter in -Service.";
+            _warnings.Add(
+                $"In the {SwitchingLayers.Name(layer)} layer, CutOff says only which links hang together, and may miss "
+                    + "routers that matrices, labels, one-way links or routers without transit part. Checking that is limited to "
+                    + $"{MostPairs} pairs of routers. Give -Area, or list the pairs that matter in -Service."
+            );
         }
         else if (doubtful.Count > 0)
         {
@@ -37,8 +48,8 @@ internal sealed class LayerCuts
         }
     }
 
-    /// <summary>Null unless the answers may be too hopeful.</summary>
-    public string? Warning { get; }
+    /// <summary>Why the answers may be too hopeful.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
 
     public static List<LayerCuts> ForEachVersionAndLayer(List<AdmissionControl> planes, CancellationToken cancel)
     {
@@ -46,12 +57,19 @@ internal sealed class LayerCuts
         return [.. groups.Select(group => new LayerCuts([.. group], cancel))];
     }
 
-    /// <summary>The routers that the failure cuts off, in no order.</summary>
-    public IReadOnlyList<TeNode> CutOffBy(FailureCase failure)
+    public Cut CutBy(FailureCase failure)
     {
-        var cutOff = _map.CutOffBy(failure);
-        return _pairs is null ? cutOff : [.. cutOff, .. _pairs.CutOffBy(failure, cutOff)];
+        var cut = Cut.Of(_map.CutOffBy(failure));
+        foreach (var process in _processes)
+        {
+            cut = cut.And(InLayer(process.CutBy(failure, cut.Routers)));
+        }
+
+        return _pairs is null ? cut : cut.And(Cut.Of(_pairs.CutOffBy(failure, cut.Routers)));
     }
+
+    private Cut InLayer(Cut cut) =>
+        cut.Routers.All(_map.IsInLayer) ? cut : cut with { Routers = [.. cut.Routers.Where(_map.IsInLayer)] };
 
     private IEnumerable<(TeNode From, TeNode To)> PairsInDoubt(AdmissionControl plane, List<Edge> edges)
     {

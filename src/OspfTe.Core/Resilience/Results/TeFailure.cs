@@ -10,15 +10,16 @@ namespace OspfTe.Resilience;
 public sealed class TeFailure
 {
     private readonly FailureCase _failure;
+    private readonly Cut _cut;
 
     // Null where no service is placed.
     private readonly Rerouting? _rerouting;
 
-    internal TeFailure(FailureCase failure, IReadOnlyList<TeNode> cutOff, ServiceHarm harm, Rerouting? rerouting)
+    internal TeFailure(FailureCase failure, Cut cut, ServiceHarm harm, Rerouting? rerouting)
     {
         _failure = failure;
         _rerouting = rerouting;
-        CutOffNodes = cutOff;
+        _cut = cut;
         Harm = harm;
     }
 
@@ -65,13 +66,13 @@ public sealed class TeFailure
     public TeList<TeLink> FullLink => Service.SelectMany(service => service.FullLink).Distinct().ToTeList();
 
     /// <summary>Each guess that the result rests on.</summary>
-    public TeList<string> Assumption => _failure.Assumptions().Concat(Doubts).ToTeList();
+    public TeList<string> Assumption => _failure.Assumptions().Concat(_cut.Assumptions).Concat(Doubts).ToTeList();
 
     /// <inheritdoc cref="FailureStudy.Warnings"/>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
     /// <summary>In no order.</summary>
-    internal IReadOnlyList<TeNode> CutOffNodes { get; }
+    internal IReadOnlyList<TeNode> CutOffNodes => _cut.Routers;
 
     internal ServiceHarm Harm { get; }
 

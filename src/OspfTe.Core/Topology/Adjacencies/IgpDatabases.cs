@@ -32,7 +32,7 @@ internal sealed class IgpDatabases
                 return null;
             }
 
-            return $"Router {IpText.Format(first.Id)} has a virtual link. OspfTe does not use virtual links, "
+            return $"Router {IpText.Format(first.Id)} has a virtual link. No path takes a virtual link, "
                 + "so a route in the backbone may differ from that of the routers.";
         }
     }
