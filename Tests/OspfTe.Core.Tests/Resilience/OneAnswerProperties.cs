@@ -282,24 +282,24 @@ public class OneAnswerProperties
         return Paths(network, without).Count > 0;
     }
 
-    /// <summary>A route is paths that meet at routers which are in both areas.</summary>
+    /// <summary>
+    /// A route is up to three paths that meet at routers which are in both areas. The middle one is in area 0, and no
+    /// route goes from area 0 through another area and back.
+    /// </summary>
     private static bool HasPathOrRouteAfter(TeFailure failure, TeNetwork network, string from, string to)
     {
         var borders = network
             .AllNodes.GroupBy(node => node.RouterId)
             .Where(nodes => nodes.Count() > 1)
-            .Select(nodes => nodes.Key);
-        var stops = borders.Prepend(to).Distinct().ToList();
-        var reached = new List<string> { from };
-        for (var next = 0; next < reached.Count && !reached.Contains(to); next++)
-        {
-            var start = reached[next];
-            reached.AddRange([
-                .. stops.Except(reached).Where(stop => HasPathAfter(failure, network, new PathRequest(start, stop))),
-            ]);
-        }
+            .Select(nodes => nodes.Key)
+            .ToList();
+        var entries = borders.Where(border => HasPath(from, border, area: 1)).Append(from);
+        var exits = borders.Where(border => HasPath(border, to, area: 1)).Append(to);
+        return HasPathAfter(failure, network, new PathRequest(from, to))
+            || entries.Any(entry => exits.Any(exit => HasPath(entry, exit, area: 0)));
 
-        return reached.Contains(to);
+        bool HasPath(string start, string end, uint area) =>
+            HasPathAfter(failure, network, new PathRequest(start, end) { Area = area });
     }
 
     // A link without a descriptor fits any layer, but does not make its router part of an optical network.
