@@ -10,7 +10,7 @@ namespace OspfTe.Paths;
 /// </summary>
 internal sealed class PathQuery
 {
-    private readonly int[] _stops;
+    private readonly Stop[] _stops;
 
     /// <param name="admission">Has the link constraints of the request.</param>
     /// <param name="request">The request.</param>
@@ -29,7 +29,7 @@ internal sealed class PathQuery
             OtherPaths = new OtherPaths(Network, request, ends);
         }
 
-        _stops = [.. ends.Via.Select(node => node.Index), ends.To.Index];
+        _stops = [.. ends.Via.Select(waypoint => Stop.At(waypoint, Graph, ends.Plane)), new Stop(Target)];
         AddPort = Graph.Ports.AddDrop(ends.From, admission.Constraints.FromPort);
         DropPort = Graph.Ports.AddDrop(ends.To, admission.Constraints.ToPort);
     }
@@ -69,8 +69,8 @@ internal sealed class PathQuery
     public int Source => Ends.From.Index;
     public int Target => Ends.To.Index;
 
-    /// <summary>The vertices to reach, in order. The last is the target.</summary>
-    public int[] Stops => Enforced.Has(Constraint.Via) ? _stops : [Target];
+    /// <summary>What to pass, in order. The last is the target.</summary>
+    public Stop[] Stops => Enforced.Has(Constraint.Via) || _stops.Length == 1 ? _stops : [new Stop(Target)];
 
     /// <summary>A query for each plane that has the routers of the request. There is at least one.</summary>
     /// <exception cref="TeException">A router is unknown, a value is invalid, or no database has them all.</exception>

@@ -25,7 +25,10 @@ public sealed partial record PathRequest(string From, string To)
 
     public int? MaxHops { get; init; }
 
-    /// <summary>Routers that the path must cross, in this order. Other routers may lie between them.</summary>
+    /// <summary>
+    /// Routers that the path must cross, and interface addresses of links that it must take, in this order. Other
+    /// routers may lie between them.
+    /// </summary>
     public IReadOnlyList<string> Via { get; init; } = [];
 
     /// <summary>The most paths to find.</summary>

@@ -48,7 +48,7 @@ internal sealed class Exclusions
             }
         }
 
-        if (ends.Via.FirstOrDefault(stop => _routers.Contains(stop.Id)) is { } excluded)
+        if (ends.Via.FirstOrDefault(stop => stop.Router is { } router && Excludes(router)) is { } excluded)
         {
             throw new TeValueException($"{excluded.Description} is also given in -Via.", RouterParameter);
         }

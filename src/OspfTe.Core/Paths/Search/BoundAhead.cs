@@ -5,15 +5,15 @@ namespace OspfTe.Paths;
 /// <summary>A lower bound on what a walk must still add, in one metric, to pass its remaining stops in order.</summary>
 internal sealed class BoundAhead
 {
-    private readonly int[] _stops;
+    private readonly Stop[] _stops;
     private readonly DistanceBound[] _toStop;
 
     // From each stop to the last.
     private readonly long[] _beyondStop;
 
-    /// <param name="stops">The vertices to reach, in order.</param>
+    /// <param name="stops">What to pass, in order.</param>
     /// <param name="boundTo">Gives the bound on the distance to one of them.</param>
-    public BoundAhead(int[] stops, Converter<int, DistanceBound> boundTo)
+    public BoundAhead(Stop[] stops, Converter<Stop, DistanceBound> boundTo)
     {
         _stops = stops;
         _toStop = Array.ConvertAll(stops, boundTo);
@@ -38,7 +38,10 @@ internal sealed class BoundAhead
 
         for (var leg = _stops.Length - 2; leg >= 0; leg--)
         {
-            _beyondStop[leg] = From(_stops[leg], leg + 1);
+            _beyondStop[leg] = LeastFrom(_stops[leg], leg + 1);
         }
     }
+
+    private long LeastFrom(Stop stop, int leg) =>
+        stop.Vertices.Select(vertex => From(vertex, leg)).DefaultIfEmpty(DistanceBound.Unreachable).Min();
 }

@@ -23,12 +23,17 @@ internal sealed class DistanceBound
     private long _radius;
     private int _settled;
 
-    public DistanceBound(AdmissionControl admission, int target, TePathMetric metric)
+    public DistanceBound(AdmissionControl admission, Stop target, TePathMetric metric)
     {
         _admission = admission;
         _metric = metric;
         _distancePlusOne = new long[admission.Graph.VertexCount];
-        Reach(target, 0);
+        foreach (var vertex in target.Vertices)
+        {
+            Reach(vertex, 0);
+        }
+
+        CloseIfDone();
     }
 
     /// <summary>Whether settling more vertices would change nothing.</summary>
@@ -56,10 +61,16 @@ internal sealed class DistanceBound
                 ReachNeighbors(nearest.Item);
             }
 
-            if (_open.Count == 0)
-            {
-                _open = null;
-            }
+            CloseIfDone();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CloseIfDone()
+    {
+        if (_open!.Count == 0)
+        {
+            _open = null;
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed class PathSearch
 
     private readonly PathQuery _query;
     private readonly PathGraph _graph;
-    private readonly int[] _stops;
+    private readonly Stop[] _stops;
     private readonly bool _keepsLabel;
     private readonly BoundAhead _costAhead;
     private readonly List<BoundAhead> _useAhead;
@@ -45,7 +45,7 @@ internal sealed class PathSearch
     /// <param name="query">The query.</param>
     /// <param name="memory">The working space, which no other search may use at the same time.</param>
     /// <param name="costTo">Gives the bound on the cost to a stop.</param>
-    public PathSearch(PathQuery query, SearchMemory memory, Converter<int, DistanceBound> costTo)
+    public PathSearch(PathQuery query, SearchMemory memory, Converter<Stop, DistanceBound> costTo)
     {
         _query = query;
         _graph = query.Graph;
@@ -73,7 +73,7 @@ internal sealed class PathSearch
         return BestLoopFree(start, edge => behind.Contains(edge.To) || isBarred(edge));
     }
 
-    private static Converter<int, DistanceBound> BoundsOf(PathQuery query, TePathMetric metric) =>
+    private static Converter<Stop, DistanceBound> BoundsOf(PathQuery query, TePathMetric metric) =>
         stop => new DistanceBound(query.Admission, stop, metric);
 
     private List<BoundAhead> BoundsOfLimits() =>
@@ -156,8 +156,8 @@ internal sealed class PathSearch
         {
             throw new TeException(
                 "PathSearchLimit",
-                "The search reached its limit before it found a loop-free path through the routers in -Via. "
-                    + "One may still exist. Give the routers in another order, or find each part of the path by itself."
+                "The search reached its limit before it found a loop-free path through the routers and links in -Via. "
+                    + "One may still exist. Give them in another order, or find each part of the path by itself."
             );
         }
     }
@@ -224,7 +224,7 @@ internal sealed class PathSearch
     private bool CanTurn(Walk walk, Edge edge) =>
         !_graph.HasMatrices || _query.TurnsOf(walk, edge).All(_query.Admission.Connects);
 
-    /// <summary>Null if the edge enters a stop out of its turn.</summary>
+    /// <summary>Null if the edge passes a stop out of its turn. One edge can pass a link and the router behind it.</summary>
     private int? LegAfter(Walk walk, Edge edge)
     {
         if (_stops.Length == 1)
@@ -232,13 +232,24 @@ internal sealed class PathSearch
             return 0;
         }
 
-        var stop = Array.IndexOf(_stops, edge.To);
-        if (stop < 0)
+        var leg = walk.Leg;
+        for (var stop = 0; stop < _stops.Length; stop++)
         {
-            return walk.Leg;
+            if (!_stops[stop].IsPassedBy(edge))
+            {
+                continue;
+            }
+
+            var isAfterItsRouter = leg > walk.Leg && _stops[leg - 1].IsRouter;
+            if (stop != leg || isAfterItsRouter)
+            {
+                return null;
+            }
+
+            leg++;
         }
 
-        return stop == walk.Leg ? Math.Min(stop + 1, _stops.Length - 1) : null;
+        return Math.Min(leg, _stops.Length - 1);
     }
 
     /// <summary>Null if the edge enters a watched vertex a second time.</summary>

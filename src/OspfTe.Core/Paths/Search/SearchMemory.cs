@@ -23,10 +23,15 @@ internal sealed class SearchMemory(PathGraph graph)
 
     /// <summary>The best path of a query, or null.</summary>
     public Walk? Best(PathQuery query, Func<Edge, bool>? isBarred = null) =>
-        new PathSearch(query, this, target => BoundTo(target, query)).Best(isBarred);
+        new PathSearch(query, this, stop => BoundTo(stop, query)).Best(isBarred);
 
-    private DistanceBound BoundTo(int target, PathQuery query)
+    private DistanceBound BoundTo(Stop stop, PathQuery query)
     {
+        if (stop.Vertices is not [var target])
+        {
+            return new DistanceBound(query.Admission, stop, query.Admission.Metric);
+        }
+
         var common = query.Admission.Common;
         if (_bounds.TryGetValue((common, target), out var bound))
         {
@@ -37,10 +42,10 @@ internal sealed class SearchMemory(PathGraph graph)
         var isFull = (long)_bounds.Count * graph.VertexCount > MostDistancesKept;
         if (isFull || common.Metric == TePathMetric.Availability)
         {
-            return new DistanceBound(query.Admission, target, common.Metric);
+            return new DistanceBound(query.Admission, stop, common.Metric);
         }
 
-        bound = new DistanceBound(common, target, common.Metric);
+        bound = new DistanceBound(common, stop, common.Metric);
         bound.Settle(long.MaxValue, query.Cancel);
         _bounds[(common, target)] = bound;
         return bound;
