@@ -77,7 +77,7 @@ internal sealed class PathQuery
     public static List<PathQuery> ForEachPlane(TeNetwork network, PathRequest request, CancellationToken cancel)
     {
         request.Check();
-        var planes = PathEnds.Find(network, request.From, request.To, request.Area, request.Via);
+        var planes = PathEnds.Find(network, request);
         var queries = planes.ConvertAll(ends => new PathQuery(
             new AdmissionControl(network, request.ConstraintsWithLabel, ends.Plane),
             request,

@@ -31,6 +31,9 @@ public sealed partial record PathRequest(string From, string To)
     /// </summary>
     public IReadOnlyList<string> Via { get; init; } = [];
 
+    /// <summary>The path may cross the areas of one OSPF process, through their border routers and area 0.</summary>
+    public bool InterArea { get; init; }
+
     /// <summary>The most paths to find.</summary>
     public int Count { get; init; } = 1;
 
@@ -58,6 +61,14 @@ public sealed partial record PathRequest(string From, string To)
         if (LabelContinuity && Constraints.IgnoreLabel)
         {
             throw LinkConstraints.LabelsAreIgnored(nameof(LabelContinuity));
+        }
+
+        if (InterArea && Area is not null)
+        {
+            throw new TeValueException(
+                "-Area keeps the path in one area, so give only one of the two.",
+                nameof(InterArea)
+            );
         }
 
         LinkConstraints.CheckFraction(EndToEndAvailability, nameof(EndToEndAvailability));

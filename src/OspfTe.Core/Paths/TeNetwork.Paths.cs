@@ -5,7 +5,9 @@ namespace OspfTe.Topology;
 
 public sealed partial class TeNetwork
 {
-    internal PathGraph Graph => field ??= new PathGraph(this);
+    internal PathGraph Graph => field ??= new PathGraph(this, RouterVertices.ForEachArea);
+
+    internal PathGraph GraphAcrossAreas => field ??= new PathGraph(this, RouterVertices.AcrossAreas(this));
 
     /// <summary>The best paths, best first: at least one, and at most <see cref="PathRequest.Count"/>.</summary>
     /// <exception cref="NoPathException">There is none; the exception says why.</exception>

@@ -15,6 +15,9 @@ public sealed class FindTePathCommand : PathRequestCmdlet
     [Parameter, ValidateNotNull, ArgumentCompleter(typeof(RouterCompleter))]
     public string[] Via { get; set; } = [];
 
+    [Parameter]
+    public SwitchParameter InterArea { get; set; }
+
     [Parameter, ValidateRange(1, int.MaxValue)]
     public int Count { get; set; } = 1;
 
@@ -36,6 +39,7 @@ public sealed class FindTePathCommand : PathRequestCmdlet
                 Quantity.Fraction
             ),
             Via = Via,
+            InterArea = InterArea,
             Count = Count,
             DisjointFrom = DisjointFrom,
         };

@@ -26,7 +26,7 @@ internal sealed partial class AdmissionControl
         || !link.CanState(TeField.LinkType);
 
     private bool MeetsLinkConstraints(Edge edge) =>
-        edge.Link.From.Database == Plane.Database && LinkFailures(edge) == Constraint.None;
+        Plane.Covers(edge.Link.From) && LinkFailures(edge) == Constraint.None;
 
     private Constraint LinkFailures(Edge edge)
     {

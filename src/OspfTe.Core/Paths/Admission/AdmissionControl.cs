@@ -18,16 +18,18 @@ internal sealed partial class AdmissionControl
     public AdmissionControl(TeNetwork network, LinkConstraints constraints, Plane plane)
     {
         Network = network;
-        Graph = network.Graph;
+        Graph = plane.GraphIn(network);
         Constraints = constraints;
         Plane = plane;
-        Offer = new LinkOffer(constraints, plane.Layer, network.Graph);
+        Offer = new LinkOffer(constraints, plane.Layer, Graph);
         Exclusions = new Exclusions(network, constraints);
         Enforced =
             LinkConstraintsOf(constraints)
             | OwnConstraintsOf(constraints)
             | Constraint.Transit.If(Graph.HasHosts)
-            | Constraint.ConnectivityMatrix.If(Graph.HasMatrices);
+            | Constraint.ConnectivityMatrix.If(Graph.HasMatrices)
+            | Constraint.Backbone.If(plane.SpansAreas);
+        Areas = AreaLayout.Of(network, plane);
         Wanted = Float32.RoundBandwidth(constraints.Bandwidth ?? 0);
         Metric = constraints.Metric;
         _labelsByTerms = [];
@@ -39,6 +41,7 @@ internal sealed partial class AdmissionControl
         Graph = original.Graph;
         Constraints = original.Constraints;
         Plane = original.Plane;
+        Areas = original.Areas;
         Offer = original.Offer;
         Exclusions = original.Exclusions;
         Enforced = original.Enforced;
@@ -66,6 +69,7 @@ internal sealed partial class AdmissionControl
     public PathGraph Graph { get; }
     public LinkConstraints Constraints { get; }
     public Plane Plane { get; }
+    public AreaLayout Areas { get; }
     public LinkOffer Offer { get; }
     public Exclusions Exclusions { get; }
     public Constraint Enforced { get; private init; }

@@ -43,6 +43,9 @@ internal enum Constraint
 
     /// <summary>Traffic must also come back the same way, with the same label.</summary>
     Bidirectional = 1 << 25,
+
+    /// <summary>A path across areas goes from one to another only by way of area 0.</summary>
+    Backbone = 1 << 26,
 }
 
 internal static class ConstraintSets

@@ -7,8 +7,8 @@ using OspfTe.Wire;
 namespace OspfTe.Paths;
 
 /// <summary>
-/// The network as numbered vertices and edges in flat arrays. Routers come first, then one hub for each LAN. No edge
-/// joins two databases. Building it reads nothing of a link but its ends.
+/// The network as numbered vertices and edges in flat arrays. Routers come first, then one hub for each LAN. Areas
+/// meet only if <see cref="Vertices"/> joins them. Building it reads nothing of a link but its ends.
 /// </summary>
 internal sealed class PathGraph
 {
@@ -18,19 +18,24 @@ internal sealed class PathGraph
     private readonly int[] _leavingStarts;
     private readonly int[] _enteringStarts;
     private readonly HashSet<(TeNode Router, OspfVersions Version)> _hosts;
+    private readonly HashSet<int> _withMatrix;
 
     // What searches have read so far, by the index of the link or edge.
     private readonly uint[] _teMetrics;
     private int[]? _edgesOfLinks;
     private readonly ConcurrentDictionary<CapacityTerms, LinkCapacity?[]> _capacities = [];
 
-    public PathGraph(TeNetwork network)
+    public PathGraph(TeNetwork network, RouterVertices vertices)
     {
+        Vertices = vertices;
+        Ports = new RouterPorts(vertices);
         _nodes = network.AllNodes;
         VertexCount = network.AllNodes.Count + network.Segments.Count;
         Edges = EdgesOf(network);
         _hosts = HostsOf(network);
-        HasMatrices = _nodes.Any(node => node.ConnectivityMatrix.Count > 0);
+        var withMatrix = _nodes.Where(node => node.ConnectivityMatrix.Count > 0);
+        _withMatrix = [.. withMatrix.SelectMany(vertices.NodesWith).Select(node => node.Index)];
+        HasMatrices = _withMatrix.Count > 0;
         HasLabels = network.Links.Any(link => link.Ends.HasLabels);
         NonPacketLayers = SwitchingLayers.NonPacketAmong(network.Links.Where(link => link.Ends.IsNonPacket));
         _leavingStarts = StartsBy(edge => edge.From);
@@ -39,6 +44,8 @@ internal sealed class PathGraph
         _teMetrics = new uint[Edges.Length];
         _linkCount = network.Links.Count;
     }
+
+    public RouterVertices Vertices { get; }
 
     public int VertexCount { get; }
 
@@ -50,7 +57,7 @@ internal sealed class PathGraph
     /// <summary>Whether some router refuses transit traffic.</summary>
     public bool HasHosts => _hosts.Count > 0;
 
-    public RouterPorts Ports { get; } = new();
+    public RouterPorts Ports { get; }
 
     public List<TeNode> RoutersWithConverters => field ??= [.. _nodes.Where(Converters.AreAt)];
 
@@ -64,9 +71,6 @@ internal sealed class PathGraph
 
     public ReadOnlySpan<Edge> Entering(int vertex) => Slice(_byFarEnd, _enteringStarts, vertex);
 
-    /// <summary>Null for the hub of a LAN.</summary>
-    public TeNode? NodeAt(int vertex) => vertex < _nodes.Count ? _nodes[vertex] : null;
-
     /// <summary>The TE metric of an edge's link. The rare link with none, or with 0, is read each time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint? TeMetricOf(in Edge edge)
@@ -79,7 +83,7 @@ internal sealed class PathGraph
     public LinkCapacity?[] CapacitiesUnder(CapacityTerms terms) =>
         _capacities.GetOrAdd(terms, _ => new LinkCapacity?[_linkCount]);
 
-    public bool HasMatrix(int vertex) => HasMatrices && NodeAt(vertex)?.ConnectivityMatrix.Count > 0;
+    public bool HasMatrix(int vertex) => HasMatrices && _withMatrix.Contains(vertex);
 
     /// <summary>The edge that runs the other way in one OSPF version. Null for a link that has one direction.</summary>
     public Edge? Opposite(in Edge edge, OspfVersions version)
@@ -109,20 +113,20 @@ internal sealed class PathGraph
 
     private static int SlotOf(TeLink link, bool leavesHub) => (2 * link.Index) + (leavesHub ? 1 : 0);
 
-    private static HashSet<(TeNode Router, OspfVersions Version)> HostsOf(TeNetwork network)
+    private HashSet<(TeNode Router, OspfVersions Version)> HostsOf(TeNetwork network)
     {
         var hosts = new HashSet<(TeNode, OspfVersions)>();
         foreach (var database in network.Igp.All)
         {
             var ids = database.Routers.Where(router => router.RefusesTransit).Select(router => router.Id);
             var nodes = ids.SelectMany(id => network.Routers.WithId(id)).Where(node => node.Database == database.Id);
-            hosts.UnionWith(nodes.Select(node => (node, database.Version)));
+            hosts.UnionWith(nodes.SelectMany(Vertices.NodesWith).Select(node => (node, database.Version)));
         }
 
         return hosts;
     }
 
-    private static Edge[] EdgesOf(TeNetwork network)
+    private Edge[] EdgesOf(TeNetwork network)
     {
         var hubs = new Dictionary<Segment, int>();
         var lanLinks = 0;
@@ -136,10 +140,11 @@ internal sealed class PathGraph
         var count = 0;
         foreach (var node in network.AllNodes)
         {
-            for (var i = 0; i < node.Links.Count; i++)
+            var links = Vertices.LinksAt(node);
+            for (var i = 0; i < links.Count; i++)
             {
-                var link = node.Links[i];
-                var far = link.Segment is { } segment ? hubs[segment] : link.To?.Index;
+                var link = links[i];
+                var far = link.Segment is { } segment ? hubs[segment] : VertexOf(link.To);
                 if (far is not null && far != node.Index)
                 {
                     edges[count] = new Edge(count, node.Index, far.Value, link, LeavesHub: false);
@@ -152,7 +157,7 @@ internal sealed class PathGraph
         {
             foreach (var link in segment.Members)
             {
-                edges[count] = new Edge(count, hubs[segment], link.From.Index, link, LeavesHub: true);
+                edges[count] = new Edge(count, hubs[segment], Vertices.VertexOf(link.From), link, LeavesHub: true);
                 count++;
             }
         }
@@ -160,6 +165,8 @@ internal sealed class PathGraph
         Array.Resize(ref edges, count);
         return edges;
     }
+
+    private int? VertexOf(TeNode? node) => node is null ? null : Vertices.VertexOf(node);
 
     private static ReadOnlySpan<Edge> Slice(Edge[] edges, int[] starts, int vertex) =>
         new(edges, starts[vertex], starts[vertex + 1] - starts[vertex]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
@@ -7,6 +8,9 @@ namespace OspfTe.Paths;
 /// <summary>One database, in one OSPF version, and one switching layer. A path stays in one plane.</summary>
 internal readonly record struct Plane(DatabaseId Database, OspfVersions Version, TeSwitchingType Layer)
 {
+    /// <summary>The plane also has the other areas of the database's process.</summary>
+    public bool SpansAreas { get; private init; }
+
     /// <summary>The planes of the whole network, or of one area.</summary>
     public static List<Plane> All(TeNetwork network, uint? area)
     {
@@ -24,24 +28,32 @@ internal readonly record struct Plane(DatabaseId Database, OspfVersions Version,
     }
 
     /// <summary>The planes in which a path may start at a node. The packet layer comes first.</summary>
-    public static List<Plane> At(TeNetwork network, TeNode node)
-    {
-        var layers = SwitchingLayers.NonPacketAmong(node.Links);
-        foreach (var layer in network.Graph.NonPacketLayers)
-        {
-            if (!layers.Contains(layer))
-            {
-                layers.Add(layer);
-            }
-        }
+    public static List<Plane> At(TeNetwork network, TeNode node) => Of(network, node.Database, node.Links);
 
-        var planes = new List<Plane>();
-        AddEach(planes, node.Database, VersionsOf(node.Links), layers);
-        return planes;
+    /// <summary>The planes in which a path across areas may start at a router.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="nodes">The router's nodes in one process.</param>
+    public static List<Plane> AcrossAreasAt(TeNetwork network, List<TeNode> nodes)
+    {
+        var planes = Of(network, nodes[0].Database, [.. nodes.SelectMany(node => node.Links)]);
+        return planes.ConvertAll(plane => plane with { SpansAreas = true });
     }
 
-    public bool Holds(TeLink link) =>
-        link.From.Database == Database && link.IsIn(Version) && SwitchingLayers.Fits(link, Layer);
+    public PathGraph GraphIn(TeNetwork network) => SpansAreas ? network.GraphAcrossAreas : network.Graph;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Covers(TeNode node) =>
+        SpansAreas ? node.Database.Process == Database.Process : node.Database == Database;
+
+    public bool Holds(TeLink link) => Covers(link.From) && link.IsIn(Version) && SwitchingLayers.Fits(link, Layer);
+
+    private static List<Plane> Of(TeNetwork network, DatabaseId database, IReadOnlyList<TeLink> firstLinks)
+    {
+        var layers = SwitchingLayers.NonPacketAmong(firstLinks).Union(network.Graph.NonPacketLayers);
+        var planes = new List<Plane>();
+        AddEach(planes, database, VersionsOf(firstLinks), [.. layers]);
+        return planes;
+    }
 
     // A router without links still has a path to itself, and so needs a plane.
     private static OspfVersions VersionsOf(IEnumerable<TeLink> links)

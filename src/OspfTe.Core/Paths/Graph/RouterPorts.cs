@@ -5,7 +5,7 @@ using OspfTe.Topology;
 namespace OspfTe.Paths;
 
 /// <summary>The ports at the ends of a graph's edges, and the matrices between them. Each is looked up once.</summary>
-internal sealed class RouterPorts
+internal sealed class RouterPorts(RouterVertices vertices)
 {
     private readonly ConcurrentDictionary<int, RouterPort> _leftBy = [];
     private readonly ConcurrentDictionary<int, RouterPort> _enteredBy = [];
@@ -57,14 +57,18 @@ internal sealed class RouterPorts
     /// <summary>The matrices of the router that connect the one port to the other.</summary>
     public ConnectivityMatrix[] MatricesFor(Turn turn) => _matrices.GetOrAdd(turn, FindMatrices);
 
-    private static RouterPort FindAddDrop(TeNode router, Port name)
+    private RouterPort FindAddDrop(TeNode router, Port name)
     {
-        var link = router.Links.FirstOrDefault(each => Port.NamesOf(each).Contains(name));
+        var links = vertices.NodesWith(router).SelectMany(node => node.Links);
+        var link = links.FirstOrDefault(each => Port.NamesOf(each).Contains(name));
         return new RouterPort(router, link, link is null ? [name] : Port.NamesOf(link)) { IsAddDrop = true };
     }
 
-    private static ConnectivityMatrix[] FindMatrices(Turn turn) =>
-        [.. turn.Router.ConnectivityMatrix.Where(matrix => matrix.Connects(turn.In.Names, turn.Out.Names))];
+    private ConnectivityMatrix[] FindMatrices(Turn turn)
+    {
+        var matrices = vertices.NodesWith(turn.Router).SelectMany(node => node.ConnectivityMatrix);
+        return [.. matrices.Where(matrix => matrix.Connects(turn.In.Names, turn.Out.Names))];
+    }
 
     // The far port's own names, and those that the near end knows it by.
     private static Port[] NamesOfFarPort(Edge edge)

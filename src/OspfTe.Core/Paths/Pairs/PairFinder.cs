@@ -16,6 +16,11 @@ internal static class PairFinder
 
     public static TePathPair Find(TeNetwork network, PathRequest request, long mostWork, CancellationToken cancel)
     {
+        if (request.InterArea)
+        {
+            throw new TeValueException("each path of a pair stays in one area.", nameof(request.InterArea));
+        }
+
         var queries = PathQuery.ForEachPlane(network, request, cancel);
         var ends = queries[0].Ends;
         if (ends.From == ends.To)

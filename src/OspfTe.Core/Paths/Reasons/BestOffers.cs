@@ -64,8 +64,7 @@ internal static class BestOffers
     /// <summary>In rising order, from 0.</summary>
     private static List<double> OffersBelow(double wanted, PathQuery query)
     {
-        var database = query.Ends.Plane.Database;
-        var links = query.Network.Links.Where(link => link.From.Database == database);
+        var links = query.Network.Links.Where(link => query.Ends.Plane.Covers(link.From));
         var offers = links.SelectMany(query.Admission.Offer.Steps).Where(offer => offer < wanted);
         return [.. offers.Append(0).Distinct().OrderBy(offer => offer)];
     }

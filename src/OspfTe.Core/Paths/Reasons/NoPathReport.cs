@@ -13,7 +13,7 @@ internal sealed class NoPathReport
     private readonly List<Diagnosis> _diagnoses;
     private readonly List<BlockedLink> _blocked;
 
-    // What the message blames: whatever a listed link fails, and -Via, which no single link fails.
+    // What the message blames: whatever a listed link fails, and the culprits that no single link fails.
     private readonly Constraint _causes;
 
     private NoPathReport(List<PathQuery> queries)
@@ -27,11 +27,12 @@ internal sealed class NoPathReport
             _causes |= link.Kind;
         }
 
-        _causes |= Constraint.Via.If(_diagnoses.Exists(diagnosis => diagnosis.Culprits.Has(Constraint.Via)));
+        _causes |= Culprits & (Constraint.Via | Constraint.Backbone);
     }
 
     private PathQuery First => _queries[0];
     private TeNetwork Network => First.Network;
+    private Constraint Culprits => _diagnoses.Aggregate(Constraint.None, (all, diagnosis) => all | diagnosis.Culprits);
 
     public static NoPathException For(List<PathQuery> queries) => new NoPathReport(queries).ToException();
 
@@ -74,6 +75,7 @@ internal sealed class NoPathReport
             Constraint.DesignatedRouter => "a LAN without a designated router",
             Constraint.SwitchingLayer => "a change of switching layer",
             Constraint.OspfVersion => "a change of OSPF version",
+            Constraint.Backbone => "the rule that a path goes from one area to another only by way of area 0",
             _ => cause.ToString(),
         };
 
@@ -128,7 +130,7 @@ internal sealed class NoPathReport
 
     private IEnumerable<string> Advice()
     {
-        var culprits = _diagnoses.Aggregate(Constraint.None, (all, diagnosis) => all | diagnosis.Culprits);
+        var culprits = Culprits;
         if (_causes == Constraint.None)
         {
             yield return "Test-TeLsa -Network shows where the area is partitioned.";
@@ -165,6 +167,11 @@ internal sealed class NoPathReport
             yield return "The input has Extended Link LSAs, which may carry the missing value and are not read.";
         }
 
+        if (HasPathAcrossAreas())
+        {
+            yield return "Find-TePath -InterArea finds a path through other areas.";
+        }
+
         if (HasPathWithIgpLinks())
         {
             yield return "-IncludeIgp finds a path, with links that are in OSPF but not in TE.";
@@ -181,18 +188,21 @@ internal sealed class NoPathReport
         };
 
     // Links that are not in TE have no bandwidth, so they cannot help a request for some.
-    private bool HasPathWithIgpLinks()
-    {
-        if (!Network.LacksIgpOnlyParts || First.Enforced.Has(Constraint.Bandwidth))
-        {
-            return false;
-        }
+    private bool HasPathWithIgpLinks() =>
+        Network.LacksIgpOnlyParts
+        && !First.Enforced.Has(Constraint.Bandwidth)
+        && HasPath(Network.IncludingIgp, First.Request);
 
+    private bool HasPathAcrossAreas() =>
+        First.Request is { InterArea: false, Area: null }
+        && Network.AllNodes.Any(node => node.AreaId != First.Ends.From.AreaId)
+        && HasPath(Network, First.Request with { InterArea = true });
+
+    private bool HasPath(TeNetwork network, PathRequest request)
+    {
         try
         {
-            return PathQuery
-                .ForEachPlane(Network.IncludingIgp, First.Request, First.Cancel)
-                .Exists(each => each.HasPath());
+            return PathQuery.ForEachPlane(network, request, First.Cancel).Exists(each => each.HasPath());
         }
         catch (TeException)
         {

@@ -30,6 +30,11 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
 
         NoteFixedLinks(edges);
         NoteWholePath(edges);
+        foreach (var sentence in new AreaAssumptions(admission, edges).Sentences())
+        {
+            Note(sentence);
+        }
+
         return _sentences;
     }
 

@@ -66,7 +66,7 @@ internal sealed class PathSummary
         var doubts = lightpath.Doubts().ToList();
         return new TePath
         {
-            Area = _routers[0].Area,
+            Area = Area(),
             Process = _routers[0].Process,
             Router = _routers.Select(router => router.RouterId).ToTeList(),
             RouterName = names,
@@ -83,6 +83,17 @@ internal sealed class PathSummary
             Doubts = doubts,
             Shortfall = availability is null ? null : Shortfall(names, (double)availability),
         };
+    }
+
+    /// <summary>Null if the path crosses several.</summary>
+    private string? Area()
+    {
+        if (!_admission.Plane.SpansAreas || _links.Count == 0)
+        {
+            return _routers[0].Area;
+        }
+
+        return _links.TrueForAll(link => link.From.AreaId == _links[0].From.AreaId) ? _links[0].From.Area : null;
     }
 
     /// <summary>Null if some link does not say.</summary>

@@ -8,6 +8,7 @@ public sealed class TePath
 {
     internal TePath() { }
 
+    /// <summary>Null if no LSA says, or if the path crosses several areas. Each link then has its own.</summary>
     public string? Area { get; internal init; }
 
     /// <inheritdoc cref="TeLsa.Process"/>

@@ -12,8 +12,9 @@ namespace OspfTe.Paths;
 /// A walk is dropped only if it cannot stay within a limit, or if a cheaper one at the same place has used no more.
 /// </para>
 /// <para>
-/// A matrix or a stop can make a loop the cheapest way. The repeated vertex is then watched, so that no walk enters it
-/// twice, and the search runs again. Each run allows every loop-free path, so a loop-free result is the best of them.
+/// A matrix, a stop or the rule for areas can make a loop the cheapest way. The repeated vertex is then watched, so that
+/// no walk enters it twice, and the search runs again. Each run allows every loop-free path, so a loop-free result is
+/// the best of them.
 /// </para>
 /// </summary>
 internal sealed class PathSearch
@@ -27,6 +28,9 @@ internal sealed class PathSearch
     private readonly PathGraph _graph;
     private readonly Stop[] _stops;
     private readonly bool _keepsLabel;
+
+    // Walks at one place may differ in the stops or the areas that they have passed.
+    private readonly bool _hasStages;
     private readonly BoundAhead _costAhead;
     private readonly List<BoundAhead> _useAhead;
     private readonly MinHeap<OpenStep> _open;
@@ -51,6 +55,7 @@ internal sealed class PathSearch
         _graph = query.Graph;
         _stops = query.Stops;
         _keepsLabel = query.Admission.Labels is not null;
+        _hasStages = _stops.Length > 1 || query.Enforced.Has(Constraint.Backbone);
         _open = memory.Open;
         _settled = memory.Settled;
         _costAhead = new BoundAhead(_stops, costTo);
@@ -81,7 +86,7 @@ internal sealed class PathSearch
 
     private Walk? BestLoopFree(Walk start, Func<Edge, bool>? isBarred)
     {
-        var canLoop = _stops.Length > 1 || _graph.HasMatrices;
+        var canLoop = _hasStages || _graph.HasMatrices;
         while (true)
         {
             var best = BestWalk(start, isBarred);
@@ -183,7 +188,7 @@ internal sealed class PathSearch
 
     /// <summary>Where nothing but the cost tells walks apart, the first to reach a place is the best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOutdone(in Edge edge) => UsesNothing && _stops.Length == 1 && _settled.HasAnyAfter(edge);
+    private bool IsOutdone(in Edge edge) => UsesNothing && !_hasStages && _settled.HasAnyAfter(edge);
 
     /// <summary>The walk that a step makes, or null if that cannot lead to a path.</summary>
     [MethodImpl(Jit.Hot)]
@@ -192,6 +197,11 @@ internal sealed class PathSearch
         var walk = step.Before;
         ref readonly var edge = ref _graph.Edges[step.Edge];
         if (IsOutdone(edge) || !_query.Admits(edge) || !CanTurn(walk, edge))
+        {
+            return null;
+        }
+
+        if (_query.Admission.StageAfter(walk.Stage, edge) is not { } stage)
         {
             return null;
         }
@@ -205,6 +215,7 @@ internal sealed class PathSearch
         {
             Cost = walk.Cost + _query.Admission.RankedCost(edge),
             Leg = step.Leg,
+            Stage = stage,
             Use = use,
         };
     }

@@ -63,7 +63,7 @@ internal sealed class SettledWalks(PathGraph graph)
         Comparisons = 0;
     }
 
-    private static bool UsesNoMore(Walk a, Walk b) => a.Leg == b.Leg && a.Use.IsWithin(b.Use);
+    private static bool UsesNoMore(Walk a, Walk b) => a.Leg == b.Leg && a.Stage == b.Stage && a.Use.IsWithin(b.Use);
 
     private int PlaceOf(Walk walk) => walk.Before is null ? walk.Vertex : PlaceAfter(walk.Edge);
 

@@ -22,7 +22,7 @@ internal sealed class Stop
     {
         if (waypoint.Router is not null)
         {
-            return new Stop(waypoint.Nodes.Find(node => node.Database == plane.Database)!.Index);
+            return new Stop(graph.Vertices.VertexOf(waypoint.Nodes.Find(plane.Covers)!));
         }
 
         return new Stop([.. graph.Edges.Where(edge => waypoint.Links.Contains(edge.Link))]);

@@ -29,6 +29,8 @@ internal sealed class Walk
     /// <summary>The position of the stop that it heads for.</summary>
     public int Leg { get; init; }
 
+    public AreaStage Stage { get; init; }
+
     /// <summary>Each walk that led to this one, from the start to itself.</summary>
     public List<Walk> Steps()
     {

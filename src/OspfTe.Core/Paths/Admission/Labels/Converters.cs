@@ -11,9 +11,7 @@ internal static class Converters
     /// <summary>A sentence that names the routers of a plane which have a pool, or null.</summary>
     public static string? Note(AdmissionControl admission)
     {
-        var routers = admission
-            .Graph.RoutersWithConverters.Where(node => node.Database == admission.Plane.Database)
-            .ToList();
+        var routers = admission.Graph.RoutersWithConverters.Where(admission.Plane.Covers).ToList();
         if (routers.Count == 0)
         {
             return null;

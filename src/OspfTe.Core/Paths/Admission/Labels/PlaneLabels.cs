@@ -30,14 +30,14 @@ internal sealed class PlaneLabels
     public static PlaneLabels? Of(TeNetwork network, Plane plane, LinkConstraints constraints)
     {
         var ports = network
-            .Links.Where(link => LinkLabels.HasAny(link, plane.Layer) && link.From.Database == plane.Database)
+            .Links.Where(link => LinkLabels.HasAny(link, plane.Layer) && plane.Covers(link.From))
             .ToList();
         if (ports.Count == 0 && !constraints.ChoosesLabels)
         {
             return null;
         }
 
-        return new PlaneLabels(network.Graph, plane.Layer, constraints, ports);
+        return new PlaneLabels(plane.GraphIn(network), plane.Layer, constraints, ports);
     }
 
     public BigInteger On(Edge edge)
