@@ -45,6 +45,20 @@ Describe 'Find-TePath -InterArea' {
     }
 }
 
+Describe 'Find-TePath -Metric Igp' {
+    It 'does not pass a path between border routers off as the route' {
+        # The real route costs 100, through area 0.
+        $path = Find-TePath 192.0.2.1 192.0.2.2 -Path "$Routes/border-routers.pcap" -IncludeIgp -Metric Igp
+
+        $path.Cost | Should -Be 20
+        "$($path.Assumption)" | Should -BeLike "This may not be OSPF's route.*Trace-TeRoute*"
+    }
+
+    It 'has no such doubt where no router of the path is in another area' {
+        (Find-TePath 192.0.2.17 192.0.2.66 @Frr -IncludeIgp -Metric Igp -WarningAction Ignore).Assumption | Should -HaveCount 0
+    }
+}
+
 Describe 'Test-TeFailure in several areas' {
     It 'parts the halves of area 0 in a plan' {
         (Test-TeFailure "$Routes/split-area0.csv" -Down 192.0.2.2-192.0.2.3).CutOff | Should -Be '192.0.2.3', '192.0.2.4'

@@ -24,6 +24,8 @@ internal sealed class AreaLayout(TeNetwork network, string process, OspfVersions
 
     private HashSet<uint> StubAreas => field ??= AreasWhere(RefusesExternals);
 
+    public bool HasVirtualLinks => VirtualLinks().Any();
+
     public static AreaLayout Of(TeNetwork network, Plane plane) => new(network, plane.Database.Process, plane.Version);
 
     /// <summary>Whether a virtual link runs through the area.</summary>
