@@ -141,3 +141,29 @@ Measure-TeAvailability hub farm | Out-String -Width 80
         $watch.Output | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Test-TeFailure -Down' {
+    BeforeAll {
+        $Overload = "$Root/Tests/data/cases/routes/igp-overload.csv"
+        $Demand = @{ Name = 'big'; From = 'a'; To = 'b'; Bandwidth = '400M' }
+    }
+
+    It 'says in words that nothing is harmed, and still returns one result' {
+        $run = Invoke-Captured { Test-TeFailure $Overload -Down a-b }
+
+        $run.Output | Should -HaveCount 1
+        $run.Output[0] | Should -BeOfType OspfTe.Resilience.TeFailure
+        $run.Warning | Should -HaveCount 0
+        $run.Output | Get-Shown | Should -BeLike '*a - b*Nothing is harmed: no router is cut off.*'
+    }
+
+    It 'says that a service is rerouted as a tunnel would be' {
+        # Plain OSPF sends it through c, at four times the capacity of the link.
+        $run = Invoke-Captured { Test-TeFailure $Overload -Service $Demand -Down a-b }
+
+        "$($run.Output[0].Service.Path)" | Should -Be 'a -> d -> b'
+        $run.Warning | Should -BeLike '*as TE tunnels would be*Measure-TeLoad*'
+        $run.Output[0].Assumption | Should -Be $run.Warning
+        $run.Output | Get-Shown | Should -Not -BeLike '*Nothing is harmed*'
+    }
+}

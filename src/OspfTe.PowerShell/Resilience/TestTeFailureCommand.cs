@@ -67,7 +67,25 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
 
         var failures = new ProgressBar(this, "Trying failures").During(progress => TryFailures(plan, study, progress));
         Warn(study.BorderRouterWarning());
-        new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
+        if (_down.Count > 0)
+        {
+            WriteNamed(failures[0]);
+        }
+        else
+        {
+            new TableWriter(ResilienceViews.Failures, WriteObject).WriteAll(failures);
+        }
+    }
+
+    private void WriteNamed(TeFailure failure)
+    {
+        if (failure.Rerouted.Count > 0)
+        {
+            Warn(TeFailure.PlacedAsTunnels);
+        }
+
+        var view = failure.DoesHarm ? ResilienceViews.Failures.BestFor([failure]) : ResilienceViews.HarmlessFailure;
+        WriteObject(view.Mark(failure));
     }
 
     private void PlaceServices(ServicePlan plan)

@@ -9,6 +9,10 @@ namespace OspfTe.Resilience;
 /// </summary>
 public sealed class TeFailure
 {
+    internal const string PlacedAsTunnels =
+        "Services are placed as TE tunnels would be, on paths that have room. Plain OSPF ignores bandwidth, so it may "
+        + "send the traffic elsewhere and overload a link. Measure-TeLoad shows that.";
+
     private readonly FailureCase _failure;
     private readonly Cut _cut;
 
@@ -66,7 +70,8 @@ public sealed class TeFailure
     public TeList<TeLink> FullLink => Service.SelectMany(service => service.FullLink).Distinct().ToTeList();
 
     /// <summary>Each guess that the result rests on.</summary>
-    public TeList<string> Assumption => _failure.Assumptions().Concat(_cut.Assumptions).Concat(Doubts).ToTeList();
+    public TeList<string> Assumption =>
+        _failure.Assumptions().Concat(_cut.Assumptions).Concat(AboutServices).Concat(Doubts).ToTeList();
 
     /// <inheritdoc cref="FailureStudy.Warnings"/>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
@@ -77,6 +82,14 @@ public sealed class TeFailure
     internal ServiceHarm Harm { get; }
 
     internal bool DoesHarm => CutOffNodes.Count + Harm.Lost.Count + Harm.Rerouted.Count > 0;
+
+    /// <summary>The result in words, for a failure that does no harm.</summary>
+    internal string WhyHarmless =>
+        _rerouting is null
+            ? "Nothing is harmed: no router is cut off."
+            : $"Nothing is harmed: no router is cut off, and no service is lost or rerouted. {PlacedAsTunnels}";
+
+    private IEnumerable<string> AboutServices => _rerouting is null ? [] : [PlacedAsTunnels];
 
     private IEnumerable<TeNode> CutOffInOrder => CutOffNodes.OrderBy(node => node.Id);
 

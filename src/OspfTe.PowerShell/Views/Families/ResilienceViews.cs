@@ -47,6 +47,10 @@ internal static class ResilienceViews
     public static TableLayouts Failures { get; } =
         new(FailureTable, [.. FailureTable.Named("Known").WithOrWithout("CutOffName", "Lost", "Rerouted")]);
 
+    /// <summary>For the one result of -Down, whose empty columns would leave the reader guessing.</summary>
+    public static View HarmlessFailure { get; } =
+        View.Table<TeFailure>(Kind, Text("Name", 21), new Cell("Result", WhyHarmless).Wide(49)).Named("Harmless");
+
     public static TableLayouts Placements { get; } =
         new(
             PlacementTable,
@@ -107,6 +111,7 @@ internal static class ResilienceViews
                 PathViews.Assumption
             ),
             .. Failures.All,
+            HarmlessFailure,
             View.List<TeFailure>(
                 "Kind",
                 "Element",
@@ -141,6 +146,9 @@ internal static class ResilienceViews
         var text = ValueText.Availability(availability);
         return ValueOf(row, nameof(TeAvailability.IsExact)) is true ? text : $">={text}";
     }
+
+    private static string WhyHarmless(object row) =>
+        PSObject.AsPSObject(row).BaseObject is TeFailure failure ? failure.WhyHarmless : "Nothing is harmed.";
 
     private static string FirstToUpgrade(TeAvailability row) => row.Weakest.Count == 0 ? "" : WithGain(row.Weakest[0]);
 
