@@ -264,8 +264,8 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
         if (request.Metric == TePathMetric.Igp && admission.Network.LacksIgpOnlyParts)
         {
             Note(
-                "Links that are in OSPF but not in TE are left out. -IncludeIgp adds them, and "
-                    + "Trace-TeRoute shows the routers' own route."
+                "Links that are in OSPF but not in TE are left out. Add -IncludeIgp to use them. "
+                    + "Trace-TeRoute shows where packets go."
             );
         }
     }
