@@ -164,6 +164,7 @@ Describe 'Test-TeFailure -Down' {
         "$($run.Output[0].Service.Path)" | Should -Be 'a -> d -> b'
         $run.Warning | Should -BeLike '*as TE tunnels would be*Measure-TeLoad*'
         $run.Output[0].Assumption | Should -Be $run.Warning
+        $run.Output[0].Summary | Should -Be 'Routers cut off: 0. Services lost: 0. Services rerouted: 1.'
         $run.Output | Get-Shown | Should -Not -BeLike '*Nothing is harmed*'
     }
 }

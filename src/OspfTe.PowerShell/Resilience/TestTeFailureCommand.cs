@@ -79,7 +79,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
 
     private void WriteNamed(TeFailure failure)
     {
-        if (failure.Rerouted.Count > 0)
+        if (failure.HasPacketServices && failure.Rerouted.Count > 0)
         {
             Warn(TeFailure.PlacedAsTunnels);
         }

@@ -15,6 +15,7 @@ internal sealed class FailureStudy
     private readonly List<LayerCuts> _layers;
     private readonly LinkOffer _packetOffer;
     private readonly Rerouting? _rerouting;
+    private readonly bool _hasPacketServices;
 
     // The failures that were tried, and that leave a border router without area 0.
     private readonly List<(FailureCase Failure, Cut Cut)> _backboneLosses = [];
@@ -33,6 +34,7 @@ internal sealed class FailureStudy
         _layers = LayerCuts.ForEachVersionAndLayer(planes, plan.Cancel);
         Warnings = [.. _layers.SelectMany(layer => layer.Warnings).Distinct()];
         _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
+        _hasPacketServices = plan.Lsps.Any(lsp => lsp.Query.Ends.Plane.Layer == SwitchingLayers.Packet);
         _isWireInUse = new bool[_network.Wires.Count];
         _isNodeInUse = new bool[_network.AllNodes.Count];
         planes.ForEach(MarkInUse);
@@ -130,7 +132,11 @@ internal sealed class FailureStudy
                 _backboneLosses.Add((all[i], cut));
             }
 
-            yield return new TeFailure(all[i], cut, harm, _rerouting) { Doubts = Warnings };
+            yield return new TeFailure(all[i], cut, harm, _rerouting)
+            {
+                Doubts = Warnings,
+                HasPacketServices = _hasPacketServices,
+            };
         }
     }
 

@@ -69,12 +69,31 @@ public sealed class TeFailure
     /// <summary>The links that had no room for a lost service, or that a rerouted one has filled.</summary>
     public TeList<TeLink> FullLink => Service.SelectMany(service => service.FullLink).Distinct().ToTeList();
 
+    /// <summary>The harm in words.</summary>
+    public string Summary
+    {
+        get
+        {
+            if (DoesHarm)
+            {
+                return $"Routers cut off: {CutOffNodes.Count}. Services lost: {Harm.Lost.Count}. "
+                    + $"Services rerouted: {Harm.Rerouted.Count}.";
+            }
+
+            var services = _rerouting is null ? "" : ", and no service is lost or rerouted";
+            return string.Join(" ", AboutServices.Prepend($"Nothing is harmed: no router is cut off{services}."));
+        }
+    }
+
     /// <summary>Each guess that the result rests on.</summary>
     public TeList<string> Assumption =>
         _failure.Assumptions().Concat(_cut.Assumptions).Concat(AboutServices).Concat(Doubts).ToTeList();
 
     /// <inheritdoc cref="FailureStudy.Warnings"/>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
+
+    /// <summary>Whether some service carries packets, which could also travel with no tunnel.</summary>
+    internal bool HasPacketServices { get; init; }
 
     /// <summary>In no order.</summary>
     internal IReadOnlyList<TeNode> CutOffNodes => _cut.Routers;
@@ -83,13 +102,7 @@ public sealed class TeFailure
 
     internal bool DoesHarm => CutOffNodes.Count + Harm.Lost.Count + Harm.Rerouted.Count > 0;
 
-    /// <summary>The result in words, for a failure that does no harm.</summary>
-    internal string WhyHarmless =>
-        _rerouting is null
-            ? "Nothing is harmed: no router is cut off."
-            : $"Nothing is harmed: no router is cut off, and no service is lost or rerouted. {PlacedAsTunnels}";
-
-    private IEnumerable<string> AboutServices => _rerouting is null ? [] : [PlacedAsTunnels];
+    private IEnumerable<string> AboutServices => HasPacketServices ? [PlacedAsTunnels] : [];
 
     private IEnumerable<TeNode> CutOffInOrder => CutOffNodes.OrderBy(node => node.Id);
 

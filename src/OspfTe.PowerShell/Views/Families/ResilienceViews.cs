@@ -49,7 +49,7 @@ internal static class ResilienceViews
 
     /// <summary>For the one result of -Down, whose empty columns would leave the reader guessing.</summary>
     public static View HarmlessFailure { get; } =
-        View.Table<TeFailure>(Kind, Text("Name", 21), new Cell("Result", WhyHarmless).Wide(49)).Named("Harmless");
+        View.Table<TeFailure>(Kind, Text("Name", 21), Text("Summary", 49)).Named("Harmless");
 
     public static TableLayouts Placements { get; } =
         new(
@@ -146,9 +146,6 @@ internal static class ResilienceViews
         var text = ValueText.Availability(availability);
         return ValueOf(row, nameof(TeAvailability.IsExact)) is true ? text : $">={text}";
     }
-
-    private static string WhyHarmless(object row) =>
-        PSObject.AsPSObject(row).BaseObject is TeFailure failure ? failure.WhyHarmless : "Nothing is harmed.";
 
     private static string FirstToUpgrade(TeAvailability row) => row.Weakest.Count == 0 ? "" : WithGain(row.Weakest[0]);
 
