@@ -22,7 +22,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         {
             TakeTe(Checked(lsa, format, origin));
         }
-        else if (IgpLsa.Classify(lsa, isV3) is { } kind)
+        else if (IgpLsa.Classify(lsa, isV3) is { } kind and not IgpKind.NeighborPacket)
         {
             TakeIgp(kind, Checked(lsa, isV3 ? TeFormat.OspfV3 : TeFormat.OspfV2, origin));
         }
@@ -35,6 +35,9 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
     public void Take(TeLsa rebuilt) => TakeTe(new LsaCopy(rebuilt));
 
     public void Take(IgpLsa rebuilt) => TakeIgp(rebuilt.Kind, new LsaCopy(rebuilt));
+
+    public void Take(NeighborPacket packet, int sequence) =>
+        sink(new LsaCopy(NeighborPacketLsa.Write(packet, sequence)));
 
     public static string NameOfOther(int type, int opaqueType) =>
         (type, opaqueType) switch

@@ -28,6 +28,7 @@ internal abstract class CompanionLsas : Companions
         sources
             .Distinct()
             .SelectMany(companions => companions.IgpCopies)
+            .Where(lsa => lsa.Kind != IgpKind.NeighborPacket)
             .GroupBy(lsa => (lsa.Header, lsa.Format, lsa.Origin))
             .Select(same => same.First());
 }

@@ -7,6 +7,7 @@ internal sealed class CurrentLsas : CompanionLsas
 {
     private readonly List<TeLsa> _withdrawn = [];
     private readonly List<IgpLsa> _igp = [];
+    private readonly List<IgpLsa> _packets = [];
     private readonly HashSet<TeLsa> _withBadChecksum = [];
     private readonly List<string> _warnings = [];
     private readonly Dictionary<string, string> _givenNames;
@@ -43,6 +44,7 @@ internal sealed class CurrentLsas : CompanionLsas
         Te = [.. whole.Te.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin)))];
         _withdrawn.AddRange(whole._withdrawn.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _igp.AddRange(whole._igp.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
+        _packets.AddRange(whole._packets.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _warnings = whole._warnings;
         _withBadChecksum = whole._withBadChecksum;
         UpstreamLinks = whole.UpstreamLinks;
@@ -60,6 +62,9 @@ internal sealed class CurrentLsas : CompanionLsas
     /// <summary>The LSAs of each <see cref="IgpKind"/>, withdrawn ones too, in no order.</summary>
     public IReadOnlyList<IgpLsa> Igp => _igp;
 
+    /// <summary>The last Hello and Database Description packets of each interface.</summary>
+    public IEnumerable<NeighborPacket> NeighborPackets => _packets.Select(NeighborPacketLsa.Read);
+
     /// <summary>The TE links of the inputs that piped LSAs came from.</summary>
     public IReadOnlyList<AdvertisedLink> UpstreamLinks { get; }
 
@@ -75,7 +80,7 @@ internal sealed class CurrentLsas : CompanionLsas
 
     public override bool? HasRouterLsas => Loss == CompanionLoss.None ? _hasAdjacencies : null;
 
-    public override IEnumerable<IgpLsa> IgpCopies => _igp;
+    public override IEnumerable<IgpLsa> IgpCopies => _igp.Concat(_packets);
 
     public override IEnumerable<AdvertisedLink> AdvertisedLinks
     {
@@ -105,7 +110,9 @@ internal sealed class CurrentLsas : CompanionLsas
         {
             if (!copy.IsTe)
             {
-                _igp.Add(copy.ToIgpLsa());
+                var companion = copy.ToIgpLsa();
+                var companions = companion.Kind == IgpKind.NeighborPacket ? _packets : _igp;
+                companions.Add(companion);
                 continue;
             }
 

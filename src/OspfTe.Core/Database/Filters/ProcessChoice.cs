@@ -57,6 +57,6 @@ internal sealed class ProcessChoice(IEnumerable<string> names)
     private static IEnumerable<LsaOrigin> OriginsIn(CurrentLsas current)
     {
         var te = current.Te.Concat(current.Withdrawn).Select(lsa => lsa.Origin);
-        return te.Concat(current.Igp.Select(lsa => lsa.Origin));
+        return te.Concat(current.IgpCopies.Select(lsa => lsa.Origin));
     }
 }

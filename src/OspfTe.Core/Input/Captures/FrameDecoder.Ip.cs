@@ -66,6 +66,7 @@ internal sealed partial class FrameDecoder
         if (payload.Protocol == OspfPacket.Protocol)
         {
             _ospf.Read(payload.Bytes, payload.SummedAddresses, _origin, _shortfall);
+            _neighbors.Read(payload, _origin);
         }
         else if (payload.Protocol == IpProtocol.Udp)
         {

@@ -21,6 +21,7 @@ internal sealed partial class FrameDecoder(LsaIntake intake)
     public const int NestingLimit = 8;
 
     private readonly UpdateReader _ospf = new(intake);
+    private readonly NeighborPacketReader _neighbors = new(intake);
     private readonly OtherTraffic _other = new(intake.Report);
     private LsaOrigin _origin;
     private Shortfall _shortfall;
@@ -59,6 +60,7 @@ internal sealed partial class FrameDecoder(LsaIntake intake)
     public void Finish(long frames)
     {
         _fragments?.GiveUpAll();
+        _neighbors.Finish();
         var report = intake.Report;
         report.Held("frame(s)", frames);
         _ospf.ReportCounts();

@@ -10,11 +10,14 @@ namespace OspfTe.Input;
 internal static class OspfPacket
 {
     public const int Protocol = 89;
+    public const int Hello = 1;
+    public const int DatabaseDescription = 2;
     public const int LsUpdate = 4;
     public const int V2Header = 24;
     public const int V3Header = 16;
     public const int ChecksumOffset = 12;
 
+    private const int RouterOffset = 4;
     private const int AreaOffset = 8;
     private const int InstanceOffset = 14;
     private const int AuthenticationTypeOffset = 15;
@@ -33,6 +36,14 @@ internal static class OspfPacket
 
     public static int HeaderLengthOf(ReadOnlySpan<byte> packet) => IsV3(packet) ? V3Header : V2Header;
 
+    public static uint RouterOf(ReadOnlySpan<byte> packet) => packet.UInt32At(RouterOffset);
+
+    public static byte InstanceOf(ReadOnlySpan<byte> packet) => packet[InstanceOffset];
+
+    /// <summary>OSPFv3 has no such field, and gives 0.</summary>
+    public static byte AuthenticationTypeOf(ReadOnlySpan<byte> packet) =>
+        IsV3(packet) ? default : packet[AuthenticationTypeOffset];
+
     public static uint AreaOf(ReadOnlySpan<byte> packet) => packet.UInt32At(AreaOffset);
 
     /// <summary>
@@ -40,7 +51,7 @@ internal static class OspfPacket
     /// </summary>
     public static OspfProcess? ProcessOf(ReadOnlySpan<byte> packet)
     {
-        var instance = packet[InstanceOffset];
+        var instance = InstanceOf(packet);
         return IsV3(packet) || instance != 0 ? OspfProcess.OfInstance(instance) : null;
     }
 

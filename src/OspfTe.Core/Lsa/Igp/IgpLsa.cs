@@ -22,6 +22,9 @@ internal enum IgpKind
     Link,
     RouterInformation,
 
+    /// <summary>No LSA that routers send. See <see cref="NeighborPacketLsa"/>.</summary>
+    NeighborPacket,
+
     /// <summary>RFC 7684. Its body is not read, but its presence explains link attributes that TE LSAs lack.</summary>
     ExtendedLink,
 }
@@ -146,6 +149,7 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             V3Nssa => IgpKind.Nssa,
             V3IntraAreaPrefix => IgpKind.IntraAreaPrefix,
             V3Link => IgpKind.Link,
+            NeighborPacketLsa.Type => IgpKind.NeighborPacket,
             var type when (type & 0x1FFF) == FunctionRouterInformation => IgpKind.RouterInformation,
             _ => null,
         };
