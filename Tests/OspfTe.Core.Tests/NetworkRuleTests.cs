@@ -39,6 +39,8 @@ public class NetworkRuleTests
         ["OneWayLink"] = [Own, Far, Out],
         ["RouterUnreachable"] = ReadAll("cases/dead-router-lan.pcap"),
         ["AdjacencyDown"] = ReadAll("cases/dead-router-lan.pcap"),
+        ["MtuMismatch"] = Beside("cases/mtu-and-hello.pcap"),
+        ["HelloMismatch"] = Beside("cases/mtu-and-hello.pcap"),
         ["AdjacencyWithoutTeLink"] = ReadAll("frr-igp/before.pcap"),
         ["RouterWithoutTeLink"] = [.. Healthy, Make("AdvertisingRouter=192.0.2.3", "RouterAddress=192.0.2.3")],
         ["MissingRemoteAddress"] = [.. Healthy, Back.But("RemoteAddress", null)],
@@ -85,6 +87,15 @@ public class NetworkRuleTests
 
     /// <summary>The current TE LSAs, with the other LSAs travelling along.</summary>
     private static TeLsa[] ReadAll(string name) => [.. Open(name).AsGiven];
+
+    /// <summary>A TE LSA that carries every copy of the other LSAs of a capture along.</summary>
+    private static TeLsa[] Beside(string name)
+    {
+        var companions = new StreamCompanions();
+        using var file = File.OpenRead(Data(name));
+        new LsaReader(companions.Note, CancellationToken.None).Read(file);
+        return [Own.With(companions)];
+    }
 
     private static List<TeFinding> Inspect(string name) =>
         [.. new Inspection(Validator, []) { IncludesNetwork = true }.Test(Open(name), CancellationToken.None)];

@@ -17,6 +17,7 @@ public sealed class TeFinding
         Source = rule;
         Found = hit.Found[hit.Found.Length - 1] == '.' ? hit.Found : hit.Found + ".";
         Offset = hit.Offset;
+        Time = hit.Time;
         Lsa = lsa;
         _isAboutRouter = hit.IsAboutRouter;
         _among = among;
@@ -32,6 +33,9 @@ public sealed class TeFinding
     /// <summary>In octets from the start of the LSA. It is null for a finding about the network.</summary>
     public int? Offset { get; }
     public string AdvertisingRouter => Lsa.AdvertisingRouter;
+
+    /// <summary>When the capture showed the event or packet that the finding is about, in UTC; or null.</summary>
+    public DateTime? Time { get; }
 
     /// <summary>The name of the advertising router, or null.</summary>
     public string? RouterName => _among is { Names.IsEmpty: false } among ? NameIn(among) : null;

@@ -50,6 +50,9 @@ public sealed class TeRule
     /// <summary>Whether an LSA that breaks it is built only by force. That holds for every Error.</summary>
     internal bool StopsBuilding { get; init; }
 
+    /// <summary>Whether it tells of something that is down, lost or drained. A summary leads with these.</summary>
+    internal bool IsOutage { get; init; }
+
     /// <summary>Its place in <see cref="All"/>.</summary>
     internal int Position => Table.Rules.IndexOf(this);
 
@@ -76,6 +79,7 @@ public sealed class TeRule
             .. FlexiGridRules.All,
             .. DraftRules.All,
             .. OutageRules.All,
+            .. NeighborRules.All,
             .. CoverageRules.All,
             .. TwoEndRules.All,
             .. LinkValueRules.All,

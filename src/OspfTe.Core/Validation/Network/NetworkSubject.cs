@@ -1,5 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Validation;
 
@@ -19,4 +20,15 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
 
     /// <summary>The LSAs of this network that were captured in several instances.</summary>
     public List<LsaLife> Lives => field ??= history is null ? [] : LsaLife.AllIn(history, network.Current);
+
+    /// <summary>The interfaces whose Hellos were captured, for each OSPF version and instance.</summary>
+    public List<CapturedLinks> Captured => field ??= CapturedLinks.Of(network.Current);
+
+    /// <summary>What to call a router that may have no node, such as <c>hub (192.0.2.1)</c>.</summary>
+    public string Describe(uint router)
+    {
+        var addresses = network.Routers.WithId(router).SelectMany(node => node.RouterAddress);
+        var id = IpText.Format(router);
+        return network.Current.Names.Of(router, addresses) is { } name ? $"{name} ({id})" : id;
+    }
 }
