@@ -41,6 +41,7 @@ public class NetworkRuleTests
         ["AdjacencyDown"] = ReadAll("cases/dead-router-lan.pcap"),
         ["MtuMismatch"] = Beside("cases/mtu-and-hello.pcap"),
         ["HelloMismatch"] = Beside("cases/mtu-and-hello.pcap"),
+        ["AreaWithoutTe"] = Beside("cases/duplicate-id.pcap"),
         ["AdjacencyWithoutTeLink"] = ReadAll("frr-igp/before.pcap"),
         ["RouterWithoutTeLink"] = [.. Healthy, Make("AdvertisingRouter=192.0.2.3", "RouterAddress=192.0.2.3")],
         ["MissingRemoteAddress"] = [.. Healthy, Back.But("RemoteAddress", null)],
@@ -94,7 +95,7 @@ public class NetworkRuleTests
         var companions = new StreamCompanions();
         using var file = File.OpenRead(Data(name));
         new LsaReader(companions.Note, CancellationToken.None).Read(file);
-        return [Own.With(companions)];
+        return [Own.From(new LsaOrigin(Area: 9)).With(companions)];
     }
 
     private static List<TeFinding> Inspect(string name) =>

@@ -56,13 +56,20 @@ public sealed class TestTeLsaCommand : MtuCmdlet
             throw new TeValueException("Give either -Quiet or -Summary, but not both.");
         }
 
-        var validator = new TeValidator(WantedRules().Contains) { Budget = IsBound(nameof(Mtu)) ? Budget : null };
+        var rules = WantedRules();
+        var validator = new TeValidator(rules.Contains) { Budget = IsBound(nameof(Mtu)) ? Budget : null };
         _inspection = new Inspection(validator, Process)
         {
             IncludesNetwork = TestsNetwork,
             IncludesPast = All,
             IncludesIgp = IncludeIgp,
         };
+
+        // A finding says that there is no TE, so the warning about the input would only repeat it.
+        if (Network && rules.Contains(CoverageRules.AreaWithoutTe))
+        {
+            Source.ExpectNoMoreTe();
+        }
     }
 
     private protected override void Finish()

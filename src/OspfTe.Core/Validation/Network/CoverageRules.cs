@@ -11,6 +11,13 @@ namespace OspfTe.Validation;
 /// </summary>
 internal static class CoverageRules
 {
+    public static readonly TeRule AreaWithoutTe = new(nameof(AreaWithoutTe), Information, "RFC 3630 section 1.2")
+    {
+        Description = "OSPF needs no TE LSAs to route. If you expect some, check that TE and opaque LSAs are enabled.",
+        Effect = "Routers compute no TE path in such an area.",
+        OnNetwork = FindAreasWithoutTe,
+    };
+
     public static readonly TeRule[] All =
     [
         new("OneWayLink", Warning, "RFC 2328 section 16.1")
@@ -35,6 +42,7 @@ internal static class CoverageRules
             Effect = "Routers compute no TE path to this router or through it.",
             OnNetwork = FindRoutersWithoutTeLink,
         },
+        AreaWithoutTe,
         new("SilentNeighbor", Warning, "RFC 3630 section 2.4")
         {
             Description =
@@ -84,7 +92,7 @@ internal static class CoverageRules
 
     private static IEnumerable<Hit> FindAdjacenciesWithoutTe(NetworkSubject subject) =>
         subject
-            .Te.IncludingIgp.Links.Where(link => !link.IsTe && link.Adjacency != TeAdjacency.Down)
+            .Whole.Links.Where(link => !link.IsTe && link.Adjacency != TeAdjacency.Down)
             .Where(link => TouchesTe(link) && !IsReportedFromFarEnd(link))
             .Select(link => Hit.On(link, DescribeAdjacency(link)));
 
@@ -119,7 +127,7 @@ internal static class CoverageRules
 
     private static IEnumerable<Hit> FindRoutersWithoutTeLink(NetworkSubject subject)
     {
-        var network = subject.Te.IncludingIgp;
+        var network = subject.Whole;
         var withTeLink = new HashSet<(DatabaseId Database, uint Router)>(
             network.Links.Where(link => link.IsTe).Select(link => (link.From.Database, link.From.Router))
         );
@@ -130,8 +138,28 @@ internal static class CoverageRules
         withTeLink.UnionWith(network.Waiting.Select(RouterOf));
         return network
             .Nodes.Where(node => node.SpeaksForItself && !withTeLink.Contains((node.Database, node.Router)))
+            .Where(node => subject.AreasWithTe.Contains(node.Database) && !HasOnlyVirtualLinks(node))
             .Where(node => !network.Unreachable.Contains(node))
             .Select(node => Hit.On(node, DescribeRouterWithoutTeLink(node)));
+    }
+
+    // TE does not describe a virtual link, so such a router has nothing to advertise in the backbone.
+    private static bool HasOnlyVirtualLinks(TeNode node)
+    {
+        var links = node.IgpRouters.SelectMany(router => router.Links).ToList();
+        return links.Count > 0 && links.TrueForAll(link => link.Type == RouterLinkType.Virtual);
+    }
+
+    private static IEnumerable<Hit> FindAreasWithoutTe(NetworkSubject subject)
+    {
+        var routers = subject.Whole.Nodes.Where(node => !subject.AreasWithTe.Contains(node.Database)).ToList();
+        if (routers.Count > 0)
+        {
+            yield return Hit.On(
+                routers[0],
+                $"No router advertises TE in {Words.List(routers.Select(Words.AreaOf).Distinct())}."
+            );
+        }
     }
 
     private static (DatabaseId Database, uint Router) RouterOf(TeLsa lsa) =>
@@ -155,7 +183,8 @@ internal static class CoverageRules
 
     private static IEnumerable<Hit> FindDividedAreas(NetworkSubject subject)
     {
-        foreach (var parts in AreaParts.OfDividedAreas(subject.Chosen))
+        var network = subject.AreasWithTe.Count == 0 ? subject.Whole : subject.Chosen;
+        foreach (var parts in AreaParts.OfDividedAreas(network))
         {
             var largest = parts[0];
             var others = parts.Skip(1).SelectMany(part => part).ToList();

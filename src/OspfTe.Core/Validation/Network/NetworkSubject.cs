@@ -15,8 +15,18 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
     /// <summary>The routers and links that have TE LSAs.</summary>
     public TeNetwork Te => network;
 
+    /// <summary>The routers and links of OSPF, with or without TE.</summary>
+    public TeNetwork Whole => network.IncludingIgp;
+
+    /// <summary>The areas in which some router has a TE LSA, also one that the user has filtered out.</summary>
+    public HashSet<DatabaseId> AreasWithTe =>
+        field ??= [
+            .. network.Lsas.Select(lsa => DatabaseId.Of(lsa.Origin)),
+            .. network.Current.FilteredOut.Select(link => link.Lsa.Database),
+        ];
+
     /// <summary>The network as the user chose it: that of TE, and with -IncludeIgp also the links without TE.</summary>
-    public TeNetwork Chosen => IncludesIgp ? network.IncludingIgp : network;
+    public TeNetwork Chosen => IncludesIgp ? Whole : network;
 
     /// <summary>The LSAs of this network that were captured in several instances.</summary>
     public List<LsaLife> Lives => field ??= history is null ? [] : LsaLife.AllIn(history, network.Current);
