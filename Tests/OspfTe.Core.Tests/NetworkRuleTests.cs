@@ -42,6 +42,9 @@ public class NetworkRuleTests
         ["MtuMismatch"] = Beside("cases/mtu-and-hello.pcap"),
         ["HelloMismatch"] = Beside("cases/mtu-and-hello.pcap"),
         ["AreaWithoutTe"] = Beside("cases/duplicate-id.pcap"),
+        ["DuplicateRouterId"] = Beside("cases/duplicate-id.pcap"),
+        ["LinkLost"] = Beside("frr-igp/whole.pcap"),
+        ["RouterDrained"] = ReadAll("frr-igp/before.pcap"),
         ["AdjacencyWithoutTeLink"] = ReadAll("frr-igp/before.pcap"),
         ["RouterWithoutTeLink"] = [.. Healthy, Make("AdvertisingRouter=192.0.2.3", "RouterAddress=192.0.2.3")],
         ["MissingRemoteAddress"] = [.. Healthy, Back.But("RemoteAddress", null)],
@@ -130,20 +133,21 @@ public class NetworkRuleTests
     }
 
     [Fact]
-    public void On_real_routers_the_only_faults_are_the_two_links_that_were_left_out_of_te()
+    public void On_real_routers_the_only_faults_are_the_stub_router_and_two_links_that_were_left_out_of_te()
     {
         var findings = Inspect("frr-igp/before.pcap");
 
         Assert.Equal(
             [
+                "Router 192.0.2.127 is drained in area 0.0.0.0: all its links cost 65535.",
                 "Link 192.0.2.196 -> 192.0.2.35 (198.51.100.29) is one-way: 192.0.2.35 advertises no TE link back.",
                 "The adjacency 192.0.2.31 -> 192.0.2.66 (198.51.100.14) has no TE link at either end.",
                 "The adjacency 192.0.2.35 -> 192.0.2.196 (198.51.100.30) has a TE link at 192.0.2.196, "
                     + "but none at 192.0.2.35.",
             ],
-            findings.Take(3).Select(finding => finding.Found)
+            findings.Take(4).Select(finding => finding.Found)
         );
-        Assert.All(findings.Skip(3), finding => Assert.Equal(TeSeverity.Information, finding.Severity));
+        Assert.All(findings.Skip(4), finding => Assert.Equal(TeSeverity.Information, finding.Severity));
         Assert.Equal(9, findings.Count(finding => finding.Rule == "FrrDefaultBandwidth"));
     }
 

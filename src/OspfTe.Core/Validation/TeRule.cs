@@ -53,6 +53,9 @@ public sealed class TeRule
     /// <summary>Whether it tells of something that is down, lost or drained. A summary leads with these.</summary>
     internal bool IsOutage { get; init; }
 
+    /// <summary>Whether it looks at instances that are no longer current.</summary>
+    internal bool NeedsHistory { get; init; }
+
     /// <summary>Its place in <see cref="All"/>.</summary>
     internal int Position => Table.Rules.IndexOf(this);
 

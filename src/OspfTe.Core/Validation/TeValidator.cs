@@ -30,7 +30,7 @@ public sealed class TeValidator
     public PacketBudget? Budget { get; init; }
 
     /// <summary>Whether any of its rules needs every copy of the LSAs.</summary>
-    internal bool LooksAtTiming => _networkRules.Intersect(TimingRules.All).Any();
+    internal bool LooksAtTiming => _networkRules.Any(rule => rule.NeedsHistory);
 
     /// <summary>The findings about one LSA by itself, in order of offset.</summary>
     public IReadOnlyList<TeFinding> Test(TeLsa lsa) => Test(lsa, lsa.Companions as CurrentLsas);

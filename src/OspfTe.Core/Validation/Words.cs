@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Resilience;
 using OspfTe.Topology;
 using OspfTe.Wire;
@@ -22,9 +23,15 @@ internal static class Words
     public static string List(IEnumerable<TeNode> routers) => List(routers.Distinct().Select(node => node.Description));
 
     /// <summary>Such as <c>area 0.0.0.1</c>, with the process where it is not the usual one.</summary>
-    public static string AreaOf(TeNode node)
+    public static string AreaOf(TeNode node) => AreaOf(node.Database);
+
+    public static string AreaOf(DatabaseId database)
     {
-        var area = $"area {IpText.Format(node.AreaId)}";
-        return node.Database.Process.Length == 0 ? area : $"{area} of {SafeText.Escape(node.Database.Process)}";
+        var area = $"area {IpText.Format(database.Area)}";
+        return database.Process.Length == 0 ? area : $"{area} of {SafeText.Escape(database.Process)}";
     }
+
+    /// <summary>The same, and the version if it is OSPFv3.</summary>
+    public static string AreaOf(IgpDatabase database) =>
+        database.Version == OspfVersions.V3 ? $"OSPFv3 {AreaOf(database.Id)}" : AreaOf(database.Id);
 }

@@ -43,6 +43,13 @@ internal sealed class LsaHistory : ILsaStore
     /// <summary>The copies of the TE LSAs. Those without a time come first.</summary>
     public IEnumerable<TeLsa> CopiesByTime => TeLsasOf(AllByTime);
 
+    /// <summary>The copies of one kind of companion. Those without a time come first.</summary>
+    public IEnumerable<StoredCopy> ByTime(IgpKind kind) =>
+        Positions()
+            .Where(at => _copies[at].Kind == kind)
+            .OrderBy(at => _copies[at].Ticks)
+            .Select(at => _copies[at].Restore());
+
     /// <summary>The first copy of each instance of a TE LSA that is withdrawn or was replaced.</summary>
     public IEnumerable<TeLsa> Past(bool damagedOnly)
     {

@@ -28,6 +28,7 @@ internal readonly struct ReceivedCopy
 
     public long Ticks => _like.Ticks;
     public bool IsTe => _like.IsTe;
+    public IgpKind? Kind => IgpLsa.Classify(Like, _like.Context.Format == TeFormat.OspfV3);
     public RowBatch? PlanReading => _like.Context.Origin.PlanReading;
 
     public bool HasBadChecksum => _like.Context.HasBadChecksum;

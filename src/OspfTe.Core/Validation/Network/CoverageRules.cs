@@ -157,7 +157,7 @@ internal static class CoverageRules
         {
             yield return Hit.On(
                 routers[0],
-                $"No router advertises TE in {Words.List(routers.Select(Words.AreaOf).Distinct())}."
+                $"No router advertises TE in {Words.List(routers.Select(node => Words.AreaOf(node)).Distinct())}."
             );
         }
     }

@@ -16,6 +16,9 @@ internal static class NetworkChecks
     public static NetworkCheck EachTeLink(Func<TeLink, string?> find) =>
         subject => Among(subject.Te.Links.Where(link => link.IsTe), find);
 
+    /// <summary>Looks at each direction of each link, with or without TE.</summary>
+    public static NetworkCheck EachOspfLink(Func<TeLink, string?> find) => subject => Among(subject.Whole.Links, find);
+
     /// <summary>Also looks at the links without TE, if the user asked for them.</summary>
     public static NetworkCheck EachChosenLink(Func<TeLink, string?> find) =>
         subject => Among(subject.Chosen.Links, find);

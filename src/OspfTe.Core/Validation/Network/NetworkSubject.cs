@@ -1,4 +1,5 @@
 using OspfTe.Database;
+using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
@@ -41,4 +42,20 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
         var id = IpText.Format(router);
         return network.Current.Names.Of(router, addresses) is { } name ? $"{name} ({id})" : id;
     }
+
+    /// <summary>The routers of this network whose Router-LSAs changed during the input.</summary>
+    public List<RouterLife> RouterLives => field ??= history is null ? [] : RouterLife.AllIn(history, network.Igp);
+
+    public List<DuplicateId> DuplicateIds => field ??= Validation.DuplicateIds.In(RouterLives);
+
+    /// <summary>Such as <c>192.0.2.1 -> 192.0.2.2 (198.51.100.1)</c>, for a link that may be gone.</summary>
+    public string Describe(RouterLife life, RouterLink link)
+    {
+        var isAddress = life.Database.Version == OspfVersions.V2 && link.Data >= TwoWayCheck.LowestAddress;
+        var local = isAddress ? IpText.Format(link.Data) : $"id {link.Data}";
+        return $"{Describe(life.Id)} -> {FarEndOf(link)} ({local})";
+    }
+
+    public string FarEndOf(RouterLink link) =>
+        link.Type == RouterLinkType.Transit ? $"LAN {IpText.Format(link.Id)}" : Describe(link.Id);
 }

@@ -1,3 +1,4 @@
+using OspfTe.Database;
 using OspfTe.Lsa;
 using static OspfTe.Validation.TeSeverity;
 
@@ -19,16 +20,61 @@ internal static class TimingRules
                 + "change.",
             Effect = "Routers compute their paths again each time, and may move LSPs.",
             OnNetwork = FindFlapping,
+            NeedsHistory = true,
         },
         new("OriginatedTooFast", Warning, "RFC 3630 section 3")
         {
             Description = "A router should originate an LSA at most once every 5 seconds (MinLSInterval).",
             Effect = "Routers spend time on flooding, and drop instances that arrive less than a second apart.",
             OnNetwork = FindHastyOriginations,
+            NeedsHistory = true,
         },
     ];
 
+    // A link with TE flaps in both kinds of LSA, and is reported once.
     private static IEnumerable<Hit> FindFlapping(NetworkSubject subject)
+    {
+        var inTe = FindFlappingTeLsas(subject).ToList();
+        var reported = new HashSet<RouterKey>(inTe.Select(hit => RouterKey.Of(hit.Lsa!)));
+        var lives = subject.RouterLives.Where(life => !reported.Contains(new RouterKey(life.Database.Id, life.Id)));
+        return inTe.Concat(lives.SelectMany(life => FindFlappingLinks(subject, life).Take(1)));
+    }
+
+    private static IEnumerable<Hit> FindFlappingLinks(NetworkSubject subject, RouterLife life)
+    {
+        foreach (var link in TogglesOf(life))
+        {
+            // Its first listing and its first loss go back to nothing.
+            var returns = link.Skip(2).ToList();
+            var gaps = returns.Zip(returns.Skip(1), (earlier, later) => later.Ticks - earlier.Ticks);
+            if (gaps.Any(gap => gap <= FlapWindow.Ticks))
+            {
+                var last = returns[returns.Count - 1];
+                var found =
+                    $"Link {subject.Describe(life, link.Key)} went back to an earlier state {returns.Count} times, "
+                    + $"starting at {Units.Time(new DateTime(returns[0].Ticks, DateTimeKind.Utc))}.";
+                yield return Hit.OnRouter(life.Id, last, found).At(last);
+            }
+        }
+    }
+
+    /// <summary>For each link at one cost, the Router-LSAs in which it came or went.</summary>
+    private static ILookup<RouterLink, LsaOrigin> TogglesOf(RouterLife life)
+    {
+        var toggles = new List<(RouterLink Link, LsaOrigin Origin)>();
+        IEnumerable<RouterLink> before = [];
+        foreach (var (router, origin) in life.States.Where(state => state.Origin.Ticks != 0))
+        {
+            var changed = new HashSet<RouterLink>(before);
+            changed.SymmetricExceptWith(router.Links);
+            toggles.AddRange(changed.Select(link => (link, origin)));
+            before = router.Links;
+        }
+
+        return toggles.ToLookup(toggle => toggle.Link, toggle => toggle.Origin);
+    }
+
+    private static IEnumerable<Hit> FindFlappingTeLsas(NetworkSubject subject)
     {
         foreach (var life in subject.Lives)
         {
@@ -36,10 +82,11 @@ internal static class TimingRules
             var gaps = returns.Zip(returns.Skip(1), (earlier, later) => later.Time - earlier.Time);
             if (gaps.Any(gap => gap <= FlapWindow))
             {
+                var last = returns[returns.Count - 1];
                 var found =
                     $"LSA {returns[0]} went back to an earlier state {returns.Count} times, "
                     + $"starting at {Units.Time(returns[0].Time!.Value)}.";
-                yield return Hit.On(returns[returns.Count - 1], found);
+                yield return Hit.On(last, found).At(last.Origin);
             }
         }
     }

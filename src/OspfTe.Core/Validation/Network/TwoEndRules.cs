@@ -14,7 +14,7 @@ internal static class TwoEndRules
         {
             Description = "Both ends of a link should have the same OSPF network type.",
             Effect = "Routers compute no path over the link.",
-            OnNetwork = EachTeLink(FindLinkTypeMismatch),
+            OnNetwork = EachOspfLink(link => FindLinkTypeMismatch(link) ?? FindNetworkTypeMismatch(link)),
         },
         new("AddressMismatch", Warning, "RFC 3630 section 2.5.4")
         {
@@ -61,12 +61,59 @@ internal static class TwoEndRules
 
     private static string? FindLinkTypeMismatch(TeLink link)
     {
-        if (MultiAccessReverseOf(link) is not { } far || !link.CanState(TeField.LinkType))
+        if (!link.IsTe || MultiAccessReverseOf(link) is not { } far || !link.CanState(TeField.LinkType))
         {
             return null;
         }
 
         return $"Link {link} is point-to-point, but {far} is multi-access.";
+    }
+
+    /// <summary>The same fault in the Router-LSAs: the far end lists a LAN in place of the link back.</summary>
+    private static string? FindNetworkTypeMismatch(TeLink link)
+    {
+        foreach (var version in OspfVersion.Each)
+        {
+            var match = link.MatchIn(version);
+            if (
+                match is not { Verdict: Verdict.NotListedBack, Link.Type: RouterLinkType.PointToPoint }
+                || link.To is null
+            )
+            {
+                continue;
+            }
+
+            var database = link.From.Context.Igp.Find(link.From.Database, version)!;
+            var far = link.To.Links.FirstOrDefault(back =>
+                IsOnCableOf(link.From, match.Link, back.MatchIn(version).Link, database)
+            );
+            if (far is not null && link.IsIn(version) && far.IsIn(version))
+            {
+                return $"Link {link} is point-to-point, but {far} is multi-access.";
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsOnCableOf(TeNode near, RouterLink pointToPoint, RouterLink transit, IgpDatabase database)
+    {
+        if (transit.Type != RouterLinkType.Transit)
+        {
+            return false;
+        }
+
+        if (database.Version == OspfVersions.V3)
+        {
+            return transit.Data == pointToPoint.NeighborInterfaceId;
+        }
+
+        // The router is on that LAN without saying so: as its designated router, or in its Network-LSA.
+        var lan = LanId.Of(transit);
+        var isMember =
+            transit.Id == pointToPoint.Data
+            || database.Lan(lan) is { IsWithdrawn: false } known && known.Members.Contains(near.Id);
+        return isMember && !IgpDatabase.Lists(database.Router(near.Id)!, lan);
     }
 
     private static string? FindAddressMismatch(TeLink link)
