@@ -59,17 +59,47 @@ Describe 'Test-TeLsa' {
             Should -BeExactly $false
     }
 
-    It 'sums up each rule in one row, worst first' {
+    It 'sums up each rule in one row, outages first and then the worst' {
         $damaged = ConvertFrom-TeLsa $Vector['level above one'] | Set-TeLsa -Area 9 -Force -WarningAction Ignore
         $rows = $damaged | Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network -Summary
-        $row = $rows | Where-Object Rule -eq 'SeveralTopLevelTlvs'
+        $row = Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Summary -ExcludeRule OpaqueBitSet
 
-        $rows.Rule | Select-Object -First 3 |
-            Should -Be 'AvailabilityOutOfRange', 'OneWayLink', 'AdjacencyWithoutTeLink'
+        $rows.Rule | Select-Object -First 4 |
+            Should -Be 'RouterDrained', 'AvailabilityOutOfRange', 'OneWayLink', 'AdjacencyWithoutTeLink'
         $row.Severity, $row.Count, $row.Finding.Count | Should -Be 'Information', 24, 24
         $row.Example | Should -BeLike 'LSA 192.0.2.17 1.0.0.*, frame *: The LSA holds 2 top-level TLVs.'
         (Invoke-Captured { $damaged | Test-TeLsa -Summary -Quiet }).ErrorId | Should -Be 'InvalidValue'
     }
+
+    It 'leads the summary with what is lost or drained, and folds the habits into its last row' {
+        $file = "$PSScriptRoot/data/frr-igp/whole.pcap"
+        $rows = Test-TeLsa $file -Network -Summary
+
+        $rows[0, 1, -1].Rule | Should -Be 'LinkLost', 'RouterDrained', 'VendorHabits'
+        $rows[-1].Example | Should -Be 'Harmless: OpaqueBitSet, SeveralTopLevelTlvs and RepeatedRouterAddress.'
+        ($rows[-1] | Get-TeRule).Name | Should -Contain 'OpaqueBitSet'
+        (Test-TeLsa $file -Network -Summary -ExcludeRule VendorHabits).Count | Should -Be ($rows.Count - 1)
+    }
+
+    It 'finds adjacencies that never come up in a file, a pipeline and the working database' {
+        $file = "$PSScriptRoot/data/cases/mtu-and-hello.pcap"
+        $expected = 'MtuMismatch', 'HelloMismatch', 'AreaWithoutTe'
+        $run = Invoke-Captured { Test-TeLsa $file -Network }
+
+        $run.Output.Rule | Should -Be $expected
+        $run.Warning | Should -BeNullOrEmpty
+        (Get-TeLink $file -IncludeIgp | Test-TeLsa -Network).Rule | Should -Be $expected
+        Test-TeLsa $file -IncludeIgp -Quiet | Should -BeExactly $true
+        Test-TeLsa $file -IncludeIgp -Quiet -Severity Warning | Should -BeExactly $false
+        try {
+            Import-TeLsa $file -WarningAction Ignore
+            (Test-TeLsa -Network).Rule | Should -Be $expected
+        }
+        finally {
+            Clear-TeLsa
+        }
+    }
+
 
     It 'names the faults again below a long list of Information, but only on the screen' {
         $run = Invoke-Captured { Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network }

@@ -23,7 +23,10 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
     /// <inheritdoc cref="NetworkSubject.IncludesIgp"/>
     public bool IncludesIgp { get; init; }
 
-    /// <summary>Whether any TE LSA has been tested. If not, the lack of findings means nothing.</summary>
+    /// <summary>
+    /// Whether any TE LSA has been tested, or with <see cref="IncludesIgp"/> any router. If not, the lack of findings
+    /// means nothing.
+    /// </summary>
     public bool HasTested { get; private set; }
 
     /// <summary>A store for the input, which keeps every copy only if some rule will look at them.</summary>
@@ -69,6 +72,7 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
         {
             IncludesIgp = IncludesIgp,
         };
+        HasTested |= IncludesIgp && subject.Whole.Nodes.Count > 0;
         var ofNetwork = new List<TeFinding>();
         foreach (var finding in validator.TestNetwork(subject))
         {

@@ -53,6 +53,9 @@ public sealed class TeRule
     /// <summary>Whether it tells of something that is down, lost or drained. A summary leads with these.</summary>
     internal bool IsOutage { get; init; }
 
+    /// <summary>Whether it tells of a harmless habit of some vendor. A summary folds these into one row.</summary>
+    internal bool IsHabit { get; init; }
+
     /// <summary>Whether it looks at instances that are no longer current.</summary>
     internal bool NeedsHistory { get; init; }
 

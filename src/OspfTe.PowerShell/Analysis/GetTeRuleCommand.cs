@@ -21,6 +21,11 @@ public sealed class GetTeRuleCommand : TeCmdlet
     /// <summary>A wildcard may match no rule, but a plain name that matches none is a slip.</summary>
     internal static List<TeRule> Matching(string name)
     {
+        if (name.Equals(TeFindingSummary.VendorHabits, StringComparison.OrdinalIgnoreCase))
+        {
+            return [.. TeRule.All.Where(rule => rule.IsHabit)];
+        }
+
         var withoutRanges = name.Replace("[", "`[").Replace("]", "`]");
         var pattern = new WildcardPattern(withoutRanges, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
         var rules = TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList();

@@ -30,6 +30,7 @@ internal static class RouterAddressRules
             Description = "The router address belongs in exactly one LSA, but FRR puts it in every LSA.",
             Effect = "Routers accept the repeats.",
             OnNetwork = EachNode(FindRepeatedAddress, pointAt: HasRouterAddress),
+            IsHabit = true,
         },
         new("NodeAddressInSeveralLsas", Warning, "RFC 5786 section 4.2")
         {

@@ -47,6 +47,7 @@ internal static class AddressRules
             Effect = "A router ignores the address.",
             Needs = Evidence.Lsas,
             OnLsa = EachLink(FindRemoteAddressOnMultiAccess, TeField.RemoteAddress),
+            IsHabit = true,
         },
     ];
 

@@ -60,6 +60,7 @@ internal static class FramingRules
             Effect = "Most routers accept the TLV anyway.",
             Needs = Evidence.Bytes,
             OnLsa = EachTlv(FindIrregularPadding),
+            IsHabit = true,
         },
         new("ReservedBitsSet", Warning, "RFC 4203 section 1")
         {

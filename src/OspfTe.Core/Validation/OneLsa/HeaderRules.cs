@@ -42,6 +42,7 @@ internal static class HeaderRules
             Effect = "A router ignores the bit.",
             Needs = Evidence.Bytes,
             OnLsa = At(HeaderOffset.Options, FindOpaqueBit),
+            IsHabit = true,
         },
         new("WrongScope", Error, "RFC 3630 section 2.2")
         {

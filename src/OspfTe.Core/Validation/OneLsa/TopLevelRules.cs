@@ -22,6 +22,7 @@ internal static class TopLevelRules
             Effect = "Most routers read all the TLVs.",
             Needs = Evidence.Lsas,
             OnLsa = FindSeveralTlvs,
+            IsHabit = true,
         },
         new("CrowdedLsa", Warning, "RFC 3630 section 2.4")
         {
