@@ -81,4 +81,14 @@ Describe 'A change of Availability' {
 
         "$change" | Should -BeLike '*: Availability 100 Mbps at 99.999% -> 400 Mbps at 99.9%'
     }
+
+    It 'shows a prefix that came and went, in a timeline and between two states' {
+        $file = "$PSScriptRoot/data/cases/prefix-comes-and-goes.pcap"
+        $played = Compare-TeLsa -Timeline $file -IncludeIgp -Property Prefix | Where-Object Prefix -eq '203.0.113.9/32'
+        $compared = Compare-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" "$PSScriptRoot/data/frr-igp/whole.pcap" -IncludeIgp
+
+        $played.Change | Should -Be 'Added', 'Removed'
+        $played | Out-String | Should -BeLike '*203.0.113.9/32*'
+        ($compared | Where-Object Prefix).Prefix | Should -Be '198.51.100.36/30', '198.51.100.36/30'
+    }
 }

@@ -99,6 +99,10 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
         }
 
         var changes = NetworkComparison.Compare(reference, difference);
+        if (IncludeIgp)
+        {
+            changes = changes.Concat(PrefixComparison.Compare(reference, difference));
+        }
         WriteObject(changes.Where(_filter.Admits), enumerateCollection: true);
     }
 

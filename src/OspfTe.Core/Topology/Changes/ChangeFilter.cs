@@ -6,7 +6,12 @@ namespace OspfTe.Topology;
 /// <summary>Picks changes by property. A link that came or went is always picked.</summary>
 internal sealed class ChangeFilter(IEnumerable<string> properties)
 {
-    private static readonly string[] WithoutSubTlv = [nameof(TeLink.Adjacency), nameof(TeLink.IsTe)];
+    private static readonly string[] WithoutSubTlv =
+    [
+        nameof(TeLink.Adjacency),
+        nameof(TeLink.IsTe),
+        .. Enum.GetNames(typeof(PrefixKind)),
+    ];
 
     private readonly HashSet<string> _wanted = [.. properties.Select(ProperName)];
 

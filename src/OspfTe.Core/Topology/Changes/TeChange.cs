@@ -9,7 +9,7 @@ public enum TeChangeKind
     Changed,
 }
 
-/// <summary>A link that came or went, or one property of a link or router that differs.</summary>
+/// <summary>A link or prefix that came or went, or one property of a link or router that differs.</summary>
 public sealed class TeChange
 {
     internal TeChange(TeChangeKind change, TeNode node, TeLink? link = null)
@@ -20,7 +20,7 @@ public sealed class TeChange
     }
 
     public TeChangeKind Change { get; }
-    public string? Area => Node.Area;
+    public string? Area => IsOfNoArea ? null : Node.Area;
 
     /// <inheritdoc cref="TeLsa.Process"/>
     public string? Process => Link?.Process ?? Node.Process;
@@ -59,6 +59,12 @@ public sealed class TeChange
     /// <summary>The link as it was, where one of its properties changed.</summary>
     internal TeLink? LinkBefore { get; init; }
 
+    /// <summary>Whether it is about an AS-external-LSA.</summary>
+    internal bool IsOfNoArea { get; init; }
+
+    /// <summary>The prefix that came or went, if that is the change.</summary>
+    public string? Prefix { get; internal init; }
+
     internal TeNode Node { get; }
 
     /// <summary>Null for a whole link, and for a property that no sub-TLV carries.</summary>
@@ -67,13 +73,17 @@ public sealed class TeChange
     public override string ToString()
     {
         var subject = $"{Change} {Link?.ToString() ?? Node.Label}";
+        if (Prefix is not null)
+        {
+            return $"{subject}: {Property} {Prefix}";
+        }
         return Property is null ? subject : $"{subject}: {Property} {Show(isAfter: false)} -> {Show(isAfter: true)}";
     }
 
     /// <summary>One side with units. Of two lists, only the part that differs.</summary>
     internal string Show(bool isAfter)
     {
-        if (Property is null)
+        if (Property is null || Prefix is not null)
         {
             return "";
         }

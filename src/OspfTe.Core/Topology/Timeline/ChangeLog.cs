@@ -21,6 +21,9 @@ internal sealed class ChangeLog
     public static bool IsSoonAfter(TeChange change, DateTime? time) =>
         (time - change.Time ?? TimeSpan.Zero) <= SettlingTime;
 
+    /// <summary>Like <see cref="IsSoonAfter"/>, in either order.</summary>
+    public static bool AreClose(DateTime? a, DateTime? b) => (a - b ?? TimeSpan.Zero).Duration() <= SettlingTime;
+
     public List<TeChange> Since(int count) => _changes.GetRange(count, _changes.Count - count);
 
     public void Add(TeChange change)

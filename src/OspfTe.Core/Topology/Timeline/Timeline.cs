@@ -16,12 +16,16 @@ internal sealed class Timeline
     private readonly IgpEffects _effects;
     private readonly Action<TeLink>? _onUnknownLink;
     private readonly PassingNetwork _network;
+    private readonly PrefixTrack? _prefixes;
+    private readonly NodeContext _context;
 
     private Timeline(CurrentLsas final, LinkChoice choice)
     {
         var igp = new IgpDatabases();
         _effects = new IgpEffects(igp);
         _network = new PassingNetwork(final, igp, choice);
+        _prefixes = choice.HasAllIgp ? new PrefixTrack() : null;
+        _context = new NodeContext(current: null, igp) { Names = final.Names };
 
         // Without Router-LSAs every link is unknown for good, and none needs to wait.
         _onUnknownLink = final.HasRouterLsas != false ? _effects.WaitForFarEnd : null;
@@ -74,7 +78,13 @@ internal sealed class Timeline
         }
 
         FinishStep();
-        return _log.Changes;
+        if (_prefixes is null)
+        {
+            return _log.Changes;
+        }
+
+        var ofPrefixes = _prefixes.Changes().Select(change => change.ToChange(_context));
+        return _log.Changes.Concat(ofPrefixes).OrderBy(change => change.Time);
     }
 
     // Text and hex have no times, so there a step ends when an LSA comes again.
@@ -100,6 +110,7 @@ internal sealed class Timeline
         }
 
         var lsa = instance.ToIgpLsa();
+        _prefixes?.Put(lsa, _log.Now);
         var database = DatabaseId.Of(lsa.Origin);
         foreach (var (router, bundle) in _effects.Put(lsa))
         {

@@ -38,6 +38,7 @@ internal static class ChangeViews
                 "NeighborName",
                 "LocalAddress",
                 "Property",
+                "Prefix",
                 Before,
                 After,
                 "Reason"
@@ -53,7 +54,7 @@ internal static class ChangeViews
         var subject = change.Link is { } link ? NetworkViews.LinkName(link) : change.Node.Label;
         var area = change.Area is null or "0.0.0.0" ? "" : $"area {change.Area}";
         var process = change.Node.DistinctProcess is { } name ? $"process {name}" : "";
-        return Lines.Join([subject, area, process]);
+        return Lines.Join([subject, change.Prefix ?? "", area, process]);
     }
 
     private static string OneItemPerLine(string value) =>
