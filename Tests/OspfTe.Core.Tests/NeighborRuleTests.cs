@@ -46,6 +46,37 @@ public class NeighborRuleTests
     }
 
     [Theory]
+    [InlineData(
+        "frr-ospfv3/adjacency.pcap",
+        89,
+        "fe80::acff:baff:fe0f:c525 area 7 auth 0 mask 0 id 2 1/6 options 13 False c0000201"
+    )]
+    [InlineData("frr-ospfv3/adjacency.pcap", 12, "fe80::5058:edff:fec1:3eb3 area 7 auth 0 mtu 1500 False")]
+    [InlineData(
+        "frr/ethernet-md5.pcap",
+        143,
+        "198.51.100.10 area 0 auth 2 mask fffffffc id 0 2/8 options 2 False c0000201"
+    )]
+    [InlineData("frr/ethernet-md5.pcap", 15, "198.51.100.9 area 0 auth 2 mtu 1500 False")]
+    [InlineData(
+        "frr/ethernet-broadcast.pcap",
+        211,
+        "203.0.113.3 area 0 auth 0 mask fffffff0 id 0 2/8 options 2 True c0000202 c0000204"
+    )]
+    public void Real_packets_are_read_as_tshark_reads_them(string file, int frame, string expected)
+    {
+        var packets = Lab.HistoryOf(File.ReadAllBytes(Data(file))).Snapshot().NeighborPackets;
+
+        var read = Assert.Single(packets, packet => packet.Origin.Frame == frame);
+
+        var fields = read.IsHello
+            ? $"mask {read.Mask:x} id {read.InterfaceId} {read.HelloInterval}/{read.DeadInterval} options {read.Options:x} "
+                + $"{read.HasDesignatedRouter} {string.Join(' ', read.Listed.Select(id => $"{id:x}"))}"
+            : $"mtu {read.Mtu} {read.IsInitial}";
+        Assert.Equal(expected, $"{read.Source.AddressText} area {read.Area} auth {read.AuthenticationType} {fields}");
+    }
+
+    [Theory]
     [MemberData(nameof(Settings))]
     public void Each_setting_that_must_agree_is_named(string setting) =>
         Assert.StartsWith(
