@@ -46,7 +46,7 @@ Describe 'Test-TeLsa' {
 
     It 'reports a piped LSA once under -Network' {
         (Get-TeLsa "$Frr/any-sll2.pcap" | Test-TeLsa -Network).Rule | Sort-Object |
-            Should -Be ((Test-TeLsa "$Frr/any-sll2.pcap" -Network).Rule | Sort-Object)
+            Should -Be ((Test-TeLsa "$Frr/any-sll2.pcap" -Network -ExcludeRule LinkLost).Rule | Sort-Object)
     }
 
     It 'is not True for input with no LSA' {
@@ -105,7 +105,7 @@ Describe 'Test-TeLsa' {
         $run = Invoke-Captured { Test-TeLsa "$PSScriptRoot/data/frr-igp/before.pcap" -Network }
         $lastScreen = ($run.Output | Get-Shown).Trim() -split '\n' | Select-Object -Last 24
 
-        "$lastScreen" | Should -Match 'also found 3 faults: OneWayLink \(1\) and\s+AdjacencyWithoutTeLink \(2\)'
+        "$lastScreen" | Should -Match 'also found 4 faults: RouterDrained \(1\), OneWayLink \(1\) and\s+AdjacencyWithoutTeLink \(2\)'
         $run.Warning | Should -BeNullOrEmpty
         $run.Output.Message -match 'also found' | Should -BeNullOrEmpty
         Test-TeLsa "$Samples/one-way.pcap" -Network | Get-Shown | Should -Not -Match 'also found'

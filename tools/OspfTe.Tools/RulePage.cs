@@ -40,20 +40,30 @@ internal static class RulePage
             | Input | Rules that are left out |
             | --- | --- |
             | Capture | None. |
-            | Hex | `Flapping` and `OriginatedTooFast`, because they need the times of a capture. |
-            | Router text | Those two and the rules marked \*, because the text does not show every octet. |
+            | Hex | `Flapping` and `OriginatedTooFast`, which need times. `HelloMismatch` and `MtuMismatch` need whole IP packets. |
+            | Router text | Those four and the rules marked \*, because the text does not show every octet. |
             | TE database or plan | All of those and the rules marked †, because this input shows no LSAs. |
 
             A field that a TE database or a plan cannot state is never reported as missing.
 
             ## Rules across LSAs
 
-            These rules need `-Network`.
+            These rules need `-Network`. The summary begins with those from `DuplicateRouterId` to `HelloMismatch`, which
+            tell what is down, lost or drained. They work with or without TE, and so do `Flapping` and `LinkTypeMismatch`.
+            Where several harmless habits of vendors are found, the summary folds them into a last row, `VendorHabits`.
+            `Get-TeRule` and `-ExcludeRule` take that name too.
 
             - `RouterUnreachable`, `AdjacencyDown` and `AdjacencyWithoutTeLink` need the Router-LSAs in the input, and
               on a LAN the Network-LSAs too. A capture that includes the start of an adjacency has them.
             - `AdjacencyWithoutTeLink` is not reported if no end of the adjacency has any TE link in that OSPF version.
-              `RouterWithoutTeLink` reports a router that has no TE link in either version.
+              `RouterWithoutTeLink` reports a router that has no TE link in either version, unless it has only virtual
+              links. The areas in which no router runs TE get one note in all, `AreaWithoutTe`.
+            - `LinkLost` is a link that a Router-LSA listed earlier in the input, and no longer lists at its end.
+            - `DuplicateRouterId` needs to see each of the two routers' Router-LSAs twice, or their Hellos on one link.
+            - `LinkLost`, `DuplicateRouterId` and `Flapping` look at earlier instances. Give them the file or the working
+              database, because `Get-TeLsa` passes on only the current LSAs unless you add `-All`.
+            - `HelloMismatch` and `MtuMismatch` need the packets of both routers, and are reported only if the adjacency
+              is not up at the end. [Troubleshooting](troubleshooting.md#an-adjacency-that-never-comes-up) has an example.
             - The two directions of a link are compared only if they can be paired for certain. That is not so for
               parallel links with no addresses or identifiers.
             - An LSA is `Flapping` if twice within 30 minutes it returns from a withdrawal, or goes back to its state
