@@ -1,7 +1,7 @@
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     $Routes = "$Root/Tests/data/cases/routes"
-    $Frr = @{ Path = "$Routes/frr-areas.pcap" }
+    $Frr = @{ Path = "$Root/Tests/data/frr-areas/state1/ospfv2.pcap" }
 }
 
 Describe 'Find-TePath -InterArea' {

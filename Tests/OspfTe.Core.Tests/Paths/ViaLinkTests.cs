@@ -65,7 +65,7 @@ public class ViaLinkTests
     [InlineData("203.0.113.2", 2)] // The path leaves the LAN at r4, and goes on from there.
     public void On_a_LAN_the_path_passes_that_interface(string address, int leastHops)
     {
-        var network = Studies.NetworkIn("cases/routes/frr-areas.pcap");
+        var network = Studies.NetworkIn("frr-areas/state1/ospfv2.pcap");
 
         var path = network.FindPaths(new("192.0.2.35", "192.0.2.196") { Via = [address] })[0];
 

@@ -6,7 +6,7 @@ namespace OspfTe.Tests;
 
 public class AreaCutTests
 {
-    private static readonly TeNetwork Frr = NetworkIn("cases/routes/frr-areas.pcap");
+    private static readonly TeNetwork Frr = NetworkIn("frr-areas/state1/ospfv2.pcap");
 
     [Theory]
     [InlineData("12/0 23/0 34/0 25/1 53/1", "2-3", "3 4")] // Another area does not mend area 0.

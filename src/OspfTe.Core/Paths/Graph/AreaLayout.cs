@@ -12,17 +12,12 @@ internal sealed class AreaLayout(TeNetwork network, string process, OspfVersions
 {
     public const uint Backbone = 0;
 
-    // RFC 2328 A.2 and A.4.2, and RFC 5340 A.2 and A.4.3.
-    private const int BorderFlag = 0x01,
-        VirtualLinkFlag = 0x04,
-        ExternalOption = 0x02;
-
     private List<IgpDatabase> Databases =>
         field ??= [.. network.Igp.All.Where(database => database.Id.Process == process && database.Version == version)];
 
-    private HashSet<uint> TransitAreas => field ??= AreasWhere(router => HasFlag(router, VirtualLinkFlag));
+    private HashSet<uint> TransitAreas => field ??= AreasWhere(router => router.EndsVirtualLink);
 
-    private HashSet<uint> StubAreas => field ??= AreasWhere(RefusesExternals);
+    private HashSet<uint> StubAreas => field ??= AreasWhere(router => router.TakesExternals == false);
 
     public bool HasVirtualLinks => VirtualLinks().Any();
 
@@ -49,7 +44,7 @@ internal sealed class AreaLayout(TeNetwork network, string process, OspfVersions
     {
         var own = Databases.FindAll(database => database.Router(router) is { IsWithdrawn: false });
         var areas = own.Select(database => database.Id.Area).Union(NodesOf(router).Select(node => node.AreaId));
-        return areas.Count() > 1 || own.Exists(database => HasFlag(database.Router(router)!, BorderFlag));
+        return areas.Count() > 1 || own.Exists(database => database.Router(router)!.IsBorderRouter);
     }
 
     /// <summary>
@@ -102,22 +97,7 @@ internal sealed class AreaLayout(TeNetwork network, string process, OspfVersions
     private static bool BelongsTo(RouterLink stub, RouterLink adjacency) =>
         stub.Data == uint.MaxValue ? stub.Id == adjacency.Id : (stub.Id & stub.Data) == (adjacency.Data & stub.Data);
 
-    private static bool HasFlag(IgpRouter router, int flag) =>
-        !router.IsWithdrawn && router.Lsas[0].Body is [var flags, ..] && (flags & flag) != 0;
-
-    private bool RefusesExternals(IgpRouter router)
-    {
-        var lsa = router.Lsas[0];
-        if (version == OspfVersions.V3)
-        {
-            return lsa.Body is [_, _, _, var options, ..] && (options & ExternalOption) == 0;
-        }
-
-        return ((lsa.Header.TypeField >> 8) & ExternalOption) == 0;
-    }
-
-    private bool EndsLinkIn(uint area, uint router) =>
-        RouterIn(area, router) is { } known && HasFlag(known, VirtualLinkFlag);
+    private bool EndsLinkIn(uint area, uint router) => RouterIn(area, router) is { } known && known.EndsVirtualLink;
 
     private HashSet<uint> AreasWhere(Func<IgpRouter, bool> holds) =>
         [.. Databases.Where(area => area.Id.Area != Backbone && area.Routers.Any(holds)).Select(area => area.Id.Area)];
