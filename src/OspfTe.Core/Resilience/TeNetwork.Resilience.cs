@@ -58,6 +58,28 @@ public sealed partial class TeNetwork
         return StudyOf(PlanOf(services, constraints, cancel), progress).TryAll([failure], progress)[0];
     }
 
+    /// <summary>The load on each direction of each link if demands follow OSPF's routes, fullest first.</summary>
+    /// <param name="demands">Each goes to a router, an address or a prefix.</param>
+    /// <param name="eachFailure">The kinds of single failure to try too.</param>
+    /// <param name="onWarning">Told of the demands that do not arrive, and of what the input lacks.</param>
+    /// <param name="cancel">Stops the work.</param>
+    /// <exception cref="TeException">A router is unknown, or a value is missing or invalid.</exception>
+    public IReadOnlyList<TeLinkLoad> MeasureLoad(
+        IEnumerable<ServiceRequest> demands,
+        IEnumerable<TeFailureKind>? eachFailure = null,
+        Action<string>? onWarning = null,
+        CancellationToken cancel = default
+    )
+    {
+        var study = new LoadStudy(RoutesFor(onWarning), warning => onWarning?.Invoke(warning));
+        foreach (var demand in demands)
+        {
+            study.Add(demand);
+        }
+
+        return study.Measure([.. eachFailure ?? []], WorkProgress.Unseen(cancel));
+    }
+
     private static FailureStudy StudyOf(ServicePlan plan, WorkProgress progress)
     {
         plan.PlaceAll(progress, whenUnplaced: _ => { });

@@ -32,7 +32,7 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
         }
 
         var plan = new ServicePlan(network, _constraints, Cancel);
-        new ServiceSource(this, plan).AddAll(Service);
+        new ServiceSource(this, nameof(Service), _constraints, plan.Add).AddAll(Service);
 
         // With every service refused, a result without lost services would look like good news.
         if (Service.Length > 0 && plan.Services.Count == 0)

@@ -1,16 +1,17 @@
 using System.Collections;
 using OspfTe.Input;
 using OspfTe.Resilience;
+using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Commands;
 
 /// <summary>
-/// Adds what was given in -Service to a plan. A bad service gets an error of its own, and the rest go on.
+/// Reads what was given in -Service or -Demand. A bad one gets an error of its own, and the rest go on.
 /// </summary>
-internal sealed class ServiceSource(TeCmdlet cmdlet, ServicePlan plan)
+internal sealed class ServiceSource(TeCmdlet cmdlet, string noun, LinkConstraints common, Action<ServiceRequest> add)
 {
-    private readonly ServiceTable _reader = new(plan.Constraints);
+    private readonly ServiceTable _reader = new(common);
     private int _objectCount;
 
     public void AddAll(object[] given)
@@ -60,13 +61,13 @@ internal sealed class ServiceSource(TeCmdlet cmdlet, ServicePlan plan)
 
     private void AddObject(object? given, IEnumerable<KeyValuePair<string, object?>> properties)
     {
-        var place = $"Service {++_objectCount}";
+        var place = $"{noun} {++_objectCount}";
         var values = properties.ToList();
         ServiceRequest? request = null;
         if (cmdlet.Try(() => request = _reader.Read(values, place), given, place))
         {
             cmdlet.Warn(Arguments.BandwidthWarnings(request!.Bandwidth));
-            cmdlet.Try(() => plan.Add(request), given, Describe(request, place));
+            cmdlet.Try(() => add(request), given, Describe(request, place));
         }
     }
 
@@ -101,13 +102,13 @@ internal sealed class ServiceSource(TeCmdlet cmdlet, ServicePlan plan)
             ServiceRequest? request = null;
             if (cmdlet.Try(() => request = ServiceTable.Read(row), file, name))
             {
-                cmdlet.Try(() => plan.Add(request!), file, Describe(request!, $"{name}: {row.Place}"));
+                cmdlet.Try(() => add(request!), file, Describe(request!, $"{name}: {row.Place}"));
             }
         }
 
         if (table.Rows.Count == 0)
         {
-            cmdlet.Warn($"{name} has headings but no services.");
+            cmdlet.Warn($"{name} has headings but no {noun.ToLowerInvariant()}s.");
         }
 
         cmdlet.Warn(table.Notes.Select(note => $"{name}: {note}"));

@@ -57,7 +57,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         PlaceServices(plan);
         var study = new FailureStudy(plan);
         Warn(study.Warnings);
-        if (!study.HasLinks)
+        if (!study.Single.HasLinks)
         {
             var advice = plan.Network.LacksIgpOnlyParts
                 ? "-IncludeIgp adds the links that are in OSPF but not in TE."
@@ -109,7 +109,7 @@ public sealed class TestTeFailureCommand : ServiceCmdlet
         var kinds = Kind.Distinct().OrderBy(kind => kind).ToList();
         if (IsBound(nameof(Kind)))
         {
-            Warn(kinds.Select(study.WhyNoCases).OfType<string>());
+            Warn(kinds.Select(study.Single.WhyNone).OfType<string>());
         }
 
         return All

@@ -13,31 +13,29 @@ internal sealed class FailureStudy
     private readonly TeNetwork _network;
     private readonly LinkConstraints _constraints;
     private readonly List<LayerCuts> _layers;
-    private readonly LinkOffer _packetOffer;
+
     private readonly Rerouting? _rerouting;
     private readonly bool _hasPacketServices;
 
     // The failures that were tried, and that leave a border router without area 0.
     private readonly List<(FailureCase Failure, Cut Cut)> _backboneLosses = [];
 
-    // By index, whether some path may use it. A wire or router that is down already, or excluded, cannot fail.
-    private readonly bool[] _isWireInUse;
-    private readonly bool[] _isNodeInUse;
-
     /// <param name="plan">The network and its constraints, with any services placed.</param>
     public FailureStudy(ServicePlan plan)
     {
         _network = plan.Network;
         _constraints = plan.Constraints;
-        _packetOffer = new LinkOffer(_constraints, SwitchingLayers.Packet, _network.Graph);
+
         var planes = Plane.All(_network, _constraints.Area).ConvertAll(plan.AdmissionIn);
         _layers = LayerCuts.ForEachVersionAndLayer(planes, plan.Cancel);
         Warnings = [.. _layers.SelectMany(layer => layer.Warnings).Distinct()];
         _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
         _hasPacketServices = plan.Lsps.Any(lsp => lsp.Query.Ends.Plane.Layer == SwitchingLayers.Packet);
-        _isWireInUse = new bool[_network.Wires.Count];
-        _isNodeInUse = new bool[_network.AllNodes.Count];
-        planes.ForEach(MarkInUse);
+        Single = new SingleFailures(plan.Network, plan.Constraints);
+        foreach (var edge in planes.SelectMany(plane => plane.AdmittedLinks()))
+        {
+            Single.MarkInUse(edge.Link);
+        }
     }
 
     /// <summary>The kinds that <see cref="Cases"/> takes.</summary>
@@ -47,19 +45,10 @@ internal sealed class FailureStudy
     /// <summary>What a reader of <see cref="TeFailure.CutOff"/> must be told.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    public bool HasLinks => Array.IndexOf(_isWireInUse, true) >= 0;
-
-    private IEnumerable<Topology.Wire> WiresInUse => _network.Wires.Where(wire => _isWireInUse[wire.Index]);
+    public SingleFailures Single { get; }
 
     /// <summary>Every single failure of a kind.</summary>
-    public IEnumerable<FailureCase> Cases(TeFailureKind kind) =>
-        kind switch
-        {
-            TeFailureKind.Link => WiresInUse.Select(wire => new WireFailure(wire)),
-            TeFailureKind.Router => RouterFailures(),
-            TeFailureKind.Srlg => SrlgFailures(),
-            _ => WiresInUse.SelectMany(FadesOf),
-        };
+    public IEnumerable<FailureCase> Cases(TeFailureKind kind) => Single.Of(kind);
 
     /// <summary>Like <see cref="Cases"/>, but without some that are sure to do no harm.</summary>
     public IEnumerable<FailureCase> Suspects(TeFailureKind kind)
@@ -70,21 +59,8 @@ internal sealed class FailureStudy
         }
 
         // A fade cuts off no more than the loss of its wire does, and this spares reading the levels of most links.
-        var weakPoints = WiresInUse.Where(wire => CutBy(new WireFailure(wire)).Routers.Count > 0);
-        return weakPoints.SelectMany(FadesOf);
-    }
-
-    /// <summary>A warning if the network has links, but nothing of this kind that could fail. Otherwise null.</summary>
-    public string? WhyNoCases(TeFailureKind kind)
-    {
-        if (!HasLinks || Cases(kind).Any())
-        {
-            return null;
-        }
-
-        return kind == TeFailureKind.Srlg
-            ? "No link is in an SRLG, so there is no SRLG to fail."
-            : "No link has an availability level with less than its full bandwidth, so there is no fade to try.";
+        var weakPoints = Single.WiresInUse.Where(wire => CutBy(new WireFailure(wire)).Routers.Count > 0);
+        return weakPoints.SelectMany(Single.FadesOf);
     }
 
     /// <summary>A warning if the verdict on some failure that was tried rests on RFC 3509. Otherwise null.</summary>
@@ -150,34 +126,4 @@ internal sealed class FailureStudy
 
         return cut;
     }
-
-    private void MarkInUse(AdmissionControl plane)
-    {
-        foreach (var edge in plane.AdmittedLinks())
-        {
-            _isWireInUse[edge.Link.Wire.Index] = true;
-            _isNodeInUse[edge.Link.From.Index] = true;
-            _isNodeInUse[(edge.Target ?? edge.Link.From).Index] = true;
-        }
-    }
-
-    private bool MayBeInUse(Topology.Wire wire) => wire.MayAlsoBe.Prepend(wire).Any(each => _isWireInUse[each.Index]);
-
-    private IEnumerable<FailureCase> FadesOf(Topology.Wire wire) =>
-        WireFade.All(wire, _packetOffer, _constraints.Bandwidth ?? 0);
-
-    private IEnumerable<FailureCase> RouterFailures() =>
-        _network
-            .AllNodes.Where(node => _isNodeInUse[node.Index])
-            .GroupBy(node => node.Id)
-            .OrderBy(nodes => nodes.Key)
-            .Select(nodes => new RouterFailure([.. nodes]));
-
-    private IEnumerable<FailureCase> SrlgFailures() =>
-        _network
-            .Wires.SelectMany(wire => wire.Srlg, (wire, group) => (Wire: wire, Group: group))
-            .GroupBy(each => each.Group, each => each.Wire)
-            .Where(members => members.Any(MayBeInUse))
-            .OrderBy(members => members.Key)
-            .Select(members => new SrlgFailure(members.Key, members));
 }

@@ -65,13 +65,6 @@ internal sealed class PlacedLsps(TeNetwork network)
 
     private static IEnumerable<TeLink> LinksAt(TeNode router) => router.Links.SelectMany(link => link.Wire.Links);
 
-    // Two ports of a router on the same LAN are on one wire, but each has bandwidth of its own.
-    private static TeLink[] SamePortOn(IEnumerable<Topology.Wire> wires, TeLink link)
-    {
-        var own = wires.SelectMany(wire => wire.Links).Where(other => other.From.Id == link.From.Id);
-        return [.. own.Where(other => other == link || other.Segment is null || other.Segment != link.Segment)];
-    }
-
     [MethodImpl(Jit.Hot)]
     private void Book(TeLink link, Lsp lsp, double bandwidth)
     {
@@ -95,9 +88,9 @@ internal sealed class PlacedLsps(TeNetwork network)
     private PortRecord FindPort(TeLink link)
     {
         var wire = link.Wire;
-        var known = SamePortOn([wire], link).Select(twin => _ports[twin.Index]).OfType<PortRecord>();
+        var known = wire.SamePortAs(link).Select(twin => _ports[twin.Index]).OfType<PortRecord>();
         var traffic = known.FirstOrDefault()?.Traffic ?? new LinkTraffic();
-        return new PortRecord(traffic, SamePortOn([wire, .. wire.MayAlsoBe], link));
+        return new PortRecord(traffic, [.. wire.MayAlsoBe.Prepend(wire).SelectMany(each => each.SamePortAs(link))]);
     }
 
     /// <param name="Traffic">Shared by the links that are known to be this port.</param>

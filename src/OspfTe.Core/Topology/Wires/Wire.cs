@@ -32,6 +32,12 @@ internal sealed class Wire(int index, TeLink[] links)
 
     public override string ToString() => Element;
 
+    /// <summary>Its links that leave by the port of a link. Two ports of a router on one LAN each have their own bandwidth.</summary>
+    public IEnumerable<TeLink> SamePortAs(TeLink link) =>
+        links.Where(other =>
+            other.From.Id == link.From.Id && (other == link || other.Segment is null || other.Segment != link.Segment)
+        );
+
     public void MayBeSameAs(Wire other)
     {
         _mayAlsoBe ??= [];

@@ -6,7 +6,7 @@ namespace OspfTe.Resilience;
 
 /// <summary>
 /// Finds the routers that a failure parts by OSPF's rules for areas, although their links still hang together. Of each
-/// <see cref="RoutingDomain"/> of the whole network, the largest group that is still in one domain stays.
+/// <see cref="CutScope"/> of the whole network, the largest group that is still in one domain stays.
 /// <para>
 /// A failure that splits no area and takes no router of area 0 costs next to nothing. Any other takes a pass over the
 /// network.
@@ -28,7 +28,7 @@ internal sealed class AreaCuts
         _graph = graph;
         _separation = new Separation(graph.Incidence);
         _intact = new AreaPartition(graph, lost: []);
-        var all = RoutingDomain.AllOf(graph, _intact).Select(domain => domain.Members);
+        var all = CutScope.AllOf(graph, _intact).Select(domain => domain.Members);
         foreach (var domain in all.OrderByDescending(members => members.Count))
         {
             if (!_domains.Exists(domain.IsSubsetOf))
@@ -79,7 +79,7 @@ internal sealed class AreaCuts
         }
 
         var parts = new AreaPartition(_graph, lost);
-        var now = RoutingDomain.AllOf(_graph, parts);
+        var now = CutScope.AllOf(_graph, parts);
         var gone = new HashSet<uint>(failure.Routers.Concat(cutOff).Select(router => router.Id));
         var cut = Cut.None;
         foreach (var before in _domains)
@@ -96,7 +96,7 @@ internal sealed class AreaCuts
     }
 
     /// <summary>The domain that has the most of some routers, and of equal ones that with the lowest router ID.</summary>
-    private static RoutingDomain Largest(List<RoutingDomain> domains, HashSet<uint> routers)
+    private static CutScope Largest(List<CutScope> domains, HashSet<uint> routers)
     {
         var largest = domains[0];
         var best = (Count: 0, Lowest: uint.MaxValue);
@@ -126,7 +126,7 @@ internal sealed class AreaCuts
 
     private bool IsBackboneRouter(int vertex) => _graph.Incidence.IsPoint(vertex) && _graph.Points[vertex].IsInBackbone;
 
-    private Cut CutWithin(HashSet<uint> routers, List<RoutingDomain> domains, AreaPartition parts)
+    private Cut CutWithin(HashSet<uint> routers, List<CutScope> domains, AreaPartition parts)
     {
         var largest = Largest(domains, routers);
         var staying = new HashSet<uint>(routers.Where(largest.Members.Contains));

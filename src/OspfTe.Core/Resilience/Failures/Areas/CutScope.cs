@@ -4,13 +4,13 @@ namespace OspfTe.Resilience;
 /// Routers that all have routes to each other: a part of one area, or a part of area 0 with the areas that touch it.
 /// Domains can overlap, since a router in two areas need not pass routes between them.
 /// </summary>
-internal sealed class RoutingDomain
+internal sealed class CutScope
 {
     private readonly AreaGraph _graph;
     private readonly AreaPartition _parts;
     private readonly int _part;
 
-    private RoutingDomain(AreaGraph graph, AreaPartition parts, int part)
+    private CutScope(AreaGraph graph, AreaPartition parts, int part)
     {
         _graph = graph;
         _parts = parts;
@@ -31,8 +31,8 @@ internal sealed class RoutingDomain
     /// <summary>The routers whose packets are also sure to arrive.</summary>
     public HashSet<uint> Members => field ??= IsBackbone ? [.. Candidates.Except(Misled())] : Candidates;
 
-    public static List<RoutingDomain> AllOf(AreaGraph graph, AreaPartition parts) =>
-        [.. parts.Points.Select(part => new RoutingDomain(graph, parts, part.Key))];
+    public static List<CutScope> AllOf(AreaGraph graph, AreaPartition parts) =>
+        [.. parts.Points.Select(part => new CutScope(graph, parts, part.Key))];
 
     private IEnumerable<uint> RoutersIn(int part) => _parts.Points[part].Select(point => _graph.Points[point].Router);
 
