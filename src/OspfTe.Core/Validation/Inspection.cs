@@ -23,6 +23,9 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
     /// <inheritdoc cref="NetworkSubject.IncludesIgp"/>
     public bool IncludesIgp { get; init; }
 
+    /// <summary>A what-if for the rules of the network, or null.</summary>
+    public TeScenario? Scenario { get; init; }
+
     /// <summary>
     /// Whether any TE LSA has been tested, or with <see cref="IncludesIgp"/> any router. If not, the lack of findings
     /// means nothing.
@@ -68,7 +71,11 @@ internal sealed class Inspection(TeValidator validator, string[] processes)
         var ofEachLsa = TestLsas(input, cancel);
         var ofLsas = Task.Run(ofEachLsa.ToList, cancel);
 
-        var subject = new NetworkSubject(input.Network(processes), input.Store as LsaHistory)
+        var network = input.Network(processes);
+        var subject = new NetworkSubject(
+            Scenario is null ? network : network.Under(Scenario),
+            input.Store as LsaHistory
+        )
         {
             IncludesIgp = IncludesIgp,
         };

@@ -1,5 +1,6 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
+using OspfTe.Topology;
 using OspfTe.Validation;
 using OspfTe.Wire;
 
@@ -18,6 +19,9 @@ public sealed class TestTeLsaCommand : MtuCmdlet
 
     [Parameter]
     public SwitchParameter IncludeIgp { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public TeScenario? Scenario { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(ProcessCompleter))]
@@ -42,7 +46,7 @@ public sealed class TestTeLsaCommand : MtuCmdlet
     [ArgumentCompleter(typeof(RuleCompleter))]
     public string[] ExcludeRule { get; set; } = [];
 
-    private bool TestsNetwork => Network || IncludeIgp;
+    private bool TestsNetwork => Network || IncludeIgp || Scenario is not null;
 
     // Without the network, a piped LSA is tested as it comes and is not kept.
     private protected override ILsaReceiver Receiver => TestsNetwork ? Input : new LsaReceiver(Input.Read, TestNow);
@@ -63,6 +67,7 @@ public sealed class TestTeLsaCommand : MtuCmdlet
             IncludesNetwork = TestsNetwork,
             IncludesPast = All,
             IncludesIgp = IncludeIgp,
+            Scenario = Scenario,
         };
 
         // A finding says that there is no TE, so the warning about the input would only repeat it.

@@ -60,6 +60,8 @@ internal static class Errors
             or "RuleNotFound"
             or "NoPath"
             or "NoPathPair"
+            or "NoRoute"
+            or "RouteUnknown"
             or "DatabaseEmpty"
             or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
             "InvalidValue"

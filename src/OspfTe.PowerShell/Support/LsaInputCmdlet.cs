@@ -55,15 +55,23 @@ public abstract class LsaInputCmdlet : TeCmdlet
         return (LsaHistory)Input.Store;
     }
 
-    private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes, TeScenario? scenario)
+    private protected TeNetwork ReadNetworkAsGiven(string[] processes)
     {
         var network = Input.Network(processes);
+        Warn(network.Warnings);
+        Warn(new ProcessChoice(processes).WarningFor(Input.Store.Snapshot()));
+        return network;
+    }
+
+    private protected TeNetwork ReadNetwork(bool includeIgp, string[] processes, TeScenario? scenario)
+    {
+        var network = ReadNetworkAsGiven(processes);
         if (scenario is not null)
         {
             network = network.Under(scenario);
+            Warn(network.Warnings);
         }
-        Warn(network.Warnings);
-        Warn(new ProcessChoice(processes).WarningFor(Input.Store.Snapshot()));
+
         if (includeIgp)
         {
             network = network.IncludingIgp;

@@ -26,7 +26,7 @@ internal sealed class LsaSource
         _cmdlet = cmdlet;
         _receiver = receiver;
         _warnings = new InputWarnings(cmdlet.WriteWarning);
-        if (cmdlet.IsBound(nameof(NetworkCmdlet.IncludeIgp)))
+        if (cmdlet.ReadsWholeOspf)
         {
             ExpectNoMoreTe();
         }

@@ -18,6 +18,9 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
     /// <summary>Whether an error has been written.</summary>
     internal bool HasFailed { get; private set; }
 
+    /// <summary>Whether an input with no TE LSA is of use to it.</summary>
+    internal virtual bool ReadsWholeOspf => IsBound(nameof(NetworkCmdlet.IncludeIgp));
+
     public void Dispose()
     {
         _stop.Dispose();

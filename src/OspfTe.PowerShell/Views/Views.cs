@@ -10,6 +10,7 @@ internal static class Views
         .. NetworkViews.All,
         .. ChangeViews.All,
         .. PathViews.All,
+        .. RouteViews.All,
         .. ResilienceViews.All,
         .. FindingViews.All,
     ];

@@ -25,7 +25,7 @@ internal static class PathViews
                 {
                     Show = path => HasNames(path) ? RouterName.Show(path) : "",
                 },
-                Text("Router").Showing<TePath>(path => Route(path, path.Router)),
+                Text("Router").Showing<TePath>(path => Route(path.Link, path.Router)),
                 Text("Area").ShowingValue<string>(area => area == "0.0.0.0" ? "" : area),
                 new Cell("Process", DistinctProcess),
                 "Cost",
@@ -65,14 +65,14 @@ internal static class PathViews
     /// <summary>
     /// The routers of a path by name. Where a hop has parallel links, it says which one the path takes.
     /// </summary>
-    public static string Route(TePath path) => Route(path, path.RouterName);
+    public static string Route(TePath path) => Route(path.Link, path.RouterName);
 
-    private static string Route(TePath path, TeList<string> routers)
+    public static string Route(TeList<TeLink> links, TeList<string> routers)
     {
         var steps = routers.ToList();
-        for (var hop = 0; hop < path.Link.Count; hop++)
+        for (var hop = 0; hop < links.Count; hop++)
         {
-            if (path.Link[hop] is { HasParallel: true, Address: { } address })
+            if (links[hop] is { HasParallel: true, Address: { } address })
             {
                 steps[hop] += $" ({address})";
             }
