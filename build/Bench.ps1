@@ -40,6 +40,7 @@ function Get-Question {
         @{ Name = '`Get-TeLink`'; AtMost = 1.5; Script = "Get-TeLink $file $counted" }
         @{ Name = 'One `Find-TePath`'; AtMost = 1.5; Script = "(Find-TePath 10.0.0.1 $farRouter -Path $file -Bandwidth 100M).Cost" }
         @{ Name = '`Test-TeLsa -Network -Severity Error`'; AtMost = 1.5; Script = "Test-TeLsa $file -Network -Severity Error $counted" }
+        @{ Name = 'One table of `Get-TeRoute`'; AtMost = 1.5; Script = "Get-TeRoute 10.0.0.1 -Path $file $counted" }
         @{ Name = '`Compare-TeLsa`'; AtMost = 2; Script = "Compare-TeLsa $file $file $counted" }
         @{ Name = '`Split-TeLsa`'; AtMost = 2; Script = "Split-TeLsa $file $counted" }
         @{ Name = '`Split-TeLsa`, with every LSA cut in two'; Script = "Split-TeLsa $file -SeparateStatic $counted" }
@@ -50,13 +51,12 @@ function Get-Question {
 function Measure-Streaming {
     $capture = Get-Capture $Links
     $bare = 'Import-Module ./artifacts/bin/OspfTe.Bench.Pipeline/release/OspfTe.Bench.Pipeline.dll; Get-SmallObject'
-    $fields = '-e', 'ospf.advrouter', '-e', 'ospf.mpls.linkid', '-e', 'ospf.mpls.te_metric', '-e', 'ospf.mpls.link_max_bw'
     $run = Measure-SideBySide ([ordered] @{
             All         = Get-ModuleCommand "Get-TeLsa '$capture' -All $filtered"
             BareAll     = 'pwsh', '-NoProfile', '-Command', "$bare $(10 * $Links) $filtered"
             Current     = Get-ModuleCommand "Get-TeLsa '$capture' $filtered"
             BareCurrent = 'pwsh', '-NoProfile', '-Command', "$bare $Links $filtered"
-            Tshark      = @('tshark', '-n', '-r', $capture, '-T', 'fields') + $fields
+            Tshark      = Get-TsharkCommand $capture
         })
     if (10 * [int] $run.Current.Last -ne [int] $run.All.Last -or [int] $run.Current.Last -lt 0.7 * $Links) {
         throw "Get-TeLsa passed $($run.Current.Last) LSAs and $($run.All.Last) copies."
@@ -141,6 +141,23 @@ function Measure-Scale {
     }
 }
 
+function Measure-Load {
+    $null = Measure-Process 'pwsh', '-NoProfile', '-File', 'bench/New-LoadInput.ps1', $data
+    $measure = "`$ProgressPreference = 'SilentlyContinue'; Measure-TeLoad '$data/load-demands.csv' '$data/load-links.csv'"
+    $run = Measure-SideBySide ([ordered] @{
+            Load     = Get-ModuleCommand "$measure $counted"
+            Failures = Get-ModuleCommand "$measure -EachFailure Link $counted"
+            Tshark   = Get-TsharkCommand (Get-Capture $Links)
+        })
+    if ([int] $run.Load.Last -ne 4000 -or [int] $run.Failures.Last -ne 4000) {
+        throw "Measure-TeLoad gave $($run.Load.Last) and $($run.Failures.Last) of 4000 rows."
+    }
+
+    Format-Result 'The load of 10,000 demands on 2,000 links, beside tshark' $run.Load.Seconds $run.Tshark.Seconds s -AtMost 0.1
+    Format-Result 'The same under every link failure' $run.Failures.Seconds $run.Tshark.Seconds s -AtMost 0.4
+    Format-Result 'The same, peak memory, beside 500 MB' $run.Failures.Megabytes 500 MB -AtMost 1
+}
+
 function Measure-Core {
     Invoke-Dotnet $program
     ''
@@ -156,6 +173,7 @@ $benchmarks = [ordered] @{
     path       = { Measure-Path }
     scale      = { Measure-Scale }
     resilience = { & "$PSScriptRoot/BenchResilience.ps1" -Capture (Get-Capture $Links) }
+    load       = { Measure-Load }
     core       = { Measure-Core }
 }
 

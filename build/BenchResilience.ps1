@@ -24,8 +24,7 @@ function Assert-Near {
 function Measure-Grid {
     $seconds = $TsharkSeconds
     if (-not $seconds) {
-        $fields = 'advrouter', 'mpls.linkid', 'mpls.te_metric', 'mpls.link_max_bw' | ForEach-Object { '-e', "ospf.$_" }
-        $seconds = (Measure-Process (('tshark', '-n', '-r', $Capture, '-T', 'fields') + $fields)).Seconds
+        $seconds = (Measure-Process (Get-TsharkCommand $Capture)).Seconds
     }
 
     $measure = "Measure-TeAvailability 10.0.0.1 10.0.0.100 -Path '$data/grid.pcap' -Bandwidth 1G"

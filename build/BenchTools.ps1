@@ -94,3 +94,11 @@ function Get-ModuleCommand {
 
     'pwsh', '-NoProfile', '-Command', "`$ErrorActionPreference = 'Stop'; Import-Module ./OspfTe.psd1; $Script"
 }
+
+function Get-TsharkCommand {
+    <# The command line of tshark as a yardstick. #>
+    param([Parameter(Mandatory)] [string] $Capture)
+
+    $fields = 'advrouter', 'mpls.linkid', 'mpls.te_metric', 'mpls.link_max_bw' | ForEach-Object { '-e', "ospf.$_" }
+    ('tshark', '-n', '-r', $Capture, '-T', 'fields') + $fields
+}
