@@ -111,4 +111,35 @@ public class TraceTests
         Assert.Equal((1000, 1.0 / 2048), (branches.Count, branches[0].Share));
         Assert.Contains("All of them arrive", warnings.Single());
     }
+
+    [Fact]
+    public void A_table_and_a_single_route_agree_on_random_networks()
+    {
+        // A table reads the tree from its router, and a single route the tree to its destination.
+        var withSeveralHops = 0;
+        foreach (var network in MixedNetwork.Many(150).Select(model => model.Network))
+        {
+            var routes = network.RoutesFor(onWarning: null);
+            foreach (
+                var (domain, router) in routes.Domains.SelectMany(
+                    domain => domain.Routers,
+                    (domain, router) => (domain, router)
+                )
+            )
+            {
+                var focused = new RouteCalculation(domain.Current) { Focus = router };
+                foreach (var destination in domain.Destinations.InOrder)
+                {
+                    var inTable = focused.RouteTo(destination, router);
+                    var alone = new RouteCalculation(domain.Current).RouteTo(destination, router);
+
+                    Assert.Equal((inTable?.Cost, inTable?.Action), (alone?.Cost, alone?.Action));
+                    Assert.True(inTable is null || inTable.Hops.ToHashSet().SetEquals(alone.Hops));
+                    withSeveralHops += inTable?.Hops.Length > 1 ? 1 : 0;
+                }
+            }
+        }
+
+        Assert.InRange(withSeveralHops, 10, int.MaxValue);
+    }
 }
