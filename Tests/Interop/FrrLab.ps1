@@ -65,7 +65,8 @@ function Add-Lan($Lab, $Ends) {
 # Gives the path of a file that gets all OSPF packets of the router.
 function Start-Capture($Lab, $Router) {
     $file = "$($Lab.Folder)/live.pcap"
-    $null = Start-InRouter $Lab $Router tcpdump, -Z, root, -U, --immediate-mode, -i, any, -w, $file, proto, 89
+    # With its default length of a packet, tcpdump has room for only a few, and loses the rest of a burst.
+    $null = Start-InRouter $Lab $Router tcpdump, -Z, root, -U, --immediate-mode, -s, 2000, -B, 8192, -i, any, -w, $file, proto, 89
     Wait-Until { (Get-Content "$($Lab.Folder)/$Router/tcpdump.err" -Raw) -match 'listening' } 'tcpdump'
     $file
 }
