@@ -26,6 +26,9 @@ internal sealed record OspfProcess
     /// <summary>Null for a process that router text named.</summary>
     public byte? InstanceId { get; }
 
+    /// <summary>Whether it is an instance of OSPFv3 whose prefixes are IPv4, RFC 5838 section 2.1.</summary>
+    public bool IsV3ForIPv4 => InstanceId is >= 64 and <= 127;
+
     /// <summary>The instance ID in a packet header, RFC 5340 A.3.1 and RFC 6549 section 2.</summary>
     public static OspfProcess OfInstance(byte id)
     {

@@ -25,7 +25,10 @@ internal enum IgpKind
     /// <summary>No LSA that routers send. See <see cref="NeighborPacketLsa"/>.</summary>
     NeighborPacket,
 
-    /// <summary>RFC 7684. Its body is not read, but its presence explains link attributes that TE LSAs lack.</summary>
+    /// <summary>OSPFv2 only, RFC 7684 section 2.</summary>
+    ExtendedPrefix,
+
+    /// <summary>OSPFv2 only, RFC 7684 section 3.</summary>
     ExtendedLink,
 }
 
@@ -51,10 +54,14 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
         V3IntraAreaPrefix = 0x2009,
         V3AreaRouterInformation = 0xA00C;
     public const int OpaqueRouterInformation = 4;
+    public const int OpaqueExtendedPrefix = 7;
     public const int OpaqueExtendedLink = 8;
     public const int ExternalOption = 0x02;
 
     private const int FunctionRouterInformation = 12;
+
+    // The LS type of an extended LSA is that of the classic one with the U bit and 32 more, RFC 8362 section 2.
+    private const int ExtendedTypeBits = 0x8020;
 
     private readonly SharedOrigin _sharedOrigin = SharedOrigin.Of(origin);
     private readonly long _frame = origin.Frame;
@@ -101,6 +108,21 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
 
     public ReadOnlySpan<byte> Body => bytes.AsSpan(LsaHeader.Size);
 
+    /// <summary>Whether it is an extended LSA of OSPFv3. Its kind is that of the classic LSA that it replaces.</summary>
+    public bool IsExtended => IsExtendedType(bytes, format);
+
+    /// <summary>Whether it is the classic form of an extended LSA, which no router sent.</summary>
+    public bool IsTranslated { get; private init; }
+
+    /// <summary>The LSA itself, or for an extended LSA the classic one that says the same.</summary>
+    public IgpLsa Classic => IsExtended ? Translate() : this;
+
+    /// <summary>The tree of an LSA that is made of TLVs. It is read anew each time.</summary>
+    public TeList<Tlv> Tlvs => IsExtended || IsOpaque(Kind) ? IgpTlvs.Read(bytes, Kind) : TeList<Tlv>.Empty;
+
+    public static ushort ClassicTypeOf(ushort v3Type) =>
+        (v3Type & ExtendedTypeBits) == ExtendedTypeBits ? (ushort)(v3Type & ~ExtendedTypeBits) : v3Type;
+
     /// <summary>Null for every other kind of LSA.</summary>
     [MethodImpl(Jit.Hot)]
     public static IgpKind? Classify(ReadOnlySpan<byte> lsa, bool isV3) => isV3 ? ClassifyV3(lsa) : ClassifyV2(lsa);
@@ -108,9 +130,15 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     /// <summary>Whether the body of an LSA of this kind can be read to its end.</summary>
     public static bool IsWellFormed(IgpKind kind, ReadOnlySpan<byte> lsa, TeFormat format)
     {
+        if (IsExtendedType(lsa, format))
+        {
+            return new IgpLsa(lsa.ToArray(), format, default).Translate().IsComplete;
+        }
+
         var body = lsa.Slice(LsaHeader.Size);
         return kind switch
         {
+            IgpKind.ExtendedPrefix or IgpKind.ExtendedLink => IgpTlvs.AreSound(IgpTlvs.Read(lsa.ToArray(), kind)),
             IgpKind.Router => RouterLsaBody.IsWellFormed(body, format),
             IgpKind.Network => NetworkLsaBody.IsWellFormed(body),
             IgpKind.Summary => SummaryLsaBody.ReadPrefix(lsa, format) is not null,
@@ -134,12 +162,13 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             (V2External, _) => IgpKind.External,
             (V2Nssa, _) => IgpKind.Nssa,
             (>= 9 and <= 11, OpaqueRouterInformation) => IgpKind.RouterInformation,
+            (>= 9 and <= 11, OpaqueExtendedPrefix) => IgpKind.ExtendedPrefix,
             (10, OpaqueExtendedLink) => IgpKind.ExtendedLink,
             _ => null,
         };
 
     private static IgpKind? ClassifyV3(ReadOnlySpan<byte> lsa) =>
-        lsa.UInt16At(2) switch
+        ClassicTypeOf(lsa.UInt16At(2)) switch
         {
             V3Router => IgpKind.Router,
             V3Network => IgpKind.Network,
@@ -149,8 +178,25 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             V3Nssa => IgpKind.Nssa,
             V3IntraAreaPrefix => IgpKind.IntraAreaPrefix,
             V3Link => IgpKind.Link,
-            NeighborPacketLsa.Type => IgpKind.NeighborPacket,
-            var type when (type & 0x1FFF) == FunctionRouterInformation => IgpKind.RouterInformation,
+            _ when lsa.UInt16At(2) == NeighborPacketLsa.Type => IgpKind.NeighborPacket,
+            _ when (lsa.UInt16At(2) & 0x1FFF) == FunctionRouterInformation => IgpKind.RouterInformation,
             _ => null,
         };
+
+    private static bool IsOpaque(IgpKind kind) =>
+        kind is IgpKind.RouterInformation or IgpKind.ExtendedPrefix or IgpKind.ExtendedLink;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsExtendedType(ReadOnlySpan<byte> lsa, TeFormat format) =>
+        format == TeFormat.OspfV3 && (lsa.UInt16At(2) & ExtendedTypeBits) == ExtendedTypeBits;
+
+    private IgpLsa Translate()
+    {
+        var header = Header with { TypeField = ClassicTypeOf(Header.TypeField) };
+        return new IgpLsa(header.Write(ClassicForm.BodyOf(this)), format, Origin)
+        {
+            Printed = Printed,
+            IsTranslated = true,
+        };
+    }
 }

@@ -82,6 +82,17 @@ internal static class RouterLsaBody
         return (options & V3RouterOption) == 0 || (options & (V3Ipv6Option | V3AddressFamilyOption)) == 0;
     }
 
+    /// <summary>Null for a type that no RFC defines.</summary>
+    public static string? NameOf(RouterLinkType type) =>
+        type switch
+        {
+            RouterLinkType.PointToPoint => "point-to-point",
+            RouterLinkType.Transit => "transit network",
+            RouterLinkType.Stub => "stub network",
+            RouterLinkType.Virtual => "virtual link",
+            _ => null,
+        };
+
     public static byte[] WriteV2(byte flags, IReadOnlyList<RouterLink> links)
     {
         var body = new WireWriter().Byte(flags).Zeros(1).Length16(links.Count, "The list of links");

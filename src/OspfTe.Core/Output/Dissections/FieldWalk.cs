@@ -4,9 +4,6 @@ using OspfTe.Wire;
 
 namespace OspfTe.Output;
 
-/// <summary>The name of a TLV, and the fields of its value. These may end in <see cref="FieldWalk.Tlvs"/>.</summary>
-internal sealed record TlvLayout(string Name, Action<FieldWalk> Value);
-
 /// <summary>
 /// Walks through an LSA and makes a row of each field. Whatever a layout does, every octet gets exactly one row: those
 /// that it cannot read or leaves over get a row with a fault.
@@ -45,11 +42,8 @@ internal sealed class FieldWalk(byte[] bytes, string lsaName)
     public void Reserved(int size) => Number(size, "Reserved", _ => "");
 
     /// <summary>Reads flags, and names those that are set.</summary>
-    public uint Flags(int size, string name, params (uint Bit, string Name)[] known) => Number(size, name, flags =>
-        {
-            var set = known.Where(flag => (flags & flag.Bit) != 0).Select(flag => flag.Name);
-            return string.Join(", ", set.Prepend("0x" + flags.ToString($"x{2 * size}", CultureInfo.InvariantCulture)));
-        });
+    public uint Flags(int size, string name, params (uint Bit, string Name)[] known) =>
+        Number(size, name, flags => NamedReads.DescribeFlags(flags, size, known));
 
     public void Octets(int size, string name, Func<byte[], string> describe) =>
         Add(size, name, describe(Peek(size, name).ToArray()));
@@ -100,35 +94,23 @@ internal sealed class FieldWalk(byte[] bytes, string lsaName)
         _depth = depth;
     }
 
-    /// <summary>
-    /// Reads all that is left as TLVs, RFC 3630 section 2.3.2. Those of other types are shown as bytes.
-    /// </summary>
-    public void Tlvs(IReadOnlyDictionary<int, TlvLayout> layouts)
+    /// <summary>Reads all that is left as TLVs. Their rows come from the decoder itself, run with a trace.</summary>
+    public void Tlvs(TlvTable table)
     {
-        while (!Rest.IsEmpty)
+        var reader = new WireReader(bytes, _offset);
+        reader.Trace = new FieldTrace(reader);
+        var tlvs = table.Read(reader).SelectMany(tlv => tlv.SelfAndDescendants());
+        var faults = tlvs.Where(tlv => tlv.Fault is not null).ToLookup(tlv => tlv.Offset);
+        foreach (var traced in reader.Trace.Fields)
         {
-            var frame = TlvFrame.Of(Rest, Framing.Padded);
-            var layout = layouts.TryGetValue(frame.Type, out var known)
-                ? known
-                : new TlvLayout("TLV", walk => walk.RawBytes());
-            if (frame.Problem is not null)
+            Rows.Add(new TeDissectedField(bytes, lsaName, traced));
+            foreach (var tlv in traced.Length > 0 ? faults[traced.Offset] : [])
             {
-                Add(frame.Size, layout.Name, $"type {frame.Type}");
-                Fault($"The TLV {frame.Problem}.");
-                return;
+                Fault(tlv.Fault!);
             }
-
-            Add(frame.HeaderSize, layout.Name, $"type {frame.Type}, length {frame.Length}");
-            _depth++;
-            Part(frame.Length, layout.Value);
-            var padding = frame.Size - frame.HeaderSize - frame.Length;
-            if (padding > 0)
-            {
-                Add(padding, "Padding", "");
-            }
-
-            _depth--;
         }
+
+        _offset = reader.Offset;
     }
 
     /// <summary>Gives up on the rest of the part.</summary>

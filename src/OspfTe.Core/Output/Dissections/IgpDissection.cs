@@ -33,7 +33,13 @@ internal static class IgpDissection
     // Of an Extended Link LSA in router text, only the presence is noted.
     private static bool IsRead(IgpLsa lsa) => lsa.Kind != IgpKind.ExtendedLink || lsa.Printed is null;
 
-    private static (string Name, Action<FieldWalk> Body) LayoutOf(IgpLsa lsa) =>
+    private static (string Name, Action<FieldWalk> Body) LayoutOf(IgpLsa lsa)
+    {
+        var classic = ClassicLayoutOf(lsa);
+        return lsa.IsExtended ? ($"E-{classic.Name}", walk => V3Layouts.Extended(walk, lsa.Kind)) : classic;
+    }
+
+    private static (string Name, Action<FieldWalk> Body) ClassicLayoutOf(IgpLsa lsa) =>
         (lsa.Kind, IsV3: lsa.Format == TeFormat.OspfV3) switch
         {
             (IgpKind.Router, false) => ("Router-LSA", V2Layouts.Router),
@@ -51,9 +57,10 @@ internal static class IgpDissection
             (IgpKind.IntraAreaPrefix, _) => ("Intra-Area-Prefix-LSA", V3Layouts.IntraAreaPrefix),
             (IgpKind.Link, _) => ("Link-LSA", V3Layouts.Link),
             (IgpKind.RouterInformation, _) => ("Router Information LSA", walk =>
-                walk.Tlvs(TlvLayouts.RouterInformation)
+                walk.Tlvs(RouterInformationTlvs.Table)
             ),
-            _ => ("Extended Link LSA", walk => walk.Tlvs(TlvLayouts.ExtendedLink)),
+            (IgpKind.ExtendedPrefix, _) => ("Extended Prefix LSA", walk => walk.Tlvs(ExtendedPrefixTlvs.Table)),
+            _ => ("Extended Link LSA", walk => walk.Tlvs(ExtendedLinkTlvs.Table)),
         };
 
     private static string NameOf(IgpLsa lsa, string typeName)

@@ -10,8 +10,10 @@ internal static class SharedFields
 
     public static void LinkType(this FieldWalk walk)
     {
-        var type = walk.Number(1, "Link type", number => $"{number}, {NameOf((RouterLinkType)number) ?? "unknown"}");
-        if (NameOf((RouterLinkType)type) is null)
+        var type = walk.Number(1, "Link type", number =>
+            $"{number}, {RouterLsaBody.NameOf((RouterLinkType)number) ?? "unknown"}"
+        );
+        if (RouterLsaBody.NameOf((RouterLinkType)type) is null)
         {
             walk.Fault($"No RFC defines link type {type}.");
         }
@@ -51,14 +53,4 @@ internal static class SharedFields
             FieldWalk.Fault(row, $"The count is {stated}, but the LSA holds {found}.");
         }
     }
-
-    private static string? NameOf(RouterLinkType type) =>
-        type switch
-        {
-            RouterLinkType.PointToPoint => "point-to-point",
-            RouterLinkType.Transit => "transit network",
-            RouterLinkType.Stub => "stub network",
-            RouterLinkType.Virtual => "virtual link",
-            _ => null,
-        };
 }

@@ -75,10 +75,41 @@ internal static class V3Layouts
     {
         var count = walk.Number(2, "Number of prefixes");
         var countRow = walk.LastRow;
+        ReferencedLsa(walk);
+        SharedFields.CheckCount(countRow, count, walk.Entries("Prefix", entry => Prefix(entry, "Metric")));
+    }
+
+    /// <summary>An extended LSA, RFC 8362 section 4.</summary>
+    public static void Extended(FieldWalk walk, IgpKind kind)
+    {
+        switch (kind)
+        {
+            case IgpKind.Router:
+                walk.RouterFlags();
+                Options(walk);
+                break;
+            case IgpKind.Network:
+                walk.Reserved(1);
+                Options(walk);
+                break;
+            case IgpKind.Link:
+                walk.Number(1, "Router priority");
+                Options(walk);
+                break;
+            case IgpKind.IntraAreaPrefix:
+                walk.Reserved(2);
+                ReferencedLsa(walk);
+                break;
+        }
+
+        walk.Tlvs(ExtendedV3Tlvs.Table);
+    }
+
+    private static void ReferencedLsa(FieldWalk walk)
+    {
         walk.Number(2, "Referenced LS type", type => $"0x{type:x4}");
         walk.Dotted("Referenced Link State ID");
         walk.Dotted("Referenced router");
-        SharedFields.CheckCount(countRow, count, walk.Entries("Prefix", entry => Prefix(entry, "Metric")));
     }
 
     private static void Options(FieldWalk walk) =>
@@ -117,7 +148,7 @@ internal static class V3Layouts
             throw walk.Malformed($"The prefix length is {length}, but an address has {IpPrefix.V6Bits} bits.");
         }
 
-        walk.Flags(1, "Prefix options", (0x20, "N"), (0x10, "DN"), (0x08, "P"), (0x02, "LA"), (0x01, "NU"));
+        walk.Flags(1, "Prefix options", ExtendedV3Tlvs.PrefixOptions);
         var third = walk.Number(2, thirdField);
         walk.Octets(AdvertisedPrefix.V3Octets(length), "Prefix", octets => $"{IpPrefix.V6(octets, length)}");
         return third;

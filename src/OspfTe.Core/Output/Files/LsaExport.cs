@@ -49,7 +49,10 @@ internal sealed class LsaExport
     public static List<IgpLsa> IgpLsasOf(IEnumerable<TeLsa> te, CurrentLsas database)
     {
         var sources = te.Select(CompanionLsas.Of).OfType<CompanionLsas>().Append(database);
-        return [.. CompanionLsas.CopiesIn(sources).Where(lsa => lsa.Kind != IgpKind.ExtendedLink)];
+        return
+        [
+            .. CompanionLsas.CopiesIn(sources).Where(lsa => lsa.Kind != IgpKind.ExtendedLink || lsa.Printed is null),
+        ];
     }
 
     private static List<OutgoingLsa> MergeByTime(IReadOnlyList<TeLsa> te, List<IgpLsa> igp)

@@ -22,7 +22,11 @@ internal sealed class DestinationReader
 
     private Destinations Read()
     {
-        var lsas = _domain.Network.Current.Igp.Where(IsInDomain).ToList();
+        var lsas = _domain
+            .Network.Current.Igp.Where(IsInDomain)
+            .Where(IsInFormatOfItsRouter)
+            .Select(lsa => lsa.Classic)
+            .ToList();
         foreach (var lsa in lsas.Where(lsa => lsa.Kind == IgpKind.Link))
         {
             _own.NoteLinkLsa(lsa);
@@ -38,6 +42,11 @@ internal sealed class DestinationReader
         && DatabaseId.Of(lsa.Origin).Process == _domain.Process
         && !lsa.Header.IsWithdrawn
         && !lsa.HasBadChecksum;
+
+    // A router that still sends classic LSAs uses the extended ones only for attributes, RFC 8362 section 6.2.
+    private bool IsInFormatOfItsRouter(IgpLsa lsa) =>
+        !lsa.IsExtended
+        || _domain.Router(lsa.Header.Router)?.Node.IgpRouterIn(OspfVersions.V3)?.Lsas[0].IsTranslated != false;
 
     private void Read(IgpLsa lsa)
     {

@@ -6,10 +6,6 @@ namespace OspfTe.Routing;
 /// <summary>The areas of one OSPF process and version, whose routers exchange routes.</summary>
 internal sealed class RoutingDomain
 {
-    // RFC 5838 section 2.1.
-    private const int FirstIPv4Instance = 64;
-    private const int LastIPv4Instance = 127;
-
     private readonly Dictionary<uint, OspfRouter> _byId = [];
     private readonly List<OspfRouter> _routers = [];
     private readonly List<AreaGraph> _areas = [];
@@ -20,8 +16,7 @@ internal sealed class RoutingDomain
         Version = version;
         Process = nodes[0].Database.Process;
         Gaps = new InputGaps(this);
-        var instance = nodes[0].IgpRouterIn(version)?.Origin.Process?.InstanceId;
-        IsIPv6 = version == OspfVersions.V3 && instance is not (>= FirstIPv4Instance and <= LastIPv4Instance);
+        IsIPv6 = version == OspfVersions.V3 && nodes[0].IgpRouterIn(version)?.Origin.Process?.IsV3ForIPv4 != true;
         NextHops = new NextHopAddresses(this);
         foreach (var inArea in nodes.GroupBy(node => node.Database))
         {

@@ -16,7 +16,11 @@ internal sealed class IgpDatabase(DatabaseId id, OspfVersions version)
     /// <summary>The LANs for which several routers have a live Network-LSA.</summary>
     public IEnumerable<LanId> DisputedLans =>
         _lans
-            .Where(lan => lan.Value.Count(each => each is { IsWithdrawn: false, Lsa.Origin.StandIn: null }) > 1)
+            .Where(lan =>
+                lan.Value.Count(each =>
+                    each is { IsWithdrawn: false, Lsa: { Origin.StandIn: null, IsTranslated: false } }
+                ) > 1
+            )
             .Select(lan => lan.Key);
 
     public IgpRouter? Router(uint router) => _routers.TryGetValue(router, out var known) ? known : null;
@@ -37,6 +41,7 @@ internal sealed class IgpDatabase(DatabaseId id, OspfVersions version)
         return known
             .OrderBy(each => each.Lsa.Origin.StandIn is not null)
             .ThenBy(each => each.IsWithdrawn)
+            .ThenBy(each => each.Lsa.IsTranslated)
             .ThenByDescending(each => Router(each.Lsa.Header.Router) is { } owner && Lists(owner, lan))
             .ThenByDescending(each => each.Lsa.Origin.Ticks - (each.Lsa.Header.Age * TimeSpan.TicksPerSecond))
             .ThenBy(each => each.Lsa.Header.Router)
@@ -66,7 +71,9 @@ internal sealed class IgpDatabase(DatabaseId id, OspfVersions version)
             return;
         }
 
-        var others = known.Lsas.Where(other => other.Header.LinkStateId != header.LinkStateId);
+        var others = known.InBothFormats.Where(other =>
+            (other.Header.LinkStateId, other.IsTranslated) != (header.LinkStateId, lsa.IsTranslated)
+        );
         _routers[header.Router] = new IgpRouter([.. others.Append(lsa).OrderBy(each => each.Header.LinkStateId)]);
     }
 
@@ -79,7 +86,7 @@ internal sealed class IgpDatabase(DatabaseId id, OspfVersions version)
             _lans[LanId.Of(lsa)] = known;
         }
 
-        known.RemoveAll(lan => LsaKey.Of(lan.Lsa) == LsaKey.Of(lsa));
+        known.RemoveAll(lan => LsaKey.Of(lan.Lsa) == LsaKey.Of(lsa) && lan.Lsa.IsTranslated == lsa.IsTranslated);
         known.Add(new IgpLan(lsa));
     }
 }

@@ -63,11 +63,11 @@ internal sealed class IgpDatabases
 
         if (lsa.Kind == IgpKind.Router)
         {
-            DatabaseOf(lsa).PutRouter(lsa);
+            DatabaseOf(lsa).PutRouter(lsa.Classic);
         }
         else if (lsa.Kind == IgpKind.Network)
         {
-            DatabaseOf(lsa).PutNetwork(lsa);
+            DatabaseOf(lsa).PutNetwork(lsa.Classic);
         }
     }
 

@@ -21,11 +21,12 @@ internal sealed class IgpRouter
     /// <param name="lsas">In order of Link State ID.</param>
     public IgpRouter(IgpLsa[] lsas)
     {
-        Lsas = lsas;
+        InBothFormats = lsas;
+        Lsas = Array.Exists(lsas, lsa => lsa.IsTranslated) ? InOneFormat(lsas) : lsas;
         IsWithdrawn = true;
         IsComplete = true;
         var links = new List<RouterLink>();
-        foreach (var lsa in lsas)
+        foreach (var lsa in Lsas)
         {
             if (lsa.Header.IsWithdrawn)
             {
@@ -48,7 +49,11 @@ internal sealed class IgpRouter
         Array.Sort(_links, CompareFarEnds);
     }
 
+    /// <summary>Those that count.</summary>
     public IgpLsa[] Lsas { get; }
+
+    /// <summary>Also the extended LSAs of a router that sends classic ones too.</summary>
+    public IgpLsa[] InBothFormats { get; }
     public uint Id => Lsas[0].Header.Router;
     public LsaOrigin Origin => Lsas[0].Origin;
     public bool IsWithdrawn { get; }
@@ -87,6 +92,13 @@ internal sealed class IgpRouter
     {
         var (start, end) = RangeTo(type, id);
         return _links.AsSpan(start, end - start);
+    }
+
+    // Beside classic LSAs, extended ones only add attributes to some links, RFC 8362 section 6.2.
+    private static IgpLsa[] InOneFormat(IgpLsa[] lsas)
+    {
+        var hasClassic = Array.Exists(lsas, lsa => !lsa.IsTranslated && !lsa.Header.IsWithdrawn);
+        return Array.FindAll(lsas, lsa => lsa.IsTranslated != hasClassic);
     }
 
     private static void AddLinks(IgpLsa lsa, List<RouterLink> links)

@@ -23,8 +23,8 @@ internal sealed class IgpEffects(IgpDatabases databases)
     public List<(uint Router, LinkBundle Links)> Put(IgpLsa lsa) =>
         lsa.Kind switch
         {
-            IgpKind.Router => PutRouter(lsa, databases.DatabaseOf(lsa)),
-            IgpKind.Network => PutNetwork(lsa, databases.DatabaseOf(lsa)),
+            IgpKind.Router => PutRouter(lsa.Classic, databases.DatabaseOf(lsa)),
+            IgpKind.Network => PutNetwork(lsa.Classic, databases.DatabaseOf(lsa)),
             _ => [],
         };
 

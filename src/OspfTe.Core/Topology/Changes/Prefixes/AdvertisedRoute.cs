@@ -20,10 +20,6 @@ internal enum PrefixKind
 /// <param name="IsOfLan">Whether a designated router advertises it for a LAN.</param>
 internal readonly record struct AdvertisedRoute(RouterKey Origin, IpPrefix Prefix, IgpKind Lsa, bool IsV3, bool IsOfLan)
 {
-    // RFC 5838 section 2.1.
-    private const int FirstIpv4Instance = 64;
-    private const int LastIpv4Instance = 127;
-
     public PrefixKind Kind =>
         Lsa switch
         {
@@ -42,8 +38,10 @@ internal readonly record struct AdvertisedRoute(RouterKey Origin, IpPrefix Prefi
 
         var origin = new RouterKey(LsaKey.Of(lsa).Database, lsa.Header.Router);
         var isV3 = lsa.Format == TeFormat.OspfV3;
-        var isIpv4 = isV3 && lsa.Origin.Process?.InstanceId is >= FirstIpv4Instance and <= LastIpv4Instance;
-        var prefixes = PrefixesIn(lsa, out var isOfLan).Where(each => each.IsRouted).Select(each => each.Prefix);
+        var isIpv4 = isV3 && lsa.Origin.Process?.IsV3ForIPv4 == true;
+        var prefixes = PrefixesIn(lsa.Classic, out var isOfLan)
+            .Where(each => each.IsRouted)
+            .Select(each => each.Prefix);
         return
         [
             .. prefixes.Select(prefix => new AdvertisedRoute(
