@@ -17,7 +17,7 @@
     CmdletsToExport      = @(
         'Clear-TeLsa', 'Compare-TeLsa', 'Compare-TeRoute', 'Convert-TeFormat', 'ConvertFrom-TeLsa', 'ConvertTo-TeConfig'
         'ConvertTo-TeLsa', 'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa'
-        'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRoute', 'Get-TeRule', 'Import-TeLsa', 'Join-TeLsa'
+        'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRoute', 'Get-TeRule', 'Get-TeSid', 'Import-TeLsa', 'Join-TeLsa'
         'Measure-TeAvailability', 'Measure-TeLoad', 'New-TeConnectivityMatrix', 'New-TeLsa', 'New-TePortLabelRestriction'
         'New-TeScenario', 'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa', 'Test-TeFailure', 'Test-TeLsa'
         'Test-TeService', 'Trace-TeRoute'

@@ -42,6 +42,24 @@ public class RealRouterTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(States), MemberType = typeof(FrrAreas))]
+    public void Every_label_of_FRR_comes_out(int state, bool isPredicted)
+    {
+        var network = NetworkOf(state, isPredicted);
+        foreach (var table in Expected(state).GetProperty("labels").EnumerateObject())
+        {
+            var expected = table
+                .Value.EnumerateObject()
+                .SelectMany(route => route.Value.EnumerateArray(), (route, hop) => $"{route.Name} {hop}");
+            var found = network
+                .GetRoutes(table.Name)
+                .SelectMany(route => route.NextHop.Zip(route.Label, (hop, label) => $"{route.Prefix} {hop} {label}"));
+
+            Assert.Equal(expected.Order(), found.Order());
+        }
+    }
+
     [PublicSampleFact]
     public void Every_route_of_Holo_comes_out()
     {

@@ -21,6 +21,12 @@ internal sealed class NetworkFilter
     public IEnumerable<TeLink> Links =>
         _network.Links.Where(link => Admits(link.From) && _filter.AdmitsNeighborOf(link));
 
+    public IEnumerable<TeSid> Sids =>
+        _network.Sids.Where(sid =>
+            _filter.AdmitsRouter(sid.Lsa.Header.Router)
+            && (LsaKey.IsOfWholeAs(sid.Lsa) || _filter.AdmitsArea(sid.Lsa.Origin.Area ?? 0))
+        );
+
     private bool Admits(TeNode node) =>
         _filter.AdmitsArea(node.AreaId) && (_filter.AdmitsRouter(node.Router) || _filter.AdmitsRouter(node.Id));
 }

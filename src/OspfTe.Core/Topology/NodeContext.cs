@@ -16,4 +16,6 @@ internal sealed class NodeContext(CurrentLsas? current, IgpDatabases igp)
     public TeNetwork? Network { get; set; }
 
     public ScenarioEdits? Scenario => Network?.Choice.Scenario;
+
+    public SegmentDatabase Segments => SegmentDatabase.Of(current);
 }

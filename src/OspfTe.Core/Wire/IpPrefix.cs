@@ -96,6 +96,20 @@ internal readonly record struct IpPrefix : IComparable<IpPrefix>
     /// <summary>The prefix of a shorter or equal length that holds this one.</summary>
     public IpPrefix Shortened(int length) => new(_high, _low, length, IsV6);
 
+    /// <summary>The next prefix of the same length, or null after the last.</summary>
+    public IpPrefix? Next()
+    {
+        if (Length == 0)
+        {
+            return null;
+        }
+
+        var low = unchecked(_low + (Length > HalfBits ? 1UL << (V6Bits - Length) : 0));
+        var carry = Length > HalfBits ? (low < _low ? 1UL : 0) : 1UL << (HalfBits - Length);
+        var high = unchecked(_high + carry);
+        return high < _high ? null : new IpPrefix(high, low, Length, IsV6);
+    }
+
     public bool Contains(IpPrefix other) => other.Length >= Length && other.Shortened(Length) == this;
 
     /// <summary>The 16 octets of an IPv6 prefix. An IPv4 prefix is in the first four.</summary>

@@ -11,6 +11,7 @@ internal static class Views
         .. ChangeViews.All,
         .. PathViews.All,
         .. RouteViews.All,
+        .. SegmentViews.All,
         .. ResilienceViews.All,
         .. FindingViews.All,
     ];

@@ -25,11 +25,15 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
 
     public static LsaKey Of(IgpLsa lsa) => Of(lsa.Bytes, lsa.Format, lsa.Origin);
 
+    public static bool IsOfWholeAs(IgpLsa lsa) => ScopeOf(lsa) == TeScope.AS;
+
+    public static TeScope ScopeOf(IgpLsa lsa) => ScopeOf(lsa.Bytes, lsa.Format == TeFormat.OspfV3);
+
     [MethodImpl(Jit.Hot)]
     public static LsaKey Of(ReadOnlySpan<byte> lsa, TeFormat format, in LsaOrigin origin)
     {
         var isV3 = format == TeFormat.OspfV3;
-        var scope = isV3 ? (TeScope)((lsa[2] >> 5) & 3) : V2ScopeOf(lsa[3]);
+        var scope = ScopeOf(lsa, isV3);
         var type = isV3 ? V3Bit | lsa.UInt16At(2) : lsa[3];
         if (origin.StandIn is { } standIn)
         {
@@ -67,6 +71,10 @@ internal readonly record struct LsaKey(DatabaseId Database, uint Router, uint Li
             return (withDatabase << HashIndex.NeighborBits) | (int)(LinkStateId & HashIndex.NeighborMask);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TeScope ScopeOf(ReadOnlySpan<byte> lsa, bool isV3) =>
+        isV3 ? (TeScope)((lsa[2] >> 5) & 3) : V2ScopeOf(lsa[3]);
 
     private static TeScope V2ScopeOf(int type) =>
         type switch

@@ -117,8 +117,11 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
     /// <summary>The LSA itself, or for an extended LSA the classic one that says the same.</summary>
     public IgpLsa Classic => IsExtended ? Translate() : this;
 
+    public bool IsMadeOfTlvs =>
+        IsExtended || Kind is IgpKind.RouterInformation or IgpKind.ExtendedPrefix or IgpKind.ExtendedLink;
+
     /// <summary>The tree of an LSA that is made of TLVs. It is read anew each time.</summary>
-    public TeList<Tlv> Tlvs => IsExtended || IsOpaque(Kind) ? IgpTlvs.Read(bytes, Kind) : TeList<Tlv>.Empty;
+    public TeList<Tlv> Tlvs => IsMadeOfTlvs ? IgpTlvs.Read(bytes, Kind) : TeList<Tlv>.Empty;
 
     public static ushort ClassicTypeOf(ushort v3Type) =>
         (v3Type & ExtendedTypeBits) == ExtendedTypeBits ? (ushort)(v3Type & ~ExtendedTypeBits) : v3Type;
@@ -182,9 +185,6 @@ internal sealed class IgpLsa(byte[] bytes, TeFormat format, LsaOrigin origin)
             _ when (lsa.UInt16At(2) & 0x1FFF) == FunctionRouterInformation => IgpKind.RouterInformation,
             _ => null,
         };
-
-    private static bool IsOpaque(IgpKind kind) =>
-        kind is IgpKind.RouterInformation or IgpKind.ExtendedPrefix or IgpKind.ExtendedLink;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsExtendedType(ReadOnlySpan<byte> lsa, TeFormat format) =>

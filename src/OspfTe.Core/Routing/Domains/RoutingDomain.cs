@@ -57,6 +57,8 @@ internal sealed class RoutingDomain
     public List<OspfRouter> BorderRouters =>
         field ??= _routers.FindAll(router => router.IsInSeveralAreas || router.HasBorderFlag);
 
+    public PrefixLabels Labels => field ??= new PrefixLabels(this);
+
     public SummaryPolicy Policy => field ??= new SummaryPolicy(this);
 
     /// <summary>The domain as its routers advertise it.</summary>

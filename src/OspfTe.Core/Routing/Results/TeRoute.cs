@@ -56,6 +56,15 @@ public sealed class TeRoute
     /// <summary>The router's own link to each next hop.</summary>
     public TeList<TeLink> Link => Hops.Select(hop => hop.Out.Link).OfType<TeLink>().ToTeList();
 
+    /// <summary>
+    /// The label of the prefix's SID for each next router: 3 if none is pushed, and null if that router has no label for it.
+    /// Empty if the prefix has no SID here.
+    /// </summary>
+    public TeList<int?> Label =>
+        Domain.Labels.SidAt(Owner, _destination.Prefix) is { } sid
+            ? Hops.Select(hop => Domain.Labels.Towards(hop.Neighbor, sid)).ToTeList()
+            : TeList<int?>.Empty;
+
     /// <summary>Each next hop in words, such as <c>ridge (198.51.100.2)</c>.</summary>
     public TeList<string> Via => Entry.Hops.Length > 0 ? Hops.Select(Describe).ToTeList() : NextHop;
 

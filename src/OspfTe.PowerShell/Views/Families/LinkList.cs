@@ -32,6 +32,7 @@ internal static class LinkList
             "NeighborName",
             .. TeField.OfNode.Concat(TeField.OfLink).Select(FieldItem),
             "AdminGroupName",
+            "AdjacencySid",
             Text("Link").Showing<TeLsa>(SeveralLinks),
             Text("Fault").Showing<TeLsa>(lsa => Lines.Join(lsa.Fault)),
             "Reverse",

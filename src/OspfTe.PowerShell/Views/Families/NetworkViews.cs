@@ -70,6 +70,10 @@ internal static class NetworkViews
                 "RouterAddress",
                 "NodeAddress",
                 "ConnectivityMatrix",
+                "NodeSid",
+                "Srgb",
+                "Srlb",
+                "Msd",
                 "Link",
                 "Lsa"
             ),

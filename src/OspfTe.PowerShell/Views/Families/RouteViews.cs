@@ -41,6 +41,7 @@ internal static class RouteViews
                 "Area",
                 "NextHop",
                 "NextRouter",
+                "Label",
                 "AdvertisingRouter",
                 PathViews.Assumption
             ),
