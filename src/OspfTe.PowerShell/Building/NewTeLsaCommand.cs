@@ -100,7 +100,7 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
 
     private Companions? ReadSiteNames()
     {
-        var names = new SiteNames(text => Warn(text));
+        var names = new PlanSites(text => Warn(text));
         var origin = new LsaOrigin(StandIn: new StandIn(StandInSource.Plan, []));
         EachRow(_rows, row => names.Learn(row.Link, row.Lsas[0], origin));
         return names.ToCompanions();

@@ -8,6 +8,7 @@ internal sealed class RouterNames
 {
     private readonly IReadOnlyDictionary<string, string> _given;
     private readonly Dictionary<uint, string> _advertised = [];
+    private readonly Dictionary<uint, SitePosition> _positions = [];
 
     public RouterNames(IEnumerable<IgpLsa> lsas, IReadOnlyDictionary<string, string> given)
     {
@@ -25,6 +26,14 @@ internal sealed class RouterNames
         foreach (var (lsa, name) in worstFirst)
         {
             _advertised[lsa.Header.Router] = name!;
+        }
+
+        foreach (var lsa in lsas)
+        {
+            if (lsa.Origin.Table?.Position is { } position)
+            {
+                _positions[lsa.Header.Router] = position;
+            }
         }
     }
 
@@ -70,4 +79,7 @@ internal sealed class RouterNames
 
         return _advertised.TryGetValue(router, out var name) ? name : null;
     }
+
+    /// <summary>Where a plan puts the router's site.</summary>
+    public SitePosition? PositionOf(uint router) => _positions.TryGetValue(router, out var position) ? position : null;
 }

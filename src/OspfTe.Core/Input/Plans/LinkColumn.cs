@@ -21,6 +21,8 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
 {
     public const string Router = nameof(TeLsa.AdvertisingRouter);
     public const string SiteName = "SiteName";
+    public const string Latitude = "Latitude";
+    public const string Longitude = "Longitude";
 
     /// <summary>What the properties of the far end are called at the near end.</summary>
     public static readonly IReadOnlyDictionary<string, string> SeenFromNearEnd = new Dictionary<string, string>
@@ -37,6 +39,8 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
         .. SeenFromNearEnd.Keys,
         .. TeField.OfNode.Select(field => field.Name),
         SiteName,
+        Latitude,
+        Longitude,
         nameof(TeLsa.Interface),
         nameof(TeLsa.NeighborInterfaceId),
         nameof(TeLsa.LinkStateId),
@@ -51,6 +55,9 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
 
     /// <summary>Whether the heading speaks of an A end or a B end, so that a row stands for both directions.</summary>
     public bool IsTwoWay { get; init; }
+
+    /// <summary>Whether a column of this name describes a site, and is no property of an LSA.</summary>
+    public static bool IsOfSite(string name) => name is SiteName or Latitude or Longitude;
 
     public static LinkColumn OfProperty(string property)
     {

@@ -13,6 +13,8 @@ internal static class LinkHeadings
         (LinkColumn.Router, "Router ID, OSPF Router ID, RID, ADV Router, Loopback, Loopback IP, Loopback Address"),
         (LinkColumn.Router, "System IP, Node IP, Node ID, Router, Node, Device"),
         (LinkColumn.SiteName, "Router Name, Host Name, Node Name, Device Name, Site Name, Site, Station"),
+        (LinkColumn.Latitude, "Latitude, Latitude deg, Site Latitude, Lat"),
+        (LinkColumn.Longitude, "Longitude, Longitude deg, Site Longitude, Long, Lon, Lng"),
         (nameof(TeLsa.LocalAddress), "Interface Address, Interface IP, Link Address, Link IP, IP Address, Address"),
         (nameof(TeLsa.LocalId), "Interface ID, ifIndex"),
         (nameof(TeLsa.Interface), "Interface Name"),

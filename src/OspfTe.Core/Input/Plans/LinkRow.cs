@@ -37,7 +37,7 @@ internal sealed class LinkRow
     {
         get
         {
-            var name = _near.TryGetValue(LinkColumn.SiteName, out var cell) ? Units.Plain(cell.Value) : null;
+            var name = NearText(LinkColumn.SiteName);
             return name is null || IpText.TryParseV4(name, out _) ? null : name;
         }
     }
@@ -45,6 +45,9 @@ internal sealed class LinkRow
     /// <summary>The name of the interface at the far end.</summary>
     public string? FarInterface =>
         _far.TryGetValue(nameof(TeLsa.Interface), out var cell) ? Units.Plain(cell.Value) : null;
+
+    /// <summary>The value of the near end in a column, or null.</summary>
+    public string? NearText(string name) => _near.TryGetValue(name, out var cell) ? Units.Plain(cell.Value) : null;
 
     /// <summary>The same link, seen from its far end.</summary>
     public LinkRow Reversed() => new(_both, _far, _near);
@@ -102,7 +105,7 @@ internal sealed class LinkRow
     public Dictionary<string, RowValue> Values()
     {
         var values = new Dictionary<string, RowValue>(_both);
-        foreach (var own in _near.Where(pair => pair.Key != LinkColumn.SiteName))
+        foreach (var own in _near.Where(pair => !LinkColumn.IsOfSite(pair.Key)))
         {
             values[own.Key] = own.Value;
         }

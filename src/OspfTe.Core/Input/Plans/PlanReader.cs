@@ -15,7 +15,7 @@ namespace OspfTe.Input;
 internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToken cancel)
 {
     private readonly StandIn _plan = LinkTable.PlanOf(table.Columns.Select(LinkTable.MeaningOf));
-    private readonly SiteNames _names = new(table.Note);
+    private readonly PlanSites _sites = new(table.Note);
     private readonly PlanInstances _instances = new();
     private readonly RowBatch _batch = new() { Path = intake.Report.Source };
     private readonly LinkTable _shape = new();
@@ -81,7 +81,8 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     // The near end also advertises the far end's router ID and address, and its name is used in any case.
     private static bool IsOnlyForTheWayBack(TableColumn column) =>
-        LinkTable.MeaningOf(column) is { End: LinkEnd.Far, Name: not LinkColumn.SiteName } meaning
+        LinkTable.MeaningOf(column) is { End: LinkEnd.Far } meaning
+        && !LinkColumn.IsOfSite(meaning.Name)
         && !LinkColumn.SeenFromNearEnd.ContainsKey(meaning.Name);
 
     private static bool IsRouter(TableColumn column) => column.Meaning.Name == LinkColumn.Router;
@@ -163,7 +164,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         var origin = new LsaOrigin(intake.Report.Source, Line: row.Source.Number, StandIn: _plan);
         var link = new RowOrigin(_batch, _listsLsas ? null : waysBack.RowOf(directions));
         var namesOrigin = origin with { Area = AreaOf(row.Link, row.Lsa), Table = link with { Row = null } };
-        _names.Learn(row.Link, row.Lsa, namesOrigin);
+        _sites.Learn(row.Link, row.Lsa, namesOrigin);
 
         LinkRow[] values = [row.Link, row.Link.Reversed()];
         return
@@ -181,7 +182,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private void HandOn(List<TeLsa> lsas, string? assumption)
     {
         _batch.Fingerprint = FingerprintOf(lsas);
-        foreach (var name in _names.Lsas)
+        foreach (var name in _sites.Lsas)
         {
             intake.Take(name);
         }
@@ -205,7 +206,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private long FingerprintOf(List<TeLsa> lsas)
     {
         var links = lsas.Select(lsa => $"{lsa.Area} {lsa.Interface} {lsa.Hex}");
-        var names = _names.Lsas.Select(name => HexText.Encode(name.Bytes));
+        var names = _sites.Lsas.Select(name => $"{HexText.Encode(name.Bytes)} {name.Origin.Table?.Position}");
         return links.Concat(names).Sum(text => (long)text.GetHashCode());
     }
 

@@ -54,11 +54,11 @@ internal static class HostNameTlv
     /// <summary>
     /// An LSA that names a router, for an input that has names but no LSAs. The origin must have a stand-in.
     /// </summary>
-    public static IgpLsa StandInFor(uint router, string name, in LsaOrigin origin)
+    public static IgpLsa StandInFor(uint router, string? name, in LsaOrigin origin)
     {
         const ushort AreaScopeOpaque = 10;
         const uint FirstInstance = IgpLsa.OpaqueRouterInformation << 24;
         var header = new LsaHeader(AgeField: 0, AreaScopeOpaque, FirstInstance, router, LsaHeader.FirstSequence);
-        return new IgpLsa(header.Write(Write(name)), TeFormat.OspfV2, origin);
+        return new IgpLsa(header.Write(name is null ? [] : Write(name)), TeFormat.OspfV2, origin);
     }
 }
