@@ -66,7 +66,7 @@ internal sealed class CellReader(NumberStyle style)
             ValueKind.AvailabilityLevel => ReadEach(cell, item => ReadLevel(column, item)),
             ValueKind.Protection => new CellValue(ProtectionName(cell.Text)),
             _ when column.Meaning.IsQuantity => ReadQuantity(column, cell),
-            _ => new CellValue(cell.Text),
+            _ => new CellValue(cell.Grouped ?? cell.Text),
         };
     }
 

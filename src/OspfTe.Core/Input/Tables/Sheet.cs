@@ -10,6 +10,9 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 {
     public static Cell Empty => new("");
 
+    /// <summary>The number as it is shown, if its format groups thousands. To a list, <c>101,102</c> is no one number.</summary>
+    public string? Grouped { get; init; }
+
     /// <summary>Whether it is empty, or has what people write for "nothing here".</summary>
     public bool IsBlank =>
         Text.Length == 0

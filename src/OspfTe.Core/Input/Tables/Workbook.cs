@@ -93,7 +93,7 @@ internal sealed class Workbook(CancellationToken cancel)
         reader.GetValue(column) switch
         {
             null => Cell.Empty,
-            double number => new Cell(NumberFormat.Show(number, reader.GetNumberFormatString(column)), IsNumber: true),
+            double number => NumberFormat.Show(number, reader.GetNumberFormatString(column)),
             DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
             object other => Cell.OfText(Units.Plain(other)),
         };
