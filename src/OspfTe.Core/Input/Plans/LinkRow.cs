@@ -66,7 +66,7 @@ internal sealed class LinkRow
             return;
         }
 
-        if (isRepeated)
+        if (isRepeated && !Equals(earlier.Value, value))
         {
             throw new TeValueException(
                 $"The columns {SafeText.Quote(earlier.Column!.Heading.Text)} and "

@@ -125,13 +125,17 @@ internal sealed class Table
     private bool IsData(SheetRow row, bool isLast)
     {
         var filled = Columns.Where(column => !row[column.Index].IsBlank).ToList();
-        if (_shape.IsComplete(filled))
+        // A title or the label of a total may be merged across the columns that a row needs.
+        var isMergedLabel = filled.Count > 1 && row[filled[0].Index] == row[filled[1].Index];
+        if (_shape.IsComplete(filled) && !isMergedLabel)
         {
             return true;
         }
 
         var isUnlabelledTotal = isLast && filled.TrueForAll(column => column.Meaning.IsQuantity);
-        return filled.Count > 0 && !isUnlabelledTotal && !IsTitleOrTotal([.. row.Cells.Where(cell => !cell.IsBlank)]);
+        return filled.Count > 0
+            && !isUnlabelledTotal
+            && !IsTitleOrTotal([.. row.Cells.Where(cell => !cell.IsBlank).Distinct()]);
     }
 
     private NumberStyle LearnStyle()

@@ -98,29 +98,33 @@ internal sealed class Workbook(CancellationToken cancel)
             object other => Cell.OfText(Units.Plain(other)),
         };
 
-    // A cell that is merged down a column, such as a router beside its links, holds for each of its rows.
+    // A merged cell, such as a router beside its links, holds for every cell that it covers.
     private void RepeatMergedCells(Sheet sheet, CellRange[] ranges)
     {
         var indexOfRow = Enumerable.Range(0, sheet.Rows.Count).ToDictionary(index => sheet.Rows[index].Number - 1);
-        foreach (var range in ranges.Where(range => range.FromColumn == range.ToColumn && range.FromColumn >= 0))
+        foreach (var range in ranges.Where(range => range.FromColumn >= 0))
         {
             if (!indexOfRow.TryGetValue(range.FromRow, out var top) || sheet.Rows[top][range.FromColumn].IsBlank)
             {
                 continue;
             }
 
-            for (var at = top + 1; at < sheet.Rows.Count && sheet.Rows[at].Number - 1 <= range.ToRow; at++)
+            var cell = sheet.Rows[top][range.FromColumn];
+            for (var at = top; at < sheet.Rows.Count && sheet.Rows[at].Number - 1 <= range.ToRow; at++)
             {
-                sheet.Rows[at] = WithCell(sheet.Rows[at], range.FromColumn, sheet.Rows[top][range.FromColumn]);
+                sheet.Rows[at] = WithCell(sheet.Rows[at], range, cell);
             }
         }
     }
 
-    private SheetRow WithCell(SheetRow row, int column, Cell cell)
+    private SheetRow WithCell(SheetRow row, CellRange range, Cell cell)
     {
-        var width = Math.Max(row.Cells.Length, column + 1);
+        var width = Math.Max(row.Cells.Length, range.ToColumn + 1);
         Count(width);
-        return row with { Cells = [.. Enumerable.Range(0, width).Select(at => at == column ? cell : row[at])] };
+        var cells = Enumerable
+            .Range(0, width)
+            .Select(at => at >= range.FromColumn && at <= range.ToColumn ? cell : row[at]);
+        return row with { Cells = [.. cells] };
     }
 
     private void Count(int cells)
