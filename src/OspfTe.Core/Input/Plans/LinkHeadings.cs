@@ -1,3 +1,4 @@
+using System.Globalization;
 using OspfTe.Lsa;
 
 namespace OspfTe.Input;
@@ -20,7 +21,7 @@ internal static class LinkHeadings
         (nameof(TeLsa.Interface), "Interface Name"),
         (nameof(TeLsa.Area), "OSPF Area, Area ID"),
         (nameof(TeLsa.LinkType), "Network Type"),
-        (nameof(TeLsa.TeMetric), "TE Cost, Traffic Engineering Metric, Metric"),
+        (nameof(TeLsa.TeMetric), "TE Cost, Traffic Engineering Metric, Metric, Cost"),
         (nameof(TeLsa.IgpMetric), "OSPF Cost, OSPF Metric, IGP Cost"),
         (nameof(TeLsa.MaxBandwidth), "Maximum Bandwidth, Max BW, Max Capacity, Bandwidth, Link Bandwidth, BW"),
         (nameof(TeLsa.MaxBandwidth), "Capacity, Link Capacity, Link Speed, Speed, Bit Rate, Throughput"),
@@ -62,6 +63,8 @@ internal static class LinkHeadings
         new("Z end, End Z, Z side, Side Z, Z", LinkEnd.Far, isTwoWay: true),
         new("1", LinkEnd.Near, isTwoWay: true),
         new("2", LinkEnd.Far, isTwoWay: true),
+        new("S1", LinkEnd.Near, isTwoWay: true),
+        new("S2", LinkEnd.Far, isTwoWay: true),
         new("Local, From, Source, Src", LinkEnd.Near, isTwoWay: false),
         new("Neighbour, Neighbor, Peer, Remote, To, Destination, Dest, Dst, Target", LinkEnd.Far, isTwoWay: false),
     ];
@@ -69,6 +72,12 @@ internal static class LinkHeadings
     /// <summary>Null for a heading that is not understood.</summary>
     public static LinkColumn? MeaningOf(Heading heading)
     {
+        // "Cost ($)" is no metric.
+        if (heading.Text.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol))
+        {
+            return null;
+        }
+
         var key = heading.Key;
         var column = Find(key, heading) ?? FindWithEnd(key, heading);
         return column?.Allows(heading.Unit) == true ? column : null;

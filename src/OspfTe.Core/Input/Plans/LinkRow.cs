@@ -77,6 +77,13 @@ internal sealed class LinkRow
         values[meaning.Name] = new RowValue(WithoutPrefixLength(meaning, value), column);
     }
 
+    /// <summary>Where a cell has a name in place of a router ID, makes it the site's name and makes up the ID.</summary>
+    public void MakeUpRouterIds()
+    {
+        MakeUpRouterId(_near);
+        MakeUpRouterId(_far);
+    }
+
     /// <summary>Whether the value of a column is still there, and has not been replaced.</summary>
     public bool Uses(TableColumn column)
     {
@@ -134,6 +141,18 @@ internal sealed class LinkRow
         return builder;
     }
 
+    private static void MakeUpRouterId(Dictionary<string, RowValue> end)
+    {
+        if (!end.TryGetValue(LinkColumn.Router, out var cell) || !RouterCells.IsName(Units.Plain(cell.Value)))
+        {
+            return;
+        }
+
+        var name = string.Join(" ", Units.Plain(cell.Value).Split([' '], StringSplitOptions.RemoveEmptyEntries));
+        end[LinkColumn.SiteName] = cell with { Value = name };
+        end[LinkColumn.Router] = cell with { Value = IpText.Format(MadeUpIds.Of(name)) };
+    }
+
     // Address plans write 198.51.100.1/30. An LSA has no place for the length.
     private static object WithoutPrefixLength(LinkColumn column, object value)
     {
@@ -143,7 +162,13 @@ internal sealed class LinkRow
         }
 
         var parts = text.Split('/');
-        return parts.Length == 2 && byte.TryParse(parts[1], out var length) && length <= 128 ? parts[0] : text;
+        return
+            parts.Length == 2
+            && !RouterCells.IsName(parts[0])
+            && byte.TryParse(parts[1], out var length)
+            && length <= 128
+            ? parts[0]
+            : text;
     }
 
     private Dictionary<string, RowValue> ValuesOf(LinkEnd end) =>

@@ -26,8 +26,8 @@ internal sealed class LinkTable : TableShape
     public override string Subject => "links";
 
     public override string Needs =>
-        "A plan needs a row of headings with a router ID for each end of a link, "
-        + "such as Router and Neighbor, or Router A and Router B.";
+        "A plan needs a row of headings with a name or a router ID for each end of a link, "
+        + "such as Site A and Site B, or Router and Neighbor.";
 
     public static LinkColumn MeaningOf(TableColumn column) => (LinkColumn)column.Meaning;
 
@@ -126,7 +126,7 @@ internal sealed class LinkTable : TableShape
         }
     }
 
-    // With no other column for the routers, "Site A" and "Site B" may hold their IDs.
+    // With no other column for the routers, "Site A" and "Site B" hold their names or IDs.
     private static void UseSitesAsRouters(List<TableColumn> used)
     {
         var sites = used.FindAll(column => column.Meaning.Name == LinkColumn.SiteName);

@@ -16,6 +16,8 @@ internal sealed class PipedTable
     private readonly NumberStyle _style = new() { NeverOverrulesPoint = true };
     private readonly CellReader _reader;
     private readonly int[] _unknown;
+    private readonly List<string> _routerCells = [];
+    private bool? _hasNames;
     private List<TableColumn> _columns;
     private bool _hasRows;
 
@@ -82,6 +84,8 @@ internal sealed class PipedTable
             _style.Learn(column, CellOf(values[column.Index]) ?? Cell.Empty);
         }
 
+        var routers = _columns.Where(column => column.Meaning.Name == LinkColumn.Router);
+        _routerCells.AddRange(routers.Select(column => CellOf(values[column.Index])?.Text ?? ""));
         return values;
     }
 
@@ -109,6 +113,12 @@ internal sealed class PipedTable
             {
                 remarks.Add((column, read));
             }
+        }
+
+        _hasNames ??= Shape.IsComplete(_columns) && RouterCells.AreNames(_routerCells);
+        if (_hasNames.Value)
+        {
+            row.MakeUpRouterIds();
         }
 
         return row;

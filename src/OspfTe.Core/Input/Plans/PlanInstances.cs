@@ -35,7 +35,7 @@ internal sealed class PlanInstances
         }
 
         var subject = $"{router} {lsa.Neighbor ?? lsa.RemoteAsbr} {lsa.LocalAddress} {lsa.LocalId} {lsa.Interface}";
-        var instance = Hash($"{subject} {Increment(_countOfSubject, subject)}");
+        var instance = StableHash.Of($"{subject} {Increment(_countOfSubject, subject)}");
         for (var tries = 0; tries < HighestInstance; tries++)
         {
             instance = 1 + (instance % HighestInstance);
@@ -61,7 +61,4 @@ internal sealed class PlanInstances
         counts[key] = count + 1;
         return count + 1;
     }
-
-    // FNV-1a. The hash of a .NET string differs from one process to the next.
-    private static uint Hash(string text) => text.Aggregate(2_166_136_261, (hash, c) => (hash ^ c) * 16_777_619);
 }

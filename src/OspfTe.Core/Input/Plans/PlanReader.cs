@@ -22,10 +22,12 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
     private readonly bool _listsLsas = LinkTable.ListsLsas(table.Columns);
 
-    /// <exception cref="OspfFormatException">The table has names where it needs router IDs.</exception>
+    private readonly bool _hasNames = RouterCells.AreNames(
+        table.Rows.SelectMany(row => table.Columns.Where(IsRouter).Select(column => row[column.Index].Text))
+    );
+
     public void Read()
     {
-        RequireRouterIds();
         NoteColumnsOfTheWayBack();
         var rows = new List<BuiltRow>();
         foreach (var row in table.Rows)
@@ -48,23 +50,6 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         }
 
         HandOn(lsas, waysBack.Assumption);
-    }
-
-    // One error serves better than one for each row. No ID is made up, because it could reach a router's configuration.
-    private void RequireRouterIds()
-    {
-        var routers = table.Columns.Where(IsRouter).ToList();
-        var cells = table.Rows.SelectMany(row => routers.Select(column => row[column.Index]));
-        if (table.Rows.Count > 1 && !cells.Any(cell => cell.Text.Count(c => c == '.') == 3))
-        {
-            var headings = string.Join(" and ", routers.Select(column => SafeText.Quote(column.Heading.Text)));
-            throw new OspfFormatException(
-                "InvalidValue",
-                0,
-                $"No cell under {headings} is a router ID, such as 192.0.2.1. "
-                    + "Add a column with the router ID of each end, such as 'Router ID A' and 'Router ID B'."
-            );
-        }
     }
 
     private void NoteColumnsOfTheWayBack()
@@ -94,6 +79,11 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         foreach (var column in filled)
         {
             AddCell(link, source, column);
+        }
+
+        if (_hasNames)
+        {
+            link.MakeUpRouterIds();
         }
 
         if (!_shape.IsComplete(filled))

@@ -13,10 +13,12 @@ internal sealed class PlanSites(Action<string> warn)
 
     private readonly Dictionary<uint, Site> _sites = [];
     private readonly HashSet<Fault> _told = [];
+    private readonly Dictionary<string, string> _spellings = [];
 
     private enum Fault
     {
         TwoNames,
+        TwoSpellings,
         TwoPositions,
         BadPosition,
     }
@@ -73,7 +75,27 @@ internal sealed class PlanSites(Action<string> warn)
         else if (name is not null || site.Position is not null)
         {
             _sites[router] = site;
+            WarnOfSpelling(router, name);
         }
+    }
+
+    // Where the name is all that a site has, a second spelling makes a second site.
+    private void WarnOfSpelling(uint router, string? name)
+    {
+        if (name is null || MadeUpIds.NameOf(router) is null)
+        {
+            return;
+        }
+
+        var key = Heading.KeyOf(name);
+        if (_spellings.TryGetValue(key, out var other) && _told.Add(Fault.TwoSpellings))
+        {
+            warn(
+                $"{SafeText.Quote(other)} and {SafeText.Quote(name)} are taken as two sites. If they are one, spell them alike."
+            );
+        }
+
+        _spellings[key] = name;
     }
 
     // Coordinates only place a site in a picture, so bad ones do not cost the link.

@@ -118,7 +118,15 @@ internal sealed class Table
         }
 
         var header = HeaderRow.At(Sheet, index, _shape);
-        return _shape.IsComplete(header.Columns) ? header : null;
+        return _shape.IsComplete(header.Columns) && !MayBeTwoSites(header) ? header : null;
+    }
+
+    // Sites may be called A and B, or Node 1 and Node 2.
+    private bool MayBeTwoSites(HeaderRow header)
+    {
+        var isAmongAddresses =
+            _rows.Count > 0 && Columns.Any(column => IpText.TryParseV4(_rows[0][column.Index].Text, out _));
+        return header.Columns.Count <= 2 && !isAmongAddresses && !header.Headings.SequenceEqual(Headings);
     }
 
     // A row that lacks a needed cell is still data, and so gets its error, unless it is plainly something else.

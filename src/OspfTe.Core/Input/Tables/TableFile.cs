@@ -158,7 +158,7 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
 
     private static string? FirstGarbledCell(Table table)
     {
-        var textColumns = table.Columns.Where(column => column.Meaning.Kind is null).ToList();
+        var textColumns = table.Columns.Where(column => column.Meaning.Kind is null or ValueKind.RouterId).ToList();
         var cells = table.Rows.SelectMany(row => textColumns.Select(column => row[column.Index].Text));
         return cells.FirstOrDefault(CodePages.MayBeGarbled);
     }
