@@ -13,8 +13,8 @@ public enum TeLsaStatus
 // The headings of the table, so that what an operator sees can be filtered and sorted under the same name.
 public sealed partial class TeLsa
 {
-    /// <summary>The same as <see cref="AdvertisingRouter"/>.</summary>
-    public string Router => AdvertisingRouter;
+    /// <summary>The same as <see cref="AdvertisingRouter"/>, or the name of a site that has no router ID.</summary>
+    public string Router => MadeUpIds.NameOf(Header.Router) ?? AdvertisingRouter;
 
     /// <summary>
     /// The link's first local address, else its identifier as <c>id 7</c>. With no link, the router's address,

@@ -121,7 +121,8 @@ public sealed partial class TeLink : LinkProperties
 
     internal bool IsInterAs => FirstLsa?.IsInterAs == true;
     internal bool IsTwoWay => Reverse is not null || Segment?.HasSeveralRouters == true;
-    internal string FarEnd => Neighbor ?? RemoteAsbr ?? "(no neighbor)";
+    internal string FarEnd =>
+        To is { HasMadeUpId: true } site ? site.RouterId : Neighbor ?? RemoteAsbr ?? "(no neighbor)";
 
     /// <summary>Whether its local address is the router's own, which an unnumbered link borrows.</summary>
     internal bool BorrowsAddress

@@ -30,7 +30,8 @@ public sealed partial class TeNode
     public string AdvertisingRouter => IpText.Format(Router);
 
     /// <summary>The advertising router, or the Local TE Router ID of a node that another router speaks for.</summary>
-    public string RouterId => IpText.Format(Id);
+    /// <remarks>A site that a plan knows only by name has that name here.</remarks>
+    public string RouterId => MadeUpIds.NameOf(Id) ?? IpText.Format(Id);
 
     /// <summary>The name that the user gave it, else its host name, else its site in a plan; or null.</summary>
     public string? Name => Context.Names is { IsEmpty: false } names ? names.Of(Id, RouterAddress) : null;
@@ -76,7 +77,10 @@ public sealed partial class TeNode
     internal string Label => Name ?? RouterId;
 
     /// <summary>What to call it in a message, such as <c>hub (192.0.2.1)</c>.</summary>
-    internal string Description => Name is { } name ? $"{name} ({RouterId})" : RouterId;
+    internal string Description => Name is { } name && !HasMadeUpId ? $"{name} ({RouterId})" : Label;
+
+    /// <inheritdoc cref="MadeUpIds"/>
+    internal bool HasMadeUpId => MadeUpIds.NameOf(Id) is not null;
 
     internal bool HasTeLsa => _lsas.Count > 0;
 

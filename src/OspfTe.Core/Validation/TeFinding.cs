@@ -15,7 +15,7 @@ public sealed class TeFinding
     internal TeFinding(TeRule rule, Hit hit, TeLsa lsa, CurrentLsas? among)
     {
         Source = rule;
-        Found = hit.Found[hit.Found.Length - 1] == '.' ? hit.Found : hit.Found + ".";
+        Found = MadeUpIds.Named(hit.Found[hit.Found.Length - 1] == '.' ? hit.Found : hit.Found + ".");
         Offset = hit.Offset;
         Time = hit.Time;
         Lsa = lsa;
@@ -69,7 +69,8 @@ public sealed class TeFinding
     /// <summary>What the view shows below the last finding of a long list. See <see cref="FaultReminder"/>.</summary>
     internal string? Reminder { get; set; }
 
-    private string RouterInWords => RouterName is { } name ? $"{name} ({AdvertisingRouter})" : AdvertisingRouter;
+    private string RouterInWords =>
+        RouterName is { } name && name != Lsa.Router ? $"{name} ({Lsa.Router})" : Lsa.Router;
 
     // The Link State ID of a stand-in is ours, and would not be found on the router.
     private string LsaInWords
@@ -81,7 +82,7 @@ public sealed class TeFinding
                 return $"router {RouterInWords}";
             }
 
-            return RouterName is { } name ? $"LSA {Lsa} from {name}" : $"LSA {Lsa}";
+            return RouterName is { } name ? MadeUpIds.Named($"LSA {Lsa} from {name}") : $"LSA {Lsa}";
         }
     }
 

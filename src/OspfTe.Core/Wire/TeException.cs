@@ -1,7 +1,8 @@
 namespace OspfTe.Wire;
 
 /// <summary>A fault in what the user supplied, as opposed to a bug. The message is fit to show as it is.</summary>
-public class TeException(string errorId, string message, Exception? cause = null) : Exception(message, cause)
+public class TeException(string errorId, string message, Exception? cause = null)
+    : Exception(MadeUpIds.Named(message), cause)
 {
     /// <summary>A stable name for the kind of fault, for scripts to test.</summary>
     public string ErrorId { get; } = errorId;

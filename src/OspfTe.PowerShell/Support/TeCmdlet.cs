@@ -57,7 +57,7 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
     {
         if (text is not null && _warned.Add(key ?? text))
         {
-            WriteWarning(text);
+            WriteWarning(MadeUpIds.Named(text));
         }
     }
 

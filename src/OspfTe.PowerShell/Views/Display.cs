@@ -25,7 +25,7 @@ public sealed class Display
             var lines = cell.Show(Unwrapped(PSObject.AsPSObject(item))).Split('\n');
 
             // Names and messages hold text from the input, which must not reach the terminal as control codes.
-            var text = string.Join("\n", lines.Select(SafeText.Escape));
+            var text = string.Join("\n", lines.Select(SafeText.Escape).Select(MadeUpIds.Named));
             return cell.Width > 0 ? Lines.Wrap(text, cell.Width) : text;
         }
     }

@@ -64,6 +64,6 @@ internal static class ValueText
             double bits when property.Contains("Bandwidth") => Units.Bandwidth(bits),
             _ => TeField.Find(property)?.Show(value) ?? Units.Plain(value),
         };
-        return SafeText.Escape(text);
+        return MadeUpIds.Named(SafeText.Escape(text));
     }
 }

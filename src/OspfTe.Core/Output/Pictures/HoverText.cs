@@ -29,7 +29,7 @@ internal static class HoverText
 
     private static IEnumerable<string> Facts(TeNode node)
     {
-        if (node.Name is not null)
+        if (node.Name is not null && !node.HasMadeUpId)
         {
             yield return $"RouterId: {node.RouterId}";
         }

@@ -19,6 +19,11 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
     public List<TeNode> Find(string given, string parameter)
     {
         var text = TeValueException.In(parameter, () => ValueReader.Text(given));
+        if (MadeUpIds.Candidates(text).Where(id => IsSiteNamed(id, text)).SelectMany(WithId).ToList() is [_, ..] site)
+        {
+            return site;
+        }
+
         var isMistyped = RouterChoice.IsMistypedAddress(text) && !HasName(text);
         if (!RouterChoice.LooksLikeAddress(text) && !isMistyped)
         {
@@ -40,6 +45,9 @@ internal sealed class RouterIndex(IReadOnlyList<TeNode> nodes)
         _byAdvertiser ??= nodes.ToLookup(node => node.Router);
         return _byAdvertiser[router].SelectMany(node => node.Links);
     }
+
+    private static bool IsSiteNamed(uint id, string name) =>
+        name.Equals(MadeUpIds.NameOf(id), StringComparison.OrdinalIgnoreCase);
 
     private static string WithoutDomain(string name) => name.Split('.')[0];
 

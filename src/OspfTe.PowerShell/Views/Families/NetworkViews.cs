@@ -14,7 +14,8 @@ internal static class NetworkViews
     private static readonly Cell Bandwidth = LinkCells.Bandwidth;
     private static readonly Cell Status = Text("Status", 7);
 
-    private static readonly Cell RouterId = Text("RouterId", AddressWidth);
+    private static readonly Cell RouterId = Text("RouterId", AddressWidth)
+        .Showing<TeNode>(node => node.HasMadeUpId ? "" : node.RouterId);
     private static readonly Cell RouterAddress = Text("RouterAddress", AddressWidth);
     private static readonly Cell Peers = Text("Peer", 19).ShowingValue<object?[]>(FirstPeers).Growing();
 
@@ -49,6 +50,10 @@ internal static class NetworkViews
             variants:
             [
                 .. NodeTable.Named("Routers").WithOrWithout("Name", "RouterAddress", "Status"),
+                NodeTable.Named("Sites") with
+                {
+                    Cells = [Text("Name", 24), Peers.Wide(54)],
+                },
                 NodeTable.Named("Optical") with
                 {
                     Cells = [RouterId, RouterAddress, Text("MatrixId", 8), Peers.Wide(38)],
