@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Lsa;
 
 /// <summary>Why an LSA cannot be taken at its word.</summary>

@@ -110,6 +110,13 @@ public sealed partial class TeNetwork
     internal static TeNetwork Of(CurrentLsas current, LinkChoice choice) =>
         NetworkBuilder.Build(current, IgpDatabases.Of(current.Igp), choice);
 
+    /// <inheritdoc cref="CurrentLsas.MatchedTo"/>
+    internal TeNetwork MatchedTo(TeNetwork other)
+    {
+        var matched = Current.MatchedTo(other.Current);
+        return matched == Current ? this : Of(matched, Choice);
+    }
+
     internal Wire WireOf(TeLink link) => WireGrouping.WireOf(link);
 
     private TeNetwork Rebuilt(LinkChoice choice) => NetworkBuilder.Build(Current, _context.Igp, choice);

@@ -1,6 +1,7 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Validation;
 

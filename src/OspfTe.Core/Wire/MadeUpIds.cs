@@ -34,13 +34,17 @@ internal static class MadeUpIds
         throw new TeException("TooLarge", "There are too many sites without a router ID.");
     }
 
-    /// <summary>Notes an ID that was made up for this name, perhaps in the session that exported it.</summary>
-    public static void Recognize(uint router, string name)
+    /// <summary>Whether the ID was made up for this name, perhaps in the session that exported it.</summary>
+    public static bool Recognize(uint router, string name)
     {
-        if (router >= Reserved && Candidates(name).Contains(router) && Claim(router, name))
+        if (router < Reserved || !Candidates(name).Contains(router) || !Claim(router, name))
         {
-            Names[router] = name;
+            return false;
         }
+
+        // The plan that is in use decides how the name is spelled.
+        Names[router] = name;
+        return true;
     }
 
     /// <summary>Null for a real router ID.</summary>

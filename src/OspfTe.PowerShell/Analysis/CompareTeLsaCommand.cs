@@ -98,6 +98,7 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
             WarnIfWithoutRouterLsas(difference, "later");
         }
 
+        Warn(NetworkComparison.Warnings(reference, difference));
         var changes = NetworkComparison.Compare(reference, difference);
         if (IncludeIgp)
         {

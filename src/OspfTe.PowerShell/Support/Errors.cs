@@ -63,7 +63,8 @@ internal static class Errors
             or "NoRoute"
             or "RouteUnknown"
             or "DatabaseEmpty"
-            or "InterfaceNameMissing" => ErrorCategory.ObjectNotFound,
+            or "InterfaceNameMissing"
+            or "RouterIdMissing" => ErrorCategory.ObjectNotFound,
             "InvalidValue"
             or "InvalidName"
             or "InvalidPath"

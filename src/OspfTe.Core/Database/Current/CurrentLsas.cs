@@ -26,10 +26,11 @@ internal sealed class CurrentLsas : CompanionLsas
     {
         var live = SortOut(instances);
         _hasAdjacencies = _igp.Exists(lsa => lsa.Kind is IgpKind.Router or IgpKind.Network);
+        _givenNames = new Dictionary<string, string>(piped.GivenNames);
+        live = MatchSites(new SiteMatches(_igp, () => RoutersIn(live)), live);
         Te = StandInTwins.Remove(LsaOrder.Sort([.. live]), _warnings);
         UpstreamLinks = [.. piped.AdvertisedLinks.All];
         FilteredOut = [.. UpstreamLinks.Where(link => !isHeld(link.Lsa))];
-        _givenNames = new Dictionary<string, string>(piped.GivenNames);
         Loss = piped.Loss;
         if (clash is not null)
         {
@@ -45,7 +46,7 @@ internal sealed class CurrentLsas : CompanionLsas
         _withdrawn.AddRange(whole._withdrawn.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _igp.AddRange(whole._igp.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
         _packets.AddRange(whole._packets.Where(lsa => isWanted(DatabaseId.Of(lsa.Origin))));
-        _warnings = whole._warnings;
+        _warnings = [.. whole._warnings];
         _withBadChecksum = whole._withBadChecksum;
         UpstreamLinks = whole.UpstreamLinks;
         FilteredOut = whole.FilteredOut;
@@ -53,6 +54,9 @@ internal sealed class CurrentLsas : CompanionLsas
         Loss = whole.Loss;
         _hasAdjacencies = whole._hasAdjacencies;
     }
+
+    private CurrentLsas(CurrentLsas planned, SiteMatches matches)
+        : this(planned, _ => true) => Te = LsaOrder.Sort([.. MatchSites(matches, [.. planned.Te])]);
 
     /// <summary>The TE LSAs that are not withdrawn, in the order of <see cref="LsaOrder"/>.</summary>
     public IReadOnlyList<TeLsa> Te { get; }
@@ -100,8 +104,43 @@ internal sealed class CurrentLsas : CompanionLsas
     /// <summary>Only the LSAs of some databases.</summary>
     public CurrentLsas Where(Func<DatabaseId, bool> isWanted) => new(this, isWanted);
 
+    /// <summary>These LSAs, with the IDs that the routers of another input have for the names of their sites.</summary>
+    public CurrentLsas MatchedTo(CurrentLsas other)
+    {
+        var matches = new SiteMatches(_igp, () => other.RoutersIn(other.Te));
+        return matches is { IsEmpty: true, Warning: null } ? this : new CurrentLsas(this, matches);
+    }
+
     /// <summary>One of these LSAs, ready to carry all their companions down a pipeline.</summary>
     public TeLsa ForOutput(TeLsa lsa) => lsa.Companions == this ? lsa : lsa.With(this);
+
+    private IEnumerable<(uint Router, string? Name)> RoutersIn(IEnumerable<TeLsa> te)
+    {
+        var names = new RouterNames(_igp, _givenNames);
+        var own = te.ToLookup(lsa => lsa.Header.Router);
+        var routers = own.Select(lsas => lsas.Key).Union(_igp.Select(lsa => lsa.Header.Router));
+        return routers.Select(router =>
+            (router, names.Of(router, own[router].Select(lsa => lsa.RouterAddress).OfType<string>()))
+        );
+    }
+
+    private List<TeLsa> MatchSites(SiteMatches matches, List<TeLsa> te)
+    {
+        if (matches.Warning is { } warning)
+        {
+            _warnings.Add(warning);
+        }
+
+        if (matches.IsEmpty)
+        {
+            return te;
+        }
+
+        var igp = _igp.ConvertAll(matches.Apply);
+        _igp.Clear();
+        _igp.AddRange(igp);
+        return matches.Apply(te).ConvertAll(ForOutput);
+    }
 
     private List<TeLsa> SortOut(IEnumerable<(StoredCopy Copy, TeLsa? Given)> instances)
     {

@@ -26,7 +26,6 @@ internal sealed class RouterNames
         foreach (var (lsa, name) in worstFirst)
         {
             _advertised[lsa.Header.Router] = name!;
-            MadeUpIds.Recognize(lsa.Header.Router, name!);
         }
 
         foreach (var lsa in lsas)

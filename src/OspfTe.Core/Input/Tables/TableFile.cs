@@ -1,4 +1,5 @@
 using System.Text;
+using OspfTe.Lsa;
 using OspfTe.Wire;
 
 namespace OspfTe.Input;

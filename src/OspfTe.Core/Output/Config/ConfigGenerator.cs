@@ -37,6 +37,8 @@ internal sealed class ConfigGenerator
     /// </param>
     public IEnumerable<TeConfig> Generate(TeNetwork wanted, TeNetwork? baseline, string? whyIncomplete)
     {
+        wanted = baseline is null ? wanted : wanted.MatchedTo(baseline);
+        RequireRouterIds(wanted);
         List<TeNetwork> networks = baseline is null ? [wanted] : [wanted, baseline];
         if (IsProcessOnlyAName(networks))
         {
@@ -48,6 +50,25 @@ internal sealed class ConfigGenerator
         CheckProcesses(networks);
         whyIncomplete = FailedRowOf(wanted) ?? whyIncomplete;
         return RoutersOf(wanted, baseline).Select(router => Generate(router, whyIncomplete));
+    }
+
+    // A made-up ID must not reach a router, whether as its own or as a neighbor's.
+    private static void RequireRouterIds(TeNetwork wanted)
+    {
+        var sites = wanted
+            .AllNodes.Where(node => node.HasMadeUpId)
+            .Select(node => node.RouterId)
+            .Distinct()
+            .OrderBy(name => name, StringComparer.Ordinal)
+            .ToList();
+        if (sites.Count > 0)
+        {
+            throw new TeException(
+                "RouterIdMissing",
+                $"The plan has no router ID for {Wording.List(sites, SafeText.Quote, most: 5)}. "
+                    + "Add columns such as 'Router ID A' and 'Router ID B'."
+            );
+        }
     }
 
     // The row that failed may be any router's, since the cell at fault may be the one that names the router.

@@ -9,8 +9,8 @@ public static class NetworkComparison
     /// <summary>In order of area and router.</summary>
     public static IEnumerable<TeChange> Compare(TeNetwork reference, TeNetwork difference)
     {
-        reference = PipedPlan.Beside(difference, reference);
-        difference = PipedPlan.Beside(reference, difference);
+        reference = PipedPlan.Beside(difference, reference.MatchedTo(difference));
+        difference = PipedPlan.Beside(reference, difference.MatchedTo(reference));
         var nodeFields = TeField
             .OfNode.Where(field => CanState(reference, field) && CanState(difference, field))
             .ToList();
@@ -35,6 +35,13 @@ public static class NetworkComparison
 
         return changes;
     }
+
+    /// <summary>Says which sites of a plan could not be matched with the routers on the other side.</summary>
+    internal static IEnumerable<string> Warnings(TeNetwork reference, TeNetwork difference) =>
+        [
+            .. reference.Current.MatchedTo(difference.Current).Warnings,
+            .. difference.Current.MatchedTo(reference.Current).Warnings,
+        ];
 
     /// <summary>Whether the TE LSAs are from routers, but the input has none of their Router-LSAs.</summary>
     internal static bool LacksRouterLsas(TeNetwork network) =>
