@@ -46,7 +46,8 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
     private protected override void End()
     {
         var instances = new InstanceAllocator(Session.Current.Instances);
-        EachRow(_rows, ReadValues);
+        JoinHops();
+        EachRow(_rows, row => row.Builder = row.Link.ToBuilder());
 
         // Rows that name their instance go first, so that none of the others takes it.
         EachRow(_rows.OrderBy(row => row.Builder?.HasInstance != true), row =>
@@ -69,12 +70,31 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         }
     }
 
-    private void ReadValues(Row row)
+    private void JoinHops()
+    {
+        var hops = new Hops(_remarks.Assume);
+        var joined = new HashSet<Row>();
+        EachRow(_rows, row =>
+        {
+            if (row.Piped is null or { Table.IsExported: true })
+            {
+                ReadValues(row);
+            }
+            else if (!hops.Add(() => ReadValues(row)))
+            {
+                joined.Add(row);
+            }
+        });
+        hops.Finish();
+        _rows.RemoveAll(joined.Contains);
+    }
+
+    private LinkRow ReadValues(Row row)
     {
         var remarks = new List<(TableColumn Column, CellValue Value)>();
         row.Link = row.Piped?.Table.Read(row.Piped.Values, remarks) ?? new LinkRow();
         Overrides.Apply(row.Link, row.Typed);
-        row.Builder = row.Link.ToBuilder();
+        LinkTable.SupplyCapacity(row.Link, row.Piped?.Table.Columns ?? [], _remarks.Assume);
         foreach (var (column, value) in remarks.Where(remark => row.Link.Uses(remark.Column)))
         {
             _remarks.Add(row.Place!, column.Heading.Text, value.Doubt);
@@ -85,6 +105,8 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         {
             Warn(TypedValue.Warning(typed.Key, typed.Value), key: typed.Key);
         }
+
+        return row.Link;
     }
 
     private WaysBack AddWaysBack(InstanceAllocator instances)

@@ -15,7 +15,7 @@ internal enum LinkEnd
 /// What a column of a table of links holds. A value of the far end goes by the name that it has at that end, so
 /// RemoteAddress is the LocalAddress of <see cref="LinkEnd.Far"/>. The other direction is then a swap of the two ends.
 /// </summary>
-/// <param name="Name">A property that the builder sets, or <see cref="SiteName"/>.</param>
+/// <param name="Name">A property that the builder sets, or something that only a plan has, such as <see cref="SiteName"/>.</param>
 /// <param name="End">The end that it belongs to.</param>
 internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name, KindOf(Name))
 {
@@ -23,6 +23,10 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
     public const string SiteName = "SiteName";
     public const string Latitude = "Latitude";
     public const string Longitude = "Longitude";
+    public const string Hop = "Hop";
+    public const string Modulation = "Modulation";
+    public const string Capacity = nameof(TeLsa.MaxBandwidth);
+    public const string Availability = nameof(TeLsa.Availability);
 
     /// <summary>What the properties of the far end are called at the near end.</summary>
     public static readonly IReadOnlyDictionary<string, string> SeenFromNearEnd = new Dictionary<string, string>
@@ -55,6 +59,15 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
 
     /// <summary>Whether the heading speaks of an A end or a B end, so that a row stands for both directions.</summary>
     public bool IsTwoWay { get; init; }
+
+    /// <summary>The modulation or the rate that a capacity or an availability is for. Null if it is the link's.</summary>
+    public string? Step { get; init; }
+
+    /// <summary>Whether <see cref="Step"/> is a rate, so that no other column is needed for the capacity.</summary>
+    public bool IsStepRate { get; init; }
+
+    /// <summary>What tells its value from the others of the same end.</summary>
+    public string Key => Step is null ? Name : $"{Name} at {Step}";
 
     /// <summary>Whether a column of this name describes a site, and is no property of an LSA.</summary>
     public static bool IsOfSite(string name) => name is SiteName or Latitude or Longitude;

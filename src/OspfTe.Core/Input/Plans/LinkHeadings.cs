@@ -33,7 +33,17 @@ internal static class LinkHeadings
         (nameof(TeLsa.Delay), "Link Delay, One-way Delay, Latency"),
         (nameof(TeLsa.DelayVariation), "Jitter"),
         (nameof(TeLsa.Loss), "Packet Loss"),
-        (nameof(TeLsa.Availability), "Link Availability, Avail"),
+        (
+            LinkColumn.Availability,
+            "Annual Rain + Multipath Availability, Total Annual Availability, Annual Availability"
+        ),
+        (LinkColumn.Availability, "Yearly Availability, Total Availability, Link Availability, Hop Availability"),
+        (LinkColumn.Availability, "Predicted Availability, Calculated Availability, Avail"),
+        (LinkColumn.Hop, "Link ID, Hop ID, Path ID, Link Name, Hop Name, Path Name, Link No, Hop No, Hop, Link"),
+        (
+            LinkColumn.Modulation,
+            "Modulation, Modulation Scheme, Modulation Mode, ACM Mode, ACM Profile, ACM, MCS, Mode, Profile"
+        ),
         (nameof(TeLsa.AvailabilityLevel), "Availability Levels")
     );
 
@@ -70,7 +80,32 @@ internal static class LinkHeadings
     ];
 
     /// <summary>Null for a heading that is not understood.</summary>
-    public static LinkColumn? MeaningOf(Heading heading)
+    public static TableColumn? ColumnOf(int index, Heading heading)
+    {
+        if (
+            LevelHeadings.SplitRate(heading) is var (rate, atRate)
+            && MeaningAtLevel(atRate) is { Name: LinkColumn.Availability } availability
+        )
+        {
+            return new TableColumn(index, atRate, availability with { Step = rate, IsStepRate = true });
+        }
+
+        if (
+            LevelHeadings.SplitModulation(heading) is var (modulation, rest)
+            && MeaningAtLevel(rest) is { Name: LinkColumn.Availability or LinkColumn.Capacity } half
+        )
+        {
+            return new TableColumn(index, rest, half with { Step = modulation });
+        }
+
+        return MeaningOf(heading) is { } meaning ? new TableColumn(index, heading, meaning) : null;
+    }
+
+    // Beside a modulation or a rate, a percent sign alone is an availability.
+    private static LinkColumn? MeaningAtLevel(Heading heading) =>
+        heading is { Key: "", Unit: "%", Level: null } ? PlannersWords["AVAIL"] : MeaningOf(heading);
+
+    private static LinkColumn? MeaningOf(Heading heading)
     {
         // "Cost ($)" is no metric.
         if (heading.Text.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol))
@@ -179,7 +214,7 @@ internal static class LinkHeadings
             var isDigit = char.IsDigit(_keys[0][0]);
             if (column.End == LinkEnd.Both)
             {
-                return isTwoWay && !isDigit;
+                return isTwoWay && !isDigit && column.Name != LinkColumn.Hop;
             }
 
             return column.End == LinkEnd.Near && !(isDigit && rest is "" or "ID");

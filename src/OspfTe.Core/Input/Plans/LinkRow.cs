@@ -11,6 +11,8 @@ internal readonly record struct RowValue(object? Value, TableColumn? Column);
 /// </summary>
 internal sealed class LinkRow
 {
+    private static readonly HashSet<string> Properties = new(TeLsaBuilder.Names, StringComparer.OrdinalIgnoreCase);
+
     private readonly Dictionary<string, RowValue> _both;
     private readonly Dictionary<string, RowValue> _near;
     private readonly Dictionary<string, RowValue> _far;
@@ -46,8 +48,9 @@ internal sealed class LinkRow
     public string? FarInterface =>
         _far.TryGetValue(nameof(TeLsa.Interface), out var cell) ? Units.Plain(cell.Value) : null;
 
-    /// <summary>The value of the near end in a column, or null.</summary>
-    public string? NearText(string name) => _near.TryGetValue(name, out var cell) ? Units.Plain(cell.Value) : null;
+    /// <summary>The value that holds for the near end in a column, or null.</summary>
+    public string? NearText(string name) =>
+        _near.TryGetValue(name, out var cell) || _both.TryGetValue(name, out cell) ? Units.Plain(cell.Value) : null;
 
     /// <summary>The same link, seen from its far end.</summary>
     public LinkRow Reversed() => new(_both, _far, _near);
@@ -58,11 +61,11 @@ internal sealed class LinkRow
     {
         var meaning = LinkTable.MeaningOf(column);
         var values = ValuesOf(meaning.End);
-        var isRepeated = values.TryGetValue(meaning.Name, out var earlier);
+        var isRepeated = values.TryGetValue(meaning.Key, out var earlier);
         if (column.Heading.Level is { } level)
         {
             var pair = $"{level}={Units.Plain(value)}";
-            values[meaning.Name] = new RowValue(isRepeated ? $"{Units.Plain(earlier.Value)};{pair}" : pair, column);
+            values[meaning.Key] = new RowValue(isRepeated ? $"{Units.Plain(earlier.Value)};{pair}" : pair, column);
             return;
         }
 
@@ -74,7 +77,7 @@ internal sealed class LinkRow
             );
         }
 
-        values[meaning.Name] = new RowValue(WithoutPrefixLength(meaning, value), column);
+        values[meaning.Key] = new RowValue(WithoutPrefixLength(meaning, value), column);
     }
 
     /// <summary>Where a cell has a name in place of a router ID, makes it the site's name and makes up the ID.</summary>
@@ -88,7 +91,17 @@ internal sealed class LinkRow
     public bool Uses(TableColumn column)
     {
         var meaning = LinkTable.MeaningOf(column);
-        return ValuesOf(meaning.End).TryGetValue(meaning.Name, out var value) && value.Column is not null;
+        return ValuesOf(meaning.End).TryGetValue(meaning.Key, out var value) && value.Column is not null;
+    }
+
+    /// <summary>The column that gave a value, by its key or by the builder's name for it. Null if none did.</summary>
+    public TableColumn? ColumnOf(string name)
+    {
+        var isKnown =
+            Values().TryGetValue(name, out var value)
+            || Cells().TryGetValue(name, out value)
+            || _far.TryGetValue(name, out value);
+        return isKnown ? value.Column : null;
     }
 
     /// <summary>Sets a value in place of any that the columns gave.</summary>
@@ -108,14 +121,24 @@ internal sealed class LinkRow
         }
     }
 
+    /// <summary>All that the row says of the near end and its direction, by <see cref="LinkColumn.Key"/>.</summary>
+    public Dictionary<string, RowValue> Cells()
+    {
+        var cells = new Dictionary<string, RowValue>(_both);
+        foreach (var own in _near)
+        {
+            cells[own.Key] = own.Value;
+        }
+
+        return cells;
+    }
+
     /// <summary>The values of the direction from the near end, by the names that the builder knows.</summary>
     public Dictionary<string, RowValue> Values()
     {
-        var values = new Dictionary<string, RowValue>(_both);
-        foreach (var own in _near.Where(pair => !LinkColumn.IsOfSite(pair.Key)))
-        {
-            values[own.Key] = own.Value;
-        }
+        var values = Cells()
+            .Where(cell => Properties.Contains(cell.Key))
+            .ToDictionary(cell => cell.Key, cell => cell.Value);
 
         foreach (var names in LinkColumn.SeenFromNearEnd)
         {

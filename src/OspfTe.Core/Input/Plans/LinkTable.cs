@@ -48,6 +48,15 @@ internal sealed class LinkTable : TableShape
         foreach (var column in columns)
         {
             row.Replace(column, value: null);
+            if (column.Step is not null)
+            {
+                row.Replace(LinkColumn.OfProperty(LinkColumn.Capacity), value: null);
+            }
+
+            if (column is { Name: LinkColumn.Availability, Step: not null })
+            {
+                row.Replace(LinkColumn.OfProperty(nameof(TeLsa.AvailabilityLevel)), value: null);
+            }
         }
 
         var fields = row.Values().Keys.Concat(row.FarProperties).Select(TeField.Find).OfType<TeField>().ToList();
@@ -57,6 +66,21 @@ internal sealed class LinkTable : TableShape
         }
 
         return new StandIn(StandInSource.Plan, fields);
+    }
+
+    /// <summary>A path calculation may give availabilities and no capacities. Its hops then promise no bandwidth.</summary>
+    public static void SupplyCapacity(LinkRow row, IEnumerable<TableColumn> columns, Action<string> warn)
+    {
+        var hasAvailability = row.ColumnOf(LinkColumn.Availability) is not null;
+        if (!hasAvailability || row.NearText(LinkColumn.Capacity) is not null || columns.Any(GivesBandwidth))
+        {
+            return;
+        }
+
+        row.Replace(LinkColumn.OfProperty(LinkColumn.Capacity), 0);
+        warn(
+            "The plan has availabilities but no capacities, so those hops carry 0 bit/s. To ask about a bandwidth, add a column such as 'Capacity (Mbit/s)'."
+        );
     }
 
     public override List<TableColumn> Interpret(IReadOnlyList<Heading> headings)
@@ -69,10 +93,16 @@ internal sealed class LinkTable : TableShape
         var understood = new List<TableColumn>();
         for (var index = 0; index < headings.Count; index++)
         {
-            if (LinkHeadings.MeaningOf(headings[index]) is { } meaning)
+            if (LinkHeadings.ColumnOf(index, headings[index]) is { } column)
             {
-                understood.Add(new TableColumn(index, headings[index], meaning));
+                understood.Add(column);
             }
+        }
+
+        // An exported LSA has a property Link, which names no hop.
+        if (IsExported(headings))
+        {
+            understood.RemoveAll(column => column.Meaning.Name == LinkColumn.Hop);
         }
 
         var used = BestForEachValue(understood);
@@ -95,6 +125,13 @@ internal sealed class LinkTable : TableShape
     public override bool IsExported(IReadOnlyList<Heading> headings) =>
         headings.Any(heading => heading.Key is "LINKSTATEID" or "REVERSE");
 
+    private static bool GivesBandwidth(TableColumn column) =>
+        column.Meaning.Name
+            is LinkColumn.Capacity
+                or nameof(TeLsa.AvailabilityLevel)
+                or nameof(TeLsa.SwitchingCapability)
+        || MeaningOf(column).IsStepRate;
+
     // The packet list that Wireshark exports has a Source and a Destination, but they are not the ends of links.
     private static bool IsPacketList(IReadOnlyList<Heading> headings) =>
         headings.Any(heading => heading.Key == "PROTOCOL") && headings.Any(heading => heading.Key == "INFO");
@@ -102,7 +139,9 @@ internal sealed class LinkTable : TableShape
     private static List<TableColumn> BestForEachValue(List<TableColumn> understood)
     {
         var best = new List<TableColumn>();
-        foreach (var rivals in understood.GroupBy(each => (each.Meaning.Name, MeaningOf(each).End, each.Heading.Level)))
+        foreach (
+            var rivals in understood.GroupBy(each => (MeaningOf(each).Key, MeaningOf(each).End, each.Heading.Level))
+        )
         {
             var bestRank = rivals.Min(column => MeaningOf(column).Rank);
             best.AddRange(rivals.Where(column => MeaningOf(column).Rank == bestRank));

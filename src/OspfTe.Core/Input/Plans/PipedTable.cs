@@ -45,6 +45,8 @@ internal sealed class PipedTable
     /// <inheritdoc cref="LinkTable.ListsLsas"/>
     public bool ListsLsas => LinkTable.ListsLsas(_columns);
 
+    public IReadOnlyList<TableColumn> Columns => _columns;
+
     public IEnumerable<LinkColumn> Meanings => _columns.Select(LinkTable.MeaningOf);
 
     /// <summary>The headings that are not understood, of the columns that had a value.</summary>

@@ -4,8 +4,9 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>
-/// Turns a table of links into LSAs, which are marked as made from a plan. It works in four passes:
+/// Turns a table of links into LSAs, which are marked as made from a plan. It works in five passes:
 /// <list type="number">
+/// <item>Read the cells, and join the rows that are the modulations of one hop.</item>
 /// <item>Build the LSA of each row, from its near end to its far end.</item>
 /// <item>Give an instance to each that has none.</item>
 /// <item>If rows stand for both directions, add the opposite LSA, unless another row already gives it.</item>
@@ -30,9 +31,9 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     {
         NoteColumnsOfTheWayBack();
         var rows = new List<BuiltRow>();
-        foreach (var row in table.Rows)
+        foreach (var (source, link) in ReadLinks())
         {
-            Try(row, () => rows.Add(BuildRow(row)));
+            Try(source, () => rows.Add(BuildRow(source, link)));
         }
 
         var numbered = new List<BuiltRow>();
@@ -72,11 +73,29 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     private static bool IsRouter(TableColumn column) => column.Meaning.Name == LinkColumn.Router;
 
-    private BuiltRow BuildRow(TableRow source)
+    private List<(TableRow Source, LinkRow Link)> ReadLinks()
     {
-        var link = new LinkRow();
-        var filled = table.Columns.Where(column => !source[column.Index].IsBlank).ToList();
-        foreach (var column in filled)
+        var hops = new Hops(table.Note);
+        var links = new List<(TableRow, LinkRow)>();
+        foreach (var source in table.Rows)
+        {
+            var link = new LinkRow();
+            Try(source, () =>
+            {
+                if (AtCell(source, link, () => hops.Add(() => ReadCells(source, link))))
+                {
+                    links.Add((source, link));
+                }
+            });
+        }
+
+        hops.Finish();
+        return links;
+    }
+
+    private LinkRow ReadCells(TableRow source, LinkRow link)
+    {
+        foreach (var column in FilledColumns(source))
         {
             AddCell(link, source, column);
         }
@@ -86,6 +105,16 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
             link.MakeUpRouterIds();
         }
 
+        LinkTable.SupplyCapacity(link, table.Columns, table.Note);
+        return link;
+    }
+
+    private List<TableColumn> FilledColumns(TableRow source) =>
+        [.. table.Columns.Where(column => !source[column.Index].IsBlank)];
+
+    private BuiltRow BuildRow(TableRow source, LinkRow link)
+    {
+        var filled = FilledColumns(source);
         if (!_shape.IsComplete(filled))
         {
             var missing = FirstMissingColumn(filled);
@@ -126,20 +155,25 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     private static BuiltRow Build(TableRow source, LinkRow link)
     {
+        var builder = AtCell(source, link, link.ToBuilder);
+        return new BuiltRow(source, link, AtCell(source, link, () => builder.Build()), builder.HasInstance);
+    }
+
+    /// <summary>Puts the place of a cell where an error has the name of its property.</summary>
+    private static T AtCell<T>(TableRow source, LinkRow link, Func<T> work)
+    {
         try
         {
-            var builder = link.ToBuilder();
-            return new BuiltRow(source, link, builder.Build(), builder.HasInstance);
+            return work();
         }
-        catch (TeValueException e)
+        catch (TeValueException e) when (!source.IsPlaceWithin(e.Field))
         {
-            if (e.Field is null || !link.Values().TryGetValue(e.Field, out var value))
+            if (e.Field is null || link.ColumnOf(e.Field) is not { } column)
             {
                 throw new TeValueException(e.Message, source.Place);
             }
 
-            // The heading takes the place of the property's name.
-            throw new TeValueException(e.Message.Substring($"{e.Field}: ".Length), source.PlaceOf(value.Column!));
+            throw new TeValueException(e.Message.Substring($"{e.Field}: ".Length), source.PlaceOf(column));
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed record TwoWayRow(TeLsa Lsa, LinkRow Values, bool IsWholeLink);
 
 /// <summary>
 /// Decides which rows get a second LSA for the way back. A table may list a link from each of its ends, and then
-/// neither row needs one. Rows with an A end and a B end are one link only if an address, identifier or interface shows
+/// neither row needs one. Rows with an A end and a B end are one link only if an address, identifier, interface or hop name shows
 /// it. Rows that are one direction each are one link unless such a value shows otherwise.
 /// </summary>
 internal sealed class WaysBack
@@ -78,7 +78,10 @@ internal sealed class WaysBack
     private static bool Names(TwoWayRow row, TwoWayRow back) =>
         row.Lsa.RemoteAddress.Intersect(back.Lsa.LocalAddress).Any(address => address != row.Lsa.Neighbor)
         || (row.Lsa.RemoteId > 0 && row.Lsa.RemoteId == back.Lsa.LocalId)
-        || (row.Values.FarInterface is { } name && name == back.Lsa.Interface);
+        || (row.Values.FarInterface is { } name && name == back.Lsa.Interface)
+        || (HopOf(row) is { } hop && hop == HopOf(back));
+
+    private static string? HopOf(TwoWayRow row) => row.Values.NearText(LinkColumn.Hop);
 
     private static bool Contradicts(TwoWayRow row, TwoWayRow back)
     {

@@ -15,6 +15,9 @@ internal sealed class TableRow(Table table, SheetRow row)
 
     public Cell this[int column] => row[column];
 
+    /// <summary>Whether a text is <see cref="Place"/> or the place of one of its cells.</summary>
+    public bool IsPlaceWithin(string? text) => text == Place || table.Columns.Any(column => text == PlaceOf(column));
+
     public string PlaceOf(TableColumn column) =>
         $"{table.Sheet.PlaceOf(row, column.Index)} ({SafeText.Escape(column.Heading.Text)})";
 
