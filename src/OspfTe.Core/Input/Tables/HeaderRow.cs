@@ -19,14 +19,16 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
     /// </summary>
     public static HeaderRow? Find(Sheet sheet, TableShape shape)
     {
-        var first = Candidates(sheet, shape).FirstOrDefault(header => shape.IsComplete(header.Columns));
+        var first = Candidates(sheet, shape)
+            .Select(header => header.WithRowAbove(shape))
+            .FirstOrDefault(header => shape.IsComplete(header.Columns));
         if (first is null || first.Index + 1 == sheet.Rows.Count)
         {
             return first;
         }
 
         // The upper of two rows of headings may look like enough by itself.
-        var below = At(sheet, first.Index + 1, shape);
+        var below = At(sheet, first.Index + 1, shape).WithRowAbove(shape);
         return shape.IsComplete(below.Columns) && below.Columns.Count > first.Columns.Count ? below : first;
     }
 
@@ -80,6 +82,34 @@ internal sealed record HeaderRow(Sheet Sheet, int Index, IReadOnlyList<Heading> 
             Heading = column.Heading with { Unit = upper.Unit },
         };
     }
+
+    // A heading such as "Availability (%)" may span lower ones that say nothing alone, such as "QPSK" and "16QAM".
+    private HeaderRow WithRowAbove(TableShape shape)
+    {
+        if (Index == 0 || !MayBeHeadings(Sheet.Rows[Index - 1]) || !MayBeHeadings(Sheet.Rows[Index]))
+        {
+            return this;
+        }
+
+        var above = Sheet.Rows[Index - 1];
+        var width = Math.Min(WidestTable, Math.Max(above.Cells.Length, Headings.Count));
+        var own = Enumerable.Range(0, width).Select(column => Sheet.Rows[Index][column].Text).ToList();
+        var joined = own.Select(
+                (text, column) => text.Length == 0 ? above[column].Text : $"{GroupOf(above, column)} {text}".Trim()
+            )
+            .ToList();
+        var fitting = Read(Sheet, Index, joined, shape).Columns.Select(column => column.Index).ToList();
+        var texts = joined.Select((text, column) => fitting.Contains(column) ? text : own[column]).ToList();
+        foreach (var clear in Columns.Where(column => column.Heading.Key.Length > 0))
+        {
+            texts[clear.Index] = clear.Heading.Text;
+        }
+        var both = Read(Sheet, Index, texts, shape);
+        return both.Columns.Count > Columns.Count ? both : this;
+    }
+
+    private static string GroupOf(SheetRow above, int column) =>
+        above.Cells.Take(column + 1).Where(cell => !cell.IsBlank).Select(cell => cell.Text).LastOrDefault() ?? "";
 
     // Router output and title blocks have labels beside their values, as in "From: | 192.0.2.1 | To:".
     private static bool MayBeHeadings(SheetRow row)

@@ -13,6 +13,7 @@ internal sealed class Table
     );
 
     private readonly TableShape _shape;
+    private readonly List<SheetRow> _headerRows;
     private readonly List<TableRow> _rows = [];
     private readonly List<string> _notes = [];
 
@@ -21,8 +22,9 @@ internal sealed class Table
         _shape = shape;
         Sheet = header.Sheet;
         Headings = header.Headings;
+        _headerRows = [.. Sheet.Rows.Take(header.Index + 1).Skip(header.Index - 1)];
         Columns = [.. header.Columns.Select(header.WithUnitFromAbove)];
-        Width = Sheet.Rows[header.Index].Cells.Length;
+        Width = Math.Max(Sheet.Rows[header.Index].Cells.Length, Headings.Count);
 
         var first = header.Index + 1;
         if (first < Sheet.Rows.Count && Heading.AreUnits(Sheet.Rows[first].Cells))
@@ -100,7 +102,7 @@ internal sealed class Table
                     _rows.Add(new TableRow(this, row));
                 }
             }
-            else if (!again.Headings.SequenceEqual(Headings))
+            else if (!Repeats(again))
             {
                 Note($"Another table with other headings begins at {Sheet.PlaceOf(row)}, and is not read.");
                 return;
@@ -126,7 +128,14 @@ internal sealed class Table
     {
         var isAmongAddresses =
             _rows.Count > 0 && Columns.Any(column => IpText.TryParseV4(_rows[0][column.Index].Text, out _));
-        return header.Columns.Count <= 2 && !isAmongAddresses && !header.Headings.SequenceEqual(Headings);
+        return header.Columns.Count <= 2 && !isAmongAddresses && !Repeats(header);
+    }
+
+    // Of two rows of headings, either may come again at the top of a page.
+    private bool Repeats(HeaderRow again)
+    {
+        var texts = Sheet.Rows[again.Index].Cells;
+        return again.Headings.SequenceEqual(Headings) || _headerRows.Exists(row => row.Cells.SequenceEqual(texts));
     }
 
     // A row that lacks a needed cell is still data, and so gets its error, unless it is plainly something else.

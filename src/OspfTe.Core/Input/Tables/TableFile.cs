@@ -102,7 +102,7 @@ internal sealed class TableFile(TableShape shape, CancellationToken cancel)
     {
         var header = FindHeader(text) ?? throw NotFound(text);
         var sheet = new DelimitedText(text, header.Sheet.Separator!.Value).Read(int.MaxValue, cancel);
-        return new Table(HeaderRow.At(sheet, header.Index, shape), shape);
+        return new Table(header with { Sheet = sheet }, shape);
     }
 
     /// <summary>
