@@ -24,5 +24,8 @@ internal sealed class RowBatch
 
     public bool PlanNamesArea { get; set; }
 
+    /// <summary>The heading of a column that was not used, though it seems to hold availabilities.</summary>
+    public string? UnusedAvailability { get; set; }
+
     public void NoteFailure(string place) => FirstFailure ??= place;
 }

@@ -130,7 +130,12 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
 
     private void WarnOfRows()
     {
-        var unused = _reader.Tables.SelectMany(table => table.Unused).Distinct().Select(SafeText.Quote).ToList();
+        var unused = _reader
+            .Tables.SelectMany(table => table.Unused)
+            .Select(column => column.Heading)
+            .Distinct()
+            .Select(SafeText.Quote)
+            .ToList();
         if (unused.Count > 0)
         {
             Warn($"{Table.UnusedColumns(unused)} Get-Help New-TeLsa lists the headings that are understood.");
@@ -155,6 +160,9 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
             var typed = _rows[0].Typed.Keys.Select(LinkColumn.OfProperty);
             var columns = _reader.Tables.SelectMany(table => table.Meanings).Concat(typed).ToList();
             _batch.Plan = LinkTable.PlanOf(columns);
+            _batch.UnusedAvailability = LevelHeadings.FindAvailability(
+                _reader.Tables.SelectMany(table => table.Unused)
+            );
             _batch.PlanNamesArea = columns.Exists(column => column.Name == nameof(Area));
         }
     }

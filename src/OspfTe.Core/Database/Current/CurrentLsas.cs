@@ -37,6 +37,11 @@ internal sealed class CurrentLsas : CompanionLsas
             _warnings.Add(clash);
         }
 
+        if (UnreadAvailability.Warning(Te) is { } unread)
+        {
+            _warnings.Add(unread);
+        }
+
         _warnings.AddRange(Loss.Warnings());
     }
 

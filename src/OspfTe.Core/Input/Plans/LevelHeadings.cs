@@ -26,6 +26,8 @@ internal static class LevelHeadings
         AnyCase
     );
 
+    private static readonly Regex NinesPattern = new(@"^(?:99[.,]9|0[.,]999|99[.,][0-9]+ ?%)");
+
     /// <summary>Takes <c>100 Mbit/s</c> out of <c>Availability at 100 Mbit/s</c>. Null if there is no such rate.</summary>
     public static (string Rate, Heading Remainder)? SplitRate(Heading heading)
     {
@@ -48,8 +50,12 @@ internal static class LevelHeadings
 
     public static bool NamesModulation(string text) => ModulationPattern.IsMatch(text);
 
-    /// <summary>Whether a column seems to say how often a link is up or down.</summary>
-    public static bool LooksLikeAvailability(Heading heading) => AvailabilityPattern.IsMatch(heading.Text);
+    /// <summary>The first heading of a column that seems to say how often a link is up or down, or null.</summary>
+    public static string? FindAvailability(IEnumerable<(string Heading, string Value)> columns) =>
+        columns
+            .Where(column => AvailabilityPattern.IsMatch(column.Heading) || NinesPattern.IsMatch(column.Value))
+            .Select(column => column.Heading)
+            .FirstOrDefault();
 
     private static Heading Without(Heading heading, Match part) =>
         Heading.Parse(heading.Text.Remove(part.Index, part.Length).Insert(part.Index, " ")) with

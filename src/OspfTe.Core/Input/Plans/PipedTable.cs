@@ -49,8 +49,8 @@ internal sealed class PipedTable
 
     public IEnumerable<LinkColumn> Meanings => _columns.Select(LinkTable.MeaningOf);
 
-    /// <summary>The headings that are not understood, of the columns that had a value.</summary>
-    public List<string> Unused { get; } = [];
+    /// <inheritdoc cref="Table.Unused"/>
+    public List<(string Heading, string Value)> Unused { get; } = [];
 
     /// <summary>
     /// Takes the values of a row that matter. Null for an empty row, a row of units, a title or a total.
@@ -73,14 +73,14 @@ internal sealed class PipedTable
 
         var unknown = _unknown
             .Where(index => values[index] is not null)
-            .Select(index => _headings[index].Text)
+            .Select(index => (Heading: _headings[index].Text, Value: CellOf(values[index])?.Text ?? ""))
             .ToList();
         if (_columns.TrueForAll(column => values[column.Index] is null))
         {
-            throw NothingUnderstood(unknown);
+            throw NothingUnderstood(unknown.ConvertAll(column => column.Heading));
         }
 
-        Unused.AddRange(unknown.Except(Unused).ToList());
+        Unused.AddRange(unknown.FindAll(column => !Unused.Exists(known => known.Heading == column.Heading)));
         foreach (var column in _columns)
         {
             _style.Learn(column, CellOf(values[column.Index]) ?? Cell.Empty);

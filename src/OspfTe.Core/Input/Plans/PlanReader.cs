@@ -18,7 +18,11 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
     private readonly StandIn _plan = LinkTable.PlanOf(table.Columns.Select(LinkTable.MeaningOf));
     private readonly PlanSites _sites = new(table.Note);
     private readonly PlanInstances _instances = new();
-    private readonly RowBatch _batch = new() { Path = intake.Report.Source };
+    private readonly RowBatch _batch = new()
+    {
+        Path = intake.Report.Source,
+        UnusedAvailability = LevelHeadings.FindAvailability(table.Unused),
+    };
     private readonly LinkTable _shape = new();
     private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
     private readonly bool _listsLsas = LinkTable.ListsLsas(table.Columns);

@@ -47,6 +47,11 @@ internal sealed class Table
     /// <summary>The columns that are understood.</summary>
     public IReadOnlyList<TableColumn> Columns { get; }
 
+    /// <summary>The columns that have values but are not understood, each with its first value.</summary>
+    public IEnumerable<(string Heading, string Value)> Unused =>
+        UnusedIndexes()
+            .Select(index => (Headings[index].Text, _rows.Select(row => row[index]).First(cell => !cell.IsBlank).Text));
+
     public IReadOnlyList<TableRow> Rows => _rows;
 
     /// <summary>Sentences on what was not used or was assumed. Reading the cells may add to them.</summary>
@@ -190,12 +195,15 @@ internal sealed class Table
         );
     }
 
-    private void NoteUnusedColumns()
-    {
-        var unused = Enumerable
+    private IEnumerable<int> UnusedIndexes() =>
+        Enumerable
             .Range(0, Headings.Count)
             .Except(Columns.Select(column => column.Index))
-            .Where(index => !IsDerived(Headings[index]) && _rows.Exists(row => !row[index].IsBlank))
+            .Where(index => !IsDerived(Headings[index]) && _rows.Exists(row => !row[index].IsBlank));
+
+    private void NoteUnusedColumns()
+    {
+        var unused = UnusedIndexes()
             .Select(index => Headings[index].Text is "" ? Sheet.Letters(index) : SafeText.Quote(Headings[index].Text))
             .ToList();
         if (unused.Count > 0)
