@@ -14,6 +14,7 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
     private readonly RowReader _reader = new();
     private readonly RowRemarks _remarks = new();
     private readonly RowBatch _batch = new();
+    private readonly RowFaults<Row> _faults = new(row => row.Number);
     private int _count;
 
     [Parameter(ValueFromPipeline = true)]
@@ -34,12 +35,12 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
     {
         if (InputObject is { } input)
         {
-            var row = new Row(input, $"Row {++_count}");
+            var row = new Row(input, ++_count);
             TryRow(row, () => TakePiped(row, input));
         }
         else if (!MyInvocation.ExpectingInput)
         {
-            _rows.Add(new Row(null, null) { Typed = CommandLine(null) });
+            _rows.Add(new Row(null, 0) { Typed = CommandLine(null) });
         }
     }
 
@@ -55,6 +56,11 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
         );
         var waysBack = AddWaysBack(instances);
         var companions = ReadSiteNames();
+        foreach (var (row, error) in _faults.Errors)
+        {
+            Fail(error, row.Input, row.Place);
+        }
+
         WarnOfRows();
         NoteColumns();
         WriteLsas(waysBack, companions);
@@ -194,18 +200,25 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
     private void TryRow(Row row, Action work)
     {
         Cancel.ThrowIfCancellationRequested();
-        if (!Try(work, row.Input, row.Place))
+        try
         {
+            work();
+        }
+        catch (TeException e)
+        {
+            _faults.Add(row, e);
             row.HasFailed = true;
             _batch.NoteFailure(row.Place ?? "The command line");
         }
     }
 
     /// <summary>One row on its way to LSAs. Without piped input, the parameters are the one row.</summary>
-    private sealed class Row(PSObject? input, string? place)
+    private sealed class Row(PSObject? input, int number)
     {
         public PSObject? Input => input;
-        public string? Place => place;
+        public int Number => number;
+
+        public string? Place => input is null ? null : $"Row {number}";
         public PipedRow? Piped { get; set; }
         public bool IsWholeLink => Piped?.Table.IsTwoWay == true;
 

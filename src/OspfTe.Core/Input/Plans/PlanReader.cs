@@ -24,6 +24,7 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         UnusedAvailability = LevelHeadings.FindAvailability(table.Unused),
     };
     private readonly LinkTable _shape = new();
+    private readonly RowFaults<TableRow> _faults = new(row => row.Number);
     private readonly bool _isTwoWay = LinkTable.IsTwoWay(table.Columns);
     private readonly bool _listsLsas = LinkTable.ListsLsas(table.Columns);
 
@@ -209,6 +210,11 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
 
     private void HandOn(List<TeLsa> lsas, string? assumption)
     {
+        foreach (var (row, error) in _faults.Errors)
+        {
+            intake.Report.FailRow(error.ErrorId, error.Message, OriginOf(row));
+        }
+
         _batch.Fingerprint = FingerprintOf(lsas);
         foreach (var name in _sites.Lsas)
         {
@@ -247,12 +253,13 @@ internal sealed class PlanReader(Table table, LsaIntake intake, CancellationToke
         }
         catch (TeException e)
         {
-            var place = new LsaOrigin(intake.Report.Source, Line: row.Number);
-            _batch.NoteFailure(place.ToString());
+            _batch.NoteFailure(OriginOf(row).ToString());
             var namesItsPlace = e is TeValueException { Field: not null };
-            intake.Report.FailRow(e.ErrorId, namesItsPlace ? e.Message : $"{row.Place}: {e.Message}", place);
+            _faults.Add(row, namesItsPlace ? e : new TeException(e.ErrorId, $"{row.Place}: {e.Message}"));
         }
     }
+
+    private LsaOrigin OriginOf(TableRow row) => new(intake.Report.Source, Line: row.Number);
 
     private sealed record BuiltRow(TableRow Source, LinkRow Link, TeLsa Lsa, bool IsNumbered);
 }
