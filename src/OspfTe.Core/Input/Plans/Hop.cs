@@ -42,7 +42,18 @@ internal sealed class Hop
     /// <summary>Whether a later row gives another value than the first, such as another metric.</summary>
     public bool HasDisagreement { get; private set; }
 
-    public bool LacksAvailability => !_forth.IsEmpty && !_forth.HasLevels && !_back.HasLevels && !HasOwnLevels(_first);
+    /// <summary>Whether it has modulations or several rows, and yet no availability.</summary>
+    public bool LacksAvailability
+    {
+        get
+        {
+            var isRadio = MayHaveMoreRows ? _modulations.Count > 1 || HasModulation(_first) : !_forth.IsEmpty;
+            return isRadio && !_forth.HasLevels && !_back.HasLevels && !HasOwnLevels(_first);
+        }
+    }
+
+    /// <summary>Whether one of its rows has a capacity but no availability, and so gives no level.</summary>
+    public bool DropsRow => MayHaveMoreRows && Directions.Any(levels => levels.HasLevels && levels.HasBareCapacity);
 
     public void Join(Hop next)
     {
@@ -69,16 +80,17 @@ internal sealed class Hop
         _back.WriteTo(_first.Reversed());
     }
 
-    // A column "Mode" may also hold a word such as duplex, which makes no row a level.
+    // A column "Mode" may also hold a word such as duplex.
+    private static bool HasModulation(LinkRow row) =>
+        LevelHeadings.NamesModulation(row.NearText(LinkColumn.Modulation) ?? "");
+
+    // A row of a named hop is a level even without its availability. As a link of its own it would never fade.
     private static bool IsOneLevel(LinkRow row)
     {
         var cells = row.Cells();
-        var hasFigure =
-            cells.TryGetValue(LinkColumn.Availability, out var cell)
-            && cell.Column is not null
-            && cells.ContainsKey(LinkColumn.Capacity);
-        var hasModulation = LevelHeadings.NamesModulation(row.NearText(LinkColumn.Modulation) ?? "");
-        return (hasFigure || hasModulation) && !HasOwnLevels(row);
+        var hasFigure = cells.TryGetValue(LinkColumn.Availability, out var cell) && cell.Column is not null;
+        var isLevel = cells.ContainsKey(LinkColumn.Capacity) && (hasFigure || cells.ContainsKey(LinkColumn.Hop));
+        return (isLevel || HasModulation(row)) && !HasOwnLevels(row);
     }
 
     private static bool HasOwnLevels(LinkRow row) =>

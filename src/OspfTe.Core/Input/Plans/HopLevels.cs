@@ -16,6 +16,8 @@ internal sealed class HopLevels
 
     public bool HasLevels => _steps.Count > 0;
 
+    public bool HasBareCapacity => _capacities.Count > 0;
+
     /// <summary>A faster modulation needs a better signal, so it cannot be available for more of the time.</summary>
     public bool IsInverted =>
         _steps.Exists(slow => _steps.Exists(fast => fast.Bandwidth > slow.Bandwidth && fast.Level > slow.Level));

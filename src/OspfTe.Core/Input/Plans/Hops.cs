@@ -76,8 +76,10 @@ internal sealed class Hops(Action<string> warn)
         );
         Tell(
             hop => hop.LacksAvailability,
-            name => $"Some hops, such as {name}, have a modulation but no availability, so they count as never fading."
+            name =>
+                $"Some hops, such as {name}, have modulations or several rows but no availability, so each is one link that never fades."
         );
+        Tell(hop => hop.DropsRow, name => $"Rows of a hop that have no availability, as on {name}, are not used.");
         _hops.ForEach(hop => hop.Finish());
     }
 

@@ -68,7 +68,7 @@ internal sealed class LinkTable : TableShape
         return new StandIn(StandInSource.Plan, fields);
     }
 
-    /// <summary>A path calculation may give availabilities and no capacities. Its hops then promise no bandwidth.</summary>
+    /// <summary>A path calculation may give availabilities and no capacities. A level of no bandwidth would be no link, so its hops get the least.</summary>
     public static void SupplyCapacity(LinkRow row, IEnumerable<TableColumn> columns, Action<string> warn)
     {
         var hasAvailability = row.ColumnOf(LinkColumn.Availability) is not null;
@@ -77,9 +77,9 @@ internal sealed class LinkTable : TableShape
             return;
         }
 
-        row.Replace(LinkColumn.OfProperty(LinkColumn.Capacity), 0);
+        row.Replace(LinkColumn.OfProperty(LinkColumn.Capacity), 1);
         warn(
-            "The plan has availabilities but no capacities, so those hops carry 0 bit/s. To ask about a bandwidth, add a column such as 'Capacity (Mbit/s)'."
+            "The plan has availabilities but no capacities, so those hops count as carrying 1 bit/s. To ask about a bandwidth, add a column such as 'Capacity (Mbit/s)'."
         );
     }
 
