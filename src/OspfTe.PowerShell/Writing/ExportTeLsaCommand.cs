@@ -23,7 +23,7 @@ public sealed class ExportTeLsaCommand : ExportCmdlet
     private protected override void Finish()
     {
         var te = Lsas;
-        var igp = IncludeIgp ? LsaExport.IgpLsasOf(te, Input.Store.Snapshot()) : [];
+        var igp = IncludeIgp ? LsaExport.IgpLsasOf(te, Input.Store.Snapshot()) : LsaExport.SiteNamesOf(te);
         var export = new LsaExport(te, igp, _format);
         Warn(export.Warnings);
         if (IncludeIgp)

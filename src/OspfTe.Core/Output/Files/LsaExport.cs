@@ -55,6 +55,29 @@ internal sealed class LsaExport
         ];
     }
 
+    /// <summary>The host names of the sites that have made-up IDs, which mean nothing without them.</summary>
+    public static List<IgpLsa> SiteNamesOf(IEnumerable<TeLsa> te)
+    {
+        var names = new Dictionary<uint, IgpLsa>();
+        foreach (var lsa in te)
+        {
+            uint[] routers = [lsa.Header.Router, LinkEnds.Of(lsa).Neighbor];
+            foreach (var router in routers.Where(router => !names.ContainsKey(router)))
+            {
+                if (MadeUpIds.NameOf(router) is { } name)
+                {
+                    names[router] = HostNameTlv.StandInFor(
+                        router,
+                        name,
+                        new LsaOrigin(Area: lsa.Origin.Area, StandIn: new StandIn(StandInSource.Plan, []))
+                    );
+                }
+            }
+        }
+
+        return [.. names.Values];
+    }
+
     private static List<OutgoingLsa> MergeByTime(IReadOnlyList<TeLsa> te, List<IgpLsa> igp)
     {
         var waiting = new Queue<OutgoingLsa>(igp.OrderBy(lsa => lsa.Origin.Ticks).Select(OutgoingLsa.Of));
