@@ -124,9 +124,15 @@ internal sealed class CurrentLsas : CompanionLsas
         var names = new RouterNames(_igp, _givenNames);
         var own = te.ToLookup(lsa => lsa.Header.Router);
         var routers = own.Select(lsas => lsas.Key).Union(_igp.Select(lsa => lsa.Header.Router));
-        return routers.Select(router =>
-            (router, names.Of(router, own[router].Select(lsa => lsa.RouterAddress).OfType<string>()))
-        );
+        foreach (var router in routers)
+        {
+            // A router ID that a plan gives without a name is plainly not one of its named sites.
+            var name = names.Of(router, own[router].Select(lsa => lsa.RouterAddress).OfType<string>());
+            if (name is not null || own[router].Any(lsa => lsa.Origin.IsFromRouter))
+            {
+                yield return (router, name);
+            }
+        }
     }
 
     private List<TeLsa> MatchSites(SiteMatches matches, List<TeLsa> te)

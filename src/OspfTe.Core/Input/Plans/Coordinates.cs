@@ -7,7 +7,7 @@ namespace OspfTe.Input;
 /// <summary>Reads coordinates as planners write them: <c>-47.0759</c>, <c>47,0759 S</c> or <c>47 04 33.2 S</c>.</summary>
 internal static class Coordinates
 {
-    private const string Part = @"(?<part>[0-9]{1,3}(?:[.,][0-9]+)?)";
+    private const string Part = @"(?<part>[0-9]{1,3}(?:[.,][0-9]+)?(?:E[-+][0-9]{1,2})?)";
     private const string Mark = @"[ :\u00B0\u00BA'""\u2019\u201D\u2032\u2033]";
 
     private static readonly Regex Pattern = new(

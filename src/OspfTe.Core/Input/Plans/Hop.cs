@@ -31,13 +31,27 @@ internal sealed class Hop
 
     public string Name => $"{SiteOf(_first)} - {SiteOf(_first.Reversed())}";
 
+    /// <summary>What the plan calls it, such as <c>MW-01</c>, or null.</summary>
+    public string? Id => _first.NearText(LinkColumn.Hop);
+
+    /// <summary>The router IDs at its ends, the same from either end.</summary>
+    public string Ends
+    {
+        get
+        {
+            LinkRow[] ends = [_first, _first.Reversed()];
+            return string.Join(
+                " ",
+                ends.Select(end => end.NearText(LinkColumn.Router)).OrderBy(id => id, StringComparer.Ordinal)
+            );
+        }
+    }
+
     public HopLevels[] Directions => [_forth, _back];
 
     /// <summary>Whether it has several rows, and neither a name nor their modulations show that they are one hop.</summary>
     public bool IsGuessed =>
-        _modulations.Count > 1
-        && _first.NearText(LinkColumn.Hop) is null
-        && _modulations.OfType<string>().Distinct().Count() < _modulations.Count;
+        _modulations.Count > 1 && Id is null && _modulations.OfType<string>().Distinct().Count() < _modulations.Count;
 
     /// <summary>Whether a later row gives another value than the first, such as another metric.</summary>
     public bool HasDisagreement { get; private set; }

@@ -80,6 +80,7 @@ internal sealed class Hops(Action<string> warn)
                 $"Some hops, such as {name}, have modulations or several rows but no availability, so each is one link that never fades."
         );
         Tell(hop => hop.DropsRow, name => $"Rows of a hop that have no availability, as on {name}, are not used.");
+        TellOfStrayRows();
         _hops.ForEach(hop => hop.Finish());
     }
 
@@ -91,6 +92,24 @@ internal sealed class Hops(Action<string> warn)
     {
         LinkRow[] ends = [row, row.Reversed()];
         return string.Join("\0", ends.SelectMany(end => Identity.Select(end.NearText))).ToUpperInvariant();
+    }
+
+    // A site that is misspelled in one row of a hop would become a site of its own.
+    private void TellOfStrayRows()
+    {
+        foreach (
+            var namesakes in _hops.Where(hop => hop is { MayHaveMoreRows: true, Id: not null }).GroupBy(hop => hop.Id!)
+        )
+        {
+            var first = namesakes.First();
+            if (namesakes.FirstOrDefault(hop => hop.Ends != first.Ends) is { } other)
+            {
+                warn(
+                    $"The rows of {SafeText.Quote(namesakes.Key)} join both {first.Name} and {other.Name}, which are taken as two hops."
+                );
+                return;
+            }
+        }
     }
 
     private Hop? Find(string identity) => _byIdentity.TryGetValue(identity, out var hop) ? hop : null;

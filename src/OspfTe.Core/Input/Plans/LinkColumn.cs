@@ -69,6 +69,8 @@ internal sealed record LinkColumn(string Name, LinkEnd End) : ColumnMeaning(Name
     /// <summary>What tells its value from the others of the same end.</summary>
     public string Key => Step is null ? Name : $"{Name} at {Step}";
 
+    public override bool IsDispensable => Name is Latitude or Longitude;
+
     /// <summary>Whether a column of this name describes a site, and is no property of an LSA.</summary>
     public static bool IsOfSite(string name) => name is SiteName or Latitude or Longitude;
 

@@ -171,7 +171,8 @@ internal sealed class LinkRow
             return;
         }
 
-        var name = string.Join(" ", Units.Plain(cell.Value).Split([' '], StringSplitOptions.RemoveEmptyEntries));
+        var words = Units.Plain(cell.Value).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        var name = SafeText.Escape(string.Join(" ", words));
         end[LinkColumn.SiteName] = cell with { Value = name };
         end[LinkColumn.Router] = cell with { Value = IpText.Format(MadeUpIds.Of(name)) };
     }

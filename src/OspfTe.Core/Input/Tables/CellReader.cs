@@ -50,6 +50,11 @@ internal sealed class CellReader(NumberStyle style)
     /// <exception cref="TeValueException">The cell has a failed formula or an unknown protection.</exception>
     public CellValue Read(TableColumn column, Cell cell)
     {
+        if (column.Meaning.IsDispensable)
+        {
+            return new CellValue(cell.Text);
+        }
+
         if (cell.Text == UncalculatedFormula)
         {
             throw new TeValueException("The formula has no saved result. Open the workbook in Excel and save it.");

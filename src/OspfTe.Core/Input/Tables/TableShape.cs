@@ -11,6 +11,9 @@ internal record ColumnMeaning(string Name, ValueKind? Kind = null)
     public bool IsQuantity =>
         Kind is ValueKind.Number or ValueKind.Bandwidth or ValueKind.Delay or ValueKind.Percent or ValueKind.Fraction;
 
+    /// <summary>Whether a row is still good when this cell is not.</summary>
+    public virtual bool IsDispensable => false;
+
     /// <summary>Whether a heading with this unit can mean this column. <c>Metric (ms)</c> is no TE metric.</summary>
     public bool Allows(string? unit) =>
         unit is null || Kind == ValueKind.AvailabilityLevel || (IsQuantity && Kind != ValueKind.Number);
