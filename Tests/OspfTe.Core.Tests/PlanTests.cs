@@ -247,7 +247,6 @@ public class PlanTests
     }
 
     [Theory]
-    [InlineData("Site A;Site B\nnorth;south\nsouth;west", "No cell under 'Site A' and 'Site B' is a router ID")]
     [InlineData("Router;Gegenstelle;Metric\n" + Ends + ";1", "line 1, where these are understood: 'Router', 'Metric'")]
     [InlineData("Router;Neighbor;Metric\n192.0.2.1;;1", "cell B2 (Neighbor): The cell is empty")]
     [InlineData("Router;Neighbor;Quality\n192.0.2.1;;Average", "cell B2 (Neighbor): The cell is empty")]

@@ -43,11 +43,27 @@ public class WorkbookTests
     [InlineData("0.0 \"ms\"", "150ms")]
     [InlineData("#,##0\\ \"Mbit/s\";[Red]0", "150Mbit/s")]
     [InlineData("General\\ \\m\\s", "150ms")]
-    [InlineData("0.0,, \"Mbit/s\"", "150")]
-    [InlineData("0 \"hops\"", "150")]
+    [InlineData("0.0, \"Gbit/s\"", "0.15Gbit/s")]
+    [InlineData("#,##0,", "0.15")]
+    [InlineData("0\" Gbps\"_)", "150Gbps")]
+    [InlineData("[Blue]_(* #,##0\" Gbps\"_);(0)", "150Gbps")]
+    [InlineData("[>=1000]0.0,\" Gbps\";0\" Mbps\"", "150Mbps")]
+    [InlineData("[>=100]0.00,\" Gbps\";0\" Mbps\"", "0.15Gbps")]
+    [InlineData("0 \"hops\"", "150hops")]
+    [InlineData("\"Gbps \"0", "Gbps150")]
     [InlineData("General", "150")]
-    public void A_unit_in_a_number_format_counts_unless_the_format_scales_the_number(string format, string shown) =>
-        Assert.Equal(shown, NumberFormat.Show(150, format));
+    public void A_number_is_read_as_its_format_shows_it(string format, string shown) =>
+        Assert.Equal(shown, NumberFormat.Show(150, format).Text);
+
+    [Fact]
+    public void A_title_or_total_merged_across_the_routers_is_no_link()
+    {
+        var rows =
+            Rows("From|To|Metric", "North region", "hub|ridge|10", "Total||10")
+            + "<mergeCells><mergeCell ref=\"A2:C2\"/><mergeCell ref=\"A4:B4\"/></mergeCells>";
+
+        Assert.Equal("hub", Assert.Single(Clean(Read(Of(rows)))).Router);
+    }
 
     [Fact]
     public void A_delay_is_read_in_the_unit_that_its_cell_shows() =>
