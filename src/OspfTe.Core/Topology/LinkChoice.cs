@@ -24,6 +24,9 @@ internal sealed record LinkChoice
     /// <summary>Whether the TE links that the user filtered out come back as links without TE.</summary>
     public bool HasFilteredOutAdjacencies { get; init; }
 
+    /// <summary>Whether TE links take the attributes that RFC 9492 gives them for SR policies.</summary>
+    public bool IsForSegmentRouting { get; init; }
+
     /// <summary>What a scenario does to the links, or null.</summary>
     public ScenarioEdits? Scenario { get; init; }
 

@@ -41,6 +41,7 @@ internal sealed class NetworkBuilder
         var segments = ConnectFarEnds(advertisers, links);
         var allNodes = NumberNodes();
         ReversePairing.Pair(links);
+        SrAttributes.ApplyTo(links, _choice);
         _choice.Scenario?.ApplyTo(links);
 
         _context.Network = new TeNetwork(_context, _choice)

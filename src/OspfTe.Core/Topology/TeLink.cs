@@ -141,11 +141,14 @@ public sealed partial class TeLink : LinkProperties
     /// <summary>What tells it from a parallel link.</summary>
     internal string? LocalName => LocalAddress.FirstOrDefault() ?? (LocalId is { } id ? $"id {id}" : null);
 
+    /// <summary>The values of its own LSAs, without a scenario and without the attributes of RFC 9492.</summary>
+    internal LinkProperties AsAdvertised => Group?.Joined ?? (LinkProperties)_description;
+
     /// <summary>Null for a link that is one whole LSA, and for one that is not in TE.</summary>
     private LinkGroup? Group => _description as LinkGroup;
 
     /// <summary>What the properties are read from.</summary>
-    private LinkProperties Source => _edited?.Values ?? Group?.Joined ?? (LinkProperties)_description;
+    private LinkProperties Source => _edited?.Values ?? AsAdvertised;
 
     public override string ToString()
     {

@@ -15,7 +15,8 @@ internal static class LinkComparison
     /// Whether both are one LSA with the same content. This needs no decoding, and is true of most links.
     /// </summary>
     public static bool HaveSameBytes(TeLink a, TeLink b) =>
-        (a.Edit ?? b.Edit) is null
+        a.IsAsAdvertised
+        && b.IsAsAdvertised
         && a.OnlyLsa is { } first
         && b.OnlyLsa is { } second
         && first.Format == second.Format

@@ -9,6 +9,12 @@ public sealed partial class TeLink
     /// <summary>What the scenario of its network does to it, or null.</summary>
     internal LinkEdit? Edit => _edited?.Edit;
 
+    /// <summary>Whether its values are just those of its TE LSAs or its Router-LSA.</summary>
+    internal bool IsAsAdvertised => _edited is null;
+
+    /// <summary>Gives it other values than its own LSAs have.</summary>
+    internal void Override(LsaLink values) => _edited = new Edited(Edit, values);
+
     internal void Apply(LinkEdit edit)
     {
         _edited = new Edited(edit, edit.ApplyTo(Source));
@@ -18,5 +24,5 @@ public sealed partial class TeLink
         }
     }
 
-    private sealed record Edited(LinkEdit Edit, LsaLink Values);
+    private sealed record Edited(LinkEdit? Edit, LsaLink Values);
 }

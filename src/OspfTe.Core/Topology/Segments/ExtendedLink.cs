@@ -35,4 +35,10 @@ internal sealed record ExtendedLink(IgpLsa Lsa, RouterLink Listed, TeList<Tlv> S
                 values.Merge(LsaLink.Gather(tlv.SubTlv), dropRepeats: true)
             );
     }
+
+    /// <summary>The attributes for an SR policy that are not those of a TE LSA. Empty if there are none for it.</summary>
+    public List<TeField> FieldsThatDifferFrom(LinkProperties te) =>
+        ForSrPolicy() is { } own
+            ? [.. ApplicationAttributes.Fields.Where(field => !FieldValues.AreEqual(own[field], te.Read(field)))]
+            : [];
 }

@@ -8,6 +8,18 @@ public sealed partial class TeNetwork
     /// <summary>Every Prefix-SID and Adj-SID of the input, by process, area, router and kind.</summary>
     public IReadOnlyList<TeSid> Sids => field ??= WholeOspf == this ? ListSids() : WholeOspf.Sids;
 
+    /// <summary>The links that an SR policy could take, with or without a TE LSA, and with the attributes that it would use.</summary>
+    internal TeNetwork ForSegmentRouting =>
+        field ??= Choice.IsForSegmentRouting
+            ? this
+            : Rebuilt(
+                Choice with
+                {
+                    HasAllIgp = Choice.PickedIgpLinks is null || Choice.HasAllIgp,
+                    IsForSegmentRouting = true,
+                }
+            );
+
     internal SegmentDatabase SegmentRouting => _context.Segments;
 
     /// <summary>The SID as users see it.</summary>

@@ -9,11 +9,11 @@ internal static class SegmentViews
     private static readonly View SidTable = View.Table<TeSid>(
             Text("Router", 15),
             Text("Kind", 9),
-            Text("Target", 22).Showing<TeSid>(TargetAndFault).Growing(),
+            Text("Target", 20).Showing<TeSid>(TargetAndFault).Growing(),
             Number("Index", 6),
             Number("Label", 7),
             Number("Algorithm", 9).ShowingValue<int>(number => number == 0 ? "" : $"{number}"),
-            Text("Flag", 5)
+            Text("Flag", 7)
         )
         .GroupedBy(Text("Area"));
 
