@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Resilience;
 using OspfTe.Topology;
 
@@ -9,7 +10,16 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
 {
     private LinkConstraints _constraints = null!;
 
-    private protected override void Begin() => _constraints = ReadConstraints();
+    private double? _target;
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? Target { get; set; }
+
+    private protected override void Begin()
+    {
+        _constraints = ReadConstraints();
+        _target = Arguments.Read(Target, nameof(Target), Quantity.Fraction);
+    }
 
     private protected override void Finish()
     {
@@ -18,7 +28,7 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
             return;
         }
 
-        var study = new AvailabilityStudy(network, From, To, _constraints);
+        var study = new AvailabilityStudy(network, From, To, _constraints) { Target = _target };
         var rows = new ProgressBar(this, "Working through the ways that links can fade").During(study.Measure);
         foreach (var row in rows)
         {

@@ -39,6 +39,9 @@ internal sealed class AvailabilityStudy
         _whyNotAllPaths = _planes.Select(plane => plane.WhyNotAllPaths).FirstOrDefault(why => why is not null);
     }
 
+    /// <summary>The availability that each row is judged against, if any.</summary>
+    public double? Target { get; init; }
+
     /// <summary>
     /// One row for the bandwidth of the constraints. Without one, a row for each step, from the lowest.
     /// </summary>
@@ -76,15 +79,14 @@ internal sealed class AvailabilityStudy
 
     private TeAvailability Row(double bandwidth, List<string> notes, WorkProgress progress)
     {
-        var outage = _union.Solve(bandwidth, progress);
         var queries = QueriesFor(_ends.From.RouterId, _ends.To.RouterId, bandwidth, progress.Cancel)
             .ConvertAll(query => query.By(TePathMetric.Availability));
         var found = FoundPath.BestOf(queries, query => query.BestPath());
         var best = found is null ? null : PathSummary.WithAvailability(found);
-        if (_whyNotAllPaths is not null)
-        {
-            outage = BoundedByPath(outage, best, bandwidth);
-        }
+        var outage = OutageIn(Weather.Independent, best, bandwidth, progress);
+        var storm = OutageIn(Weather.Storm, best, bandwidth, progress.Paused);
+        TeVerdict? verdict = Target is { } target ? Verdicts.Of(target, outage.Bounds.Most, storm.Bounds.Most) : null;
+        var failing = verdict == TeVerdict.AtRisk ? storm : outage;
 
         var bounds = outage.Bounds;
         var reason = best is null ? ReasonOf(NoPathReport.For(queries)) : null;
@@ -99,11 +101,15 @@ internal sealed class AvailabilityStudy
             Unavailability = bounds.Most,
             MinUnavailability = bounds.IsExact ? bounds.Most : bounds.Least,
             IsExact = bounds.IsExact,
+            StormUnavailability = storm.Bounds.Most,
+            IsStormExact = storm.Bounds.IsExact,
+            Target = Target,
+            Verdict = verdict,
             BestPath = best,
-            Weakest = WeakestLinks(outage.Gains, bandwidth).ToTeList(),
+            Weakest = WeakestLinks(failing, bandwidth).ToTeList(),
             Reason = reason,
             Warning = WarningOf(bounds, reason),
-            Assumption = assumptions.Concat(Doubts(outage)).Concat(notes).ToTeList(),
+            Assumption = assumptions.Concat(Doubts(outage, storm, failing)).Concat(notes).ToTeList(),
         };
     }
 
@@ -112,42 +118,44 @@ internal sealed class AvailabilityStudy
             ? $"{none.Reason} The most bandwidth that would get through is {Units.Bandwidth(most)}."
             : none.Reason;
 
-    // The mesh takes every chain of links for a path, so its outage is only a lower bound. That of the best true path
-    // is an upper bound.
-    private MeshOutage BoundedByPath(MeshOutage ofChains, TePath? best, double bandwidth)
+    private MeshOutage OutageIn(Weather weather, TePath? best, double bandwidth, WorkProgress progress)
     {
-        var gains = new double[_network.Wires.Count];
-        if (best is null)
+        var ofChains = _union.Solve(bandwidth, weather, progress);
+        if (_whyNotAllPaths is null)
         {
-            return new MeshOutage(new OutageBounds(1, 1), gains, AreGainsEstimated: false);
+            return ofChains;
         }
 
-        var crossed = best.Attachments.Concat(best.Link.Select(link => link.Reverse).OfType<TeLink>());
-        var levels = crossed
-            .GroupBy(link => link.Wire)
-            .ToDictionary(wire => wire.Key, wire => wire.Min(link => LevelOf(link, bandwidth)));
-        var availability = Uptime.InSeries(levels.Values);
-        foreach (var wire in levels.Where(each => each.Value > 0))
-        {
-            gains[wire.Key.Index] = (double)availability / wire.Value * Uptime.Unavailability(wire.Value);
-        }
+        // The mesh takes every chain of links for a path, so its outage is only a lower bound. That of the best true
+        // path is an upper bound.
+        var ofPath = weather.Solve(MeshOf(best, bandwidth), _union.FadingWires(bandwidth), progress.Paused);
+        var atBest = new OutageBounds(best is null ? 1 : ofChains.Bounds.Least, Most: 1);
+        var bounds = new OutageBounds(Least: 0, ofPath.Bounds.Most).And(atBest);
+        return ofPath with { Bounds = bounds, AreGainsEstimated = !bounds.IsExact };
+    }
 
-        var atWorst = new OutageBounds(Least: 0, Most: (double)(1 - availability));
-        var atBest = new OutageBounds(ofChains.Bounds.Least, Most: 1);
-        var bounds = atWorst.And(atBest);
-        return new MeshOutage(bounds, gains, AreGainsEstimated: !bounds.IsExact);
+    private Mesh MeshOf(TePath? path, double bandwidth)
+    {
+        var crossed = path?.Attachments.Concat(path.Link.Select(link => link.Reverse).OfType<TeLink>()) ?? [];
+        var wires = crossed.GroupBy(link => link.Wire.Index, link => Uptime.Unavailability(LevelOf(link, bandwidth)));
+        return Mesh.Chain([.. wires.Select(wire => (wire.Key, wire.Max()))]);
     }
 
     private double LevelOf(TeLink link, double bandwidth) => _planes.Max(plane => plane.LevelOf(link, bandwidth));
 
-    private IEnumerable<string> Doubts(MeshOutage outage)
+    private IEnumerable<string> Doubts(MeshOutage outage, MeshOutage storm, MeshOutage ranked)
     {
         if (!outage.Bounds.IsExact)
         {
             yield return $"The result is a pair of bounds, because {WhyInexact()}.";
         }
 
-        if (outage.AreGainsEstimated)
+        if (!storm.Bounds.IsExact)
+        {
+            yield return $"StormAvailability is a lower bound, because {WhyInexact()}.";
+        }
+
+        if (ranked.AreGainsEstimated)
         {
             yield return "The gains in Weakest are estimates.";
         }
@@ -187,15 +195,16 @@ internal sealed class AvailabilityStudy
             : "the network is too dense to work through every case";
     }
 
-    private IEnumerable<TeWeakLink> WeakestLinks(double[] gains, double bandwidth)
+    private IEnumerable<TeWeakLink> WeakestLinks(MeshOutage outage, double bandwidth)
     {
+        var gains = outage.Gains;
         var worseDirections = _planes
             .SelectMany(plane => plane.Links, (plane, link) => (Link: link, Level: plane.LevelOf(link, bandwidth)))
-            .Where(each => gains[each.Link.Wire.Index] > 0 && each.Level > 0)
+            .Where(each => outage.DependsOn(each.Link.Wire.Index) && each.Level > 0)
             .GroupBy(each => each.Link.Wire, (_, directions) => directions.OrderBy(each => each.Level).First());
 
         // Links in parallel gain the same but for rounding. As float32 they tie, and the poorer one comes first.
-        var highest = gains.DefaultIfEmpty().Max();
+        var highest = gains.Append(double.Epsilon).Max();
         return worseDirections
             .OrderByDescending(each => (float)(gains[each.Link.Wire.Index] / highest))
             .ThenBy(each => each.Level)

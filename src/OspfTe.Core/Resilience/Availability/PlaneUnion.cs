@@ -19,22 +19,36 @@ internal sealed class PlaneUnion(List<RouteWires> planes, IReadOnlyList<Topology
     public bool HasRoute(double bandwidth) =>
         planes.Exists(plane => SideBySide([plane], bandwidth).FindPointsOnRoutes()[Mesh.Target]);
 
-    public MeshOutage Solve(double bandwidth, WorkProgress progress)
+    /// <summary>For each wire, whether it has the bandwidth at a level, so that the weather decides.</summary>
+    public bool[] FadingWires(double bandwidth)
     {
+        var fades = new bool[wires.Count];
+        foreach (var plane in planes)
+        {
+            foreach (var link in plane.Links)
+            {
+                fades[link.Wire.Index] |= !plane.Offer.CarriesAsFixed(link, bandwidth);
+            }
+        }
+
+        return fades;
+    }
+
+    public MeshOutage Solve(double bandwidth, Weather weather, WorkProgress progress)
+    {
+        var fades = FadingWires(bandwidth);
         if (!SharesWires)
         {
-            return new MeshSolver(progress).Solve(SideBySide(planes, bandwidth), wires.Count);
+            return weather.Solve(SideBySide(planes, bandwidth), fades, progress);
         }
 
         var meshes = planes.ConvertAll(first => SideBySide([first, .. planes.Where(each => each != first)], bandwidth));
         meshes.Add(Overlaid(bandwidth));
-        var outages = meshes
-            .Select((mesh, i) => new MeshSolver(progress.Part(i, meshes.Count)).Solve(mesh, wires.Count))
-            .ToList();
+        var outages = meshes.Select((mesh, i) => weather.Solve(mesh, fades, progress.Part(i, meshes.Count))).ToList();
         var atWorst = outages.Take(planes.Count).OrderBy(outage => outage.Bounds.Most).First();
         var atBest = outages[planes.Count];
         var bounds = new OutageBounds(0, atWorst.Bounds.Most).And(new OutageBounds(atBest.Bounds.Least, 1));
-        return new MeshOutage(bounds, atWorst.Gains, atWorst.AreGainsEstimated || !bounds.IsExact);
+        return atWorst with { Bounds = bounds, AreGainsEstimated = atWorst.AreGainsEstimated || !bounds.IsExact };
     }
 
     private static bool FindSharing(List<RouteWires> planes)

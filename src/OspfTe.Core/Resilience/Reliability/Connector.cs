@@ -76,6 +76,9 @@ internal sealed class Connector
         return a == Mesh.Removed || b == Mesh.Removed || a == b ? null : Link(Id, a, b, Outage);
     }
 
+    /// <summary>A connector that always joins the first points of this one, and has no others.</summary>
+    public Connector PerfectAmongFirst(int count) => new(Id, Points.AsSpan(0, count).ToArray(), new double[count]);
+
     /// <summary>The other point of a link.</summary>
     public int Opposite(int point) => Points[0] == point ? Points[1] : Points[0];
 

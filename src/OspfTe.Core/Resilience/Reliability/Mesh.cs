@@ -21,6 +21,19 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     /// <summary>The mesh as a graph, with a line for each connector.</summary>
     public Incidence Graph => field ??= new Incidence(pointCount, [.. connectors.Select(each => each.Points)]);
 
+    /// <summary>Links in a row from one end to the other.</summary>
+    public static Mesh Chain(IReadOnlyList<(int Id, double Outage)> links)
+    {
+        return new Mesh(
+            Math.Max(2, links.Count + 1),
+            [.. links.Select((link, hop) => Connector.Link(link.Id, Before(hop), After(hop), link.Outage))]
+        );
+
+        int Before(int hop) => hop == 0 ? Source : After(hop - 1);
+
+        int After(int hop) => hop == links.Count - 1 ? Target : hop + 2;
+    }
+
     public static bool IsEnd(int point) => point is Source or Target;
 
     public Connector ConnectorAt(int vertex) => connectors[Graph.LineAt(vertex)];

@@ -6,7 +6,16 @@ namespace OspfTe.Resilience;
 /// <param name="Bounds">The chance itself, where the two bounds are equal.</param>
 /// <param name="Gains">For each connector ID, the part of it that would go if that connector never failed.</param>
 /// <param name="AreGainsEstimated">The gains leave out cases that may matter.</param>
-internal sealed record MeshOutage(OutageBounds Bounds, double[] Gains, bool AreGainsEstimated);
+internal sealed record MeshOutage(OutageBounds Bounds, double[] Gains, bool AreGainsEstimated)
+{
+    /// <summary>
+    /// The IDs of the connectors that set the outage in one storm. Where several in a row are equally poor, none gains
+    /// anything by itself.
+    /// </summary>
+    public HashSet<int> Bottlenecks { get; init; } = [];
+
+    public bool DependsOn(int id) => Gains[id] > 0 || Bottlenecks.Contains(id);
+}
 
 /// <summary>
 /// Works out the outage of a mesh. <see cref="Reduction"/> shrinks the mesh, and <see cref="FrontierSweep"/> works

@@ -43,10 +43,27 @@ public sealed class TeAvailability
     /// <summary>The true unavailability is at least this.</summary>
     public double MinUnavailability { get; internal init; }
 
+    /// <summary>The availability if all links with levels fade together. Where it is not exact, it is a lower bound.</summary>
+    public double StormAvailability => Complement(StormUnavailability);
+
+    /// <summary>1 less <see cref="StormAvailability"/>, with all its digits.</summary>
+    public double StormUnavailability { get; internal init; }
+
+    /// <summary>The downtime in a year of 365 days if all links with levels fade together.</summary>
+    public TimeSpan StormDowntime => Uptime.Downtime(StormUnavailability);
+
+    public bool IsStormExact { get; internal init; }
+
+    /// <summary>The availability that was asked for, or null.</summary>
+    public double? Target { get; internal init; }
+
+    /// <summary>Null without a target. A figure that is not exact is judged at its worst.</summary>
+    public TeVerdict? Verdict { get; internal init; }
+
     /// <summary>The most available single path; null if there is none.</summary>
     public TePath? BestPath { get; internal init; }
 
-    /// <summary>The links whose upgrade would gain most, best first.</summary>
+    /// <summary>The links whose upgrade would gain most, best first. If the verdict is AtRisk, that is in one storm.</summary>
     public TeList<TeWeakLink> Weakest { get; internal init; } = TeList<TeWeakLink>.Empty;
 
     /// <summary>Why the availability is 0, or null.</summary>

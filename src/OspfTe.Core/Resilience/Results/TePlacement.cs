@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
@@ -57,10 +58,23 @@ public sealed class TePlacement
     /// The share of the time for which the service keeps its bandwidth on its path, beside the other services there.
     /// Null if no link of the path has levels, and no availability was asked for or assumed.
     /// </summary>
-    public double? EndToEndAvailability { get; internal init; }
+    public double? EndToEndAvailability => (double?)Levels?.Independent;
 
     /// <summary>The rest of the time, in a year of 365 days.</summary>
-    public TimeSpan? Downtime { get; internal init; }
+    public TimeSpan? Downtime => Levels is null ? null : Uptime.Downtime((double)(1 - Levels.Independent));
+
+    /// <summary>The availability from end to end if all links with levels fade together.</summary>
+    public double? StormAvailability => (double?)Levels?.InStorm;
+
+    /// <summary>The rest of the time, in a year of 365 days.</summary>
+    public TimeSpan? StormDowntime => Levels is null ? null : Uptime.Downtime((double)(1 - Levels.InStorm));
+
+    /// <summary>What <see cref="Verdict"/> asks from end to end, which is the service's <see cref="Availability"/>.</summary>
+    public double? Target => Availability;
+
+    /// <summary>Null unless it is placed and has a target. An availability that is not known misses it.</summary>
+    public TeVerdict? Verdict =>
+        Path is not null && Target is { } target ? Verdicts.Of(target, (double)(1 - (Levels?.Independent ?? 0))) : null;
 
     /// <summary>
     /// The links of its path that have nothing left at its level, or else those that had no room for it.
@@ -69,6 +83,9 @@ public sealed class TePlacement
 
     /// <summary>Each guess that the result rests on.</summary>
     public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+
+    /// <summary>The level that it keeps on each hop.</summary>
+    internal SeriesLevels? Levels { get; init; }
 
     public override string ToString() => Name;
 }

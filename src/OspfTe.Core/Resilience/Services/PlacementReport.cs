@@ -13,12 +13,11 @@ internal sealed class PlacementReport(ServicePlan plan)
     public TePlacement OfPlaced(Lsp lsp)
     {
         var path = PathSummary.Of(lsp.Path, lsp.Label);
-        var availability = EndToEnd(lsp);
+
         return new TePlacement(lsp.Service)
         {
             Path = path,
-            EndToEndAvailability = (double?)availability,
-            Downtime = availability is null ? null : Uptime.Downtime((double)(1 - availability)),
+            Levels = LevelsOf(lsp),
             FullLink = FullLinksOf(lsp).ToTeList(),
             Assumption = path.Assumption.Concat(AssumptionsAbout(lsp)).ToTeList(),
         };
@@ -46,7 +45,7 @@ internal sealed class PlacementReport(ServicePlan plan)
         $"{statement}: {Wording.List(links, Wording.NameOf, MostNamed)}.";
 
     /// <summary>Null if a level is unknown, or if no link has levels and the user did not ask about them.</summary>
-    private decimal? EndToEnd(Lsp lsp)
+    private SeriesLevels? LevelsOf(Lsp lsp)
     {
         var offer = lsp.Query.Admission.Offer;
         var isAskedAbout = lsp.Service.Availability is not null || plan.Constraints.FixedAvailability is not null;
@@ -57,23 +56,29 @@ internal sealed class PlacementReport(ServicePlan plan)
             return null;
         }
 
-        // The two directions of a wire fade together.
-        var byWire = lsp.Links.Select((link, hop) => (link.Wire, Level: levels[hop]!.Value)).GroupBy(each => each.Wire);
-        return Uptime.InSeries(byWire.Select(directions => directions.Min(each => each.Level)));
+        var byWire = lsp
+            .Links.Select((link, hop) => (link.Wire, Level: levels[hop]!.Value))
+            .GroupBy(each => each.Wire, each => each.Level);
+        return new SeriesLevels([.. byWire.Select(directions => HopLevel.OfDirections([.. directions]))]);
     }
 
     /// <summary>The highest level that the link can fade to before the LSP must leave it; null if unknown.</summary>
-    private double? LevelKept(Lsp lsp, TeLink link, LinkOffer offer)
+    private HopLevel? LevelKept(Lsp lsp, TeLink link, LinkOffer offer)
     {
         var capacity = offer.CapacityOf(link);
         if (!capacity.Fades)
         {
-            return offer.FixedLevel;
+            return new HopLevel(offer.FixedLevel, Fades: false);
         }
 
         var kept = capacity.Rungs.Skip(1).Where(rung => plan.Placed.On(link).Keeps(lsp, rung));
         var highest = kept.Max(rung => (double?)rung.Level);
-        return highest == LinkCapacity.AboveEveryLevel ? offer.FixedLevel : highest;
+        if (highest == LinkCapacity.AboveEveryLevel)
+        {
+            return new HopLevel(offer.FixedLevel, Fades: false);
+        }
+
+        return highest is { } level ? new HopLevel(level, Fades: true) : null;
     }
 
     private IEnumerable<string> AssumptionsAbout(Lsp lsp)
