@@ -65,10 +65,10 @@ internal static class PairSummary
 
     private static IEnumerable<string> AboutAvailability(TePath primary, TePath backup, PathRequest request)
     {
-        if (primary.Availability is { } first and < 1 && backup.Availability is { } second and < 1)
+        if (primary.Availability < 1 && backup.Availability < 1)
         {
-            yield return "The two paths are taken to fade independently. If one storm can cover both, the pair may "
-                + $"reach only the {Uptime.Describe(Math.Max(first, second))} of its better path.";
+            yield return "The two paths are taken to fade independently. StormAvailability is the figure if one storm "
+                + "covers both.";
         }
 
         if (request.Metric == TePathMetric.Availability)

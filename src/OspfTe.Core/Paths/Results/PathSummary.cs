@@ -59,7 +59,7 @@ internal sealed class PathSummary
     private TePath ToPath(Label? label)
     {
         var levels = Levels();
-        decimal? availability = levels is null ? null : Uptime.InSeries(levels);
+        var availability = levels?.Independent;
         var names = _routers.Select(router => router.Label).ToTeList();
         var assumptions = new PathAssumptions(_admission, _request) { StatesAvailability = availability is not null };
         var lightpath = new LightpathAssumptions(_path, label);
@@ -76,6 +76,7 @@ internal sealed class PathSummary
             Bandwidth = Bandwidth(),
             Availability = (double?)availability,
             Unavailability = (double?)(1 - availability),
+            Levels = levels,
             BandwidthAtAvailability = Bottleneck(OfferAtOwnLevel),
             Delay = Sum(TePathMetric.Delay),
             Label = label?.ToString(),
@@ -156,14 +157,14 @@ internal sealed class PathSummary
     /// <summary>
     /// The level of each link. Null if one is unknown, or if no link has levels and the user did not ask about them.
     /// </summary>
-    private List<double>? Levels()
+    private SeriesLevels? Levels()
     {
         if (!AsksAboutAvailability && !SendingLinks.Exists(link => Offer.CapacityOf(link).HighestLevel is not null))
         {
             return null;
         }
 
-        var levels = new List<double>();
+        var levels = new List<HopLevel>();
         foreach (var edge in _edges)
         {
             if (_admission.AvailabilityOf(edge, _admission.Wanted) is not { } level)
@@ -171,10 +172,11 @@ internal sealed class PathSummary
                 return null;
             }
 
-            levels.Add(level);
+            var fades = _admission.SendingLinks(edge).Exists(link => !Offer.CarriesAsFixed(link, _admission.Wanted));
+            levels.Add(new HopLevel(level, fades));
         }
 
-        return levels;
+        return new SeriesLevels(levels);
     }
 
     private string? Shortfall(TeList<string> names, double availability)

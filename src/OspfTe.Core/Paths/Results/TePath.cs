@@ -40,6 +40,12 @@ public sealed class TePath
     /// <summary>How long the bandwidth is not available in a year of 365 days.</summary>
     public TimeSpan? Downtime => Unavailability is { } share ? Uptime.Downtime(share) : null;
 
+    /// <summary>The availability if all links with levels fade together; null if unknown.</summary>
+    public double? StormAvailability => (double?)Levels?.InStorm;
+
+    /// <summary>The rest of the time, in a year of 365 days.</summary>
+    public TimeSpan? StormDowntime => Levels is null ? null : Uptime.Downtime((double)(1 - Levels.InStorm));
+
     /// <summary>
     /// The most that it could carry with its own availability. It may be below <see cref="Bandwidth"/>.
     /// </summary>
@@ -53,6 +59,9 @@ public sealed class TePath
 
     /// <summary>Each guess that the result rests on.</summary>
     public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
+
+    /// <summary>The level of each hop; null if unknown.</summary>
+    internal SeriesLevels? Levels { get; init; }
 
     /// <summary>Its links, and also those by which it enters routers from LANs.</summary>
     internal IReadOnlyList<TeLink> Attachments { get; init; } = [];

@@ -34,6 +34,12 @@ public sealed class TePathPair
     /// <summary>How long neither path has the bandwidth in a year of 365 days.</summary>
     public TimeSpan? Downtime => Unavailability is { } share ? Uptime.Downtime(share) : null;
 
+    /// <summary>The availability if all links with levels fade together; null if unknown.</summary>
+    public double? StormAvailability => (double?)(1 - StormOutage);
+
+    /// <summary>The rest of the time, in a year of 365 days.</summary>
+    public TimeSpan? StormDowntime => StormOutage is { } share ? Uptime.Downtime((double)share) : null;
+
     /// <summary>The most that the pair could carry with its own availability.</summary>
     public double? BandwidthAtAvailability => Lower(Primary.BandwidthAtAvailability, Backup.BandwidthAtAvailability);
 
@@ -47,6 +53,9 @@ public sealed class TePathPair
 
     /// <inheritdoc cref="TePath.Doubts"/>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
+
+    private decimal? StormOutage =>
+        Primary.Levels is { } first && Backup.Levels is { } second ? SeriesLevels.BothDownInStorm(first, second) : null;
 
     public override string ToString() => $"{Primary}; {Backup}";
 
