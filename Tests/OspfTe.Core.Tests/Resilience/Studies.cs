@@ -23,7 +23,7 @@ internal static class Studies
         string from,
         string to,
         LinkConstraints constraints
-    ) => new AvailabilityStudy(network, from, to, constraints).Measure(WorkProgress.None);
+    ) => new AvailabilityStudy(network, from, to, constraints, new()).Measure(WorkProgress.None);
 
     public static TeAvailability Availability(TeNetwork network, int from, int to, double bandwidth) =>
         Availability(network, Id(from), Id(to), new LinkConstraints { Bandwidth = bandwidth }).Single();

@@ -15,7 +15,7 @@ public sealed partial class TeNetwork
         string to,
         LinkConstraints? constraints = null,
         CancellationToken cancel = default
-    ) => new AvailabilityStudy(this, from, to, constraints ?? new()).Measure(WorkProgress.Unseen(cancel));
+    ) => new AvailabilityStudy(this, from, to, constraints ?? new(), new()).Measure(WorkProgress.Unseen(cancel));
 
     /// <summary>Places services in order of priority, then of input. The results are in the order of input.</summary>
     /// <exception cref="TeException">A router is unknown, or a value is missing or invalid.</exception>

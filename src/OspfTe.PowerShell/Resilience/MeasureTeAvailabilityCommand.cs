@@ -10,15 +10,23 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
 {
     private LinkConstraints _constraints = null!;
 
-    private double? _target;
+    private AvailabilityTerms _terms = null!;
 
     [Parameter, ValidateNotNullOrEmpty]
     public object? Target { get; set; }
 
+    [Parameter]
+    public double FadeCorrelation { get; set; }
+
     private protected override void Begin()
     {
         _constraints = ReadConstraints();
-        _target = Arguments.Read(Target, nameof(Target), Quantity.Fraction);
+        _terms = new AvailabilityTerms
+        {
+            Target = Arguments.Read(Target, nameof(Target), Quantity.Fraction),
+            FadeCorrelation = IsBound(nameof(FadeCorrelation)) ? FadeCorrelation : null,
+        };
+        _terms.Check();
     }
 
     private protected override void Finish()
@@ -28,7 +36,7 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
             return;
         }
 
-        var study = new AvailabilityStudy(network, From, To, _constraints) { Target = _target };
+        var study = new AvailabilityStudy(network, From, To, _constraints, _terms);
         var rows = new ProgressBar(this, "Working through the ways that links can fade").During(study.Measure);
         foreach (var row in rows)
         {

@@ -12,11 +12,11 @@ internal sealed class AvailabilityAssumptions(List<RouteWires> planes, LinkConst
 
     private readonly List<string> _sentences = [];
 
-    public List<string> Write()
+    public List<string> Write(double? correlation)
     {
-        _sentences.Add(
-            "Links fade independently, routers never fail, and traffic moves at once to any path that is left."
-        );
+        var fade = correlation > 0 ? $"with a correlation of {Units.Number(correlation.Value)}" : "independently";
+        _sentences.Add($"Links fade {fade}, routers never fail, and traffic moves at once to any path that is left.");
+        _sentences.Add("For the storm figure, all links with levels fade in step. That is a scenario, not a bound.");
         NoteLevels();
         NoteDirections();
         NoteState();

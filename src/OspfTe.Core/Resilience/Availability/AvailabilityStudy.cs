@@ -12,6 +12,8 @@ internal sealed class AvailabilityStudy
 
     private readonly TeNetwork _network;
     private readonly LinkConstraints _constraints;
+    private readonly AvailabilityTerms _terms;
+    private readonly Weather _weather;
     private readonly PathEnds _ends;
     private readonly List<RouteWires> _planes;
     private readonly PlaneUnion _union;
@@ -20,9 +22,18 @@ internal sealed class AvailabilityStudy
     /// <exception cref="TeException">
     /// A router is unknown, a value is invalid, or no database has both routers.
     /// </exception>
-    public AvailabilityStudy(TeNetwork network, string from, string to, LinkConstraints constraints)
+    public AvailabilityStudy(
+        TeNetwork network,
+        string from,
+        string to,
+        LinkConstraints constraints,
+        AvailabilityTerms terms
+    )
     {
         constraints.Check();
+        terms.Check();
+        _terms = terms;
+        _weather = Weather.WithCorrelation(terms.FadeCorrelation ?? 0);
         _network = network;
         _constraints = constraints;
 
@@ -38,9 +49,6 @@ internal sealed class AvailabilityStudy
         _union = new PlaneUnion(_planes, network.Wires);
         _whyNotAllPaths = _planes.Select(plane => plane.WhyNotAllPaths).FirstOrDefault(why => why is not null);
     }
-
-    /// <summary>The availability that each row is judged against, if any.</summary>
-    public double? Target { get; init; }
 
     /// <summary>
     /// One row for the bandwidth of the constraints. Without one, a row for each step, from the lowest.
@@ -83,14 +91,14 @@ internal sealed class AvailabilityStudy
             .ConvertAll(query => query.By(TePathMetric.Availability));
         var found = FoundPath.BestOf(queries, query => query.BestPath());
         var best = found is null ? null : PathSummary.WithAvailability(found);
-        var outage = OutageIn(Weather.Independent, best, bandwidth, progress);
+        var outage = OutageIn(_weather, best, bandwidth, progress);
         var storm = OutageIn(Weather.Storm, best, bandwidth, progress.Paused);
-        TeVerdict? verdict = Target is { } target ? Verdicts.Of(target, outage.Bounds.Most, storm.Bounds.Most) : null;
+        var verdict = _terms.VerdictOn(outage.Bounds.Most, storm.Bounds.Most);
         var failing = verdict == TeVerdict.AtRisk ? storm : outage;
 
         var bounds = outage.Bounds;
         var reason = best is null ? ReasonOf(NoPathReport.For(queries)) : null;
-        var assumptions = new AvailabilityAssumptions(_planes, _constraints, bandwidth).Write();
+        var assumptions = new AvailabilityAssumptions(_planes, _constraints, bandwidth).Write(_terms.FadeCorrelation);
         return new TeAvailability
         {
             From = _ends.From.RouterId,
@@ -103,7 +111,8 @@ internal sealed class AvailabilityStudy
             IsExact = bounds.IsExact,
             StormUnavailability = storm.Bounds.Most,
             IsStormExact = storm.Bounds.IsExact,
-            Target = Target,
+            Target = _terms.Target,
+            FadeCorrelation = _terms.FadeCorrelation,
             Verdict = verdict,
             BestPath = best,
             Weakest = WeakestLinks(failing, bandwidth).ToTeList(),

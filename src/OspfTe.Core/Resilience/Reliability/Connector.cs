@@ -76,6 +76,9 @@ internal sealed class Connector
         return a == Mesh.Removed || b == Mesh.Removed || a == b ? null : Link(Id, a, b, Outage);
     }
 
+    /// <summary>The same connector in other weather. The change must keep the order of its outages.</summary>
+    public Connector With(Converter<double, double> change) => new(Id, Points, Array.ConvertAll(Outages, change));
+
     /// <summary>A connector that always joins the first points of this one, and has no others.</summary>
     public Connector PerfectAmongFirst(int count) => new(Id, Points.AsSpan(0, count).ToArray(), new double[count]);
 
@@ -88,17 +91,23 @@ internal sealed class Connector
     /// <summary>The ways that it can be, from joining all its points to joining none.</summary>
     public ConnectorState[] States()
     {
-        var states = new List<ConnectorState>();
-        var outageOfOneMore = 1.0;
-        for (var joined = Points.Length; joined >= 2; joined--)
+        var counts = Enumerable.Range(2, Points.Length - 1).Reverse().Append(0);
+        return
+        [
+            .. counts.Select(joined => new ConnectorState(joined, ChanceOf(joined))).Where(state => state.Chance > 0),
+        ];
+    }
+
+    /// <summary>The share of the time for which it joins just so many of its points.</summary>
+    public double ChanceOf(int joined)
+    {
+        if (joined == 0)
         {
-            // Exactly this many are joined while the next point is off and these are still on.
-            var outage = OutageOfFirst(joined);
-            states.Add(new ConnectorState(joined, outageOfOneMore - outage));
-            outageOfOneMore = outage;
+            return Outage;
         }
 
-        states.Add(new ConnectorState(Joined: 0, Outage));
-        return [.. states.Where(state => state.Chance > 0)];
+        // The next point is off, and these are still on.
+        var outageOfOneMore = joined == Points.Length ? 1 : OutageOfFirst(joined + 1);
+        return outageOfOneMore - OutageOfFirst(joined);
     }
 }

@@ -87,7 +87,7 @@ internal sealed class FrontierSweep
             for (var state = 0; state < step.States.Length; state++)
             {
                 var successor = Follow(step, step.States[state], _current.PartitionAt(number), chance);
-                layer?.Record(number, chance, state, successor);
+                layer?.Record(number, state, successor);
             }
         }
 

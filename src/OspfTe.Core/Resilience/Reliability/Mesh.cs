@@ -18,6 +18,9 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     public int PointCount => pointCount;
     public IReadOnlyList<Connector> Connectors => connectors;
 
+    /// <summary>Whether nothing in it can fail, so that its ends are always joined or never.</summary>
+    public bool IsCertain => connectors.Count == 0 || this == Perfect;
+
     /// <summary>The mesh as a graph, with a line for each connector.</summary>
     public Incidence Graph => field ??= new Incidence(pointCount, [.. connectors.Select(each => each.Points)]);
 
@@ -37,6 +40,14 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     public static bool IsEnd(int point) => point is Source or Target;
 
     public Connector ConnectorAt(int vertex) => connectors[Graph.LineAt(vertex)];
+
+    /// <summary>The different outages above 0 that some connectors have, from the shortest.</summary>
+    /// <param name="isChosen">For each connector ID, whether it counts.</param>
+    public List<double> OutagesOf(bool[] isChosen)
+    {
+        var outages = connectors.Where(connector => isChosen[connector.Id]).SelectMany(connector => connector.Outages);
+        return [.. outages.Where(outage => outage > 0).Distinct().OrderBy(outage => outage)];
+    }
 
     /// <summary>Merges the points of each set into one.</summary>
     public Mesh Merged(DisjointSets sets)

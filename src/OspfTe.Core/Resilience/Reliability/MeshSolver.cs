@@ -40,12 +40,54 @@ internal sealed class MeshSolver(WorkProgress progress)
         return outage with { Gains = reduction.GainsOfOriginals(outage.Gains) };
     }
 
+    /// <summary>
+    /// For solving one mesh in many weathers. The result takes a change of each connector's outages, which must keep
+    /// their order, and keep 0 and 1 as they are.
+    /// </summary>
+    public Func<Func<Connector, Connector>, MeshOutage> Prepare(Mesh mesh, int idCount)
+    {
+        var reduction = new Reduction(mesh, idCount);
+        if (reduction.Result.IsCertain)
+        {
+            var certain = Solve(mesh, idCount);
+            return _ => certain;
+        }
+
+        if (RecordWhole(reduction.Result) is { } diagram)
+        {
+            return change => Replay(reduction.With(change), diagram);
+        }
+
+        // Hundreds of full sweeps would take an hour, so each has the smaller budget.
+        var hurried = new MeshSolver(progress) { RecordedBudget = RecordedBudget, Budget = RecordedBudget };
+        return change => hurried.Solve(new Mesh(mesh.PointCount, [.. mesh.Connectors.Select(change)]), idCount);
+    }
+
+    private static MeshOutage Replay(Reduction reduction, SweepDiagram diagram)
+    {
+        var outage = diagram.Read(reduction.Result.Connectors, reduction.IdCount);
+        return outage with { Gains = reduction.GainsOfOriginals(outage.Gains) };
+    }
+
+    /// <summary>Null if the mesh has too many cases to record them all.</summary>
+    private SweepDiagram? RecordWhole(Mesh mesh)
+    {
+        if (SweepPlan.For(mesh, progress.Cancel) is not { } plan)
+        {
+            return null;
+        }
+
+        var diagram = new SweepDiagram();
+        FrontierSweep.Run(plan, RecordedBudget, diagram, progress);
+        return diagram.IsComplete ? diagram : null;
+    }
+
     /// <summary>Null if the mesh is too wide.</summary>
     private MeshOutage? Sweep(Reduction reduction, long budget)
     {
         const double FewerDigitsThanAreShown = 1e-6;
         var mesh = reduction.Result;
-        if (mesh.Connectors.Count == 0 || mesh == Mesh.Perfect)
+        if (mesh.IsCertain)
         {
             var certain = mesh == Mesh.Perfect ? 0 : 1;
             return new MeshOutage(
@@ -66,7 +108,7 @@ internal sealed class MeshSolver(WorkProgress progress)
         var bounds = FrontierSweep.Run(plan, RecordedBudget, diagram, progress.Paused);
         var outage = new MeshOutage(
             bounds,
-            diagram.Gains(reduction.IdCount),
+            diagram.Read(mesh.Connectors, reduction.IdCount).Gains,
             AreGainsEstimated: !bounds.IsWithin(FewerDigitsThanAreShown)
         );
         if (bounds.IsExact || budget <= RecordedBudget)

@@ -32,10 +32,35 @@ internal sealed class Reduction
         } while (Result.Connectors.Count < before * (1 - WorthAnotherRound));
     }
 
+    private Reduction(Reduction original, Func<Connector, Connector> change)
+    {
+        _idCount = original._idCount;
+        var combined = new List<Connector>(original._combinations.Count);
+        foreach (var combination in original._combinations)
+        {
+            var first = Changed(combination.First);
+            var second = Changed(combination.Second);
+            combined.Add(
+                combination.Between is { } between ? InSeries(first, between, second) : InParallel(first, second)
+            );
+        }
+
+        Result = new Mesh(original.Result.PointCount, [.. original.Result.Connectors.Select(Changed)]);
+
+        // A combined link may have had its points renumbered since.
+        Connector Changed(Connector old) =>
+            old.Id < _idCount
+                ? change(old)
+                : Connector.Link(old.Id, old.Points[0], old.Points[1], combined[old.Id - _idCount].Outage);
+    }
+
     public Mesh Result { get; }
 
     /// <summary>The connectors of <see cref="Result"/> have IDs below this.</summary>
     public int IdCount => _idCount + _combinations.Count;
+
+    /// <summary>The same steps, after a change to the outages of the original connectors.</summary>
+    public Reduction With(Func<Connector, Connector> change) => new(this, change);
 
     /// <summary>Passes the gain of each combined link down to the connectors that it was made of.</summary>
     public double[] GainsOfOriginals(double[] gains)
@@ -44,11 +69,11 @@ internal sealed class Reduction
         for (var i = _combinations.Count - 1; i >= 0; i--)
         {
             var combination = _combinations[i];
-            all[combination.First] = all[_idCount + i] * combination.FirstShare;
-            all[combination.Second] = all[_idCount + i] * combination.SecondShare;
+            all[combination.First.Id] = all[_idCount + i] * combination.FirstShare;
+            all[combination.Second.Id] = all[_idCount + i] * combination.SecondShare;
         }
 
-        return [.. all.Take(_idCount)];
+        return all.AsSpan(0, _idCount).ToArray();
     }
 
     private static Mesh MergeAlwaysJoined(Mesh mesh)
@@ -142,7 +167,7 @@ internal sealed class Reduction
     // Making either link perfect makes the pair perfect.
     private Connector InParallel(Connector first, Connector second)
     {
-        var id = Record(new Combination(first.Id, 1, second.Id, 1));
+        var id = Record(new Combination(first, 1, second, 1, Between: null));
         return Connector.Link(id, first.Points[0], first.Points[1], first.Outage * second.Outage);
     }
 
@@ -153,7 +178,7 @@ internal sealed class Reduction
         var secondAlone = second.Outage * (1 - first.Outage);
         var outage = first.Outage + secondAlone;
         var whole = Math.Max(outage, double.Epsilon);
-        var id = Record(new Combination(first.Id, firstAlone / whole, second.Id, secondAlone / whole));
+        var id = Record(new Combination(first, firstAlone / whole, second, secondAlone / whole, between));
         return Connector.Link(id, first.Opposite(between), second.Opposite(between), outage);
     }
 
@@ -164,7 +189,14 @@ internal sealed class Reduction
     }
 
     /// <summary>
-    /// Two connectors that became one link, each with the share of that link's gain that it would give.
+    /// Two connectors that became one link, each with the share of that link's gain that it would give. Links in
+    /// series have a point between them.
     /// </summary>
-    private readonly record struct Combination(int First, double FirstShare, int Second, double SecondShare);
+    private readonly record struct Combination(
+        Connector First,
+        double FirstShare,
+        Connector Second,
+        double SecondShare,
+        int? Between
+    );
 }

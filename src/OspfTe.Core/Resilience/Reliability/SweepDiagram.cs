@@ -1,13 +1,22 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>
-/// The record of a sweep, which tells how much outage each connector causes. Reading it from the last step to the first
-/// gives each case its chance of ending with the ends apart. A perfect connector would always be in its first state,
-/// which joins the most points. Its gain is therefore what its other states add to that chance, summed over all cases.
+/// The record of a sweep: where each case leads in each state of the next connector. That does not depend on the
+/// outages, so it can be read again with other ones, which is much quicker than a sweep.
+/// <para>
+/// Reading it forwards gives each case its chance, and reading it backwards its chance of ending with the ends apart. A
+/// perfect connector would always be in its first state, which joins the most points. Its gain is therefore what its
+/// other states add to the latter chance, summed over all cases.
+/// </para>
 /// </summary>
 internal sealed class SweepDiagram
 {
     private readonly List<Layer> _layers = [];
+
+    /// <summary>Whether the sweep dropped no case.</summary>
+    public bool IsComplete => _layers.TrueForAll(layer => layer.IsComplete);
 
     public Layer AddLayer(SweepStep step, int cases)
     {
@@ -16,73 +25,118 @@ internal sealed class SweepDiagram
         return layer;
     }
 
-    /// <summary>For each connector ID, the outage that would go if that connector never failed.</summary>
-    public double[] Gains(int idCount)
+    /// <summary>The outage and the gains of the recorded cases.</summary>
+    /// <param name="connectors">Those that were swept, with any outages.</param>
+    /// <param name="idCount">Their IDs are below this.</param>
+    public MeshOutage Read(IEnumerable<Connector> connectors, int idCount)
     {
-        var gains = new double[idCount];
-        double[] apartLater = [];
-        for (var i = _layers.Count - 1; i >= 0; i--)
+        var byId = connectors.ToDictionary(connector => connector.Id);
+        Layer? previous = null;
+        foreach (var layer in _layers)
         {
-            gains[_layers[i].Id] = _layers[i].Gain(apartLater);
-            apartLater = _layers[i].ChancesOfEndingApart(apartLater);
+            layer.ReadForwards(previous, byId[layer.Id]);
+            previous = layer;
         }
 
-        return gains;
+        var gains = new double[idCount];
+        Layer? next = null;
+        for (var i = _layers.Count - 1; i >= 0; i--)
+        {
+            gains[_layers[i].Id] = _layers[i].ReadBackwards(next);
+            next = _layers[i];
+        }
+
+        var apart = Math.Min(_layers[0].ChanceOfEndingApart(0), 1);
+        return new MeshOutage(new OutageBounds(apart, IsComplete ? apart : 1), gains, AreGainsEstimated: !IsComplete);
     }
 
-    /// <summary>The cases of one step. A case that was dropped keeps the chance 0, and counts as joined.</summary>
+    /// <summary>The cases of one step. A case that was dropped counts as joined.</summary>
     internal sealed class Layer(SweepStep step, int cases)
     {
+        private readonly int[] _successors = [.. Enumerable.Repeat(FrontierSweep.Joined, cases * step.States.Length)];
+        private readonly double[] _stateChances = new double[step.States.Length];
+
+        // Each case's chance after reading forwards, and its chance of ending apart after reading backwards.
         private readonly double[] _chances = new double[cases];
-        private readonly int[] _successors = new int[cases * step.States.Length];
+        private int _recorded;
 
         public int Id => step.Id;
 
-        public void Record(int number, double chance, int state, int successor)
+        public bool IsComplete => _recorded == _successors.Length;
+
+        public void Record(int number, int state, int successor)
         {
-            _chances[number] = chance;
-            _successors[(number * step.States.Length) + state] = successor;
+            _successors[(number * _stateChances.Length) + state] = successor;
+            _recorded++;
         }
 
-        public double Gain(double[] apartLater)
+        public double ChanceOfEndingApart(int number) => _chances[number];
+
+        public void ReadForwards(Layer? previous, Connector connector)
         {
-            var gain = 0.0;
-            for (var number = 0; number < cases; number++)
+            for (var state = 0; state < _stateChances.Length; state++)
             {
-                var whenWhole = ApartAfter(number, 0, apartLater);
-                for (var state = 1; state < step.States.Length; state++)
+                _stateChances[state] = connector.ChanceOf(step.States[state].Joined);
+            }
+
+            if (previous is null)
+            {
+                _chances[0] = 1;
+                return;
+            }
+
+            Array.Clear(_chances, 0, _chances.Length);
+            previous.PassOn(_chances);
+        }
+
+        /// <summary>Returns the gain of its connector.</summary>
+        [MethodImpl(Jit.Hot)]
+        public double ReadBackwards(Layer? next)
+        {
+            var apartLater = next?._chances ?? [];
+            var states = _stateChances.Length;
+            var gain = 0.0;
+            for (var number = 0; number < _chances.Length; number++)
+            {
+                var whenWhole = ApartAfter(_successors[number * states], apartLater);
+                var apart = _stateChances[0] * whenWhole;
+                for (var state = 1; state < states; state++)
                 {
-                    var added = Math.Max(0, ApartAfter(number, state, apartLater) - whenWhole);
-                    gain += _chances[number] * step.States[state].Chance * added;
+                    var inState = ApartAfter(_successors[(number * states) + state], apartLater);
+                    apart += _stateChances[state] * inState;
+                    gain += _chances[number] * _stateChances[state] * Math.Max(0, inState - whenWhole);
                 }
+
+                _chances[number] = apart;
             }
 
             return gain;
         }
 
-        public double[] ChancesOfEndingApart(double[] apartLater)
-        {
-            var apart = new double[cases];
-            for (var number = 0; number < cases; number++)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static double ApartAfter(int successor, double[] apartLater) =>
+            successor switch
             {
-                for (var state = 0; state < step.States.Length; state++)
+                FrontierSweep.Joined => 0,
+                FrontierSweep.Apart => 1,
+                _ => apartLater[successor],
+            };
+
+        [MethodImpl(Jit.Hot)]
+        private void PassOn(double[] nextChances)
+        {
+            var states = _stateChances.Length;
+            for (var number = 0; number < _chances.Length; number++)
+            {
+                for (var state = 0; state < states; state++)
                 {
-                    apart[number] += step.States[state].Chance * ApartAfter(number, state, apartLater);
+                    var successor = _successors[(number * states) + state];
+                    if (successor >= 0)
+                    {
+                        nextChances[successor] += _chances[number] * _stateChances[state];
+                    }
                 }
             }
-
-            return apart;
-        }
-
-        private double ApartAfter(int number, int state, double[] apartLater)
-        {
-            var successor = _successors[(number * step.States.Length) + state];
-            if (_chances[number] == 0 || successor == FrontierSweep.Joined)
-            {
-                return 0;
-            }
-
-            return successor == FrontierSweep.Apart ? 1 : apartLater[successor];
         }
     }
 }

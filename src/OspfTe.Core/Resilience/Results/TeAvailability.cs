@@ -4,7 +4,10 @@ using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 
-/// <summary>The chance that some path between two routers has a bandwidth, if links fade independently.</summary>
+/// <summary>
+/// The chance that some path between two routers has a bandwidth. Links fade independently, unless a correlation is
+/// given.
+/// </summary>
 public sealed class TeAvailability
 {
     internal TeAvailability() { }
@@ -53,6 +56,9 @@ public sealed class TeAvailability
     public TimeSpan StormDowntime => Uptime.Downtime(StormUnavailability);
 
     public bool IsStormExact { get; internal init; }
+
+    /// <summary>The correlation that <see cref="Availability"/> is for. Null if none was given.</summary>
+    public double? FadeCorrelation { get; internal init; }
 
     /// <summary>The availability that was asked for, or null.</summary>
     public double? Target { get; internal init; }

@@ -5,16 +5,7 @@ namespace OspfTe.Resilience;
 /// <summary>The year of one storm, sorted from its worst spell to the clear one, in which nothing fades.</summary>
 internal sealed class StormSpells(Mesh mesh, bool[] fades)
 {
-    private readonly double[] _ends =
-    [
-        .. mesh
-            .Connectors.Where(connector => fades[connector.Id])
-            .SelectMany(connector => connector.Outages)
-            .Where(outage => outage > 0)
-            .Append(1)
-            .Distinct()
-            .OrderBy(outage => outage),
-    ];
+    private readonly double[] _ends = [.. mesh.OutagesOf(fades).Union([1])];
 
     public Mesh Mesh => mesh;
 

@@ -9,6 +9,15 @@ internal abstract class Weather
 
     public static Weather Storm { get; } = new OneStorm();
 
+    /// <param name="correlation">From 0 to 1.</param>
+    public static Weather WithCorrelation(double correlation) =>
+        correlation switch
+        {
+            0 => Independent,
+            1 => Storm,
+            _ => new CorrelatedFades(correlation),
+        };
+
     /// <param name="mesh">The mesh.</param>
     /// <param name="fades">For each connector ID, whether the weather decides when it is out.</param>
     /// <param name="progress">Told of the work.</param>
