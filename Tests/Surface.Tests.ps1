@@ -27,6 +27,8 @@ Describe 'The public surface' {
             }
         }
         $now = Get-Fact 'cmdlets.txt'
+        # A required string may become an optional list of patterns, since every call that worked still does.
+        $now += $now -match ' System\.String\[\] \[\(All\) \d\] wildcards$' -replace '\[\] (.+)\] wildcards$', ' $1 required]'
         $lost = Get-Fact "$_/cmdlets.txt" | Where-Object { $_ -cnotin $now -and ($_ -replace '(?<=^\S+ -\w+ )[\w.]+', 'System.Object') -cnotin $now }
 
         $lost | Should -BeNullOrEmpty

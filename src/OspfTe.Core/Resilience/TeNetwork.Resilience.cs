@@ -17,6 +17,30 @@ public sealed partial class TeNetwork
         CancellationToken cancel = default
     ) => new AvailabilityStudy(this, from, to, constraints ?? new(), new()).Measure(WorkProgress.Unseen(cancel));
 
+    /// <summary>The same for several sites, worst first, and against a target. Null stands for every other router.</summary>
+    /// <exception cref="TeException">A router is unknown, or a value is invalid.</exception>
+    public IReadOnlyList<TeAvailability> MeasureSites(
+        string from,
+        IEnumerable<string>? to = null,
+        LinkConstraints? constraints = null,
+        AvailabilityTerms? terms = null,
+        CancellationToken cancel = default
+    )
+    {
+        var survey = new SiteSurvey(this, from, constraints ?? new(), terms ?? new());
+        if (to is null)
+        {
+            survey.AddMatching("*", _ => true);
+        }
+
+        foreach (var router in to ?? [])
+        {
+            survey.Add(router);
+        }
+
+        return survey.Measure(WorkProgress.Unseen(cancel));
+    }
+
     /// <summary>Places services in order of priority, then of input. The results are in the order of input.</summary>
     /// <exception cref="TeException">A router is unknown, or a value is missing or invalid.</exception>
     public IReadOnlyList<TePlacement> PlaceServices(

@@ -26,8 +26,7 @@ public sealed class GetTeRuleCommand : TeCmdlet
             return [.. TeRule.All.Where(rule => rule.IsHabit)];
         }
 
-        var withoutRanges = name.Replace("[", "`[").Replace("]", "`]");
-        var pattern = new WildcardPattern(withoutRanges, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        var pattern = Wildcards.WithoutRanges(name);
         var rules = TeRule.All.Where(rule => pattern.IsMatch(rule.Name)).ToList();
         var hasWildcard = name.IndexOfAny(['*', '?']) >= 0;
         if (rules.Count == 0 && !hasWildcard)

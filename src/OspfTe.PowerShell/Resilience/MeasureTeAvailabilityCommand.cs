@@ -12,6 +12,13 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
 
     private AvailabilityTerms _terms = null!;
 
+    // It hides the single router of the base class, which released versions derive from.
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RouterCompleter))]
+    public new string[] To { get; set; } = ["*"];
+
     [Parameter, ValidateNotNullOrEmpty]
     public object? Target { get; set; }
 
@@ -36,13 +43,35 @@ public sealed class MeasureTeAvailabilityCommand : BetweenRoutersCmdlet
             return;
         }
 
-        var study = new AvailabilityStudy(network, From, To, _constraints, _terms);
-        var rows = new ProgressBar(this, "Working through the ways that links can fade").During(study.Measure);
+        var isOneSite = To is [var only] && !SiteSurvey.IsPattern(network, only);
+        Func<WorkProgress, List<TeAvailability>> measure = isOneSite
+            ? new AvailabilityStudy(network, From, To[0], _constraints, _terms).Measure
+            : SurveyOf(network).Measure;
+        var rows = new ProgressBar(this, "Working through the ways that links can fade").During(measure);
         foreach (var row in rows)
         {
             Warn(row.Warning);
         }
 
-        WriteObject(rows, enumerateCollection: true);
+        var view = AvailabilityViews.For(rows);
+        WriteObject(rows.Select(view.Mark), enumerateCollection: true);
+    }
+
+    private SiteSurvey SurveyOf(TeNetwork network)
+    {
+        var survey = new SiteSurvey(network, From, _constraints, _terms);
+        foreach (var site in To)
+        {
+            if (SiteSurvey.IsPattern(network, site))
+            {
+                Try(() => survey.AddMatching(site, Wildcards.WithoutRanges(site).IsMatch), site);
+            }
+            else
+            {
+                Try(() => survey.Add(site), site);
+            }
+        }
+
+        return survey;
     }
 }

@@ -32,8 +32,14 @@ internal sealed record Cell(string Property, Func<object, string> Show)
         Number(property, width).ShowingValue<double>(Units.BriefBandwidth);
 
     /// <summary>A computed availability as a percentage, rounded down.</summary>
-    public static Cell Percent(string property, int width = 12) =>
-        Number(property, width).ShowingValue<double>(ValueText.Availability);
+    public static Cell Percent(string property) => Text(property).ShowingValue<double>(ValueText.Availability);
+
+    /// <summary>A computed downtime. In a table, give it a width.</summary>
+    public static Cell Downtime(string property, int width = 0) =>
+        Text(property, width).ShowingValue<TimeSpan>(ValueText.Downtime) with
+        {
+            IsRightAligned = width > 0,
+        };
 
     /// <summary>The value of a property, or null if the object lacks it.</summary>
     public static object? ValueOf(object item, string property) =>

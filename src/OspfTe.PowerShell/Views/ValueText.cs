@@ -31,11 +31,39 @@ internal static class ValueText
     }
 
     /// <summary>A computed availability. It is rounded down, so that it never promises more than there is.</summary>
-    public static string Availability(double fraction)
+    public static string Availability(double fraction) => AvailabilityWith((double)(1 - (decimal)fraction));
+
+    /// <summary>
+    /// The availability that an outage leaves. Levels are estimates, so it has three digits of the outage at most, and
+    /// stops at six nines. Only what never fails is 100%.
+    /// </summary>
+    public static string AvailabilityWith(double outage)
     {
-        const decimal Steps = 1e9m;
-        return Units.Percent((double)(Math.Floor((decimal)fraction * Steps) / Steps));
+        const decimal Finest = 1e-6m;
+        if (outage > 0 && (decimal)outage < Finest)
+        {
+            return $">{Units.Percent((double)(1 - Finest))}";
+        }
+
+        var step = Finest;
+        while ((decimal)outage > 1000 * step)
+        {
+            step *= 10;
+        }
+
+        // The inner rounding drops the error of binary sums, which must not cost a whole step.
+        var steps = Math.Ceiling(Math.Round((decimal)outage / step, 9));
+        return Units.Percent((double)(1 - (steps * step)));
     }
+
+    /// <summary>A computed downtime. No level is known well enough to give parts of a second.</summary>
+    public static string Downtime(TimeSpan downtime) =>
+        downtime.TotalSeconds switch
+        {
+            > 0 and < 1 => "<1 s",
+            < 60 => $"{Units.Number(Math.Round(downtime.TotalSeconds))} s",
+            _ => Duration(downtime),
+        };
 
     /// <summary>A duration in the unit that suits it, such as <c>52.6 min</c>.</summary>
     public static string Duration(TimeSpan duration) =>

@@ -37,16 +37,20 @@ internal sealed class Exclusions
 
     public IEnumerable<uint> ExcludedGroupsOf(TeLink link) => Risk.GroupsOf(link.Wire).Where(_groups.Contains);
 
+    /// <exception cref="TeValueException">This end of a path is excluded.</exception>
+    public void RequireNotExcluded(TeNode end)
+    {
+        if (Excludes(end))
+        {
+            throw new TeValueException($"{end.Description} is an end of the path.", RouterParameter);
+        }
+    }
+
     /// <exception cref="TeValueException">A router that the path must visit is excluded.</exception>
     public void RequireNotExcluded(PathEnds ends)
     {
-        foreach (var end in new[] { ends.From, ends.To })
-        {
-            if (_routers.Contains(end.Id))
-            {
-                throw new TeValueException($"{end.Description} is an end of the path.", RouterParameter);
-            }
-        }
+        RequireNotExcluded(ends.From);
+        RequireNotExcluded(ends.To);
 
         if (ends.Via.FirstOrDefault(stop => stop.Router is { } router && Excludes(router)) is { } excluded)
         {

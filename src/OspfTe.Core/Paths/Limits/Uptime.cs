@@ -12,8 +12,9 @@ internal static class Uptime
     /// <summary>1 less a level, with no loss of digits.</summary>
     public static double Unavailability(double level) => (double)(1 - (decimal)level);
 
-    /// <summary>In a year of 365 days.</summary>
-    public static TimeSpan Downtime(double unavailability) => new((long)Math.Round(unavailability * TicksInYear));
+    /// <summary>In a year of 365 days. Only what never fails has none.</summary>
+    public static TimeSpan Downtime(double unavailability) =>
+        new(Math.Max((long)Math.Round(unavailability * TicksInYear), unavailability > 0 ? 1 : 0));
 
     /// <summary>The availability of links in a row that fade independently.</summary>
     public static decimal InSeries(IEnumerable<double> levels)

@@ -40,14 +40,20 @@ internal sealed class AvailabilityStudy
         // The bandwidth is applied for each row, so that the assumptions can name the links that lack it one way.
         var queries = QueriesFor(from, to, bandwidth: null, CancellationToken.None);
         _ends = queries[0].Ends;
-        if (_ends.From == _ends.To)
-        {
-            throw new TeValueException($"{_ends.To.Description} is also the first router. Give two routers.", "To");
-        }
+        RequireTwoRouters(_ends.From, _ends.To);
 
         _planes = queries.ConvertAll(query => new RouteWires(query));
         _union = new PlaneUnion(_planes, network.Wires);
         _whyNotAllPaths = _planes.Select(plane => plane.WhyNotAllPaths).FirstOrDefault(why => why is not null);
+    }
+
+    /// <exception cref="TeValueException">They are the same router.</exception>
+    public static void RequireTwoRouters(TeNode from, TeNode to)
+    {
+        if (from.Id == to.Id)
+        {
+            throw new TeValueException($"{to.Description} is also the first router. Give two routers.", "To");
+        }
     }
 
     /// <summary>

@@ -9,7 +9,9 @@ internal static class PathViews
 {
     private static readonly Cell Availability = new("Availability", AvailabilityAndBandwidth);
     private static readonly Cell Delay = Number("Delay", 10).ShowingValue<long>(delay => Units.Delay(delay));
-    private static readonly Cell Downtime = Text("Downtime").ShowingValue<TimeSpan>(DowntimeInWords);
+    private static readonly Cell Downtime = DowntimeIf("Downtime", "fades are independent");
+    private static readonly Cell StormDowntime = DowntimeIf("StormDowntime", "all hops fade together");
+    private static readonly Cell StormColumn = Cell.Downtime("StormDowntime", 13);
     private static readonly Cell RouterName = Text("RouterName").Showing<TePath>(Route);
     private static readonly Cell Primary = Text("Primary").ShowingValue<TePath>(RouteAndCost);
     private static readonly Cell Backup = Text("Backup").ShowingValue<TePath>(RouteAndCost);
@@ -32,16 +34,19 @@ internal static class PathViews
                 "Bandwidth",
                 Availability,
                 Downtime,
+                Percent("StormAvailability"),
+                StormDowntime,
                 Delay,
                 "Label",
                 Assumption
             ),
             View.Table<TePath>(
-                Number("Cost", 10),
+                Number("Cost", 8),
                 Bandwidth("Bandwidth"),
-                Availability.Wide(15),
+                Availability.Wide(12),
+                StormColumn,
                 Delay,
-                RouterName.Wide(29)
+                RouterName.Wide(20)
             ),
             View.List<TePathPair>(
                 Primary,
@@ -52,9 +57,17 @@ internal static class PathViews
                 "Bandwidth",
                 Availability,
                 Downtime,
+                Percent("StormAvailability"),
+                StormDowntime,
                 Assumption
             ),
-            View.Table<TePathPair>(Number("Cost", 10), Availability.Wide(15), Primary.Wide(26), Backup.Wide(26)),
+            View.Table<TePathPair>(
+                Number("Cost", 8),
+                Availability.Wide(12),
+                StormColumn,
+                Primary.Wide(21),
+                Backup.Wide(21)
+            ),
             View.Table<BlockedLink>(
                 Text("Link", 24).Showing<BlockedLink>(blocked => NetworkViews.LinkName(blocked.Link)),
                 Text("Constraint", 20),
@@ -88,10 +101,11 @@ internal static class PathViews
     private static string DistinctProcess(object item) =>
         item is TePath { Link: [var first, ..] } ? first.From.DistinctProcess ?? "" : "";
 
-    private static string DowntimeInWords(TimeSpan downtime) =>
-        downtime == TimeSpan.Zero
-            ? "none from fades"
-            : $"{ValueText.Duration(downtime)} a year, if fades are independent";
+    private static Cell DowntimeIf(string property, string weather) =>
+        Text(property)
+            .ShowingValue<TimeSpan>(downtime =>
+                downtime == TimeSpan.Zero ? "none from fades" : $"{ValueText.Downtime(downtime)} a year, if {weather}"
+            );
 
     /// <summary>A path may carry more than it can at its availability, so the cell says how much.</summary>
     private static string AvailabilityAndBandwidth(object path)
@@ -101,7 +115,8 @@ internal static class PathViews
             return "";
         }
 
-        var level = ValueText.Availability(availability);
+        // A pair may be so good that only its unavailability differs from that of a perfect one.
+        var level = ValueText.AvailabilityWith(ValueOf(path, "Unavailability") as double? ?? 1 - availability);
         if (ValueOf(path, "BandwidthAtAvailability") is not double bandwidth)
         {
             return level;

@@ -4,19 +4,17 @@ using static OspfTe.Commands.Cell;
 
 namespace OspfTe.Commands;
 
-/// <summary>The views of availability, placed services and failures.</summary>
+/// <summary>The views of placed services and failures.</summary>
 internal static class ResilienceViews
 {
     // A table cell names this many routers or services, and counts the rest.
     private const int MostNamed = 6;
 
     private static readonly Cell Kind = Text("Kind", 7);
-    private static readonly Cell Downtime = Number("Downtime", 9);
+
     private static readonly Cell CutOffName = FirstFew("CutOffName");
     private static readonly Cell Lost = FirstFew("Lost");
     private static readonly Cell Rerouted = FirstFew("Rerouted");
-    private static readonly Cell Weakest = Text("Weakest", 41).Showing<TeAvailability>(FirstToUpgrade);
-    private static readonly Cell BoundedAvailability = new("Availability", AvailabilityOrItsBound);
 
     private static readonly View FailureTable = View.Table<TeFailure>(
         Kind,
@@ -26,23 +24,46 @@ internal static class ResilienceViews
         Rerouted.Wide(16).Growing()
     );
 
-    private static readonly View PlacementTable = View.Table<TePlacement>(
-        Text("Name", 15),
-        Text("Status", 6),
-        Bandwidth("Bandwidth"),
-        Downtime,
-        Text("Detail", 34).Growing()
-    );
+    private static readonly Cell Status = Text("Status", 6);
+    private static readonly Cell[] Outcome =
+    [
+        Status,
+        Text("Verdict", 7),
+        Downtime("Downtime", 9),
+        Downtime("StormDowntime", 13),
+    ];
 
-    private static readonly View LightpathTable = View.Table<TePlacement>(
+    // A line has no room for both the bandwidth, which the user gave, and the two downtimes.
+    private static readonly View PlacementTable = View.Table<TePlacement>([
+        Text("Name", 12),
+        .. Outcome,
+        Text("Detail", 27).Growing(),
+    ]);
+
+    private static readonly View LightpathTable = View.Table<TePlacement>([
             Text("Name", 12),
-            Text("Status", 6),
-            Bandwidth("Bandwidth"),
-            Downtime,
-            Text("Label", 12).Growing(),
-            Text("Detail", 24).Growing()
-        )
+            .. Outcome,
+            Text("Label", 12),
+            Text("Detail", 14).Growing(),
+        ])
         .Named("Lightpath");
+
+    private static readonly View FixedPlacementTable = View.Table<TePlacement>(
+            Text("Name", 15),
+            Status,
+            Bandwidth("Bandwidth"),
+            Text("Detail", 44)
+        )
+        .Named("Fixed");
+
+    private static readonly View FixedLightpathTable = View.Table<TePlacement>(
+            Text("Name", 12),
+            Status,
+            Bandwidth("Bandwidth"),
+            Text("Label", 17),
+            Text("Detail", 29)
+        )
+        .Named("FixedLightpath");
 
     public static TableLayouts Failures { get; } =
         new(FailureTable, [.. FailureTable.Named("Known").WithOrWithout("CutOffName", "Lost", "Rerouted")]);
@@ -54,48 +75,23 @@ internal static class ResilienceViews
     public static TableLayouts Placements { get; } =
         new(
             PlacementTable,
-            [.. PlacementTable.Named("Known").WithOrWithout("Downtime"), .. LightpathTable.WithOrWithout("Downtime")]
+            [
+                FixedPlacementTable,
+                FixedLightpathTable,
+                .. PlacementTable.Named("Known").WithOrWithout("Verdict"),
+                .. LightpathTable.WithOrWithout("Verdict"),
+            ],
+            dispensable: "Bandwidth"
         );
 
     public static View[] All =>
         [
-            View.Table<TeAvailability>(
-                    Bandwidth("Bandwidth"),
-                    BoundedAvailability with
-                    {
-                        Width = 14,
-                        IsRightAligned = true,
-                    },
-                    Downtime,
-                    Weakest
-                )
-                .GroupedBy(new Cell("From", EndsOf)),
-            View.List<TeAvailability>(
-                "FromName",
-                "ToName",
-                "Bandwidth",
-                BoundedAvailability,
-                Scientific("Unavailability"),
-                "Downtime",
-                "IsExact",
-                Scientific("MinUnavailability")
-                    .Showing<TeAvailability>(row => row.IsExact ? "" : InFewDigits(row.MinUnavailability)),
-                "BestPath",
-                Text("Weakest").Showing<TeAvailability>(row => Lines.Join(row.Weakest.Select(WithGain))),
-                "Reason",
-                PathViews.Assumption
-            ),
-            View.Table<TeWeakLink>(
-                Text("Name", 24),
-                Text("Element", 15),
-                Bandwidth("Bandwidth"),
-                Percent("Availability"),
-                Number("DowntimeSaved", 13)
-            ),
+            .. AvailabilityViews.All,
             .. Placements.All,
             View.List<TePlacement>(
                 "Name",
                 "Status",
+                "Verdict",
                 "From",
                 "To",
                 "Bandwidth",
@@ -104,8 +100,10 @@ internal static class ResilienceViews
                 "Path",
                 "Cost",
                 "Label",
-                Text("EndToEndAvailability").ShowingValue<double>(ValueText.Availability),
-                "Downtime",
+                Percent("EndToEndAvailability"),
+                Downtime("Downtime"),
+                Percent("StormAvailability"),
+                Downtime("StormDowntime"),
                 "Reason",
                 "FullLink",
                 PathViews.Assumption
@@ -125,32 +123,6 @@ internal static class ResilienceViews
                 PathViews.Assumption
             ),
         ];
-
-    private static string Plain(object item, string property) => ValueText.Of(property, ValueOf(item, property));
-
-    private static Cell Scientific(string property) => Text(property).ShowingValue<double>(InFewDigits);
-
-    private static string InFewDigits(double chance) =>
-        chance.ToString("0.#####e0", System.Globalization.CultureInfo.InvariantCulture);
-
-    private static string EndsOf(object row) =>
-        $"{Plain(row, nameof(TeAvailability.FromName))} to {Plain(row, nameof(TeAvailability.ToName))}, "
-        + "if links fade independently";
-
-    private static string AvailabilityOrItsBound(object row)
-    {
-        var unavailability = ValueOf(row, nameof(TeAvailability.Unavailability)) as double? ?? 1;
-
-        // Only what never fails is shown as 100%, however small the unavailability is.
-        var availability = unavailability > 0 ? Math.Min(1 - unavailability, 1 - 1e-12) : 1;
-        var text = ValueText.Availability(availability);
-        return ValueOf(row, nameof(TeAvailability.IsExact)) is true ? text : $">={text}";
-    }
-
-    private static string FirstToUpgrade(TeAvailability row) => row.Weakest.Count == 0 ? "" : WithGain(row.Weakest[0]);
-
-    private static string WithGain(TeWeakLink link) =>
-        $"{link.Name} (would save {ValueText.Duration(link.DowntimeSaved)})";
 
     private static Cell FirstFew(string property) => Text(property).ShowingValue<object?[]>(FirstFewOf);
 
