@@ -85,6 +85,9 @@ public sealed record LinkConstraints
     /// <summary>After a failure, a service may push off those of lower priority, as in RSVP-TE.</summary>
     public bool Preempt { get; init; }
 
+    /// <summary>A service is placed only where it has its availability from end to end, and the others keep theirs.</summary>
+    public bool EndToEnd { get; init; }
+
     public TePathMetric Metric { get; init; }
 
     /// <inheritdoc cref="PathRequest.Label"/>
@@ -96,6 +99,14 @@ public sealed record LinkConstraints
     /// <exception cref="TeValueException">A value is out of its range.</exception>
     internal void Check()
     {
+        if (EndToEnd && Preempt)
+        {
+            throw new TeValueException(
+                "pre-emption takes no account of availability from end to end, so leave out -Preempt.",
+                nameof(EndToEnd)
+            );
+        }
+
         if (Bandwidth is not (null or (>= 0 and < double.PositiveInfinity)))
         {
             throw new TeValueException("the bandwidth must be a finite number, 0 or more.", nameof(Bandwidth));

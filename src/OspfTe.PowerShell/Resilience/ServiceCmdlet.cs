@@ -16,12 +16,16 @@ public abstract class ServiceCmdlet : LinkConstraintCmdlet
     [Parameter]
     public SwitchParameter IgnoreReserved { get; set; }
 
+    [Parameter]
+    public SwitchParameter EndToEnd { get; set; }
+
     private protected override void Begin() => _constraints = ReadServiceConstraints();
 
     private protected virtual LinkConstraints ReadServiceConstraints() =>
         ReadConstraints() with
         {
             IgnoreReserved = IgnoreReserved,
+            EndToEnd = EndToEnd,
         };
 
     private protected sealed override void Finish()

@@ -21,5 +21,8 @@ internal static class Verdicts
     public static TeVerdict Of(double target, double outage) =>
         Meets(target, outage) ? TeVerdict.Meets : TeVerdict.Misses;
 
+    /// <summary>One path does no worse in one storm, so its own figure decides. Unknown levels miss the target.</summary>
+    public static TeVerdict Of(double target, SeriesLevels? path) => Of(target, (double)(1 - (path?.Independent ?? 0)));
+
     private static bool Meets(double target, double outage) => outage <= Uptime.Unavailability(target) * (1 + Rounding);
 }

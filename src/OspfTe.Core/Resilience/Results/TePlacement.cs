@@ -73,8 +73,7 @@ public sealed class TePlacement
     public double? Target => Availability;
 
     /// <summary>Null unless it is placed and has a target. An availability that is not known misses it.</summary>
-    public TeVerdict? Verdict =>
-        Path is not null && Target is { } target ? Verdicts.Of(target, (double)(1 - (Levels?.Independent ?? 0))) : null;
+    public TeVerdict? Verdict => Path is not null && Target is { } target ? Verdicts.Of(target, Levels) : null;
 
     /// <summary>
     /// The links of its path that have nothing left at its level, or else those that had no room for it.

@@ -25,6 +25,11 @@ internal sealed class PlacementReport(ServicePlan plan)
 
     public TePlacement OfUnplaced(Service service)
     {
+        if (new EndToEndSearch(plan, service).WhyNone() is { } reason)
+        {
+            return new TePlacement(service) { Reason = reason };
+        }
+
         var obstacles = new Obstacles(plan, service);
         return new TePlacement(service) { Reason = obstacles.Reason(), FullLink = obstacles.FullLinks.ToTeList() };
     }
@@ -50,35 +55,7 @@ internal sealed class PlacementReport(ServicePlan plan)
         var offer = lsp.Query.Admission.Offer;
         var isAskedAbout = lsp.Service.Availability is not null || plan.Constraints.FixedAvailability is not null;
         var hasLevels = lsp.Links.Exists(link => offer.CapacityOf(link).Fades);
-        var levels = lsp.Links.ConvertAll(link => LevelKept(lsp, link, offer));
-        if (!(isAskedAbout || hasLevels) || levels.Contains(null))
-        {
-            return null;
-        }
-
-        var byWire = lsp
-            .Links.Select((link, hop) => (link.Wire, Level: levels[hop]!.Value))
-            .GroupBy(each => each.Wire, each => each.Level);
-        return new SeriesLevels([.. byWire.Select(directions => HopLevel.OfDirections([.. directions]))]);
-    }
-
-    /// <summary>The highest level that the link can fade to before the LSP must leave it; null if unknown.</summary>
-    private HopLevel? LevelKept(Lsp lsp, TeLink link, LinkOffer offer)
-    {
-        var capacity = offer.CapacityOf(link);
-        if (!capacity.Fades)
-        {
-            return new HopLevel(offer.FixedLevel, Fades: false);
-        }
-
-        var kept = capacity.Rungs.Skip(1).Where(rung => plan.Placed.On(link).Keeps(lsp, rung));
-        var highest = kept.Max(rung => (double?)rung.Level);
-        if (highest == LinkCapacity.AboveEveryLevel)
-        {
-            return new HopLevel(offer.FixedLevel, Fades: false);
-        }
-
-        return highest is { } level ? new HopLevel(level, Fades: true) : null;
+        return isAskedAbout || hasLevels ? KeptLevels.Of(lsp, plan.Placed) : null;
     }
 
     private IEnumerable<string> AssumptionsAbout(Lsp lsp)

@@ -24,6 +24,9 @@ internal sealed class Service(int index, string name, TeNode from, TeNode to, Li
     /// <summary>The level that it asks of each link.</summary>
     public double? Availability => constraints.Availability;
 
+    /// <summary>The availability that its whole path must have, or null.</summary>
+    public double? EndToEndTarget => constraints is { EndToEnd: true, Availability: > 0 } ? Availability : null;
+
     public int Priority => constraints.Priority;
 
     /// <summary>The search for its path in each plane that has both its routers.</summary>

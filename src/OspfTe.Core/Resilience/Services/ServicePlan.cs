@@ -121,8 +121,13 @@ internal sealed class ServicePlan
     }
 
     /// <summary>Books the service on its best path with room. Null if there is none.</summary>
-    public Lsp? Place(Service service) =>
-        FoundPath.BestOf(service.Queries, Search) is { } path ? Book(service, path) : null;
+    public Lsp? Place(Service service)
+    {
+        Func<PathQuery, Walk?> search = service.EndToEndTarget is null
+            ? Search
+            : new EndToEndSearch(this, service).Best;
+        return FoundPath.BestOf(service.Queries, search) is { } path ? Book(service, path) : null;
+    }
 
     /// <summary>The service's best path if those of lower priority gave way, or null. It may have no room now.</summary>
     public FoundPath? PathByPreempting(Service service) =>
@@ -160,7 +165,11 @@ internal sealed class ServicePlan
 
     private IEnumerable<PathQuery> QueriesFor(Service service)
     {
-        var request = new PathRequest(service.From.RouterId, service.To.RouterId) { Constraints = service.Constraints };
+        var request = new PathRequest(service.From.RouterId, service.To.RouterId)
+        {
+            Constraints = service.Constraints,
+            EndToEndAvailability = service.EndToEndTarget,
+        };
         foreach (var ends in EndsOf(request, service))
         {
             var admission = AdmissionIn(ends.Plane).ForService(service.Constraints, Placed.Reservations);

@@ -60,14 +60,17 @@ internal static class ServiceWarnings
 
     public static string? OfShortfalls(IEnumerable<TePlacement> placements)
     {
-        var below = placements.Where(each => each.EndToEndAvailability < each.Availability).ToList();
+        var below = placements
+            .Where(each => each is { Verdict: TeVerdict.Misses, EndToEndAvailability: not null })
+            .ToList();
         if (below.Count == 0)
         {
             return null;
         }
 
         var names = Wording.List(below, Describe, MostNamed);
-        return $"The Availability of a service applies to each link. From end to end these services get less: {names}.";
+        return $"The Availability of a service applies to each link. From end to end these services get less: {names}. "
+            + "-EndToEnd places a service only where it meets its Availability.";
 
         static string Describe(TePlacement placement) =>
             $"{SafeText.Escape(placement.Name)} ({Uptime.Describe(placement.EndToEndAvailability!.Value)} "
