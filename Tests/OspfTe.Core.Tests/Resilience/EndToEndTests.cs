@@ -1,5 +1,6 @@
 using OspfTe.Resilience;
 using OspfTe.Topology;
+using OspfTe.Wire;
 using static OspfTe.Tests.Studies;
 
 namespace OspfTe.Tests;
