@@ -9,32 +9,48 @@ namespace OspfTe.Commands;
 internal static class AvailabilityViews
 {
     private static readonly Cell Availability = Bounded("Availability", "Unavailability", "IsExact");
-    private static readonly Cell AvailabilityColumn = Availability with { Width = 12, IsRightAligned = true };
+    private static readonly Cell[] Figures =
+    [
+        Availability with
+        {
+            Width = 12,
+            IsRightAligned = true,
+        },
+        Downtime("Downtime", 9),
+        Downtime("StormDowntime", 13),
+    ];
     private static readonly Cell Verdict = Text("Verdict", 7);
 
-    private static readonly View StepsWithVerdict = View.Table<TeAvailability>(
+    private static readonly Cell Ends = new("From", row =>
+        $"{Plain(row, "FromName")} to {Plain(row, "ToName")}{TermsOf(row)}"
+    );
+    private static readonly Cell Weakest = Text("Weakest", 21)
+        .Showing<TeAvailability>(row => row.Weakest.FirstOrDefault()?.Name ?? "");
+    private static readonly Cell WeakestWithGain = Text("Weakest", 30)
+        .Showing<TeAvailability>(row => row.Weakest.Select(WithGain).FirstOrDefault() ?? "");
+
+    private static readonly View Steps = View.Table<TeAvailability>([
             Bandwidth("Bandwidth"),
-            AvailabilityColumn,
-            Downtime("Downtime", 9),
-            Downtime("StormDowntime", 13),
+            .. Figures,
+            WeakestWithGain,
+        ])
+        .GroupedBy(Ends);
+
+    private static readonly View StepsWithVerdict = View.Table<TeAvailability>([
+            Bandwidth("Bandwidth"),
+            .. Figures,
             Verdict,
-            Text("Weakest", 22)
-                .Showing<TeAvailability>(row => row.Weakest.Select(WithGain).FirstOrDefault() ?? "")
-                .Growing()
-        )
-        .GroupedBy(new Cell("From", row => $"{Plain(row, "FromName")} to {Plain(row, "ToName")}{TermsOf(row)}"))
+            Weakest,
+        ])
+        .GroupedBy(Ends)
         .Named("Target");
 
-    private static readonly View Steps = StepsWithVerdict.Without("Verdict") with { Variant = null };
-
-    private static readonly View SitesWithVerdict = View.Table<TeAvailability>(
+    private static readonly View SitesWithVerdict = View.Table<TeAvailability>([
             Text("ToName", 12).Growing(),
-            AvailabilityColumn,
-            Downtime("Downtime", 9),
-            Downtime("StormDowntime", 13),
+            .. Figures,
             Verdict,
-            Text("Weakest", 21).Showing<TeAvailability>(row => row.Weakest.FirstOrDefault()?.Name ?? "").Growing()
-        )
+            Weakest.Growing(),
+        ])
         .GroupedBy(new Cell("From", row => $"{Plain(row, "FromName")}{BandwidthOf(row)}{TermsOf(row)}"))
         .Named("Sites");
 
