@@ -62,6 +62,25 @@ function Measure-Zoo {
     }
 }
 
+function Measure-Site {
+    if (-not (Test-Path "$data/Cogentco.pcap")) {
+        return
+    }
+
+    $measure = "Measure-TeAvailability 10.0.0.1 -Path '$data/Cogentco.pcap' -Bandwidth 1G"
+    $last = '| Where-Object To -eq 10.0.0.197 | ForEach-Object Unavailability | ConvertTo-Json'
+    $runs = Measure-SideBySide ([ordered] @{
+            Sites      = $shell + "$module $measure $last"
+            Correlated = $shell + "$module $measure -FadeCorrelation 0.8 | Measure-Object | ForEach-Object Count"
+            Reading    = $shell + "$module Get-TeLsa '$Capture' | Where Availability -gt 0.999 | Measure-Object | ForEach-Object Count"
+        })
+    Assert-Near 'The last site' $runs.Sites.Last 5.4425692292e-4
+    Assert-Near 'Counting the sites' $runs.Correlated.Last 196
+
+    Format-Result 'Every site of Cogentco, with both figures, beside reading' $runs.Sites.Seconds $runs.Reading.Seconds s -AtMost 1
+    Format-Result 'The same with -FadeCorrelation, beside reading' $runs.Correlated.Seconds $runs.Reading.Seconds s -AtMost 5
+}
+
 function Measure-Failure {
     $command = 'pwsh', '-NoProfile', '-File', 'bench/Measure-Failure.ps1', "$data/mesh.pcap", "$data/services.csv"
     $ours, $theirs, $null = (Measure-Process $command).Last | ConvertFrom-Json
@@ -86,5 +105,6 @@ if (-not (Test-Path "$data/services.csv")) {
 
 Measure-Grid
 Measure-Zoo
+Measure-Site
 Measure-Failure
 Measure-Cut

@@ -97,8 +97,9 @@ internal sealed class AvailabilityStudy
             .ConvertAll(query => query.By(TePathMetric.Availability));
         var found = FoundPath.BestOf(queries, query => query.BestPath());
         var best = found is null ? null : PathSummary.WithAvailability(found);
-        var outage = OutageIn(_weather, best, bandwidth, progress);
-        var storm = OutageIn(Weather.Storm, best, bandwidth, progress.Paused);
+        var meshes = _union.MeshesFor(bandwidth);
+        var outage = OutageIn(_weather, meshes, best, bandwidth, progress);
+        var storm = OutageIn(Weather.Storm, meshes, best, bandwidth, progress.Paused);
         var verdict = _terms.VerdictOn(outage.Bounds.Most, storm.Bounds.Most);
         var failing = verdict == TeVerdict.AtRisk ? storm : outage;
 
@@ -133,9 +134,15 @@ internal sealed class AvailabilityStudy
             ? $"{none.Reason} The most bandwidth that would get through is {Units.Bandwidth(most)}."
             : none.Reason;
 
-    private MeshOutage OutageIn(Weather weather, TePath? best, double bandwidth, WorkProgress progress)
+    private MeshOutage OutageIn(
+        Weather weather,
+        PlaneMeshes meshes,
+        TePath? best,
+        double bandwidth,
+        WorkProgress progress
+    )
     {
-        var ofChains = _union.Solve(bandwidth, weather, progress);
+        var ofChains = meshes.Solve(weather, progress);
         if (_whyNotAllPaths is null)
         {
             return ofChains;
@@ -143,7 +150,7 @@ internal sealed class AvailabilityStudy
 
         // The mesh takes every chain of links for a path, so its outage is only a lower bound. That of the best true
         // path is an upper bound.
-        var ofPath = weather.Solve(MeshOf(best, bandwidth), _union.FadingWires(bandwidth), progress.Paused);
+        var ofPath = weather.Solve(MeshOf(best, bandwidth), meshes.Fades, progress.Paused);
         var atBest = new OutageBounds(best is null ? 1 : ofChains.Bounds.Least, Most: 1);
         var bounds = new OutageBounds(Least: 0, ofPath.Bounds.Most).And(atBest);
         return ofPath with { Bounds = bounds, AreGainsEstimated = !bounds.IsExact };

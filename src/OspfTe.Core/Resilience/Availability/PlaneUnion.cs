@@ -19,36 +19,18 @@ internal sealed class PlaneUnion(List<RouteWires> planes, IReadOnlyList<Topology
     public bool HasRoute(double bandwidth) =>
         planes.Exists(plane => SideBySide([plane], bandwidth).FindPointsOnRoutes()[Mesh.Target]);
 
-    /// <summary>For each wire, whether it has the bandwidth at a level, so that the weather decides.</summary>
-    public bool[] FadingWires(double bandwidth)
-    {
-        var fades = new bool[wires.Count];
-        foreach (var plane in planes)
-        {
-            foreach (var link in plane.Links)
-            {
-                fades[link.Wire.Index] |= !plane.Offer.CarriesAsFixed(link, bandwidth);
-            }
-        }
-
-        return fades;
-    }
-
-    public MeshOutage Solve(double bandwidth, Weather weather, WorkProgress progress)
+    public PlaneMeshes MeshesFor(double bandwidth)
     {
         var fades = FadingWires(bandwidth);
         if (!SharesWires)
         {
-            return weather.Solve(SideBySide(planes, bandwidth), fades, progress);
+            return new PlaneMeshes([SideBySide(planes, bandwidth)], AtBest: null, fades);
         }
 
-        var meshes = planes.ConvertAll(first => SideBySide([first, .. planes.Where(each => each != first)], bandwidth));
-        meshes.Add(Overlaid(bandwidth));
-        var outages = meshes.Select((mesh, i) => weather.Solve(mesh, fades, progress.Part(i, meshes.Count))).ToList();
-        var atWorst = outages.Take(planes.Count).OrderBy(outage => outage.Bounds.Most).First();
-        var atBest = outages[planes.Count];
-        var bounds = new OutageBounds(0, atWorst.Bounds.Most).And(new OutageBounds(atBest.Bounds.Least, 1));
-        return atWorst with { Bounds = bounds, AreGainsEstimated = atWorst.AreGainsEstimated || !bounds.IsExact };
+        var atWorst = planes.ConvertAll(first =>
+            SideBySide([first, .. planes.Where(each => each != first)], bandwidth)
+        );
+        return new PlaneMeshes(atWorst, Overlaid(bandwidth), fades);
     }
 
     private static bool FindSharing(List<RouteWires> planes)
@@ -69,6 +51,20 @@ internal sealed class PlaneUnion(List<RouteWires> planes, IReadOnlyList<Topology
 
     private static bool IsAmong(Topology.Wire wire, HashSet<Topology.Wire> taken) =>
         taken.Contains(wire) || wire.MayAlsoBe.Any(taken.Contains);
+
+    private bool[] FadingWires(double bandwidth)
+    {
+        var fades = new bool[wires.Count];
+        foreach (var plane in planes)
+        {
+            foreach (var link in plane.Links)
+            {
+                fades[link.Wire.Index] |= !plane.Offer.CarriesAsFixed(link, bandwidth);
+            }
+        }
+
+        return fades;
+    }
 
     /// <summary>A wire that is in several planes counts only in the first.</summary>
     private Mesh SideBySide(List<RouteWires> inOrder, double bandwidth)

@@ -1,5 +1,6 @@
 using OspfTe.Paths;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -10,6 +11,7 @@ internal sealed class PointNumbers(PathEnds ends)
 
     public int Count { get; private set; } = 2;
 
+    [MethodImpl(Jit.Hot)]
     public int Of(TeNode router)
     {
         if (router.Id == ends.From.Id)

@@ -1,5 +1,6 @@
 using OspfTe.Paths;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -30,6 +31,7 @@ internal sealed class RouteWires
     public string? WhyNotAllPaths { get; }
 
     /// <summary>The level at which a link has the bandwidth, or 0 if it never has.</summary>
+    [MethodImpl(Jit.Hot)]
     public double LevelOf(TeLink link, double bandwidth)
     {
         if (!Offer.Carries(link, bandwidth, _admission.Constraints.Availability))
@@ -72,12 +74,14 @@ internal sealed class RouteWires
 
     private bool MayCross(TeNode router) => IsEnd(router) || _admission.AllowsTransit(router);
 
+    [MethodImpl(Jit.Hot)]
     private List<Connector> Connectors(List<TeLink> links, PointNumbers points, Func<TeLink, double> outageOf)
     {
         var connectors = new List<Connector>();
+        var attachments = new List<Attachment>();
         foreach (var wire in links.GroupBy(link => link.Wire))
         {
-            var attachments = new List<Attachment>();
+            attachments.Clear();
             foreach (var link in wire)
             {
                 var outage = outageOf(link);

@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>
@@ -68,6 +70,7 @@ internal sealed class DepthFirstForest
     }
 
     // The parents serve as the stack, as a chain of routers may be longer than the call stack is deep.
+    [MethodImpl(Jit.Hot)]
     private void Search(int root)
     {
         Visit(root, NoParent, root);

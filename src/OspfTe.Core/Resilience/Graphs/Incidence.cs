@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>
@@ -32,6 +34,7 @@ internal sealed class Incidence
         new(_neighbors, _first[vertex], _first[vertex + 1] - _first[vertex]);
 
     /// <summary>Counts the neighbors of each vertex, and sums the counts so that each entry ends its range.</summary>
+    [MethodImpl(Jit.Hot)]
     private void FindEndsOfRanges(IReadOnlyList<int[]> lines)
     {
         for (var line = 0; line < lines.Count; line++)
@@ -50,6 +53,7 @@ internal sealed class Incidence
     }
 
     /// <summary>This moves each entry of <see cref="_first"/> from the end of its range to the start.</summary>
+    [MethodImpl(Jit.Hot)]
     private void FillRangesBackwards(IReadOnlyList<int[]> lines)
     {
         for (var line = lines.Count - 1; line >= 0; line--)

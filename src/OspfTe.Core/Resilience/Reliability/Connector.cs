@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>A point on a connector, and the share of the time for which the point is cut off from it.</summary>
@@ -45,11 +47,25 @@ internal sealed class Connector
     /// <summary>
     /// Null if it never joins two points. A point that is attached twice keeps the better attachment.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static Connector? Of(int id, IEnumerable<Attachment> attachments)
     {
-        var points = new List<int>();
-        var outages = new List<double>();
-        foreach (var attachment in attachments.OrderBy(attachment => attachment.Outage))
+        // An insertion sort, which keeps equals in order. Nearly every connector has just two attachments.
+        var sorted = new List<Attachment>();
+        foreach (var attachment in attachments)
+        {
+            var position = sorted.Count;
+            while (position > 0 && sorted[position - 1].Outage > attachment.Outage)
+            {
+                position--;
+            }
+
+            sorted.Insert(position, attachment);
+        }
+
+        var points = new List<int>(sorted.Count);
+        var outages = new List<double>(sorted.Count);
+        foreach (var attachment in sorted)
         {
             if (attachment.Outage < 1 && !points.Contains(attachment.Point))
             {
@@ -63,6 +79,7 @@ internal sealed class Connector
 
     /// <summary>The same connector with its points renumbered. Null if fewer than two are left.</summary>
     /// <param name="newPoint">The new number of each point, or <see cref="Mesh.Removed"/>.</param>
+    [MethodImpl(Jit.Hot)]
     public Connector? Moved(int[] newPoint)
     {
         if (!IsLink)

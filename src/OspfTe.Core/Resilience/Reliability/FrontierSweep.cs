@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -70,6 +71,7 @@ internal sealed class FrontierSweep
         return new OutageBounds(Math.Min(sweep._apart, 1), Math.Min(sweep._apart + sweep._dropped, 1));
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Decide(SweepStep step, int allowed)
     {
         var leastChance = _current.LeastChanceOfLikeliest(allowed);
@@ -98,6 +100,7 @@ internal sealed class FrontierSweep
     }
 
     /// <summary>Returns the number of the partition that the case leads to, or how it ends.</summary>
+    [MethodImpl(Jit.Hot)]
     private int Follow(SweepStep step, ConnectorState state, Partition partition, double chance)
     {
         for (var i = 1; i < state.Joined; i++)

@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>
@@ -53,6 +55,7 @@ internal sealed class GreedyOrder
     }
 
     // Among equals the oldest candidate wins, which keeps the region compact.
+    [MethodImpl(Jit.Hot)]
     private int BestCandidate()
     {
         var best = _candidates[0];
@@ -71,6 +74,7 @@ internal sealed class GreedyOrder
     }
 
     /// <summary>Lower is better: first the growth of the frontier, then the most connectors completed.</summary>
+    [MethodImpl(Jit.Hot)]
     private long Score(int point)
     {
         var completed = 0;
@@ -93,6 +97,7 @@ internal sealed class GreedyOrder
         return ((long)growth << 32) - completed;
     }
 
+    [MethodImpl(Jit.Hot)]
     private int PointsThatLeaveWith(int line, int newcomer)
     {
         var count = 0;

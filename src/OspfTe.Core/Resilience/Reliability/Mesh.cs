@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -50,6 +51,7 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     }
 
     /// <summary>Merges the points of each set into one.</summary>
+    [MethodImpl(Jit.Hot)]
     public Mesh Merged(DisjointSets sets)
     {
         if (sets.Find(Target) == Source)
@@ -69,6 +71,7 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     }
 
     /// <summary>Keeps only the chosen points and the two ends.</summary>
+    [MethodImpl(Jit.Hot)]
     public Mesh Only(bool[] isKept)
     {
         var newPoint = new int[pointCount];
@@ -88,6 +91,7 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
     /// For each point, whether it lies on a loop-free route between the ends. Those that do not are in a subtree that
     /// hangs on one vertex and does not hold the target.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public bool[] FindPointsOnRoutes()
     {
         var forest = new DepthFirstForest(Graph);
@@ -113,6 +117,24 @@ internal sealed class Mesh(int pointCount, IReadOnlyList<Connector> connectors)
         return isOnRoute;
     }
 
-    private Mesh Moved(int[] newPoint, int count) =>
-        new(count, [.. connectors.Select(connector => connector.Moved(newPoint)).OfType<Connector>()]);
+    [MethodImpl(Jit.Hot)]
+    private Mesh Moved(int[] newPoint, int count)
+    {
+        // The numbers keep their order, so with as many points as before each keeps its own.
+        if (count == pointCount)
+        {
+            return this;
+        }
+
+        var moved = new List<Connector>(connectors.Count);
+        foreach (var connector in connectors)
+        {
+            if (connector.Moved(newPoint) is { } left)
+            {
+                moved.Add(left);
+            }
+        }
+
+        return new Mesh(count, moved);
+    }
 }

@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal readonly record struct Partition(ulong Bits)
 
     public bool JoinsEnds => GroupOf(Mesh.Target) == Mesh.Source;
 
+    [MethodImpl(Jit.Hot)]
     public Partition Join(int a, int b)
     {
         var lower = Math.Min(GroupOf(a), GroupOf(b));
@@ -22,6 +25,7 @@ internal readonly record struct Partition(ulong Bits)
     }
 
     /// <summary>Takes the slot out of its group. The others stay joined.</summary>
+    [MethodImpl(Jit.Hot)]
     public Partition Free(int slot)
     {
         var group = GroupOf(slot);

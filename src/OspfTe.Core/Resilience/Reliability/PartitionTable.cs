@@ -1,3 +1,5 @@
+using OspfTe.Wire;
+
 namespace OspfTe.Resilience;
 
 /// <summary>Partitions with their chances, numbered in order of arrival. A hash table with open addressing.</summary>
@@ -17,6 +19,7 @@ internal sealed class PartitionTable
     public double ChanceAt(int number) => _entries[number].Chance;
 
     /// <summary>Adds to the partition's chance, and returns its number.</summary>
+    [MethodImpl(Jit.Hot)]
     public int Add(Partition partition, double chance)
     {
         if (Count == _entries.Length)

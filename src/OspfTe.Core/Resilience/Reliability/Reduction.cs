@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -76,6 +77,7 @@ internal sealed class Reduction
         return all.AsSpan(0, _idCount).ToArray();
     }
 
+    [MethodImpl(Jit.Hot)]
     private static Mesh MergeAlwaysJoined(Mesh mesh)
     {
         var sets = new DisjointSets(mesh.PointCount);
@@ -90,6 +92,7 @@ internal sealed class Reduction
         return mesh.Merged(sets);
     }
 
+    [MethodImpl(Jit.Hot)]
     private Mesh CombineParallel(Mesh mesh)
     {
         var connectors = new List<Connector>();
@@ -119,6 +122,7 @@ internal sealed class Reduction
     }
 
     /// <summary>Follows each chain from one of its ends, and replaces it with one link.</summary>
+    [MethodImpl(Jit.Hot)]
     private Mesh CombineSeries(Mesh mesh)
     {
         var connectors = new List<Connector>();
@@ -140,6 +144,7 @@ internal sealed class Reduction
         return new Mesh(mesh.PointCount, [.. connectors.Where(each => each.Points[0] != each.Points[1])]);
     }
 
+    [MethodImpl(Jit.Hot)]
     private static bool IsInsideChain(Mesh mesh, int point)
     {
         var lines = mesh.Graph.Neighbors(point);

@@ -53,7 +53,7 @@ internal sealed class SweepDiagram
     /// <summary>The cases of one step. A case that was dropped counts as joined.</summary>
     internal sealed class Layer(SweepStep step, int cases)
     {
-        private readonly int[] _successors = [.. Enumerable.Repeat(FrontierSweep.Joined, cases * step.States.Length)];
+        private readonly int[] _successors = AllJoined(cases * step.States.Length);
         private readonly double[] _stateChances = new double[step.States.Length];
 
         // Each case's chance after reading forwards, and its chance of ending apart after reading backwards.
@@ -111,6 +111,13 @@ internal sealed class SweepDiagram
             }
 
             return gain;
+        }
+
+        private static int[] AllJoined(int count)
+        {
+            var successors = new int[count];
+            successors.AsSpan().Fill(FrontierSweep.Joined);
+            return successors;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

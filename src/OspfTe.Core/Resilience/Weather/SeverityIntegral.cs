@@ -1,5 +1,6 @@
 using System.Globalization;
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -72,6 +73,7 @@ internal sealed class SeverityIntegral(Func<double, MeshOutage> outageAt, WorkPr
     private static double SureDigits(double chance) =>
         double.Parse(chance.ToString("G8", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
+    [MethodImpl(Jit.Hot)]
     private Interval Sum(double from, double to, WorkProgress part)
     {
         var radius = (to - from) / 2;

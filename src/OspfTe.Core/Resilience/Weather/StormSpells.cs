@@ -1,4 +1,5 @@
 using OspfTe.Topology;
+using OspfTe.Wire;
 
 namespace OspfTe.Resilience;
 
@@ -26,6 +27,7 @@ internal sealed class StormSpells(Mesh mesh, bool[] fades)
     }
 
     /// <summary>The points that are joined in a spell, as long as only fades take links out.</summary>
+    [MethodImpl(Jit.Hot)]
     public DisjointSets PartsIn(int spell)
     {
         var parts = new DisjointSets(mesh.PointCount);
