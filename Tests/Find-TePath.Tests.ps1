@@ -13,7 +13,7 @@ Describe 'Find-TePath' {
     }
 
     It 'says for how much bandwidth its availability holds' {
-        Find-TePath @Ring | Get-Shown | Should -Match 'Bandwidth +: 400 Mbps\s+Availability +: 99\.9880002% for up to 100 Mbps'
+        Find-TePath @Ring | Get-Shown | Should -Match 'Bandwidth +: 400 Mbps\s+Availability +: 99\.988% for up to 100 Mbps'
     }
 
     It 'asks only about the level when no bandwidth is wanted' {

@@ -13,7 +13,8 @@ Describe 'Find-TePathPair' {
         $pair.Primary.Cost, $pair.Backup.Cost, $pair.Cost, $pair.IsExact | Should -Be 30, 45, 75, $true
         $pair.Unavailability | Should -Be ($pair.Primary.Unavailability * $pair.Backup.Unavailability)
         [math]::Round($pair.Downtime.TotalSeconds) | Should -Be 10
-        "$($pair.Assumption)" | Should -BeLike '*fade independently*99.97% of its better path*'
+        "$($pair.Assumption)" | Should -BeLike '*fade independently*'
+        $pair.StormAvailability | Should -Be 0.9999
     }
 
     It 'costs <Cost> when disjoint by <By>' -ForEach @(

@@ -58,7 +58,7 @@ Describe 'Measure-TeAvailability' {
     It 'never shows a path that can fail as 100%' {
         $links = 3..7 | ForEach-Object { New-LinkPair 1 $_; New-LinkPair $_ 2 }
 
-        $links | Measure-TeAvailability 192.0.2.1 192.0.2.2 -FixedAvailability 0.99999 | Get-Shown | Should -Match '99\.9999999%'
+        $links | Measure-TeAvailability 192.0.2.1 192.0.2.2 -FixedAvailability 0.99999 | Get-Shown | Should -Match '>99\.9999% +<1 s'
     }
 
     It 'leaves out the links of a dead router' {
@@ -85,7 +85,7 @@ Describe 'Measure-TeAvailability' {
         $run.Output.MinUnavailability | Should -BeLessOrEqual 2.001e-51
         $run.Output.Unavailability | Should -BeGreaterOrEqual 2e-51
         $run.Warning | Should -Match 'not exact'
-        $run.Output | Get-Shown | Should -Match '>=99'
+        $run.Output | Get-Shown | Should -Match '>99\.9999%'
     }
 
     It 'shows progress and stops on Ctrl+C' {

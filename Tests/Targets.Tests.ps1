@@ -70,7 +70,7 @@ Describe 'Measure-TeAvailability for several sites' {
         $run = Invoke-Captured { $links | Measure-TeAvailability 192.0.2.1 -FixedAvailability 0.999 -Target 0.99 }
 
         $run.Output.Verdict | Should -Be Misses, Meets
-        $run.Output[0].IsExact | Should -BeFalse
+        $run.Output | Get-Shown | Should -Match '>=0%'
         $run.Warning | Should -Match 'cannot be measured'
     }
 
@@ -92,5 +92,23 @@ Describe 'Measure-TeAvailability for several sites' {
 
         $watch.Shell.InvocationStateInfo.State | Should -Be Stopped
         $watch.Output | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The verdict on a service' {
+    BeforeAll { $asked = @{ Service = "$Samples/backhaul-services.csv"; Path = "$Samples/backhaul-plan.csv" } }
+
+    It 'is in its row' {
+        $shown = Test-TeService @asked -WarningAction Ignore | Get-Shown
+
+        $shown | Should -Match 'lake-voice +Placed +Misses +10.5 min +5.26 min'
+        $shown | Should -Match 'mill-5g +Placed +Meets'
+    }
+
+    It 'is Meets for each one that -EndToEnd places' {
+        $placed = Test-TeService @asked -EndToEnd | Where-Object Status -EQ Placed
+
+        $placed.Name | Should -Be lake-5g, mill-5g, farm-office
+        $placed.Verdict | Should -Be Meets, Meets, Meets
     }
 }

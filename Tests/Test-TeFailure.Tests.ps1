@@ -99,7 +99,7 @@ Measure-TeAvailability hub farm | Out-String -Width 80
 "@
         $shown = [powershell]::Create().AddScript($command).Invoke() -join ''
 
-        $shown | Should -Match '(?s)lake, farm.*hub -> depot -> mill.*99\.9899996% +52\.6 min'
+        $shown | Should -Match '(?s)lake, farm.*hub -> depot -> mill.*99\.9899% +52\.6 min'
     }
 
     It 'works on a network with no TE' {

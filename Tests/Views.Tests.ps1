@@ -238,7 +238,7 @@ Describe 'The views of paths' {
 
         # Three links of 99.99% are down for 3 times 52.56 minutes a year.
         $path | Should -Match 'RouterName +: hub -> 192\.0\.2\.2 '
-        $path | Should -Match 'Availability +: 99\.970002\d*% for up to 200 Mbps'
+        $path | Should -Match 'Availability +: 99\.97% for up to 200 Mbps'
         $path | Should -Match 'Downtime +: 158 min a year, if fades are independent'
         $pair | Should -Match 'Primary +: hub -> 192\.0\.2\.2 .*, cost 30\nBackup +: hub -> 192\.0\.2\.6 .*, cost 45'
     }
