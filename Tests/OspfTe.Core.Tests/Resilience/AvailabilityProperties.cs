@@ -65,14 +65,13 @@ public class AvailabilityProperties
 
             var expected = InStorm(perfect: null);
             AssertClose(expected, row.StormUnavailability, 1e-9);
-            if (row.Verdict == TeVerdict.AtRisk && fixedLevel == 1)
+            if (row.Verdict == TeVerdict.AtRisk)
             {
+                atRisk++;
                 var gains = model.Wires.ToDictionary(wire => wire.Element, wire => expected - InStorm(wire));
                 Assert.Equal(gains.Values.Max(), row.Weakest[0].Gain, tolerance: 1e-12);
                 Assert.All(row.Weakest, link => Assert.Equal(gains[link.Element], link.Gain, tolerance: 1e-12));
             }
-
-            atRisk += row.Verdict == TeVerdict.AtRisk ? 1 : 0;
 
             double InStorm(ModelWire perfect)
             {

@@ -98,8 +98,9 @@ internal sealed class AvailabilityStudy
         var found = FoundPath.BestOf(queries, query => query.BestPath());
         var best = found is null ? null : PathSummary.WithAvailability(found);
         var meshes = _union.MeshesFor(bandwidth);
-        var outage = OutageIn(_weather, meshes, best, bandwidth, progress);
-        var storm = OutageIn(Weather.Storm, meshes, best, bandwidth, progress.Paused);
+        var hasFades = meshes.Fades.Contains(true);
+        var outage = OutageIn(hasFades ? _weather : Weather.Independent, meshes, best, bandwidth, progress);
+        var storm = hasFades ? OutageIn(Weather.Storm, meshes, best, bandwidth, progress.Paused) : outage;
         var verdict = _terms.VerdictOn(outage.Bounds.Most, storm.Bounds.Most);
         var failing = verdict == TeVerdict.AtRisk ? storm : outage;
 

@@ -20,6 +20,10 @@ internal sealed class StormSpells(Mesh mesh, bool[] fades)
 
     public double LengthOf(int spell) => _ends[spell] - (spell == 0 ? 0 : _ends[spell - 1]);
 
+    /// <summary>The connector with all its points, each of which is always or never attached if it fades.</summary>
+    public Connector During(int spell, Connector connector) =>
+        fades[connector.Id] ? connector.With(outage => outage < _ends[spell] ? 0 : 1) : connector;
+
     public Mesh MeshIn(int spell)
     {
         var connectors = mesh.Connectors.Select(connector => fades[connector.Id] ? Faded(connector, spell) : connector);

@@ -2,7 +2,7 @@ using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 
-/// <summary>Finds the links whose upgrade would shorten the time for which one storm keeps the ends apart.</summary>
+/// <summary>Finds the links whose upgrade would shorten the time for which fades alone keep the ends apart.</summary>
 internal sealed class StormUpgrades
 {
     private readonly Mesh _mesh;
