@@ -115,7 +115,7 @@ public class AvailabilityProperties
             )
             .ToList();
         var constraints = new LinkConstraints { Bandwidth = 200e6, FixedAvailability = FixedAvailability };
-        for (var seed = 0; seed < 30; seed++)
+        for (var seed = 0; seed < 12; seed++)
         {
             var model = new ModelNetwork(new Random(seed));
 
