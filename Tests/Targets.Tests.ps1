@@ -6,7 +6,8 @@ BeforeAll {
 
 # Each of these files holds the same plan.
 Describe 'The radio plan in <_>' -ForEach @(
-    'with-router-ids.csv'
+    'with-router-ids.csv', 'availability-at-rate.csv', 'columns-per-modulation.csv', 'row-per-modulation.csv'
+    'row-per-modulation-merged.xlsx', 'two-heading-rows.xlsx'
 ) {
     BeforeAll { $lsas = Get-TeLsa "$Folder/$_" }
 
