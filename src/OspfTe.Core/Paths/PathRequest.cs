@@ -34,6 +34,11 @@ public sealed partial record PathRequest(string From, string To)
     /// <summary>The path may cross the areas of one OSPF process, through their border routers and area 0.</summary>
     public bool InterArea { get; init; }
 
+    /// <summary>
+    /// The path is for an SR policy. It may take links without TE, uses the attributes of RFC 9492, and gets a segment list.
+    /// </summary>
+    public bool SegmentRouting { get; init; }
+
     /// <summary>The most paths to find.</summary>
     public int Count { get; init; } = 1;
 

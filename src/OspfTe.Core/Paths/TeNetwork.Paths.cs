@@ -13,7 +13,7 @@ public sealed partial class TeNetwork
     /// <exception cref="NoPathException">There is none; the exception says why.</exception>
     /// <exception cref="TeException">A router is unknown, or a value is invalid.</exception>
     public IReadOnlyList<TePath> FindPaths(PathRequest request, CancellationToken cancel = default) =>
-        PathFinder.Find(this, request, cancel);
+        PathFinder.Find(NetworkFor(request), request, cancel);
 
     /// <summary>
     /// The two paths of least total cost that share nothing of <see cref="PathRequest.DisjointBy"/>. Each meets all
@@ -23,5 +23,7 @@ public sealed partial class TeNetwork
     /// <exception cref="NoPathPairException">There is no such pair.</exception>
     /// <exception cref="TeException">A value is invalid, or the search reached its limit without a pair.</exception>
     public TePathPair FindPathPair(PathRequest request, CancellationToken cancel = default) =>
-        PairFinder.Find(this, request, PairFinder.MostWork, cancel);
+        PairFinder.Find(NetworkFor(request), request, PairFinder.MostWork, cancel);
+
+    private TeNetwork NetworkFor(PathRequest request) => request.SegmentRouting ? ForSegmentRouting : this;
 }

@@ -36,5 +36,7 @@ public sealed partial class TeNetwork
         CancellationToken cancel = default
     ) => new RouteComparison(RoutesFor(onWarning), after.RoutesFor(onWarning)).Changes(WorkProgress.Unseen(cancel));
 
+    internal SegmentLists SegmentLists => field ??= new SegmentLists(this);
+
     internal OspfRoutes RoutesFor(Action<string>? onWarning) => new(this, onWarning ?? (_ => { }));
 }

@@ -61,10 +61,6 @@ public sealed partial class TeNetwork
     /// <summary>Whether <see cref="IncludingIgp"/> has more than this network.</summary>
     internal bool LacksIgpOnlyParts { get; init; }
 
-    /// <summary>Whether the input has Extended Link LSAs, which may carry link attributes and are not read.</summary>
-    internal bool HasExtendedLinkLsas =>
-        Current.Igp.Any(lsa => lsa.Kind == IgpKind.ExtendedLink && !lsa.Header.IsWithdrawn);
-
     /// <summary>
     /// The routers that still have LSAs, but that OSPF has cut off from the main part of their database.
     /// </summary>

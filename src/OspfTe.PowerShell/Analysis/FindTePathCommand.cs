@@ -56,7 +56,7 @@ public sealed class FindTePathCommand : PathRequestCmdlet
 
         // One warning makes the point, however many of the paths fall short.
         Warn(paths.FirstOrDefault(path => path.Shortfall is not null)?.Shortfall);
-        Warn(paths[0].Doubts);
+        Warn(paths.SelectMany(path => SegmentRouting || path == paths[0] ? path.Doubts : []));
         WriteObject(paths, enumerateCollection: true);
     }
 }

@@ -23,6 +23,11 @@ public abstract class PathRequestCmdlet : BetweenRoutersCmdlet
     [Parameter]
     public object? Label { get; set; }
 
+    [Parameter]
+    public SwitchParameter SegmentRouting { get; set; }
+
+    internal override bool ReadsWholeOspf => base.ReadsWholeOspf || SegmentRouting;
+
     private protected PathRequest ReadRequest() =>
         new(From, To)
         {
@@ -31,6 +36,7 @@ public abstract class PathRequestCmdlet : BetweenRoutersCmdlet
             MaxHops = IsBound(nameof(MaxHops)) ? MaxHops : null,
             DisjointBy = DisjointBy,
             LabelContinuity = LabelContinuity,
+            SegmentRouting = SegmentRouting,
             Label = Arguments.ReadAll(Label, nameof(Label), ValueReader.Text),
         };
 }

@@ -162,9 +162,11 @@ internal sealed class NoPathReport
             yield return "-IgnoreLabel leaves labels out of the search.";
         }
 
-        if (Network.HasExtendedLinkLsas && _blocked.Exists(MayBeInExtendedLinkLsa))
+        if (
+            !First.Request.SegmentRouting && Network.SegmentRouting.Links.Exists(link => link.ForSrPolicy() is not null)
+        )
         {
-            yield return "The input has Extended Link LSAs, which may carry the missing value and are not read.";
+            yield return "The input has link attributes for segment routing (RFC 9492), which -SegmentRouting uses.";
         }
 
         if (HasPathAcrossAreas())
@@ -177,15 +179,6 @@ internal sealed class NoPathReport
             yield return "-IncludeIgp finds a path, with links that are in OSPF but not in TE.";
         }
     }
-
-    private bool MayBeInExtendedLinkLsa(BlockedLink blocked) =>
-        blocked.Kind switch
-        {
-            Constraint.MaxDelay => blocked.Link.Delay is null,
-            Constraint.Metric => First.Request.Metric == TePathMetric.Delay,
-            Constraint.IncludeAny or Constraint.IncludeAll => blocked.Link.GroupWord(0) is null,
-            _ => false,
-        };
 
     // Links that are not in TE have no bandwidth, so they cannot help a request for some.
     private bool HasPathWithIgpLinks() =>

@@ -59,6 +59,7 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
             NoteBandwidth(link);
             NoteAvailability(link);
             NoteUnstatedFields(link);
+            NoteExtendedLink(link);
         }
 
         NoteDamage(link);
@@ -90,7 +91,7 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
             Note(link, $"is used, though it is down: {link.DownReason}.");
         }
 
-        if (!link.IsTe && request.Metric != TePathMetric.Igp)
+        if (!link.IsTe && request.Metric != TePathMetric.Igp && !request.SegmentRouting)
         {
             Note(link, "is in OSPF but not in TE, so no TE tunnel can use it.");
         }
@@ -124,7 +125,7 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
     {
         var igpCost = link.IgpCostIn(Version);
         var lacksTeMetric = request.Metric is TePathMetric.Te or TePathMetric.Availability && link.TeMetric is null;
-        if (lacksTeMetric && (link.IsTe || igpCost is null))
+        if (lacksTeMetric && (link.IsTe || igpCost is null || request.SegmentRouting))
         {
             var standIn = igpCost is null ? "1" : $"its IGP metric, {igpCost},";
             Note(link, $"has no TE metric, so {standIn} is used.");
@@ -225,14 +226,41 @@ internal sealed class PathAssumptions(AdmissionControl admission, PathRequest re
     private void NoteUnstatedFields(TeLink link)
     {
         var avoidsGroups = request.ExcludeSrlg.Count > 0 || request.DisjointBy.HasFlag(TeDisjointness.Srlg);
-        if (avoidsGroups && !(link.IsTe && link.CanState(TeField.Srlg)))
+        if (avoidsGroups && !ShowsField(link, TeField.Srlg))
         {
             Note(link, "comes from input that does not show SRLGs, so it is taken to be in none.");
         }
 
-        if (request.ExcludeAny.Count > 0 && !(link.IsTe && link.CanState(TeField.AdminGroup)))
+        if (request.ExcludeAny.Count > 0 && !ShowsField(link, TeField.AdminGroup))
         {
             Note(link, "comes from input that does not show administrative groups, so it is taken to be in none.");
+        }
+    }
+
+    private static bool ShowsField(TeLink link, TeField field) =>
+        link.IsTe ? link.CanState(field) : link.Extended?.ForSrPolicy() is not null;
+
+    private void NoteExtendedLink(TeLink link)
+    {
+        if (link.Extended is not { } extended)
+        {
+            return;
+        }
+
+        if (extended.IsShuttingDown)
+        {
+            Note(link, "is used, though its router is shutting it down (RFC 8379).");
+        }
+
+        if (link.IsTe && extended.FieldsThatDifferFrom(link.AsAdvertised) is [_, ..] fields)
+        {
+            var used = request.SegmentRouting
+                ? "Those for segment routing are used."
+                : "Those of the TE LSA are used, as RSVP-TE does. -SegmentRouting uses the others.";
+            Note(
+                link,
+                $"has other values for segment routing (RFC 9492) than in its TE LSA: {string.Join(", ", fields)}. {used}"
+            );
         }
     }
 

@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Routing;
 using OspfTe.Topology;
 
 namespace OspfTe.Paths;
@@ -63,7 +64,8 @@ internal sealed class PathSummary
         var names = _routers.Select(router => router.Label).ToTeList();
         var assumptions = new PathAssumptions(_admission, _request) { StatesAvailability = availability is not null };
         var lightpath = new LightpathAssumptions(_path, label);
-        var doubts = lightpath.Doubts().ToList();
+        var segments = _request.SegmentRouting ? Segments() : SegmentList.Empty;
+        var doubts = lightpath.Doubts().Concat(segments.Doubts).ToList();
         return new TePath
         {
             Area = Area(),
@@ -80,10 +82,23 @@ internal sealed class PathSummary
             BandwidthAtAvailability = Bottleneck(OfferAtOwnLevel),
             Delay = Sum(TePathMetric.Delay),
             Label = label?.ToString(),
-            Assumption = assumptions.About(_edges).Union(lightpath.Sentences()).Union(doubts).ToTeList(),
+            Segment = segments.Segments,
+            LabelStack = segments.Labels,
+            Assumption = assumptions
+                .About(_edges)
+                .Union(lightpath.Sentences())
+                .Union(segments.Assumptions)
+                .Union(doubts)
+                .ToTeList(),
             Doubts = doubts,
             Shortfall = availability is null ? null : Shortfall(names, (double)availability),
         };
+    }
+
+    private SegmentList Segments()
+    {
+        var hops = _links.Zip(_routers.Skip(1), (link, next) => new PathHop(link, next));
+        return _admission.Network.SegmentLists.For([.. hops], _admission.Plane.Version);
     }
 
     /// <summary>Null if the path crosses several.</summary>

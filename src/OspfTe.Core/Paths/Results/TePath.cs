@@ -57,6 +57,12 @@ public sealed class TePath
     /// <summary>The lowest label that is free and allowed from end to end; null if no port of the path names one.</summary>
     public string? Label { get; internal init; }
 
+    /// <summary>The shortest list of SIDs that pins the path. Empty unless segment routing was asked for, and if there is no such list.</summary>
+    public TeList<TeSid> Segment { get; internal init; } = TeList<TeSid>.Empty;
+
+    /// <summary>The labels that the first router pushes for those segments, the top one first.</summary>
+    public TeList<int> LabelStack { get; internal init; } = TeList<int>.Empty;
+
     /// <summary>Each guess that the result rests on.</summary>
     public TeList<string> Assumption { get; internal init; } = TeList<string>.Empty;
 

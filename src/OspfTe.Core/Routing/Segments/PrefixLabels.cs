@@ -44,6 +44,18 @@ internal sealed class PrefixLabels
         return best is not null && WinnerOver(best, router) is null ? best : null;
     }
 
+    /// <summary>The SID of a prefix, wherever it is flooded. One from the prefix's own router comes before any other.</summary>
+    public PrefixSid? AnySidOf(IpPrefix prefix) =>
+        _byPrefix[prefix].OrderBy(sid => (sid.IsMapped, sid.Head.Route == IgpKind.Summary)).FirstOrDefault();
+
+    /// <summary>The addresses for which a router advertises a SID itself.</summary>
+    public IEnumerable<IpPrefix> HostPrefixesOf(OspfRouter router) =>
+        Segments
+            .PrefixSidsOf(KeyOf(router.Id))
+            .Where(sid => !sid.IsMapped)
+            .Select(sid => sid.Prefix)
+            .Where(prefix => prefix.IsAddress);
+
     /// <summary>The SID of another prefix or algorithm to which a router gives this SID's index, or null.</summary>
     public PrefixSid? WinnerOver(PrefixSid sid, OspfRouter router) =>
         _byIndex[sid.Index!.Value]

@@ -78,6 +78,8 @@ internal sealed class SegmentDatabase
 
     public SrRouter? Router(SrRouterKey key) => _routers.TryGetValue(key, out var router) ? router : null;
 
+    public IEnumerable<PrefixSid> PrefixSidsOf(SrRouterKey router) => ByAdvertiser[router];
+
     /// <summary>The SID of the prefix that names the router, or else that of its router ID.</summary>
     public PrefixSid? NodeSidOf(SrRouterKey router)
     {

@@ -38,6 +38,8 @@ internal static class PathViews
                 StormDowntime,
                 Delay,
                 "Label",
+                "Segment",
+                "LabelStack",
                 Assumption
             ),
             View.Table<TePath>(
@@ -94,7 +96,9 @@ internal static class PathViews
         return string.Join(" -> ", steps);
     }
 
-    private static string RouteAndCost(TePath path) => $"{Route(path)}, cost {path.Cost}";
+    private static string RouteAndCost(TePath path) =>
+        $"{Route(path)}, cost {path.Cost}"
+        + (path.LabelStack.Count > 0 ? $", labels {string.Join(" ", path.LabelStack)}" : "");
 
     private static bool HasNames(object path) => Text("RouterName").Show(path) != Text("Router").Show(path);
 
