@@ -72,11 +72,11 @@ function Start-Capture($Lab, $Router) {
 }
 
 # Gives the processes of the router's daemons.
-function Start-Router($Lab, $Router) {
+function Start-Router($Lab, $Router, [string[]] $Option = @()) {
     $folder = "$($Lab.Folder)/$Router"
     foreach ($daemon in 'zebra', 'ospfd') {
         $files = '-f', '/dev/null', '-i', "$folder/$daemon.pid", '-z', "$folder/zserv.api", '--vty_socket', $folder
-        Start-InRouter $Lab $Router (@("$Daemons/$daemon", '-P', 0) + $files)
+        Start-InRouter $Lab $Router (@("$Daemons/$daemon", '-P', 0) + $files + $Option)
         Wait-Until { Test-Path "$folder/$daemon.vty" } "$daemon on $Router"
     }
 }

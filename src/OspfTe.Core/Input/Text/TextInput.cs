@@ -5,7 +5,7 @@ using OspfTe.Wire;
 namespace OspfTe.Input;
 
 /// <summary>
-/// Cuts text into lines, cleans them, and offers each to the router reader and then to the hex reader.
+/// Cuts text into lines, cleans them, and offers each to the readers of SNMP walks, router output and hex.
 /// </summary>
 internal sealed class TextInput
 {
@@ -17,6 +17,7 @@ internal sealed class TextInput
     private readonly LineSplitter _lines;
     private readonly TerminalLine _terminal = new();
     private readonly HexInput _hex;
+    private readonly SnmpWalk _walk;
 
     // Made at the first line that is not plain hex, which needs none of its tables.
     private RouterText? _router;
@@ -31,6 +32,7 @@ internal sealed class TextInput
         _cancel = cancel;
         _lines = new LineSplitter(TakeLine);
         _hex = new HexInput(intake);
+        _walk = new SnmpWalk(intake);
     }
 
     public void Write(ByteSource source, Encoding encoding)
@@ -71,9 +73,10 @@ internal sealed class TextInput
     {
         int? unendedLine = _lines.TryEndLastLine() ? _lines.Number : null;
         _hex.Close();
+        _walk.Close();
         _router?.Close(unendedLine);
         var report = _intake.Report;
-        if (_firstOtherLine is { } line && !_router!.SawRouterOutput && !_hex.SawHex)
+        if (_firstOtherLine is { } line && !_router!.SawRouterOutput && !_hex.SawHex && !_walk.SawRow)
         {
             var problem =
                 $"This text ({Units.Count(_otherLines, "line")}) is neither hex nor a router's OSPF database.";
@@ -115,7 +118,7 @@ internal sealed class TextInput
 
         _router ??= new RouterText(_intake);
         var line = _terminal.Clean(raw, number);
-        if (line.Span.IsEmpty)
+        if (line.Span.IsEmpty || _walk.Take(line))
         {
             return;
         }
