@@ -76,7 +76,8 @@ internal sealed class RouteComparison(OspfRoutes before, OspfRoutes after)
                 {
                     yield return new TeRouteChange(
                         oldRoute is null ? null : new TeRoute(earlier!, oldTable!.Router, old!, oldRoute),
-                        newRoute is null ? null : new TeRoute(later!, newTable!.Router, now!, newRoute)
+                        newRoute is null ? null : new TeRoute(later!, newTable!.Router, now!, newRoute),
+                        after.Network
                     );
                 }
             }

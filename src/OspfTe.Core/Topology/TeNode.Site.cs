@@ -10,5 +10,5 @@ public sealed partial class TeNode
     /// <summary>Degrees east of Greenwich, if a plan gives the coordinates of its site.</summary>
     public double? Longitude => Position?.Longitude;
 
-    private SitePosition? Position => Context.Names?.PositionOf(Id);
+    internal SitePosition? Position => Context.Names?.PositionOf(Id);
 }

@@ -12,6 +12,7 @@ public sealed class TeFinding
 
     // The LSAs that it was found among, which know the routers' names.
     private readonly CurrentLsas? _among;
+    private readonly TeNetwork? _network;
 
     internal TeFinding(TeRule rule, Hit hit, TeLsa lsa, CurrentLsas? among)
     {
@@ -69,6 +70,17 @@ public sealed class TeFinding
 
     /// <summary>What the view shows below the last finding of a long list. See <see cref="FaultReminder"/>.</summary>
     internal string? Reminder { get; set; }
+
+    /// <summary>The network that it was found in, with its scenario. Null for an LSA that came by itself.</summary>
+    internal TeNetwork? Network
+    {
+        get => _network ?? (_among is null ? null : TeNetwork.Of(_among));
+        init => _network = value;
+    }
+
+    /// <summary>The links that it is about. None if it is about a router.</summary>
+    internal List<TeLink> Links =>
+        _isAboutRouter || Network is null ? [] : LinkLookup.Forward(Network, Lsa, nameof(Lsa));
 
     private string RouterInWords =>
         RouterName is { } name && name != Lsa.Router ? $"{name} ({Lsa.Router})" : Lsa.Router;

@@ -50,7 +50,7 @@ public sealed class TeValidator
     internal IEnumerable<TeFinding> TestNetwork(NetworkSubject subject) =>
         from rule in _networkRules
         from hit in rule.OnNetwork!(subject)
-        select new TeFinding(rule, hit, hit.Lsa!, subject.Te.Current);
+        select new TeFinding(rule, hit, hit.Lsa!, subject.Te.Current) { Network = subject.Te };
 
     /// <summary>The findings about each LSA by itself. All cores share the work, and the order is kept.</summary>
     internal IEnumerable<TeFinding> TestEach(IReadOnlyList<TeLsa> lsas, CurrentLsas among, CancellationToken cancel)

@@ -19,6 +19,9 @@ internal static class Arguments
     /// </summary>
     public static object? Plain(object? value) => Unwrap(value, depth: 0);
 
+    /// <summary>The items as they are. Those that were joined with a comma arrive as lists within the list.</summary>
+    public static IEnumerable<object?> Flatten(object? given) => ItemsOf(Plain(given));
+
     public static T? Read<T>(object? value, string name, Func<object, T> read)
         where T : struct => Setting.Read(Plain(value), name, read);
 
@@ -42,6 +45,9 @@ internal static class Arguments
 
     public static IEnumerable<string> BandwidthWarnings(params object?[] values) =>
         values.SelectMany(value => Quantity.BinaryMultipleWarnings(Plain(value)));
+
+    private static IEnumerable<object?> ItemsOf(object? plain) =>
+        plain is object?[] several ? several.SelectMany(ItemsOf) : [plain];
 
     private static object? Unwrap(object? value, int depth)
     {

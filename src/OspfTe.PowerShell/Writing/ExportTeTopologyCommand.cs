@@ -7,7 +7,7 @@ namespace OspfTe.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportTeTopologyCommand : ExportCmdlet
 {
-    private readonly Highlights _highlights = new();
+    private Highlights _highlights = new();
     private PictureFormat _format;
 
     [Parameter]
@@ -40,6 +40,8 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Process { get; set; } = [];
 
+    internal override bool ReadsWholeOspf => base.ReadsWholeOspf || new HighlightedNetwork(_highlights).NeedsIgp;
+
     private protected override void Begin()
     {
         _format = FormatOf(
@@ -50,7 +52,7 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
             (".gv", PictureFormat.Dot),
             (".mmd", PictureFormat.Mermaid)
         );
-        AddHighlights(Highlight);
+        _highlights = Highlights.Of(Arguments.Flatten(Highlight));
         if (IsBound(nameof(Depth)) && Around.Length == 0)
         {
             Warn("-Depth has no effect without -Around.");
@@ -59,25 +61,9 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
 
     private protected override void Finish()
     {
-        var network = ReadNetwork(IncludeIgp, Process, Scenario);
+        var origin = new HighlightedNetwork(_highlights);
+        var network = origin.Adapt(ReadNetwork(IncludeIgp || origin.NeedsIgp, Process, Scenario), text => Warn(text));
         Export(network.Nodes.Count == 0, "a picture", path => Draw(network, path));
-    }
-
-    // Results that are joined with a comma arrive as lists within the list.
-    private void AddHighlights(object?[] results)
-    {
-        foreach (var given in results)
-        {
-            var result = given is PSObject wrapped ? wrapped.BaseObject : given;
-            if (result is object?[] several)
-            {
-                AddHighlights(several);
-            }
-            else
-            {
-                _highlights.Add(result);
-            }
-        }
     }
 
     private void Draw(TeNetwork network, string path)

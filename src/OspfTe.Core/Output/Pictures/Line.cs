@@ -26,6 +26,8 @@ internal sealed class Line(Place from, Place to, TeLink link)
 
     public bool IsDown => Directions.Any(direction => direction.Adjacency == TeAdjacency.Down);
 
+    public bool IsCrossedOut => IsDown || Marks.Contains(Mark.Failed);
+
     /// <summary>The same for all lines between two places, whichever way they run.</summary>
     public (int Low, int High) Ends => (Math.Min(from.Index, to.Index), Math.Max(from.Index, to.Index));
 }

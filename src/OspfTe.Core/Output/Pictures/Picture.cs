@@ -9,7 +9,7 @@ namespace OspfTe.Output;
 internal sealed record RenderedPicture(string Text, IReadOnlyList<string> Warnings);
 
 /// <summary>What a picture shows, before it has a layout or a format.</summary>
-internal sealed class Picture
+internal sealed partial class Picture
 {
     /// <summary>The most routers that we lay out ourselves.</summary>
     public const int LayoutLimit = 2000;
@@ -17,7 +17,7 @@ internal sealed class Picture
     private readonly Dictionary<uint, Place> _routers = [];
     private readonly Dictionary<object, Place> _otherPlaces = [];
     private readonly Dictionary<TeLink, Line> _lineOfLink = [];
-    private readonly HashSet<Place> _endsOfMarkedLines = [];
+    private readonly TeNetwork _network;
     private readonly List<string> _warnings = [];
 
     /// <exception cref="TeException">A router in <see cref="PictureRequest.Around"/> is unknown or
@@ -26,12 +26,25 @@ internal sealed class Picture
     {
         AddRouters(NodesToShow(network, request));
         AddLines(network);
-        AddMarks(network, request.Highlights);
-        _warnings.AddRange(request.Highlights.Warnings());
+        _network = network;
+        Style = new PictureStyle(
+            [.. _lineOfLink.Keys],
+            new AreaColors(Places.SelectMany(place => place.Nodes)),
+            request.Coloring
+        );
+        var missing = Highlight(request.Highlights);
+        if (missing.Count > 0)
+        {
+            _warnings.Add(
+                $"The picture lacks a part of what -Highlight was given, such as {SafeText.Escape(missing[0])}. "
+                    + "Draw the input that gave the result, with the same -Process, or widen -Around."
+            );
+        }
 
-        Style = new PictureStyle([.. _lineOfLink.Keys], request.Coloring);
+        _warnings.AddRange(request.Highlights.Warnings());
         var counts = $"{Units.Count(RouterCount, "router")}, {Units.Count(Lines.Count, "link")}";
-        Title = SafeText.Escape(request.Title ?? counts);
+        var scenario = Results.ScenarioOf(network);
+        Title = SafeText.Escape(request.Title ?? counts) + (scenario.Length == 0 ? "" : $" (what if: {scenario})");
     }
 
     public List<Place> Places { get; } = [];
@@ -40,13 +53,11 @@ internal sealed class Picture
     public PictureStyle Style { get; }
     public string Title { get; }
 
-    /// <summary>The marks that are in use. If there are any, all that has none is dimmed.</summary>
-    public List<Mark> Marks { get; } = [];
-
-    public bool IsDimmed(Line line) => Marks.Count > 0 && line.Marks.Count == 0;
-
-    public bool IsDimmed(Place place) =>
-        Marks.Count > 0 && place.Marks.Count == 0 && !_endsOfMarkedLines.Contains(place);
+    /// <summary>Whether sites are placed by their coordinates. At least half of the routers must have them.</summary>
+    public bool IsMap =>
+        Places.Select(place => place.Position).OfType<SitePosition>().ToList() is var known
+        && 2 * known.Count >= RouterCount
+        && known.Distinct().Skip(1).Any();
 
     /// <exception cref="TeException">The format needs a layout, and there are too many routers.</exception>
     public RenderedPicture Render(PictureFormat format, CancellationToken cancel)
@@ -170,62 +181,5 @@ internal sealed class Picture
         var place = new Place(Places.Count, name, kind, nodes);
         Places.Add(place);
         return place;
-    }
-
-    private void AddMarks(TeNetwork network, Highlights highlights)
-    {
-        // The highlights may come from another reading of the network, so each link is looked up in this one.
-        var missing = new List<string>();
-        foreach (var (link, mark) in highlights.Links)
-        {
-            var lines = LinkLookup
-                .Find(network, link)
-                .Where(_lineOfLink.ContainsKey)
-                .Select(own => _lineOfLink[own])
-                .ToList();
-            if (lines.Count == 0)
-            {
-                missing.Add($"link {link}");
-            }
-
-            foreach (var line in lines)
-            {
-                AddMark(line.Marks, mark);
-                _endsOfMarkedLines.UnionWith([line.From, line.To]);
-            }
-        }
-
-        foreach (var (router, mark) in highlights.Routers)
-        {
-            if (_routers.TryGetValue(router, out var place))
-            {
-                AddMark(place.Marks, mark);
-            }
-            else
-            {
-                missing.Add($"router {IpText.Format(router)}");
-            }
-        }
-
-        if (missing.Count > 0)
-        {
-            _warnings.Add(
-                $"The picture lacks a part of what -Highlight was given, such as {SafeText.Escape(missing[0])}. "
-                    + "Draw the input that gave the result, with the same -IncludeIgp and -Process, or widen -Around."
-            );
-        }
-    }
-
-    private void AddMark(List<Mark> marks, Mark mark)
-    {
-        if (!marks.Contains(mark))
-        {
-            marks.Add(mark);
-        }
-
-        if (!Marks.Contains(mark))
-        {
-            Marks.Add(mark);
-        }
     }
 }

@@ -18,7 +18,7 @@ internal sealed record PictureRequest
 
     public int Depth { get; init; } = 1;
 
-    /// <summary>Null for availability if any link has it, and else reservation.</summary>
+    /// <summary>Null for availability if any link has it, else the area if there are several, and else reservation.</summary>
     public TeColoring? Coloring { get; init; }
 
     /// <summary>Null for a count of the routers and links.</summary>

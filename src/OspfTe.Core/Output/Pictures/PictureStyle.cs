@@ -33,36 +33,51 @@ internal sealed class PictureStyle
     // Bandwidths that differ by less than this factor do not use the whole range of widths.
     private const double LeastSpan = 20;
 
-    private static readonly Shade Unknown = new("#b4b8bd", "gray", "not advertised");
+    private static readonly Shade Unknown = new("#a0a6ad", "gray", "not advertised");
 
     // Best first.
     private static readonly Shade[] AvailabilityScale = Scale("99.999% or fixed", "99.99%", "99.9%", "below 99.9%");
     private static readonly Shade[] ReservationScale = Scale("below 25%", "25% to 50%", "50% to 80%", "80% or more");
 
-    private readonly bool _showsAvailability;
-
     // Each bandwidth in the picture, in rising order.
     private readonly List<double> _bandwidths;
 
-    public PictureStyle(List<TeLink> links, TeColoring? coloring)
+    public PictureStyle(List<TeLink> links, AreaColors areas, TeColoring? coloring)
     {
-        _showsAvailability = coloring is null
-            ? links.Exists(link => link.Availability is not null)
-            : coloring == TeColoring.Availability;
+        Areas = areas;
+        Coloring = coloring ?? UsualColoring(links, areas);
         _bandwidths = [.. links.Select(Bandwidth).OfType<double>().Distinct().OrderBy(bits => bits)];
-        HasColors = links.Exists(link => link.IsTe);
+        HasColors = Coloring == TeColoring.Area || links.Exists(link => link.IsTe);
     }
+
+    public TeColoring Coloring { get; }
+
+    public AreaColors Areas { get; }
 
     /// <summary>False where no link is in TE, so that the colour scale is not used.</summary>
     public bool HasColors { get; }
 
-    public string ColorTitle => _showsAvailability ? "Highest availability" : "Reserved";
+    public string ColorTitle =>
+        Coloring switch
+        {
+            TeColoring.Availability => "Highest availability",
+            TeColoring.Area => "Area",
+            _ => "Reserved",
+        };
 
-    public IEnumerable<Shade> Shades => (_showsAvailability ? AvailabilityScale : ReservationScale).Append(Unknown);
+    public IEnumerable<Shade> Shades =>
+        Coloring switch
+        {
+            TeColoring.Availability => [.. AvailabilityScale, Unknown],
+            TeColoring.Area => Areas.All,
+            _ => [.. ReservationScale, Unknown],
+        };
 
     /// <summary>The lowest, the middle and the highest bandwidth, for the legend.</summary>
     public IEnumerable<double> SampleBandwidths =>
         _bandwidths.Where((_, index) => index == 0 || index == _bandwidths.Count / 2 || index == _bandwidths.Count - 1);
+
+    private bool ShowsAvailability => Coloring == TeColoring.Availability;
 
     /// <summary>The colour inside the box of a router that is not simply up; else null.</summary>
     public static string? FillOf(TeNodeStatus? status) =>
@@ -82,10 +97,15 @@ internal sealed class PictureStyle
 
         if (!link.IsTe)
         {
-            return Stroke.NotTe;
+            return Coloring == TeColoring.Area ? Stroke.NotTe with { Color = Areas.Of(link.From).Color } : Stroke.NotTe;
         }
 
-        var shade = _showsAvailability ? ShadeOfLevel(link.Availability) : ShadeOfShare(ReservedShare(link));
+        var shade = Coloring switch
+        {
+            TeColoring.Availability => ShadeOfLevel(link.Availability),
+            TeColoring.Area => Areas.Of(link.From),
+            _ => ShadeOfShare(ReservedShare(link)),
+        };
         return new Stroke(shade.Color, Bandwidth(link) is { } bits ? WidthOf(bits) : UnknownWidth);
     }
 
@@ -102,24 +122,34 @@ internal sealed class PictureStyle
     {
         var lines = new List<string>();
         var bandwidth = Bandwidth(link);
-        var isAllAtHighestLevel = _showsAvailability && link.BandwidthAtAvailability == bandwidth;
+        var isAllAtHighestLevel = ShowsAvailability && link.BandwidthAtAvailability == bandwidth;
         if (bandwidth is not null && !isAllAtHighestLevel)
         {
-            var isAboveLevel = _showsAvailability && link.BandwidthAtAvailability is not null;
+            var isAboveLevel = ShowsAvailability && link.BandwidthAtAvailability is not null;
             lines.Add((isAboveLevel ? "max " : "") + Units.BriefBandwidth(bandwidth.Value));
         }
 
-        if (_showsAvailability && link.Availability is not null)
+        if (ShowsAvailability && link.Availability is not null)
         {
             lines.Add(LinkSummary.HighestLevel(link));
         }
 
-        if (!_showsAvailability && ReservedShare(link) is { } share && share > 0)
+        if (Coloring == TeColoring.Reservation && ReservedShare(link) is { } share && share > 0)
         {
             lines.Add($"{Units.Percent(Math.Round(share, 2))} reserved");
         }
 
         return lines;
+    }
+
+    private static TeColoring UsualColoring(List<TeLink> links, AreaColors areas)
+    {
+        if (links.Exists(link => link.Availability is not null))
+        {
+            return TeColoring.Availability;
+        }
+
+        return areas.HasSeveral ? TeColoring.Area : TeColoring.Reservation;
     }
 
     private static Shade[] Scale(string best, string good, string poor, string worst) =>

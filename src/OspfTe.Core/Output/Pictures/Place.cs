@@ -1,3 +1,4 @@
+using OspfTe.Lsa;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
@@ -38,6 +39,11 @@ internal sealed class Place(int index, string name, PlaceKind kind, IReadOnlyLis
     /// <summary>The worst that any of its databases says of it.</summary>
     public TeNodeStatus? Status { get; } = nodes.Max(node => node.Status);
 
+    public bool IsTroubled => Status is TeNodeStatus.Unreachable or TeNodeStatus.Drained;
+
+    /// <summary>Null unless a plan gives its coordinates.</summary>
+    public SitePosition? Position { get; } = nodes.Select(node => node.Position).FirstOrDefault(at => at is not null);
+
     /// <summary>The lines of text in the box: its name, and below it what is wrong.</summary>
     public List<string> Label
     {
@@ -49,12 +55,12 @@ internal sealed class Place(int index, string name, PlaceKind kind, IReadOnlyLis
                 lines.Add(nodes[0].RouterId);
             }
 
-            if (Status is TeNodeStatus.Unreachable or TeNodeStatus.Drained)
+            if (IsTroubled)
             {
                 lines.Add($"{Status}".ToLowerInvariant());
             }
 
-            lines.AddRange(Marks.Where(mark => mark.IsTrouble).Select(mark => mark.Word));
+            lines.AddRange(Marks.Where(mark => mark.IsWritten).Select(mark => mark.Word));
             return lines;
         }
     }

@@ -8,4 +8,7 @@ public enum TeColoring
 
     /// <summary>The share of the reservable bandwidth that is reserved, at priority 7.</summary>
     Reservation,
+
+    /// <summary>The area that the link is in.</summary>
+    Area,
 }

@@ -91,6 +91,8 @@ internal sealed class PathSummary
                 .Union(doubts)
                 .ToTeList(),
             Doubts = doubts,
+            Request = _request,
+            Network = _routers[0].Context.Network,
             Shortfall = availability is null ? null : Shortfall(names, (double)availability),
         };
     }

@@ -78,5 +78,10 @@ public sealed class TePath
     /// <summary>A warning that the whole path is less available than what was asked of each link; or null.</summary>
     internal string? Shortfall { get; init; }
 
+    /// <summary>What was asked for.</summary>
+    internal PathRequest Request { get; init; } = null!;
+
+    internal TeNetwork? Network { get; init; }
+
     public override string ToString() => string.Join(" -> ", RouterName);
 }

@@ -113,6 +113,7 @@ internal sealed class AvailabilityStudy
             To = _ends.To.RouterId,
             FromName = _ends.From.Label,
             ToName = _ends.To.Label,
+            Network = _network,
             Bandwidth = bandwidth > 0 ? bandwidth : null,
             Unavailability = bounds.Most,
             MinUnavailability = bounds.IsExact ? bounds.Most : bounds.Least,

@@ -81,6 +81,8 @@ public sealed class TeAvailability
     /// <summary>A warning without which the figure would mislead, or null.</summary>
     internal string? Warning { get; init; }
 
+    internal TeNetwork? Network { get; init; }
+
     public override string ToString() => Units.Percent(Availability);
 
     // In decimal, so that one link of 0.9999 gives just that.

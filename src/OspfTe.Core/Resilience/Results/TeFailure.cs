@@ -98,6 +98,9 @@ public sealed class TeFailure
     /// <summary>In no order.</summary>
     internal IReadOnlyList<TeNode> CutOffNodes => _cut.Routers;
 
+    internal TeNetwork? Network =>
+        _failure.Routers.Concat(_failure.Links.Select(link => link.From)).FirstOrDefault()?.Context.Network;
+
     internal ServiceHarm Harm { get; }
 
     internal bool DoesHarm => CutOffNodes.Count + Harm.Lost.Count + Harm.Rerouted.Count > 0;

@@ -21,6 +21,7 @@ public sealed class TePlacement
         Bandwidth = service.Bandwidth;
         Availability = service.Availability;
         Priority = service.Priority;
+        Ends = (service.From, service.To);
     }
 
     public string Name { get; }
@@ -85,6 +86,8 @@ public sealed class TePlacement
 
     /// <summary>The level that it keeps on each hop.</summary>
     internal SeriesLevels? Levels { get; init; }
+
+    internal (TeNode From, TeNode To) Ends { get; }
 
     public override string ToString() => Name;
 }

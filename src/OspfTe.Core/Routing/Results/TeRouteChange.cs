@@ -5,8 +5,9 @@ namespace OspfTe.Routing;
 /// <summary>A route that differs between two states of a network.</summary>
 public sealed class TeRouteChange
 {
-    internal TeRouteChange(TeRoute? before, TeRoute? after)
+    internal TeRouteChange(TeRoute? before, TeRoute? after, TeNetwork later)
     {
+        Later = later;
         Before = before;
         After = after;
     }
@@ -36,6 +37,9 @@ public sealed class TeRouteChange
     /// <summary>False if the router sends to the same next hops as before, and only the cost or the type differs.</summary>
     public bool IsNextHopChanged =>
         Before is null || After is null || !NextHopOrder.AreSame(Before.Entry.Hops, After.Entry.Hops);
+
+    /// <summary>The network in the second state.</summary>
+    internal TeNetwork Later { get; }
 
     private TeRoute Either => (After ?? Before)!;
 

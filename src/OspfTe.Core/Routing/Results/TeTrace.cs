@@ -61,5 +61,7 @@ public sealed class TeTrace
     /// <summary>The links, and on each LAN also the link of the router that receives.</summary>
     internal TeLink[] Attachments { get; }
 
+    internal TeNetwork? Network => _routers[0].Node.Context.Network;
+
     public override string ToString() => Way;
 }

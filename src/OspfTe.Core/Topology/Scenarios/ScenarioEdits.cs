@@ -21,9 +21,13 @@ internal sealed class ScenarioEdits
 
         _byLink = new(earlier._byLink);
         _byRouterLsaEntry = new(earlier._byRouterLsaEntry);
+        Sources.AddRange(earlier.Sources);
         DownRouters.UnionWith(earlier.DownRouters);
         DrainedRouters.UnionWith(earlier.DrainedRouters);
     }
+
+    /// <summary>The scenarios that it was made from, in the order in which they were applied.</summary>
+    public List<TeScenario> Sources { get; } = [];
 
     public HashSet<uint> DownRouters { get; } = [];
 

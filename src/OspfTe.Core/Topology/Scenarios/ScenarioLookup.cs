@@ -12,6 +12,7 @@ internal sealed class ScenarioLookup(TeNetwork network)
     /// <exception cref="TeException">A router or link is unknown, or a link is given two values.</exception>
     public ScenarioEdits EditsOf(TeScenario scenario)
     {
+        _edits.Sources.Add(scenario);
         TakeDown(scenario.Down);
         foreach (var router in scenario.Drain)
         {

@@ -1,6 +1,7 @@
 using Microsoft.Msagl.Core;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
+using Microsoft.Msagl.Core.Layout.ProximityOverlapRemoval.MinimumSpanningTree;
 using Microsoft.Msagl.Layout.MDS;
 using MsaglPoint = Microsoft.Msagl.Core.Geometry.Point;
 
@@ -52,6 +53,21 @@ internal static class BoxPlacer
         return
         [
             .. nodes.Zip(boxes, (node, box) => Box.At(new Point(node.Center.X, -node.Center.Y), box.Width, box.Height)),
+        ];
+    }
+
+    /// <summary>The boxes, moved apart where they overlap.</summary>
+    public static Box[] Separate(List<Box> boxes)
+    {
+        var nodes = boxes
+            .Select(box => new Node(
+                CurveFactory.CreateRectangle(box.Width, box.Height, new MsaglPoint(box.Centre.X, box.Centre.Y))
+            ))
+            .ToArray();
+        GTreeOverlapRemoval.RemoveOverlaps(nodes, Separation);
+        return
+        [
+            .. nodes.Zip(boxes, (node, box) => Box.At(new Point(node.Center.X, node.Center.Y), box.Width, box.Height)),
         ];
     }
 

@@ -10,6 +10,9 @@ internal sealed record Layout(Box[] Boxes, Dictionary<Line, Route> Routes, bool 
 
     private const int MostCaptions = 40;
     private const double LetterWidth = 7.6;
+    private const double CaptionLetterWidth = 7;
+    private const double ShortestGap = 90;
+    private const double LongestGap = 230;
 
     /// <summary>The least rectangle that holds all boxes and lines.</summary>
     public Box Bounds =>
@@ -18,20 +21,35 @@ internal sealed record Layout(Box[] Boxes, Dictionary<Line, Route> Routes, bool 
     public static Layout Of(Picture picture, CancellationToken cancel)
     {
         var hasCaptions = picture.Lines.Count <= MostCaptions;
-        var sizes = picture.Places.ConvertAll(SizeOf);
+        var sizes = picture.Places.ConvertAll(place => SizeOf(place.Label));
 
         // A line must be long enough for its caption, and must not vanish between two boxes with long names.
         var usualWidth = sizes.Select(box => box.Width).DefaultIfEmpty().Average();
-        var lineLength = usualWidth + (hasCaptions ? 190 : 90);
-        var boxes = BoxPlacer.Place(sizes, picture.Lines.Select(line => line.Ends), lineLength, cancel);
+        var captions = picture
+            .Lines.Where(line => hasCaptions || line.Marks.Count > 0)
+            .Select(line => RoomFor(picture, line));
+        var lineLength = usualWidth + Math.Min(LongestGap, captions.Append(ShortestGap).Max());
+        var boxes = picture.IsMap
+            ? BoxPlacer.Separate(MapProjection.Place(picture, sizes, lineLength))
+            : BoxPlacer.Place(sizes, picture.Lines.Select(line => line.Ends), lineLength, cancel);
         return new Layout(boxes, new LineRouter(picture, boxes, cancel).RouteAll(), hasCaptions);
     }
 
-    private static Box SizeOf(Place place)
+    public static double WidthOfCaption(List<string> texts) =>
+        CaptionLetterWidth * texts.Select(text => text.Length).DefaultIfEmpty().Max();
+
+    public static Box SizeOf(List<string> label)
     {
-        var label = place.Label;
         var width = 16 + (LetterWidth * label.Max(line => line.Sum(WidthInLetters)));
         return Box.At(default, width, 12 + (TextLineHeight * label.Count));
+    }
+
+    /// <summary>The length that a line needs between its two boxes. Directions that differ have a caption each.</summary>
+    private static double RoomFor(Picture picture, Line line)
+    {
+        var forth = picture.CaptionOf(line.Link);
+        var back = picture.CaptionOf(line.Back);
+        return 50 + WidthOfCaption(forth) + (forth.SequenceEqual(back) ? 0 : WidthOfCaption(back));
     }
 
     // The reader's font is unknown, so this is an estimate.

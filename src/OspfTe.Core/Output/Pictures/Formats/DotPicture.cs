@@ -4,12 +4,12 @@ namespace OspfTe.Output;
 internal static class DotPicture
 {
     // The opacity of what is dimmed, as the last two digits of a colour.
-    private const string Faint = "40";
-    private const string FaintText = "#00000066";
+    private const string Faint = "b3";
+    private const string FaintText = "#59636e";
 
     public static string Write(Picture picture)
     {
-        var heading = Quoted($"{picture.Title}\n{GraphText.Legend(picture.Style)}");
+        var heading = Quoted($"{picture.Title}\n{GraphText.Legend(picture)}");
         string[] lines =
         [
             "graph te {",
@@ -57,7 +57,7 @@ internal static class DotPicture
         var opacity = picture.IsDimmed(line) ? Faint : "";
         List<string> attributes =
         [
-            $"label={Quoted(GraphText.Caption(picture.Style, line))}",
+            $"label={Quoted(GraphText.Caption(picture, line))}",
             $"color=\"{near.Color}{opacity};0.5:{far.Color}{opacity}\"",
             $"penwidth={Svg.Number(near.Width)}",
         ];

@@ -10,11 +10,14 @@ internal static class GraphText
 {
     private const double ExtraWidthOfMark = 4;
 
-    /// <summary>Empty for a picture that does not use the colour scale.</summary>
-    public static string Legend(PictureStyle style)
+    /// <summary>What the colours and captions mean. Empty if there is nothing to explain.</summary>
+    public static string Legend(Picture picture)
     {
+        var style = picture.Style;
         var shades = style.Shades.Select(shade => $"{shade.Name} {shade.Meaning}");
-        return style.HasColors ? $"{style.ColorTitle}: {string.Join(", ", shades)}" : "";
+        var colors = style.HasColors ? $"{style.ColorTitle}: {string.Join(", ", shades)}" : null;
+        var captions = picture.Topic?.Meaning is { } meaning ? $"Captions: {meaning}" : null;
+        return string.Join(". ", new[] { colors, captions }.OfType<string>());
     }
 
     /// <summary>
@@ -38,9 +41,9 @@ internal static class GraphText
     /// <summary>
     /// Such as <c>eth0 400 Mbps, 100 Mbps at 99.999% (primary)</c>. If the directions differ, it has both.
     /// </summary>
-    public static string Caption(PictureStyle style, Line line)
+    public static string Caption(Picture picture, Line line)
     {
-        var directions = line.Directions.Select(link => string.Join(", ", style.Caption(link)));
+        var directions = line.Directions.Select(link => string.Join(", ", picture.CaptionOf(link)));
         List<string> parts =
         [
             SafeText.Escape(line.Link.Interface ?? ""),

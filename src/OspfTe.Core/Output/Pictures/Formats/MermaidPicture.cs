@@ -14,7 +14,7 @@ internal static class MermaidPicture
         string[] lines =
         [
             "graph LR",
-            $"  %% {Escape(picture.Title)}. {GraphText.Legend(picture.Style)}",
+            $"  %% {Escape(picture.Title)}. {GraphText.Legend(picture)}",
             .. picture.Places.Select(Node),
             .. picture.Lines.Select(line => Edge(picture, line)),
             .. LinkStyles(picture),
@@ -46,7 +46,7 @@ internal static class MermaidPicture
 
     private static string Edge(Picture picture, Line line)
     {
-        var caption = GraphText.Caption(picture.Style, line);
+        var caption = GraphText.Caption(picture, line);
         var label = caption.Length == 0 ? "" : $"|\"{Escape(caption)}\"|";
         return $"  n{line.From.Index} {(line.IsOneWay ? "-.->" : "---")}{label} n{line.To.Index}";
     }
@@ -62,7 +62,7 @@ internal static class MermaidPicture
     {
         var stroke = GraphText.StrokeOf(picture.Style, line, line.Link);
         var dashes = stroke.Dashes is null ? "" : $",stroke-dasharray:{stroke.Dashes}";
-        var opacity = picture.IsDimmed(line) ? ",stroke-opacity:0.25" : "";
+        var opacity = picture.IsDimmed(line) ? ",stroke-opacity:0.7" : "";
         return $"stroke:{stroke.Color},stroke-width:{Svg.Number(stroke.Width)}px{dashes}{opacity}";
     }
 
@@ -76,7 +76,7 @@ internal static class MermaidPicture
         var dimmed = picture.Places.Where(picture.IsDimmed).Select(place => $"n{place.Index}").ToList();
         if (dimmed.Count > 0)
         {
-            yield return "  classDef dim opacity:0.6";
+            yield return "  classDef dim opacity:0.75";
             yield return $"  class {string.Join(",", dimmed)} dim";
         }
     }

@@ -1,79 +1,44 @@
 using System.Text;
-using OspfTe.Lsa;
 
 namespace OspfTe.Output;
 
-/// <summary>The legend of a drawn picture. It explains only what the picture has.</summary>
+/// <summary>Draws the legend as a column.</summary>
 internal sealed class SvgLegend
 {
-    public const double Width = 180;
-
     private const double RowHeight = 20;
-    private const double BandWidth = 14;
+    private const double LetterWidth = 7.2;
 
     private readonly StringBuilder _markup = new();
 
     public SvgLegend(Picture picture)
     {
-        var style = picture.Style;
-        if (style.HasColors)
+        foreach (var section in Legend.Of(picture))
         {
-            AddSection(
-                style.ColorTitle,
-                style.Shades.Select(shade => new Row(new Stroke(shade.Color, 5), shade.Meaning))
-            );
+            AddText(section.Heading, 8, "heading");
+            section.Rows.ForEach(AddRow);
+            Height += RowHeight / 2;
         }
-
-        AddSection("Maximum bandwidth", style.SampleBandwidths.Select(bits => WidthRow(style, bits)));
-        AddSection("Links", LinkRows(picture));
-        AddSection("Highlighted", picture.Marks.Select(mark => new Row(new Stroke(mark.Tint, BandWidth), mark.Word)));
     }
 
     public string Markup => _markup.ToString();
 
+    public double Width { get; private set; } = 180;
+
     public double Height { get; private set; }
 
-    private static Row WidthRow(PictureStyle style, double bits) =>
-        new(new Stroke("#57606a", style.WidthOf(bits)), Units.BriefBandwidth(bits));
-
-    private static IEnumerable<Row> LinkRows(Picture picture)
+    private void AddRow(LegendRow row)
     {
-        if (picture.Lines.Exists(line => line.IsDown))
+        AddText(row.Meaning, row.Sample is null ? 8 : 44, cssClass: null);
+        if (row.Sample is { } sample)
         {
-            yield return new Row(Stroke.Down, "down");
-        }
-
-        if (picture.Lines.Exists(line => line.IsOneWay))
-        {
-            yield return new Row(Stroke.Missing, "missing direction");
-        }
-
-        if (picture.Lines.SelectMany(line => line.Directions).Any(link => !link.IsTe))
-        {
-            yield return new Row(Stroke.NotTe, "in OSPF, not in TE");
+            _markup.Append(Svg.Path(new Route([new Point(8, Height - 4), new Point(36, Height - 4)]), sample));
         }
     }
 
-    private void AddSection(string heading, IEnumerable<Row> content)
+    private void AddText(string text, double left, string? cssClass)
     {
-        var rows = content.ToList();
-        if (rows.Count == 0)
-        {
-            return;
-        }
-
         Height += RowHeight;
-        _markup.Append(Svg.Text(heading, new Point(8, Height), "heading"));
-        foreach (var row in rows)
-        {
-            Height += RowHeight;
-            var sample = new Route([new Point(8, Height - 4), new Point(36, Height - 4)]);
-            _markup.Append(Svg.Path(sample, row.Stroke));
-            _markup.Append(Svg.Text(row.Meaning, new Point(44, Height)));
-        }
-
-        Height += RowHeight / 2;
+        Width = Math.Max(Width, left + (LetterWidth * text.Length));
+        _markup.Append(Svg.Text(text, new Point(left, Height), cssClass));
     }
-
-    private sealed record Row(Stroke Stroke, string Meaning);
 }
