@@ -176,6 +176,114 @@ Describe 'Export-TeTopology' {
         }
     }
 
+    Context 'with other results' {
+        AfterEach { Clear-TeLsa }
+
+        It 'captions a path with its metric, or with the level for its bandwidth' {
+            $radio = New-LinkPair 1 2 @{ TeMetric = 7; AvailabilityLevel = @{ 0.999 = '200M'; 0.9999 = '50M' } }
+            $captions = @{}, @{ Bandwidth = '100M' }, @{ Bandwidth = '50M' } | ForEach-Object {
+                $path = $radio | Find-TePath 192.0.2.1 192.0.2.2 @_
+                (Get-Part (Get-Picture $radio svg @{ Highlight = $path }) caption).Text
+            }
+
+            $captions | Should -Be 'metric 7', '99.9%', '99.99%'
+        }
+
+        It 'captions a lightpath with its wavelength' {
+            $optical = Get-TeLsa "$Samples/optical-ring.pcap"
+            $path = $optical | Find-TePath 192.0.2.11 192.0.2.13
+
+            (Get-Part (Get-Picture $optical svg @{ Highlight = $path }) caption).Text | Should -Be (@($path.Label) * $path.Link.Count)
+        }
+
+        It 'marks a verdict and the link to upgrade, in a plan that has only names' {
+            Set-Content "$TestDrive/names.csv" 'Site A,Site B,Mbit/s at 99.9%,Mbit/s at 99.999%', 'hub,a,200,100', 'a,b,100,50'
+            $plan = Get-TeLsa "$TestDrive/names.csv"
+
+            $svg = Get-Picture $plan svg @{ Highlight = $plan | Measure-TeAvailability -From hub -Bandwidth 100M -Target 99.99% }
+
+            (Get-Part $svg place).Text -like '*|*' | Should -Be 'b|misses'
+            (Get-Part $svg caption).Text | Sort-Object | Should -Be '99.9%|upgrade', '99.999%'
+        }
+
+        It 'captions each direction with its load' {
+            $pair = New-LinkPair 1 2 @{ MaxBandwidth = '1G'; IgpMetric = 10 }
+            $demand = [pscustomobject] @{ From = '192.0.2.1'; To = '192.0.2.2'; Bandwidth = '1200M' }
+
+            $svg = Get-Picture $pair svg @{ Highlight = $pair | Measure-TeLoad $demand }
+
+            (Get-Part $svg caption).Text | Should -Be '1.2 Gbps, 120%'
+            (Get-Part $svg link).Details | Should -BeLike '*Highlighted: overloaded'
+        }
+
+        It 'adds the links without TE that a route takes' {
+            $lsas = Get-TeLsa "$Root/Tests/data/frr-igp/whole.pcap"
+            $routes = $lsas | Get-TeRoute 192.0.2.31
+
+            $svg = Get-Picture $lsas svg @{ Highlight = $routes }
+
+            (Get-Part $svg link).Details -match '(?s)^192\.0\.2\.31 -> 192\.0\.2\.66.*not in TE.*Highlighted: route' | Should -HaveCount 1
+        }
+
+        It 'draws a result under its scenario, and warns if there are several' {
+            $plan = Get-TeLsa "$Samples/ospf-costs.csv"
+            $down = New-TeScenario -Down hub-ridge
+            $trace = $plan | Trace-TeRoute hub ridge -Scenario $down
+
+            $svg = Get-Picture $plan svg @{ Highlight = $trace }
+            $moved = Get-Picture $plan svg @{ Highlight = $plan | Compare-TeRoute -Scenario $down -From hub -To ridge }
+
+            ([xml] $svg).svg.title | Should -BeLike '*(what if: hub-ridge down)'
+            (Get-Part $svg link | Where-Object IsCrossed).Details | Should -BeLike 'hub -> ridge*'
+            (Get-Part $moved link).Details -match 'Highlighted: next hop before$' | Should -BeLike 'hub -> ridge*'
+            (Invoke-Captured { Get-Picture $plan svg @{ Highlight = $trace, ($plan | Trace-TeRoute hub ridge) } }).Warning |
+                Should -BeLike '*another scenario*hub-ridge down*'
+        }
+
+        It 'marks findings and changes' {
+            $dead = Get-TeLsa "$Samples/dead-router.pcap"
+            $findings = $dead | Test-TeLsa -Network -Severity Warning
+            $before = (New-LinkPair 1 2 @{ TeMetric = 1 }) + (New-LinkPair 2 3)
+            $after = New-LinkPair 1 2 @{ TeMetric = 2 }
+
+            $changed = Get-Picture $after svg @{ Highlight = Compare-TeLsa $before $after | Where-Object Neighbor -NE 192.0.2.2 }
+
+            (Get-Part (Get-Picture $dead svg @{ Highlight = $findings }) place).Text | Should -Contain '192.0.2.2|unreachable|warning'
+            (Get-Part $changed place).Text | Should -Contain '192.0.2.2|lost a link'
+            (Get-Part $changed link).Details | Should -BeLike '*Highlighted: changed'
+        }
+    }
+
+    It 'tells areas apart, and gives a border router a stripe for each' {
+        $svg = Get-Picture (Get-TeLsa "$Samples/areas.pcap")
+        $legend = ([xml] $svg).svg.g | Where-Object class -EQ legend
+
+        $legend.text.InnerText[0..6] | Should -Be (@('Area') + (0..5 | ForEach-Object { "0.0.0.$_" }))
+        $legend.path[0..5].stroke | Select-Object -Unique | Should -HaveCount 6
+        foreach ($place in ([xml] $svg).svg.g | Where-Object class -Like 'place Router*') {
+            $colors = [regex]::Matches($place.title, 'Area: 0.0.0.(\d)') | ForEach-Object { $legend.path[[int] $_.Groups[1].Value].stroke }
+            $place.path.stroke | Should -Be $colors
+        }
+    }
+
+    It 'places sites by their coordinates, from <West> to <East> degrees east' -ForEach @{ West = 9; East = 11 }, @{ West = 179; East = -179 } {
+        Set-Content "$TestDrive/map.csv" 'Site A,Latitude A,Longitude A,Site B,Latitude B,Longitude B,Capacity (Mbit/s)',
+            "west,60,$West,east,60,$East,100", "west,60,$West,north,61,$West,100", "east,60,$East,lost,,,100"
+        $svg = Get-Picture (Get-TeLsa "$TestDrive/map.csv")
+
+        $at = @{}
+        foreach ($place in ([xml] $svg).svg.g | Where-Object class -Like 'place*') {
+            $at[$place.text.InnerText] = @{ X = [double] $place.text.x; Y = [double] $place.text.y }
+        }
+
+        # At 60 degrees north, two degrees of longitude are as long as one of latitude.
+        $ratio = ($at.east.X - $at.west.X) / ($at.west.Y - $at.north.Y)
+        $at.east.X | Should -BeGreaterThan $at.west.X
+        [math]::Abs($ratio - 1) | Should -BeLessThan 0.05
+        Get-Legend $svg | Should -Contain '1 without coordinates'
+    }
+
+
     It 'warns of a highlight that is not in the picture, and refuses one that it cannot draw' {
         $path = $Ring | Find-TePath 192.0.2.4 192.0.2.1
 

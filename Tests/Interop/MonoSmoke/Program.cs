@@ -24,8 +24,7 @@ static string Analyse(string capture, string routerText)
     var path = network.FindPaths(new PathRequest("192.0.2.1", "192.0.2.4") { Bandwidth = 2e8, Availability = 0.9999 })[
         0
     ];
-    var request = new PictureRequest();
-    request.Highlights.Add(path);
+    var request = new PictureRequest { Highlights = Highlights.Of([path]) };
     var svg = new Picture(network, request).Render(PictureFormat.Svg, default).Text;
 
     var links = lsas.Count(lsa => lsa.Availability > 0.999);

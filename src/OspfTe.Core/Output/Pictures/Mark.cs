@@ -19,12 +19,12 @@ internal sealed record Mark(string Word, string Tint, string Ink, int Gravity = 
     public static readonly Mark CutOff = new("cut off", "#ffd9b0", "#b35900", Gravity: 3);
     public static readonly Mark Failed = new("failed", "#ffb8ad", "#d1242f", Gravity: 4);
 
-    public static readonly Mark Source = new("measured from", "#dfe3ff", "#3b4cc0");
+    public static readonly Mark Source = NoPath with { Word = "measured from", IsWritten = false };
     public static readonly Mark Destination = Path with { Word = "measured to", Gravity = -1 };
     public static readonly Mark BestPath = Path with { Word = "best path", Gravity = -1 };
     public static readonly Mark Meets = new("meets target", "#c9f0dc", "#00795a");
     public static readonly Mark AtRisk = CutOff with { Word = "at risk", Gravity = 1 };
-    public static readonly Mark Misses = Failed with { Word = "misses target", Gravity = 3 };
+    public static readonly Mark Misses = Failed with { Word = "misses", Gravity = 3 };
     public static readonly Mark Unreached = Failed with { Word = "no path" };
     public static readonly Mark Upgrade = Full with { Word = "upgrade" };
 

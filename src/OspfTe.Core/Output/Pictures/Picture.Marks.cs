@@ -16,6 +16,14 @@ internal sealed partial class Picture
 
     public LinkTopic? Topic { get; private set; }
 
+    private ILookup<string, Place> PlacesByRouter =>
+        field ??= Places
+            .SelectMany(
+                place => place.Nodes.Take(1).SelectMany(node => new[] { IpText.Format(node.Id), node.Label }),
+                (place, key) => (Place: place, Key: key)
+            )
+            .ToLookup(each => each.Key, each => each.Place);
+
     public bool IsDimmed(Line line) => Marks.Count > 0 && line.Marks.Count == 0;
 
     public bool IsDimmed(Place place) =>
@@ -67,7 +75,7 @@ internal sealed partial class Picture
         {
             if (!TryMark(router, mark))
             {
-                missing.Add($"router {IpText.Format(router)}");
+                missing.Add($"router {router}");
             }
         }
 
@@ -99,12 +107,12 @@ internal sealed partial class Picture
         }
 
         // A link that is gone cannot be drawn, but its router can say so.
-        return mark == Mark.Removed && TryMark(link.From.Id, Mark.LostLink);
+        return mark == Mark.Removed && TryMark(link.From.RouterId, Mark.LostLink);
     }
 
-    private bool TryMark(uint router, Mark mark)
+    private bool TryMark(string router, Mark mark)
     {
-        if (!_routers.TryGetValue(router, out var place))
+        if (PlacesByRouter[router].FirstOrDefault() is not { } place)
         {
             return false;
         }

@@ -57,7 +57,10 @@ internal sealed class Place(int index, string name, PlaceKind kind, IReadOnlyLis
 
             if (IsTroubled)
             {
-                lines.Add($"{Status}".ToLowerInvariant());
+                // A border router may be cut off in one of its areas, and still work in the others.
+                var isPartly =
+                    Status == TeNodeStatus.Unreachable && nodes.Any(node => node.Status < TeNodeStatus.Unreachable);
+                lines.Add(isPartly ? "partly cut off" : $"{Status}".ToLowerInvariant());
             }
 
             lines.AddRange(Marks.Where(mark => mark.IsWritten).Select(mark => mark.Word));

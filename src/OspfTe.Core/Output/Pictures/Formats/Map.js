@@ -2,9 +2,11 @@
 function createMap(svg, onChoose) {
   const view = svg.viewBox.baseVal;
   const dots = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
-  const margin = { x: 75, y: 42 };
+  const margin = { x: 55, y: 42 };
   const largestScale = 1.4;
   const dotRadius = 4;
+  const rankOfHighlight = 200;
+  const rankOfTrouble = 300;
   let labels = [];
   let crosses = [];
 
@@ -46,6 +48,12 @@ function createMap(svg, onChoose) {
 
   function boxOf(label, scale, [x, y] = [0, 0], inset = 0) {
     return { x: label.x * scale + x, y: label.y * scale + y, width: label.width - inset, height: label.height - inset };
+  }
+
+  function isInSight(box, scale) {
+    const offset = (at, start, length) => Math.abs(at - (start + length / 2) * scale);
+    return 2 * offset(box.x, view.x, view.width) + box.width <= svg.clientWidth
+      && 2 * offset(box.y, view.y, view.height) + box.height <= svg.clientHeight;
   }
 
   function boxesFit(places, scale) {
@@ -92,16 +100,26 @@ function createMap(svg, onChoose) {
       roomAmongDots.take({ ...boxOf(cross, scale), width: size, height: size });
     }
 
+    /* Names keep off the middle of a highlighted link if they can. */
+    const roomAmongMarks = createRoom();
+    for (const caption of labels.filter(label => !label.isPlace && label.rank >= rankOfHighlight)) {
+      roomAmongMarks.take({ ...boxOf(caption, scale), width: size, height: size });
+    }
+
     const rankOf = label =>
       label.rank + (label.part.matches(".found, .chosen") ? 1e3 : 0) + (label.isPlace && !isCrowded ? 1e4 : 0);
     for (const label of labels.sort((a, b) => rankOf(b) - rankOf(a))) {
       const inset = label.isPlace && isCrowded && !label.part.matches(".tinted") ? 8 : -2;
       const boxAt = step => boxOf(label, scale, step, inset);
-      const free = stepsFor(label, isCrowded, inset).filter(step => room.isFree(boxAt(step)));
+      const steps = stepsFor(label, isCrowded, inset).filter(step => room.isFree(boxAt(step)));
+      const whole = steps.filter(step => isInSight(boxAt(step), scale));
+      const free = whole.length > 0 || (isCrowded && rankOf(label) < rankOfHighlight) ? whole : steps;
 
       /* Only what is highlighted or looked for may hide the dot of another site. */
-      const mayCoverDots = rankOf(label) >= 200;
-      const step = free.find(each => roomAmongDots.isFree(boxAt(each))) ?? (mayCoverDots ? free[0] : null);
+      const mayCoverDots = rankOf(label) >= rankOfHighlight;
+      const offMarks = free.filter(each => !label.isPlace || roomAmongMarks.isFree(boxAt(each)));
+      const choices = [...offMarks, ...free];
+      const step = choices.find(each => roomAmongDots.isFree(boxAt(each))) ?? (mayCoverDots ? choices[0] : null);
       label.part.classList.toggle("covered", !step);
       if (step) {
         room.take(boxAt(step));
@@ -127,6 +145,10 @@ function createMap(svg, onChoose) {
       return { part, x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     });
     all(".link path, .halo").forEach(path => path.style.setProperty("--width", path.getAttribute("stroke-width")));
+    /* Among dots, a crowd of sites that are fine needs no boxes. */
+    const fine = labels.filter(label => label.part.matches(".tinted") && label.rank < rankOfTrouble);
+    if (fine.length > 4) fine.forEach(label => label.part.classList.remove("tinted"));
+
     dots.replaceChildren();
     labels.filter(label => label.isPlace).sort((a, b) => a.rank - b.rank).forEach(addDot);
 
@@ -149,7 +171,8 @@ function createMap(svg, onChoose) {
     if (svg.clientWidth === 0) return;
     const whole = frameOf(all(".place, .link"));
     const part = parts.length > 0 ? frameOf(parts) : whole;
-    const frame = Math.min(part.scale, .8) > 1.25 * whole.scale ? { ...part, scale: Math.min(part.scale, .8) } : whole;
+    const close = { ...part, scale: Math.min(part.scale, .8) };
+    const frame = whole.scale < .45 && close.scale > 1.25 * whole.scale ? close : whole;
     const scale = Math.min(frame.scale, largestScale);
     const [width, height] = [svg.clientWidth / scale, svg.clientHeight / scale];
     Object.assign(view, { x: frame.x - width / 2, y: frame.y - height / 2, width, height });
@@ -185,7 +208,10 @@ function createMap(svg, onChoose) {
     view.y += grip.point.y - point.y;
   });
 
-  window.addEventListener("pointerup", () => { grip = null; });
+  window.addEventListener("pointerup", () => {
+    if (grip && isDragged) arrange();
+    grip = null;
+  });
 
   svg.addEventListener("click", event => {
     const part = event.target.closest(".dot")?.place ?? event.target.closest(".link, .place");

@@ -32,7 +32,7 @@ internal sealed class SvgParts(Picture picture, Layout layout)
     private const double BandWidth = 20;
     private const double CrossSize = 16;
 
-    // Where text collides in a page, the higher rank stays. Map.js lets 200 and more cover the dots of other sites.
+    // Where text collides in a page, the higher rank stays. Map.js knows the ranks 200 and 300 too.
     private const int RankOfPlace = 100;
     private const int RankOfHighlight = 200;
     private const int RankOfMarkedPlace = 300;
@@ -120,7 +120,7 @@ internal sealed class SvgParts(Picture picture, Layout layout)
     private int RankOf(Place place)
     {
         var forLines = Math.Min(MostRankForLines, _linesAt[place].Count());
-        if (place.Marks.Exists(mark => mark.IsWritten) || place.IsTroubled)
+        if (place.Marks.Exists(mark => mark.Gravity > 0) || place.IsTroubled)
         {
             return RankOfMarkedPlace + RankOf(place.Marks) + forLines;
         }

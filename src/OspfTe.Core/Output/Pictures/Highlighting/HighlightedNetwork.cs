@@ -1,6 +1,4 @@
-using OspfTe.Routing;
 using OspfTe.Topology;
-using OspfTe.Validation;
 
 namespace OspfTe.Output;
 
@@ -13,9 +11,7 @@ internal sealed class HighlightedNetwork(Highlights highlights)
     ];
 
     /// <summary>Whether the picture needs the links that are in OSPF but not in TE.</summary>
-    public bool NeedsIgp =>
-        _origins.Exists(network => network.Choice.HasAnyIgp)
-        || highlights.Results.Any(result => result is TeRouteChange or TeFinding or TeFindingSummary);
+    public bool NeedsIgp => highlights.Results.Any(Results.NeedsIgp);
 
     /// <summary>A scenario that the network has already is kept.</summary>
     /// <exception cref="Wire.TeException">The results' scenario names what is not in the network.</exception>

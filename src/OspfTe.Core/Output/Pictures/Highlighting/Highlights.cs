@@ -12,8 +12,8 @@ internal sealed class Highlights
 
     public List<(TeLink Link, Mark Mark)> Links { get; } = [];
 
-    /// <summary>By router ID.</summary>
-    public List<(uint Router, Mark Mark)> Routers { get; } = [];
+    /// <summary>By router ID, or by name where a plan gives no ID.</summary>
+    public List<(string Router, Mark Mark)> Routers { get; } = [];
 
     /// <summary>What the results say of single directions of links, such as their load.</summary>
     public List<(TeLink Link, string Text)> Captions { get; } = [];
@@ -53,7 +53,7 @@ internal sealed class Highlights
     {
         foreach (var id in routerIds.Where(id => _known.Add((id, mark))))
         {
-            Routers.Add((IpText.ParseV4(id), mark));
+            Routers.Add((id, mark));
         }
     }
 

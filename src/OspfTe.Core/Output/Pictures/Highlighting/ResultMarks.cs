@@ -62,6 +62,15 @@ internal sealed class ResultMarks(Highlights highlights)
         }
     }
 
+    /// <summary>The two routers of an availability, without the way between them.</summary>
+    public void AddEnds(TeAvailability result)
+    {
+        var asked = result.BestPath?.Request.Constraints ?? new LinkConstraints();
+        highlights.Suggest(LinkTopic.LevelFor(asked with { Bandwidth = result.Bandwidth }));
+        highlights.Add([result.From], Mark.Source);
+        highlights.Add([result.To], result.MaxAvailability == 0 ? Mark.Unreached : MarkOf(result.Verdict));
+    }
+
     private void AddPath(TePath path, Mark mark)
     {
         highlights.Add(path.Attachments, mark);
@@ -80,13 +89,7 @@ internal sealed class ResultMarks(Highlights highlights)
 
     private void AddAvailability(TeAvailability result)
     {
-        var asked = result.BestPath?.Request.Constraints ?? new LinkConstraints();
-        highlights.Suggest(LinkTopic.LevelFor(asked with { Bandwidth = result.Bandwidth }));
-        highlights.Add([result.From], Mark.Source);
-        highlights.Add(
-            [result.To],
-            result.Availability == 0 && result.IsExact ? Mark.Unreached : MarkOf(result.Verdict)
-        );
+        AddEnds(result);
         highlights.Add(result.BestPath?.Attachments ?? [], Mark.BestPath);
         if (result.Verdict != TeVerdict.Meets)
         {

@@ -57,6 +57,10 @@ internal static class Results
             _ => null,
         };
 
+    /// <summary>Whether its picture needs the links that are in OSPF but not in TE.</summary>
+    public static bool NeedsIgp(object result) =>
+        result is TeRouteChange or TeFinding or TeFindingSummary || NetworkOf(result)?.Choice.HasAnyIgp == true;
+
     /// <summary>The scenario of a network in words. Empty without one.</summary>
     public static string ScenarioOf(TeNetwork? network) => string.Join("; ", network?.Choice.Scenario?.Sources ?? []);
 }
