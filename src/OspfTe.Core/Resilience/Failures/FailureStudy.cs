@@ -16,6 +16,7 @@ internal sealed class FailureStudy
 
     private readonly Rerouting? _rerouting;
     private readonly bool _hasPacketServices;
+    private readonly List<string> _unplaced;
 
     // The failures that were tried, and that leave a border router without area 0.
     private readonly List<(FailureCase Failure, Cut Cut)> _backboneLosses = [];
@@ -31,6 +32,7 @@ internal sealed class FailureStudy
         Warnings = [.. _layers.SelectMany(layer => layer.Warnings).Distinct()];
         _rerouting = plan.Lsps.Count > 0 ? new Rerouting(plan) : null;
         _hasPacketServices = plan.Lsps.Any(lsp => lsp.Query.Ends.Plane.Layer == SwitchingLayers.Packet);
+        _unplaced = [.. plan.Services.Except(plan.Lsps.Select(lsp => lsp.Service)).Select(service => service.Name)];
         Single = new SingleFailures(plan.Network, plan.Constraints);
         foreach (var edge in planes.SelectMany(plane => plane.AdmittedLinks()))
         {
@@ -112,6 +114,7 @@ internal sealed class FailureStudy
             {
                 Doubts = Warnings,
                 HasPacketServices = _hasPacketServices,
+                Unplaced = _unplaced,
             };
         }
     }

@@ -23,7 +23,8 @@ internal sealed class FailureLoads(TeNetwork network, List<Demand> demands, Port
         .Where(arc => !arc.IsVirtual)
         .ToLookup(arc => arc.Link!);
 
-    public void TryEach(IEnumerable<TeFailureKind> kinds, WorkProgress progress)
+    /// <summary>Returns the names of the failures after which less arrives, worst first.</summary>
+    public List<string> TryEach(IEnumerable<TeFailureKind> kinds, WorkProgress progress)
     {
         var single = new SingleFailures(network, new LinkConstraints());
         foreach (var port in ports.All)
@@ -44,6 +45,7 @@ internal sealed class FailureLoads(TeNetwork network, List<Demand> demands, Port
         }
 
         WarnOfLosses();
+        return [.. _losses.OrderByDescending(loss => loss.Demands).Select(loss => loss.Failure.Name)];
     }
 
     private void FindWhatDemandsRestOn(RoutingDomain domain, WorkProgress progress)

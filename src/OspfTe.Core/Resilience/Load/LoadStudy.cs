@@ -43,12 +43,14 @@ internal sealed class LoadStudy(OspfRoutes routes, Action<string> warn)
         SendAll(progress.Part(0, stages));
         _demands.ForEach(ports.Add);
         WarnOfDoubts(ports);
-        if (failures.Count > 0)
-        {
-            new FailureLoads(routes.Network, _demands, ports, warn).TryEach(failures, progress);
-        }
+        var losing =
+            failures.Count > 0
+                ? new FailureLoads(routes.Network, _demands, ports, warn).TryEach(failures, progress)
+                : [];
+        var undelivered = _demands.Where(demand => demand.Flow.Problem is not null).Select(demand => demand.Name);
+        var delivery = new Delivery(_demands.Count, [.. undelivered], losing);
 
-        var rows = ports.All.Select(port => new TeLinkLoad(port));
+        var rows = ports.All.Select(port => new TeLinkLoad(port) { Delivery = delivery });
         return
         [
             .. rows.OrderByDescending(row => row.WorstUtilization ?? row.Utilization)

@@ -101,6 +101,9 @@ public sealed class TeFailure
     internal TeNetwork? Network =>
         _failure.Routers.Concat(_failure.Links.Select(link => link.From)).FirstOrDefault()?.Context.Network;
 
+    /// <summary>The names of the services that have no path even before it, and so are never counted as lost.</summary>
+    internal IReadOnlyList<string> Unplaced { get; init; } = [];
+
     internal ServiceHarm Harm { get; }
 
     internal bool DoesHarm => CutOffNodes.Count + Harm.Lost.Count + Harm.Rerouted.Count > 0;

@@ -51,6 +51,8 @@ public sealed class TeLinkLoad
 
     public TeFailureKind? WorstFailureKind => _port.Worst?.Failure?.Kind;
 
+    internal Delivery Delivery { get; init; } = null!;
+
     internal FailureCase? Failure => _port.Worst?.Failure;
 
     public override string ToString() => Name;
