@@ -1,5 +1,6 @@
 using System.Globalization;
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;
 
@@ -31,30 +32,7 @@ internal static class ValueText
     }
 
     /// <summary>A computed availability. It is rounded down, so that it never promises more than there is.</summary>
-    public static string Availability(double fraction) => AvailabilityWith((double)(1 - (decimal)fraction));
-
-    /// <summary>
-    /// The availability that an outage leaves. Levels are estimates, so it has three digits of the outage at most, and
-    /// stops at six nines. Only what never fails is 100%.
-    /// </summary>
-    public static string AvailabilityWith(double outage)
-    {
-        const decimal Finest = 1e-6m;
-        if (outage > 0 && (decimal)outage < Finest)
-        {
-            return $">{Units.Percent((double)(1 - Finest))}";
-        }
-
-        var step = Finest;
-        while ((decimal)outage > 1000 * step)
-        {
-            step *= 10;
-        }
-
-        // The inner rounding drops the error of binary sums, which must not cost a whole step.
-        var steps = Math.Ceiling(Math.Round((decimal)outage / step, 9));
-        return Units.Percent((double)(1 - (steps * step)));
-    }
+    public static string Availability(double fraction) => Uptime.AvailabilityWith((double)(1 - (decimal)fraction));
 
     /// <summary>A computed downtime. No level is known well enough to give parts of a second.</summary>
     public static string Downtime(TimeSpan downtime) =>

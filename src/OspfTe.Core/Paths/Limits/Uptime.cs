@@ -78,4 +78,27 @@ internal static class Uptime
     public static string DescribeBest(double availability) =>
         $"The best availability from end to end is {Describe(availability)}, "
         + $"or {DescribeDowntime(availability)} of downtime a year.";
+
+    /// <summary>
+    /// The availability that an outage leaves. Levels are estimates, so it has three digits of the outage at most, and
+    /// stops at six nines. Only what never fails is 100%.
+    /// </summary>
+    public static string AvailabilityWith(double outage)
+    {
+        const decimal Finest = 1e-6m;
+        if (outage > 0 && (decimal)outage < Finest)
+        {
+            return $">{Units.Percent((double)(1 - Finest))}";
+        }
+
+        var step = Finest;
+        while ((decimal)outage > 1000 * step)
+        {
+            step *= 10;
+        }
+
+        // The inner rounding drops the error of binary sums, which must not cost a whole step.
+        var steps = Math.Ceiling(Math.Round((decimal)outage / step, 9));
+        return Units.Percent((double)(1 - (steps * step)));
+    }
 }

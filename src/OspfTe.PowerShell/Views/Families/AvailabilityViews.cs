@@ -1,5 +1,6 @@
 using System.Globalization;
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Resilience;
 using static OspfTe.Commands.Cell;
 
@@ -133,7 +134,7 @@ internal static class AvailabilityViews
                 return "";
             }
 
-            var text = ValueText.AvailabilityWith(outage);
+            var text = Uptime.AvailabilityWith(outage);
             return ValueOf(row, isExactProperty) is true || text[0] == '>' ? text : $">={text}";
         }
     }

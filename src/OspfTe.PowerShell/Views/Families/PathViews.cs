@@ -1,4 +1,5 @@
 using OspfTe.Lsa;
+using OspfTe.Paths;
 using OspfTe.Topology;
 using static OspfTe.Commands.Cell;
 
@@ -120,7 +121,7 @@ internal static class PathViews
         }
 
         // A pair may be so good that only its unavailability differs from that of a perfect one.
-        var level = ValueText.AvailabilityWith(ValueOf(path, "Unavailability") as double? ?? 1 - availability);
+        var level = Uptime.AvailabilityWith(ValueOf(path, "Unavailability") as double? ?? 1 - availability);
         if (ValueOf(path, "BandwidthAtAvailability") is not double bandwidth)
         {
             return level;
