@@ -16,7 +16,8 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Clear-TeLsa', 'Compare-TeLsa', 'Compare-TeRoute', 'Convert-TeFormat', 'ConvertFrom-TeLsa', 'ConvertTo-TeConfig'
-        'ConvertTo-TeLsa', 'Export-TeLsa', 'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa'
+        'ConvertTo-TeLsa', 'Export-TeLsa', 'Export-TeReport'
+        'Export-TeTopology', 'Find-TePath', 'Find-TePathPair', 'Format-TeLsa'
         'Get-TeLink', 'Get-TeLsa', 'Get-TeNode', 'Get-TeRoute', 'Get-TeRule', 'Get-TeSid', 'Import-TeLsa', 'Join-TeLsa'
         'Measure-TeAvailability', 'Measure-TeLoad', 'New-TeConnectivityMatrix', 'New-TeLsa', 'New-TePortLabelRestriction'
         'New-TeScenario', 'New-TeSwitchingCapability', 'Set-TeLsa', 'Split-TeLsa', 'Test-TeFailure', 'Test-TeLsa'

@@ -53,6 +53,11 @@ public abstract class ExportCmdlet : LsaInputCmdlet
             return;
         }
 
+        Write(what, write);
+    }
+
+    private protected void Write(string what, Action<string> write)
+    {
         if (!ShouldProcess(Target, $"Write {what}"))
         {
             return;

@@ -21,6 +21,8 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
     /// <summary>Whether an input with no TE LSA is of use to it.</summary>
     internal virtual bool ReadsWholeOspf => IsBound(nameof(NetworkCmdlet.IncludeIgp));
 
+    private protected CommandLog Log => field ??= new CommandLog(MyInvocation.MyCommand.Name);
+
     public void Dispose()
     {
         _stop.Dispose();
@@ -49,7 +51,9 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
     internal void Fail(TeException error, object? target = null, string? place = null)
     {
         HasFailed = true;
-        WriteError(Errors.ToRecord(error, target, place));
+        var record = Errors.ToRecord(error, target, place);
+        Log.AddError(record.ToString());
+        WriteError(record);
     }
 
     /// <summary>Warns once of each thing, however many inputs it holds for.</summary>
@@ -66,6 +70,28 @@ public abstract class TeCmdlet : PSCmdlet, IDisposable
         foreach (var text in texts)
         {
             Warn(text);
+        }
+    }
+
+    // These three hide PowerShell's own methods, so that no cmdlet can forget the log.
+    internal new void WriteWarning(string text)
+    {
+        Log.AddWarning(text);
+        base.WriteWarning(text);
+    }
+
+    internal new void WriteObject(object? output)
+    {
+        Log.AddOutput(output);
+        base.WriteObject(output);
+    }
+
+    internal new void WriteObject(object? output, bool enumerateCollection)
+    {
+        var items = enumerateCollection ? LanguagePrimitives.GetEnumerable(output) : null;
+        foreach (var item in items ?? new[] { output })
+        {
+            WriteObject(item);
         }
     }
 
