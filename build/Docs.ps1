@@ -10,7 +10,7 @@ $ring | Export-TeTopology 'docs/microwave-ring.svg' -Title '200 Mbps, at 99.99% 
 'Made docs/rules.md and docs/microwave-ring.svg.'
 
 if (Get-Command chromium -ErrorAction Ignore) {
-    $page = Measure-TeAvailability -Path 'samples/backhaul-plan.csv' -From hub -Bandwidth 100M -Target 99.99% -WarningAction Ignore |
+    $page = Measure-TeAvailability -Path 'samples/radio-sheet.csv' -From hub -Bandwidth 100M -Target 99.999% |
         Export-TeReport 'artifacts/report.html' -Title 'Backhaul' -PassThru
     $options = @(
         '--headless', '--disable-gpu', '--no-first-run', '--disable-background-networking', '--hide-scrollbars'
