@@ -65,7 +65,7 @@ Describe 'Export-TeReport' {
             $report = Get-Report ($ring | Measure-TeAvailability @Ask -Target 99.99%)
 
             $report.Headline | Should -Be 'Some results need a closer look'
-            $report.verdict[0] | Should -BeLike 'All 2 sites miss the target*if one storm*'
+            $report.verdict[0] | Should -BeLike 'All 2 sites are at risk of missing the target*if one storm*'
         }
 
         It 'does not take links without levels for good news' {

@@ -49,7 +49,7 @@ internal abstract class Chapter
     /// <summary>The worst first, up to <see cref="MostRows"/>.</summary>
     public abstract List<ReportRow> Rows { get; }
 
-    public List<Statement> Verdict => field ??= [.. Judge()];
+    public List<Statement> Verdict => field ??= [.. Judge().OrderByDescending(statement => statement.Tone)];
 
     public Tone Tone => Verdict.Select(statement => statement.Tone).DefaultIfEmpty().Max();
 
@@ -62,9 +62,13 @@ internal abstract class Chapter
 
     public virtual IEnumerable<string> Assumptions() => [];
 
-    /// <summary>What the picture shows when no row is chosen.</summary>
-    /// <param name="results">Those of its rows that belong to the network that is drawn.</param>
-    public virtual Highlights Overview(List<object> results) => Highlights.Of(results);
+    /// <summary>What the picture shows when no row is chosen: the trouble, if there is any.</summary>
+    /// <param name="rows">Those that belong to the network that is drawn.</param>
+    public virtual Highlights Overview(List<ReportRow> rows)
+    {
+        var troubled = rows.FindAll(row => row.Tone > Tone.Good);
+        return Highlights.Of((troubled.Count > 0 ? troubled : rows).Select(row => row.Result));
+    }
 
     protected abstract IEnumerable<Statement> Judge();
 

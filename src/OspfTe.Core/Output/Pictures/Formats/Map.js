@@ -115,8 +115,8 @@ function createMap(svg, onChoose) {
       const whole = steps.filter(step => isInSight(boxAt(step), scale));
       const free = whole.length > 0 || (isCrowded && rankOf(label) < rankOfHighlight) ? whole : steps;
 
-      /* Only what is highlighted or looked for may hide the dot of another site. */
-      const mayCoverDots = rankOf(label) >= rankOfHighlight;
+      /* Only a name that is highlighted or looked for may hide the dot of another site. */
+      const mayCoverDots = label.isPlace && rankOf(label) >= rankOfHighlight;
       const offMarks = free.filter(each => !label.isPlace || roomAmongMarks.isFree(boxAt(each)));
       const choices = [...offMarks, ...free];
       const step = choices.find(each => roomAmongDots.isFree(boxAt(each))) ?? (mayCoverDots ? choices[0] : null);

@@ -36,8 +36,8 @@ internal sealed class SvgParts(Picture picture, Layout layout)
     private const int RankOfPlace = 100;
     private const int RankOfHighlight = 200;
     private const int RankOfMarkedPlace = 300;
-    private const int RankPerGravity = 40;
-    private const int MostRankForLines = 30;
+    private const int RankPerGravity = 20;
+    private const int MostRankForLines = 15;
 
     private readonly ILookup<Place, Line> _linesAt = picture
         .Lines.SelectMany(line => new[] { line.From, line.To }, (line, end) => (Line: line, End: end))
@@ -125,8 +125,9 @@ internal sealed class SvgParts(Picture picture, Layout layout)
             return RankOfMarkedPlace + RankOf(place.Marks) + forLines;
         }
 
-        var isOnRoute = _linesAt[place].Any(line => line.Marks.Count > 0);
-        return (isOnRoute ? RankOfHighlight + RankPerGravity : RankOfPlace) + forLines;
+        // The ends of a highlighted link come before its caption.
+        var marks = _linesAt[place].SelectMany(line => line.Marks).ToList();
+        return (marks.Count > 0 ? RankOfHighlight + RankOf(marks) : RankOfPlace) + forLines;
     }
 
     private string DotColor(Place place)

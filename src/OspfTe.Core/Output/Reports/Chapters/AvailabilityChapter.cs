@@ -46,17 +46,19 @@ internal sealed class AvailabilityChapter(IEnumerable<TeAvailability> results)
     public override IEnumerable<string> Assumptions() => All.SelectMany(row => row.Assumption);
 
     // The paths to all sites would cover the whole picture.
-    public override Highlights Overview(List<object> results)
+    public override Highlights Overview(List<ReportRow> rows)
     {
-        if (results.Count == 1)
+        if (rows.Count == 1)
         {
-            return base.Overview(results);
+            return base.Overview(rows);
         }
+
+        var results = rows.ConvertAll(row => (TeAvailability)row.Result);
 
         var highlights = new Highlights();
         var marks = new ResultMarks(highlights);
-        results.Cast<TeAvailability>().ToList().ForEach(marks.AddEnds);
-        var upgrades = Upgrades().Select(rows => rows[0]).Where(results.Contains);
+        results.ForEach(marks.AddEnds);
+        var upgrades = Upgrades().Select(same => same[0]).Where(results.Contains);
         highlights.Add(upgrades.Select(row => row.Weakest[0].Link), Mark.Upgrade);
         return highlights;
     }
@@ -129,7 +131,7 @@ internal sealed class AvailabilityChapter(IEnumerable<TeAvailability> results)
 
         if (judged.FindAll(row => row.Verdict == TeVerdict.AtRisk) is [_, ..] atRisk)
         {
-            var text = $"{Of(atRisk, "misses", "miss")} {target} if one storm fades all radio links together";
+            var text = $"{Of(atRisk, "is", "are")} at risk of missing {target}, if one storm covers all radio links";
             yield return new(Tone.Doubt, $"{text}: {Names(atRisk, NameOf)}.");
         }
 

@@ -26,7 +26,7 @@ internal sealed class FailureChapter(IEnumerable<TeFailure> results)
     public override IEnumerable<string> Assumptions() => All.SelectMany(failure => failure.Assumption);
 
     // Drawn together, they would look like one failure.
-    public override Highlights Overview(List<object> results) => Highlights.Of(results.Take(1));
+    public override Highlights Overview(List<ReportRow> rows) => Highlights.Of([rows[0].Result]);
 
     protected override IEnumerable<Statement> Judge()
     {

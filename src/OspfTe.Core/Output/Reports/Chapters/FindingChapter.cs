@@ -26,9 +26,6 @@ internal sealed class FindingChapter(IReadOnlyList<TeFindingSummary> rules, TeNe
                 $"Check {Names(each.Routers)} ({each.First.Rule}). {each.First.Source.Description} {each.First.Source.Effect}"
             );
 
-    public override Highlights Overview(List<object> results) =>
-        Highlights.Of(results.Where(finding => ToneOf((TeFinding)finding) > Tone.Note));
-
     protected override IEnumerable<Statement> Judge()
     {
         var outages = rules.Where(rule => rule.Finding[0].Source.IsOutage);

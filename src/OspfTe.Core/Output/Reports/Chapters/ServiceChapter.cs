@@ -40,12 +40,6 @@ internal sealed class ServiceChapter(IEnumerable<TePlacement> results)
 
     public override IEnumerable<string> Assumptions() => All.SelectMany(service => service.Assumption);
 
-    public override Highlights Overview(List<object> results)
-    {
-        var troubled = results.FindAll(service => ToneOf((TePlacement)service) > Tone.Good);
-        return Highlights.Of(troubled.Count > 0 ? troubled : results);
-    }
-
     protected override IEnumerable<Statement> Judge()
     {
         if (Unplaced is [_, ..] unplaced)

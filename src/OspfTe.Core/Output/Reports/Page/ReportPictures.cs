@@ -28,10 +28,8 @@ internal sealed class ReportPictures(Report report, CancellationToken cancel)
             return "";
         }
 
-        var results = chapter
-            .Rows.Select(row => row.Result)
-            .Where(result => StateOf(Results.NetworkOf(result)) == StateOf(network));
-        return ViewOf(network, chapter.Overview([.. results]), chapter.OverviewTitle);
+        var rows = chapter.Rows.FindAll(row => StateOf(Results.NetworkOf(row.Result)) == StateOf(network));
+        return ViewOf(network, chapter.Overview(rows), chapter.OverviewTitle);
     }
 
     /// <inheritdoc cref="ViewOf(Chapter)"/>
