@@ -62,7 +62,8 @@ public sealed class ExportTeTopologyCommand : ExportCmdlet
     private protected override void Finish()
     {
         var origin = new HighlightedNetwork(_highlights);
-        var network = origin.Adapt(ReadNetwork(IncludeIgp || origin.NeedsIgp, Process, Scenario), text => Warn(text));
+        var read = ReadNetwork(IncludeIgp, Process, Scenario);
+        var network = origin.Adapt(origin.NeedsIgp ? read.IncludingIgp : read, text => Warn(text));
         Export(network.Nodes.Count == 0, "a picture", path => Draw(network, path));
     }
 
