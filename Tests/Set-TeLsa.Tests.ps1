@@ -68,3 +68,22 @@ Describe 'Set-TeLsa -IgpMetric' {
         (Invoke-Captured { $same.Lsa | Set-TeLsa -IgpMetric $same.IgpMetric }).Warning | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Set-TeLsa on the output of Get-TeLink' {
+    It 'changes the LSA of the link, and only what was named' {
+        $link = Get-TeLink "$Samples/microwave-ring.pcap" | Select-Object -First 1
+        $edited = $link | Set-TeLsa -TeMetric 777
+
+        (Compare-TeLsa $link.Lsa $edited | ForEach-Object { "$($_.Property) $($_.After)" }) | Should -Be 'TeMetric 777'
+    }
+
+    It 'refuses a link that is split or has no TE LSA, and goes on' {
+        $whole = Get-TeLsa "$Samples/microwave-ring.pcap" | Where-Object Kind -EQ Link | Select-Object -First 1
+        $plain = Get-TeLink "$Samples/areas.pcap" -IncludeIgp -WarningAction Ignore | Where-Object IsTe -EQ $false | Select-Object -First 1
+        $links = ($whole | Split-TeLsa -SeparateStatic | Get-TeLink), $plain, ($whole | Get-TeLink)
+        $result = Invoke-Captured { $links | Set-TeLsa -TeMetric 777 }
+
+        $result.ErrorId | Should -Be 'InvalidValue', 'NotAnLsa'
+        $result.Output.TeMetric | Should -Be 777
+    }
+}

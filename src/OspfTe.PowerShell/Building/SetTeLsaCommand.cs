@@ -32,9 +32,7 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
     {
         foreach (var item in ItemsOf(InputObject!))
         {
-            var original = LsaSource.AsLsa(item) ?? throw Errors.NotAnLsa(item.BaseObject);
-            var place = $"LSA {original}";
-            Try(() => WriteObject(Change(original, place)), original, place);
+            Try(() => ChangeEach(LsasOf(item)), item);
         }
     }
 
@@ -48,6 +46,20 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
         }
 
         return [input];
+    }
+
+    private static IEnumerable<TeLsa> LsasOf(PSObject item) =>
+        item.BaseObject is TeLink link
+            ? EditableLsas.Of(link)
+            : [LsaSource.AsLsa(item) ?? throw Errors.NotAnLsa(item.BaseObject)];
+
+    private void ChangeEach(IEnumerable<TeLsa> originals)
+    {
+        foreach (var original in originals)
+        {
+            var place = $"LSA {original}";
+            Try(() => WriteObject(Change(original, place)), original, place);
+        }
     }
 
     private TeLsa Change(TeLsa original, string place)
