@@ -31,6 +31,13 @@ Describe 'The page of <Name>' -ForEach $Pages {
         $help.parameters.parameter.name | Should -Be $Page.Parameters.Name
     }
 
+    It 'does not send the reader online, and says which of many parameters matter' {
+        $shown = Get-Help $Name | Out-String -Width 200
+
+        $shown | Should -Not -Match '-Online'
+        if ($Page.Parameters.Count -gt 20) { $shown | Should -Match 'DESCRIPTION\s+Most people need only' }
+    }
+
     It 'has at least two examples, and they run' {
         $Page.Examples.Count | Should -BeGreaterThan 1
         foreach ($example in $Page.Examples) {
@@ -45,6 +52,12 @@ Describe 'The docs' {
     It 'have a page for each cmdlet, and an about topic' {
         (Get-Item "$Root/docs/cmdlets/*-*.md").BaseName | Sort-Object | Should -Be ((Get-Command -Module OspfTe).Name | Sort-Object)
         Get-Help about_OspfTe | Out-String | Should -Match 'working database'
+    }
+
+    It 'name every cmdlet in the about topic' {
+        $about = Get-Content "$Root/en-US/about_OspfTe.help.txt" -Raw
+
+        (Get-Command -Module OspfTe).Name | Where-Object { $about -notmatch "$_\b" } | Should -BeNullOrEmpty
     }
 
     It 'show in <Name> what its commands really print' -ForEach $Topics {

@@ -27,7 +27,7 @@ internal static class MamlWriter
         new(
             Command + "command",
             Details(page),
-            Prose(Maml + "description", page.Description),
+            Prose(Maml + "description", [.. page.Description, SeeAlso(page)]),
             new XElement(Command + "syntax", page.Syntax.Keys.Select(heading => Syntax(page, heading))),
             new XElement(
                 Command + "parameters",
@@ -36,8 +36,7 @@ internal static class MamlWriter
             new XElement(Command + "inputTypes", page.Inputs.Select(type => Typed("inputType", type))),
             new XElement(Command + "returnValues", page.Outputs.Select(type => Typed("returnValue", type))),
             new XElement(Maml + "alertSet", Prose(Maml + "alert", page.Notes)),
-            new XElement(Command + "examples", page.Examples.Select(Example)),
-            new XElement(Command + "relatedLinks", page.Links.Select(Link))
+            new XElement(Command + "examples", page.Examples.Select(Example))
         );
 
     private static XElement Details(HelpPage page)
@@ -61,12 +60,9 @@ internal static class MamlWriter
             Prose(Dev + "remarks", [.. example.Remarks, ""])
         );
 
-    private static XElement Link(string listItem) =>
-        new(
-            Maml + "navigationLink",
-            new XElement(Maml + "linkText", listItem.TrimStart('-', ' ')),
-            new XElement(Maml + "uri")
-        );
+    // With a section of related links, Get-Help suggests -Online, and there is no page online.
+    private static string SeeAlso(HelpPage page) =>
+        $"See also: {string.Join(", ", page.Links.Select(item => item.TrimStart('-', ' ')))}";
 
     /// <summary>One parameter set. Its heading is its name, which " (Default)" may follow.</summary>
     private static XElement Syntax(HelpPage page, string heading)
