@@ -11,6 +11,8 @@ internal sealed record SidValue(uint Value, bool IsLabel)
 
     public static LengthRule LengthAfter(int fixedPart) => new(fixedPart + 3, 1, fixedPart + 4);
 
+    public override string ToString() => IsLabel ? $"label {Value}" : $"index {Value}";
+
     /// <summary>Reads all that is left.</summary>
     public static SidValue Read(WireReader value)
     {
