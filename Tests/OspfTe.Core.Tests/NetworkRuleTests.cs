@@ -79,7 +79,8 @@ public class NetworkRuleTests
 
     private static readonly TeValidator Validator = new();
 
-    public static TheoryData<string> Rules() => [.. TeRule.All.Where(rule => rule.IsNetwork).Select(rule => rule.Name)];
+    public static TheoryData<string> Rules() =>
+        [.. TeRule.All.Where(rule => rule.IsNetwork).Select(rule => rule.Name).Except(SegmentRuleTests.Covered)];
 
     private static NetworkInput Open(string name)
     {

@@ -53,6 +53,11 @@ internal static class RulePage
             Where several harmless habits of vendors are found, the summary folds them into a last row, `VendorHabits`.
             `Get-TeRule` and `-ExcludeRule` take that name too.
 
+            - The rules from `SidConflict` on are about segment routing, and need no TE LSA. One prefix with one index from
+              several routers is anycast, and no conflict. Indexes are compared within one OSPF process and version, and
+              only where some router hears both. SRGBs that differ and a missing MSD are allowed, and are not reported.
+            - `SidPoppedEarly` tests an external prefix, or any prefix of OSPFv3, only if the input has the SID of the
+              router that the prefix is on.
             - `RouterUnreachable`, `AdjacencyDown` and `AdjacencyWithoutTeLink` need the Router-LSAs in the input, and
               on a LAN the Network-LSAs too. A capture that includes the start of an adjacency has them.
             - `AdjacencyWithoutTeLink` is not reported if no end of the adjacency has any TE link in that OSPF version.

@@ -31,6 +31,8 @@ internal readonly record struct Hit(string Found, int? Offset = null)
             }
             : OnRouter(node.Router, node.IgpRouters.First().Origin, found);
 
+    public static Hit On(IgpLsa lsa, string found) => OnRouter(lsa.Header.Router, lsa.Origin, found);
+
     /// <summary>Every finding has an LSA. This one gets a stand-in that only names the router and the input.</summary>
     public static Hit OnRouter(uint router, LsaOrigin origin, string found)
     {

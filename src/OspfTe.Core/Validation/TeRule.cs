@@ -93,6 +93,9 @@ public sealed class TeRule
             .. RouterAddressRules.All,
             .. PieceRules.All,
             .. TimingRules.All,
+            .. PrefixSidRules.All,
+            .. SrRouterRules.All,
+            .. ExtendedLinkRules.All,
         ]);
     }
 }

@@ -80,7 +80,7 @@ internal sealed class PrefixLabels
         return CapabilitiesOf(neighbor)?.Srgb.LabelOf(sid.Index!.Value);
     }
 
-    private static bool Hears(OspfRouter router, PrefixSid sid) =>
+    public static bool Hears(OspfRouter router, PrefixSid sid) =>
         Array.Exists(router.Areas, each => sid.Area is null ? !each.Area.IsStub : each.Area.Id == sid.Area);
 
     private bool HasPrefix(OspfRouter router, IpPrefix prefix) =>

@@ -35,6 +35,14 @@ internal sealed class NetworkSubject(TeNetwork network, LsaHistory? history)
     /// <summary>The interfaces whose Hellos were captured, for each OSPF version and instance.</summary>
     public List<CapturedLinks> Captured => field ??= CapturedLinks.Of(network.Current);
 
+    public SegmentDatabase Segments => network.SegmentRouting;
+
+    public SidListeners SidListeners => field ??= new SidListeners(network);
+
+    /// <summary>The same as for its ID, and the version if it is OSPFv3.</summary>
+    public string Describe(SrRouterKey router) =>
+        router.Version == OspfVersions.V3 ? $"{Describe(router.Id)} in OSPFv3" : Describe(router.Id);
+
     /// <summary>What to call a router that may have no node, such as <c>hub (192.0.2.1)</c>.</summary>
     public string Describe(uint router)
     {
