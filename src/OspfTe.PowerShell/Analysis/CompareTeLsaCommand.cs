@@ -104,6 +104,9 @@ public sealed class CompareTeLsaCommand : NetworkCmdlet
         {
             changes = changes.Concat(PrefixComparison.Compare(reference, difference));
         }
+        var segments = new SegmentComparison(reference, difference);
+        Warn(segments.Warning);
+        changes = changes.Concat(segments.Changes);
         WriteObject(changes.Where(_filter.Admits), enumerateCollection: true);
     }
 

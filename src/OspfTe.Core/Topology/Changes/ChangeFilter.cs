@@ -11,6 +11,7 @@ internal sealed class ChangeFilter(IEnumerable<string> properties)
         nameof(TeLink.Adjacency),
         nameof(TeLink.IsTe),
         .. Enum.GetNames(typeof(PrefixKind)),
+        .. Enum.GetNames(typeof(SegmentProperty)),
     ];
 
     private readonly HashSet<string> _wanted = [.. properties.Select(ProperName)];

@@ -9,7 +9,7 @@ public enum TeChangeKind
     Changed,
 }
 
-/// <summary>A link or prefix that came or went, or one property of a link or router that differs.</summary>
+/// <summary>A link, prefix or SID that came or went, or one property of a link or router that differs.</summary>
 public sealed class TeChange
 {
     internal TeChange(TeChangeKind change, TeNode node, TeLink? link = null)
@@ -30,13 +30,13 @@ public sealed class TeChange
     /// <inheritdoc cref="TeLink.RouterName"/>
     public string? RouterName => Node.Name;
 
-    public string? Neighbor => Link?.Neighbor ?? Link?.RemoteAsbr;
+    public string? Neighbor => Link?.Neighbor ?? Link?.RemoteAsbr ?? Adjacency?.Neighbor;
 
     /// <inheritdoc cref="TeLink.NeighborName"/>
-    public string? NeighborName => Link?.NeighborName;
+    public string? NeighborName => Link?.NeighborName ?? Adjacency?.NeighborName;
 
     /// <summary>Tells parallel links apart.</summary>
-    public string? LocalAddress => Link?.LocalAddress.FirstOrDefault();
+    public string? LocalAddress => Link?.LocalAddress.FirstOrDefault() ?? Adjacency?.LocalAddress;
 
     /// <summary>Null where a whole link was added or removed.</summary>
     public string? Property { get; internal init; }
@@ -59,31 +59,43 @@ public sealed class TeChange
     /// <summary>The link as it was, where one of its properties changed.</summary>
     internal TeLink? LinkBefore { get; init; }
 
-    /// <summary>Whether it is about an AS-external-LSA.</summary>
+    /// <summary>Whether it holds in all areas, as an AS-external-LSA or an SRGB does.</summary>
     internal bool IsOfNoArea { get; init; }
 
-    /// <summary>The prefix that came or went, if that is the change.</summary>
+    /// <summary>The prefix that came or went, or whose SID changed; otherwise null.</summary>
     public string? Prefix { get; internal init; }
+
+    /// <summary>Null unless it is about an Adj-SID or the MSD of a link.</summary>
+    internal ChangedAdjacency? Adjacency { get; init; }
+
+    /// <summary>The router, and the neighbor of an <see cref="Adjacency"/>.</summary>
+    internal string RouterAndNeighbor => Adjacency is null ? Node.Label : $"{Node.Label} -> {NeighborName ?? Neighbor}";
 
     internal TeNode Node { get; }
 
     /// <summary>Null for a whole link, and for a property that no sub-TLV carries.</summary>
     internal TeField? Field => Property is null ? null : TeField.Find(Property);
 
+    private bool IsOfWholePrefix => Prefix is not null && Property != nameof(SegmentProperty.PrefixSid);
+
     public override string ToString()
     {
-        var subject = $"{Change} {Link?.ToString() ?? Node.Label}";
-        if (Prefix is not null)
+        var subject = $"{Change} {Link?.ToString() ?? RouterAndNeighbor}";
+        if (Property is null)
         {
-            return $"{subject}: {Property} {Prefix}";
+            return subject;
         }
-        return Property is null ? subject : $"{subject}: {Property} {Show(isAfter: false)} -> {Show(isAfter: true)}";
+
+        var what = Prefix is null ? Property : $"{Property} {Prefix}";
+        return IsOfWholePrefix
+            ? $"{subject}: {what}"
+            : $"{subject}: {what} {Show(isAfter: false)} -> {Show(isAfter: true)}";
     }
 
     /// <summary>One side with units. Of two lists, only the part that differs.</summary>
     internal string Show(bool isAfter)
     {
-        if (Property is null || Prefix is not null)
+        if (Property is null || IsOfWholePrefix)
         {
             return "";
         }

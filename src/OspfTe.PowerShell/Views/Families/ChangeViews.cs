@@ -51,10 +51,10 @@ internal static class ChangeViews
     /// <summary>The link or router that changed, and its area and process unless they are the usual ones.</summary>
     private static string Place(TeChange change)
     {
-        var subject = change.Link is { } link ? NetworkViews.LinkName(link) : change.Node.Label;
+        var subject = change.Link is { } link ? NetworkViews.LinkName(link) : change.RouterAndNeighbor;
         var area = change.Area is null or "0.0.0.0" ? "" : $"area {change.Area}";
         var process = change.Node.DistinctProcess is { } name ? $"process {name}" : "";
-        return Lines.Join([subject, change.Prefix ?? "", area, process]);
+        return Lines.Join([subject, change.Prefix ?? change.Adjacency?.LocalAddress ?? "", area, process]);
     }
 
     private static string OneItemPerLine(string value) =>
