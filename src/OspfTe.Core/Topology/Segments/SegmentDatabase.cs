@@ -13,7 +13,7 @@ internal sealed class SegmentDatabase
     private readonly ILookup<(DatabaseId, OspfVersions, uint Router), ExtendedLink> _links;
     private readonly bool _isPastLimit;
 
-    private SegmentDatabase(IEnumerable<IgpLsa> lsas)
+    public SegmentDatabase(IEnumerable<IgpLsa> lsas)
     {
         var read = lsas.Where(MayHaveSegments).OrderBy(Rank).Select(lsa => (Lsa: lsa, lsa.Tlvs)).ToList();
         Malformed = [.. read.Where(each => !IgpTlvs.AreSound(each.Tlvs)).Select(each => each.Lsa)];

@@ -17,6 +17,7 @@ internal sealed class Timeline
     private readonly Action<TeLink>? _onUnknownLink;
     private readonly PassingNetwork _network;
     private readonly PrefixTrack? _prefixes;
+    private readonly SegmentTrack? _segments;
     private readonly NodeContext _context;
 
     private Timeline(CurrentLsas final, LinkChoice choice)
@@ -25,6 +26,7 @@ internal sealed class Timeline
         _effects = new IgpEffects(igp);
         _network = new PassingNetwork(final, igp, choice);
         _prefixes = choice.HasAllIgp ? new PrefixTrack() : null;
+        _segments = final.Igp.Any(lsa => SegmentKey.CarrierOf(lsa) is not null) ? new SegmentTrack(igp) : null;
         _context = new NodeContext(current: null, igp) { Names = final.Names };
 
         // Without Router-LSAs every link is unknown for good, and none needs to wait.
@@ -78,13 +80,10 @@ internal sealed class Timeline
         }
 
         FinishStep();
-        if (_prefixes is null)
-        {
-            return _log.Changes;
-        }
-
-        var ofPrefixes = _prefixes.Changes().Select(change => change.ToChange(_context));
-        return _log.Changes.Concat(ofPrefixes).OrderBy(change => change.Time);
+        var ofPrefixes = _prefixes?.Changes().Select(change => change.ToChange(_context)) ?? [];
+        var ofSegments = _segments?.Changes(_log.Changes).Select(change => change.ToChange(_context)) ?? [];
+        List<TeChange> others = [.. ofPrefixes, .. ofSegments];
+        return others.Count == 0 ? _log.Changes : _log.Changes.Concat(others).OrderBy(change => change.Time);
     }
 
     // Text and hex have no times, so there a step ends when an LSA comes again.
@@ -116,6 +115,8 @@ internal sealed class Timeline
         {
             TouchRouter(new RouterKey(database, router)).Touch(bundle);
         }
+
+        _segments?.Put(lsa, _log.Now);
     }
 
     private RouterTrack TouchRouter(RouterKey key)
@@ -137,6 +138,7 @@ internal sealed class Timeline
             router.Advance();
         }
 
+        _segments?.FinishStep(_log.Now);
         _touched.Clear();
         _changedInStep.Clear();
     }
