@@ -11,7 +11,7 @@ public class IgpDissectionTests
     [InlineData("frr-areas/ospfv3.pcap")]
     public void What_real_routers_sent_has_each_octet_once_and_no_fault(string capture)
     {
-        var lsas = ReadWhole(File.ReadAllBytes(Data(capture))).Igp.FindAll(lsa => lsa.Kind != IgpKind.NeighborPacket);
+        var lsas = ReadWhole(File.ReadAllBytes(Data(capture))).Igp;
 
         Assert.NotEmpty(lsas);
         Assert.All(lsas, lsa =>

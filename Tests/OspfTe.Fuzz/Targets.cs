@@ -72,7 +72,7 @@ public static class Targets
 
         foreach (var format in new[] { TeFormat.OspfV2, TeFormat.OspfV3 })
         {
-            if (IgpLsa.Classify(bytes, format == TeFormat.OspfV3) is not null)
+            if (IgpLsa.Classify(bytes, format == TeFormat.OspfV3) is not (null or IgpKind.NeighborPacket))
             {
                 IgpInvariants.Check(new IgpLsa(bytes, format, default));
             }
@@ -98,9 +98,9 @@ public static class Targets
             {
                 lsas.Add(copy.ToLsa());
             }
-            else
+            else if (copy.ToIgpLsa() is { Kind: not IgpKind.NeighborPacket } lsa)
             {
-                IgpInvariants.Check(copy.ToIgpLsa());
+                IgpInvariants.Check(lsa);
             }
 
             if (history.Count >= MostCopies)

@@ -35,9 +35,9 @@ internal static class RouterTexts
             {
                 te.Add(copy.ToLsa());
             }
-            else
+            else if (copy.ToIgpLsa() is { Kind: not IgpKind.NeighborPacket } lsa)
             {
-                igp.Add(copy.ToIgpLsa());
+                igp.Add(lsa);
             }
         }
     }
