@@ -63,8 +63,7 @@ internal sealed record ApplicationAttributes(uint Standard, int StandardLength, 
         return [container, .. attributes, Renumbered(LinkSubTlvs.MaxBandwidth, MaxBandwidthCode)];
     }
 
-    private static TlvCodec Renumbered(int teType, int type) =>
-        new RenumberedCodec(type, LinkSubTlvs.Table.Find(teType)!);
+    private static RenumberedCodec Renumbered(int teType, int type) => new(type, LinkSubTlvs.Table.Find(teType)!);
 
     private static ApplicationAttributes Read(WireReader value)
     {

@@ -47,7 +47,9 @@ internal static class RouterInformationTlvs
         new OpaqueCodec(10, "Node Admin Tag", "RFC 7777 section 2.1") { Repeats = true },
         MsdTlv.Codec(12, "Node MSD"),
         new RecordCodec(Srlb, "SR Local Block", "RFC 8665 section 3.3", LengthRule.AtLeast(4), ReadRange, InRange),
-        new RecordCodec(15, "SRMS Preference", "RFC 8665 section 3.4", LengthRule.Exactly(4), ReadPreference),
+        new RecordCodec(15, "SRMS Preference", "RFC 8665 section 3.4", LengthRule.Exactly(4), value =>
+            ReadPreference(value)
+        ),
         new OpaqueCodec(16, "Flexible Algorithm Definition", "RFC 9350 section 5.2") { Repeats = true }
     );
 
@@ -76,7 +78,7 @@ internal static class RouterInformationTlvs
         return new LabelRangeTlv(size);
     }
 
-    private static object ReadPreference(WireReader value)
+    private static uint ReadPreference(WireReader value)
     {
         var preference = value.Number(1, "Preference");
         value.ReadReserved(3);
