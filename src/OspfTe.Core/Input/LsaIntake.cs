@@ -44,7 +44,7 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         {
             (>= 9 and <= 11, 3) => "Grace LSA(s)",
             (>= 9 and <= 11, 4) => NameOf(IgpKind.RouterInformation),
-            (>= 9 and <= 11, 7 or 8) => NameOf(IgpKind.ExtendedLink),
+
             (>= 9 and <= 11, _) => "other opaque LSA(s)",
             _ => OtherTypes,
         };
@@ -59,7 +59,9 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
             IgpKind.IntraAreaPrefix => "Intra-Area-Prefix LSA(s)",
             IgpKind.Link => "Link LSA(s)",
             IgpKind.RouterInformation => "Router Information LSA(s)",
-            _ => "segment routing LSA(s)",
+            IgpKind.ExtendedPrefix => "Extended Prefix LSA(s)",
+            IgpKind.ExtendedLink => "Extended Link LSA(s)",
+            _ => OtherTypes,
         };
 
     [MethodImpl(Jit.Hot)]
@@ -100,10 +102,10 @@ internal sealed class LsaIntake(LsaSink sink, InputReport report)
         var needsBody = !copy.HasBadChecksum && !copy.Header.IsWithdrawn;
         if (needsBody && !IgpLsa.IsWellFormed(kind, copy.Bytes, copy.Format))
         {
-            report.Damaged(
-                $"{NameOf(kind)} with a malformed body, of which only the whole entries are used",
-                copy.Origin
-            );
+            var outcome = kind is IgpKind.ExtendedPrefix or IgpKind.ExtendedLink
+                ? "which routers ignore"
+                : "of which only the whole entries are used";
+            report.Damaged($"{NameOf(kind)} with a malformed body, {outcome}", copy.Origin);
         }
 
         report.Held(NameOf(kind));
