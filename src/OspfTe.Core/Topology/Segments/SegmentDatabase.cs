@@ -19,8 +19,14 @@ internal sealed class SegmentDatabase
         Malformed = [.. read.Where(each => !IgpTlvs.AreSound(each.Tlvs)).Select(each => each.Lsa)];
         read.RemoveAll(each => !IgpTlvs.AreSound(each.Tlvs));
 
+        PartlyPrinted =
+        [
+            .. read.Select(each => each.Lsa).Where(lsa => lsa.Origin.StandIn is null && IsPartlyPrinted(lsa)),
+        ];
         var information = read.Where(each =>
-            each.Lsa.Kind == IgpKind.RouterInformation && each.Lsa.Origin.StandIn is null
+            each.Lsa.Kind == IgpKind.RouterInformation
+            && each.Lsa.Origin.StandIn is null
+            && ShowsAlgorithms(each.Lsa, each.Tlvs)
         );
         foreach (var own in information.GroupBy(each => SrRouterKey.Of(each.Lsa)))
         {
@@ -53,6 +59,9 @@ internal sealed class SegmentDatabase
     /// <summary>The LSAs that routers ignore whole, because a TLV is malformed.</summary>
     public List<IgpLsa> Malformed { get; }
 
+    /// <summary>The LSAs that router text shows only in part, so that a SID may be missing from the input alone.</summary>
+    public List<IgpLsa> PartlyPrinted { get; }
+
     /// <summary>What was left out.</summary>
     public IEnumerable<string> Warnings
     {
@@ -64,6 +73,12 @@ internal sealed class SegmentDatabase
                     + $"such as {IpText.Format(first.Header.LinkStateId)} from {IpText.Format(first.Header.Router)}. Format-TeLsa -IncludeIgp shows the fault.";
             }
 
+            if (PartlyPrinted is [var part, ..])
+            {
+                yield return $"The router text shows {Units.Count(PartlyPrinted.Count, "LSA")} only in part, such as {IpText.Format(part.Header.LinkStateId)} from "
+                    + $"{IpText.Format(part.Header.Router)}, so SIDs or labels may be missing. Take a capture, or on FRR add json to the command.";
+            }
+
             if (_isPastLimit)
             {
                 yield return $"The ranges of the mapping servers hold more than {PrefixSidReader.MostFromRanges} prefixes. The rest are left out.";
@@ -71,7 +86,8 @@ internal sealed class SegmentDatabase
         }
     }
 
-    private ILookup<SrRouterKey, PrefixSid> ByAdvertiser => field ??= PrefixSids.ToLookup(sid => sid.Advertiser);
+    private ILookup<SrRouterKey, PrefixSid> ByAdvertiser =>
+        field ??= PrefixSids.Where(sid => !sid.IsMapped).ToLookup(sid => sid.Advertiser);
 
     public static SegmentDatabase Of(CurrentLsas? current) =>
         current is null ? Empty : Known.GetValue(current, lsas => new SegmentDatabase(lsas.Igp));
@@ -84,7 +100,7 @@ internal sealed class SegmentDatabase
     public PrefixSid? NodeSidOf(SrRouterKey router)
     {
         var own = ByAdvertiser[router]
-            .Where(sid => sid is { IsForShortestPaths: true, IsMapped: false, Prefix.IsAddress: true })
+            .Where(sid => sid is { IsForShortestPaths: true, Prefix.IsAddress: true })
             .ToList();
         var id = IpPrefix.V4(router.Id);
         var named = own.Where(sid => sid.Head is { NamesRouter: true, Route: null or IgpKind.IntraAreaPrefix });
@@ -110,6 +126,13 @@ internal sealed class SegmentDatabase
 
     private static bool MayHaveSegments(IgpLsa lsa) =>
         lsa.IsMadeOfTlvs && !lsa.Header.IsWithdrawn && !lsa.HasBadChecksum;
+
+    // Router text may give no more of the LSA than the host name, which does not show that the router lists no algorithm.
+    private static bool ShowsAlgorithms(IgpLsa lsa, TeList<Tlv> tlvs) =>
+        !IsPartlyPrinted(lsa) || tlvs.Holding<AlgorithmsTlv>().Any();
+
+    private static bool IsPartlyPrinted(IgpLsa lsa) =>
+        lsa.Printed is { } text && (text.Omissions.Count > 0 || text.Length != lsa.Bytes.Length);
 
     // Area scope comes before the others, and then the lowest instance, RFC 8665 section 3.1.
     private static (bool, uint, uint) Rank(IgpLsa lsa) =>
