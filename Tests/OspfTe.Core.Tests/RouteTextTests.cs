@@ -33,7 +33,7 @@ public class RouteTextTests
 
         var read = ReadWhole(TextOf($"frr-areas/state1/r2/{file}"));
 
-        var printed = read.Igp.FindAll(lsa => lsa.Kind != IgpKind.ExtendedLink);
+        var printed = read.Igp.FindAll(lsa => !lsa.IsMadeOfTlvs);
         Assert.True(read.IsSilent, read.Report.DamageWarning);
         Assert.Equal(kinds, string.Join(' ', printed.Select(lsa => lsa.Kind).Distinct().Order()));
         Assert.All(printed, lsa => Assert.Equal(lsa.Printed.Checksum, LsaHeader.ChecksumOf(lsa.Bytes)));

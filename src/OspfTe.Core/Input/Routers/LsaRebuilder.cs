@@ -11,8 +11,8 @@ internal sealed class LsaRebuilder(LsaIntake intake)
 {
     private readonly SharedRoundings _roundings = new();
 
-    // By how many the LSAs with prefixes that fit their checksum outnumber those that do not.
-    private int _trustInChecksums;
+    private readonly SegmentRebuilder _segments = new(intake.Report);
+    private readonly ChecksumTrust _trustInRoutes = new();
 
     private InputReport Report => intake.Report;
 
@@ -49,6 +49,7 @@ internal sealed class LsaRebuilder(LsaIntake intake)
             return;
         }
 
+        ReportOmissions(record);
         intake.Take(new TeLsa(bytes, record.Header.Format, origin) { Printed = FactsOf(record, bytes) });
     }
 
@@ -57,11 +58,8 @@ internal sealed class LsaRebuilder(LsaIntake intake)
     {
         switch (record.Header.Kind)
         {
-            case PrintedKind.RouterInformation:
-                TakeRouterInformation(record, origin);
-                break;
-            case PrintedKind.ExtendedLink:
-                TakeExtendedLink(record, origin);
+            case PrintedKind.RouterInformation or PrintedKind.ExtendedPrefix or PrintedKind.ExtendedLink:
+                EmitIgp(record, _segments.BodyOf(record), origin);
                 break;
             case PrintedKind.Routes:
                 TakeRoutes(record, origin);
@@ -102,15 +100,13 @@ internal sealed class LsaRebuilder(LsaIntake intake)
         }
 
         var proved = PrintedChecksum.FindHeader(record.Header, body);
-        if (LsaHeader.Size + body.Length == record.Header.Length)
+        if (
+            LsaHeader.Size + body.Length == record.Header.Length
+            && _trustInRoutes.ShowsDamage(fits: proved is not null)
+        )
         {
-            var isDamaged = proved is null && _trustInChecksums > 0;
-            _trustInChecksums += proved is null ? -1 : 1;
-            if (isDamaged)
-            {
-                Report.Damaged("LSA(s) with prefixes left out because the text does not fit the checksum", origin);
-                return;
-            }
+            Report.Damaged("LSA(s) with prefixes left out because the text does not fit the checksum", origin);
+            return;
         }
 
         record.Omissions.Clear();
@@ -159,26 +155,7 @@ internal sealed class LsaRebuilder(LsaIntake intake)
             NoteShortfall(record, size);
         }
 
-        EmitIgp(record, body, origin);
-    }
-
-    /// <summary>Only its presence counts, so it is no damage that its body is not read.</summary>
-    private void TakeExtendedLink(PrintedRecord record, in LsaOrigin origin)
-    {
-        var bytes = record.Header.ToHeader().Write([]);
-        record.Omissions.Clear();
-        var facts = FactsOf(record, bytes) with
-        {
-            Omissions = [new TextOmission(record.FirstLine, "starts an LSA whose body is not read")],
-        };
-        intake.Take(new IgpLsa(bytes, TeFormat.OspfV2, origin) { Printed = facts });
-    }
-
-    /// <summary>Only the host name is kept.</summary>
-    private void TakeRouterInformation(PrintedRecord record, in LsaOrigin origin)
-    {
-        record.Omissions.Clear();
-        var body = PrintedBody.HasWholeBodyInHex(record) ? record.Body! : HostNameTlv.Write(record.HostName!);
+        ReportOmissions(record);
         EmitIgp(record, body, origin);
     }
 
@@ -213,13 +190,16 @@ internal sealed class LsaRebuilder(LsaIntake intake)
         }
     }
 
-    private PrintedFacts FactsOf(PrintedRecord record, byte[] bytes)
+    private void ReportOmissions(PrintedRecord record)
     {
         foreach (var omission in record.Omissions)
         {
             Report.Damaged("place(s) where part of an LSA could not be read and is left out", default, $"{omission}");
         }
+    }
 
+    private PrintedFacts FactsOf(PrintedRecord record, byte[] bytes)
+    {
         return new PrintedFacts(
             (ushort)(record.Header.Checksum ?? LsaHeader.ChecksumOf(bytes)),
             (int?)record.Header.Length ?? bytes.Length,

@@ -80,14 +80,12 @@ internal sealed class RecordReader
             }
 
             record.Line = block[index].Number;
-            if (TryReadClause(table))
+            if ((record.Header.IsBeforeSegments && TryReadClause(dialect.SegmentTable)) || TryReadClause(table))
             {
                 _text.StoreValues(record);
                 continue;
             }
 
-            _text.ValueCount = 0;
-            _text.At = start;
             if (start == block[index].Start)
             {
                 // The first words of a line may change the meaning of all the rest.
@@ -117,8 +115,10 @@ internal sealed class RecordReader
         return !_text.IsAtEnd;
     }
 
+    /// <summary>If the clause does not fit, the scanner stays where it was.</summary>
     private bool TryReadClause(PhraseTable table)
     {
+        var start = _text.At;
         for (var count = 0; count < MostPhrasesInClause && table.Read(_text) is not null; count++)
         {
             _text.SkipBlanks();
@@ -128,6 +128,8 @@ internal sealed class RecordReader
             }
         }
 
+        _text.ValueCount = 0;
+        _text.At = start;
         return false;
     }
 

@@ -90,6 +90,9 @@ internal sealed class CiscoLsas : LsAgeDialect
             $"Unknown Sub-TLV : Type: {UnknownType}, Length: {UnknownLength}",
         ];
 
+    protected override Phrase[] SegmentLines =>
+        [.. CiscoSegments.IosXeTitles, .. CiscoSegments.IosXrTitles, .. CiscoSegments.Values];
+
     protected override Phrase[] Lines =>
         [
             $"Options: (No TOS-capability{OptionList}){SomeOptions}",

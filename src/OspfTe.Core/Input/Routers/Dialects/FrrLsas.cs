@@ -26,6 +26,8 @@ internal sealed class FrrLsas : LsAgeDialect
 
     public override Phrase[] BodyMarks => ["Link-Type:", "Link-ID:", "Traffic Engineering Metric:"];
 
+    protected override Phrase[] SegmentLines => FrrSegments.Text;
+
     protected override Phrase[] Lines =>
         [
             $"Options: {Options} : {AnyWord}",

@@ -15,6 +15,8 @@ internal sealed class FrrLsasJson : RouterDialect
 
     public override RateStyle Rates => RateStyle.Bytes;
 
+    protected override Phrase[] SegmentLines => FrrSegments.Json;
+
     protected override Phrase[] Lines =>
         [
             $"lsaAge: {Age}",

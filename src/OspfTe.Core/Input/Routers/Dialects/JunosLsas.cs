@@ -52,6 +52,8 @@ internal sealed class JunosLsas : RouterDialect
     public override Phrase[] BodyMarks =>
         ["RtrAddr (1), length", "Link (2), length", "LinkID (2), length", "TEMetric (5), length"];
 
+    protected override Phrase[] SegmentLines => JunosSegments.Lines;
+
     protected override Phrase[] Lines =>
         [
             $"{Kind} {Star}{LinkStateId} {AdvertisingRouter} 0x{Sequence} {Star}{Age} {Options} 0x{Checksum} {Length}",

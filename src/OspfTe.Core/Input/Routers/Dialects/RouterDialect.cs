@@ -7,6 +7,7 @@ namespace OspfTe.Input;
 internal abstract class RouterDialect
 {
     private PhraseTable? _table;
+    private PhraseTable? _segmentTable;
 
     /// <summary>Where two read a record equally well, the earlier takes it.</summary>
     public static RouterDialect[] All { get; } =
@@ -31,6 +32,9 @@ internal abstract class RouterDialect
 
     /// <summary>Built when the dialect is first needed.</summary>
     public PhraseTable Table => _table ??= new PhraseTable(Lines);
+
+    /// <inheritdoc cref="SegmentLines"/>
+    public PhraseTable SegmentTable => _segmentTable ??= new PhraseTable(SegmentLines);
 
     /// <summary>The routers that print it.</summary>
     public abstract Platform[] Platforms { get; }
@@ -71,4 +75,10 @@ internal abstract class RouterDialect
 
     /// <summary>All that a record may hold.</summary>
     protected abstract Phrase[] Lines { get; }
+
+    /// <summary>
+    /// The bodies of Router Information, Extended Prefix and Extended Link LSAs. There these come before <see cref="Lines"/>,
+    /// in which the same words mean other things.
+    /// </summary>
+    protected virtual Phrase[] SegmentLines => [];
 }

@@ -25,7 +25,9 @@ internal static class PrintedBody
                 record,
                 WriteIgpBody(record)
             ),
-            PrintedKind.RouterInformation when record.HostName is not null => (int)header.Length!.Value,
+            PrintedKind.RouterInformation when record.HostName is not null && record.Segments.IsEmpty => (int)
+                header.Length!.Value,
+            _ when header.HasSegments => record.Body?.Length ?? (record.Segments.Size + record.Segments.UnreadSize),
             _ => 0,
         };
         return LsaHeader.Size + size >= header.Length;
@@ -53,23 +55,27 @@ internal static class PrintedBody
     }
 
     /// <summary>
-    /// Whether the LSA is only to be counted. That includes a Router Information LSA without a host name. The router
-    /// may just not print the name, and a copy without it would hide the name that another input gives.
+    /// Whether the LSA is only to be counted. That includes a Router Information LSA of which nothing was
+    /// read. The router may just not print the name, and a copy without it would hide the name that another input gives.
     /// </summary>
     public static bool HasNothingToKeep(PrintedRecord record) =>
         record.Header.Kind switch
         {
             PrintedKind.Other => true,
-            PrintedKind.RouterInformation => !IsHostName(record.HostName) && !HasWholeBodyInHex(record),
-            PrintedKind.ExtendedLink => record.Header.MissingField is not null,
+            PrintedKind.RouterInformation => !IsHostName(record.HostName)
+                && !HasWholeBodyInHex(record)
+                && record.Segments.IsEmpty,
             _ => false,
         };
 
     /// <summary>
-    /// Whether a route would be wrong if the last value had lost digits. A tag is last, and steers no route.
+    /// Whether a route or a SID would be wrong if the last value had lost digits. A tag is last, and steers no route.
     /// </summary>
     public static bool EndsInDoubtfulRoute(PrintedRecord record) =>
-        record.Header.Kind is PrintedKind.Routes or PrintedKind.Router or PrintedKind.Network
+        (
+            record.Header.Kind is PrintedKind.Routes or PrintedKind.Router or PrintedKind.Network
+            || !record.Segments.IsEmpty
+        )
         && record.EndsInValue
         && record.Routes.Tag is null
         && !IsProvedWhole(record);
@@ -80,13 +86,18 @@ internal static class PrintedBody
     public static bool IsHostName(string? name) =>
         name is { Length: > 0 } && System.Text.Encoding.UTF8.GetByteCount(name) <= byte.MaxValue;
 
-    /// <summary>The body of an LSA that has links or prefixes. Null if the text does not show enough of one.</summary>
+    /// <summary>The body of an LSA that has links, prefixes or SIDs. Null if the text does not show enough of one.</summary>
     public static byte[]? WriteIgpBody(PrintedRecord record)
     {
         var header = record.Header;
         if (header.Kind == PrintedKind.Routes)
         {
             return PrintedRouteBody.Write(record);
+        }
+
+        if (header.HasSegments)
+        {
+            return LsaHeader.Size + record.Segments.Size <= header.Length ? record.Segments.Write() : null;
         }
 
         var igp = record.Igp;

@@ -12,6 +12,7 @@ internal enum PrintedKind
     /// <summary>Any LSA that carries prefixes, or the route to an AS boundary router.</summary>
     Routes,
     RouterInformation,
+    ExtendedPrefix,
     ExtendedLink,
     Other,
 }
@@ -85,13 +86,14 @@ internal sealed class PrintedHeader
     public PrintedKind Kind => KindOf(EffectiveOpaqueType);
 
     /// <summary>Whether the rest of the LSA need not be read. The Link State ID alone does not settle that.</summary>
-    public bool IsOfNoUse =>
-        KindOf(OpaqueType) switch
-        {
-            PrintedKind.Other => true,
-            PrintedKind.ExtendedLink => MissingField is null,
-            _ => false,
-        };
+    public bool IsOfNoUse => KindOf(OpaqueType) == PrintedKind.Other;
+
+    /// <summary>Whether it is one of the LSAs whose TLVs <see cref="PrintedSegments"/> holds.</summary>
+    public bool HasSegments =>
+        Kind is PrintedKind.RouterInformation or PrintedKind.ExtendedPrefix or PrintedKind.ExtendedLink;
+
+    /// <summary>Whether the header of such an LSA has been read, so that its TLVs come next.</summary>
+    public bool IsBeforeSegments => HasSegments && MissingField is null;
 
     /// <summary>Whether nothing says which instance of the LSA this is.</summary>
     public bool LacksInstance => Age is null && Sequence is null && Checksum is null;
@@ -148,6 +150,7 @@ internal sealed class PrintedHeader
             (_, LsaHeader.OpaqueTe or LsaHeader.OpaqueInterAs or LsaHeader.OpaqueDraft) => PrintedKind.Te,
             (null, _) when OpaqueType is null => PrintedKind.Unknown,
             (_, IgpLsa.OpaqueRouterInformation) => PrintedKind.RouterInformation,
+            (_, IgpLsa.OpaqueExtendedPrefix) => PrintedKind.ExtendedPrefix,
             (V2AreaOpaque, IgpLsa.OpaqueExtendedLink) => PrintedKind.ExtendedLink,
             _ => PrintedKind.Other,
         };

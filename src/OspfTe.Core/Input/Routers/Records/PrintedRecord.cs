@@ -21,6 +21,7 @@ internal sealed class PrintedRecord(int firstLine)
     public PrintedIgp Igp => field ??= new PrintedIgp();
 
     public PrintedRoutes Routes => field ??= new PrintedRoutes();
+    public PrintedSegments Segments => field ??= new PrintedSegments(this);
 
     public PrintedEntry Entry => _entry ??= new PrintedEntry();
 
