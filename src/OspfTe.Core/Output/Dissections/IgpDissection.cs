@@ -9,8 +9,7 @@ internal static class IgpDissection
 {
     /// <summary>The LSAs by version, database, type, router and ID. Copies of one LSA keep their order.</summary>
     public static IEnumerable<TeDissectedField> Of(IEnumerable<IgpLsa> lsas) =>
-        lsas.Where(IsRead)
-            .OrderBy(lsa => (lsa.Format, lsa.Kind == IgpKind.External, DatabaseId.Of(lsa.Origin), lsa.Kind))
+        lsas.OrderBy(lsa => (lsa.Format, lsa.Kind == IgpKind.External, DatabaseId.Of(lsa.Origin), lsa.Kind))
             .ThenBy(lsa => (lsa.Header.Router, lsa.Header.LinkStateId))
             .SelectMany(Of);
 
@@ -30,13 +29,20 @@ internal static class IgpDissection
         return walk.Rows;
     }
 
-    // Of an Extended Link LSA in router text, only the presence is noted.
-    private static bool IsRead(IgpLsa lsa) => lsa.Kind != IgpKind.ExtendedLink || lsa.Printed is null;
-
     private static (string Name, Action<FieldWalk> Body) LayoutOf(IgpLsa lsa)
     {
         var classic = ClassicLayoutOf(lsa);
-        return lsa.IsExtended ? ($"E-{classic.Name}", walk => V3Layouts.Extended(walk, lsa.Kind)) : classic;
+        return lsa.IsExtended ? ($"E-{classic.Name}", walk => Extended(walk, lsa)) : classic;
+    }
+
+    // RFC 8362 section 5
+    private static void Extended(FieldWalk walk, IgpLsa lsa)
+    {
+        V3Layouts.Extended(walk, lsa.Kind);
+        if (IgpTlvs.AreSound(lsa.Tlvs) && !IgpLsa.IsWellFormed(lsa.Kind, lsa.Bytes, lsa.Format))
+        {
+            throw walk.Malformed("A TLV that this type of LSA must have is missing.");
+        }
     }
 
     private static (string Name, Action<FieldWalk> Body) ClassicLayoutOf(IgpLsa lsa) =>

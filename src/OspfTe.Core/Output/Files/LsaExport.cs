@@ -43,16 +43,13 @@ internal sealed class LsaExport
     public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>
-    /// The LSAs with links, prefixes and host names that came with some TE LSAs, and those of a database. Where the TE
+    /// The LSAs with links, prefixes, SIDs and host names that came with some TE LSAs, and those of a database. Where the TE
     /// LSAs are every copy from a capture, so are these.
     /// </summary>
     public static List<IgpLsa> IgpLsasOf(IEnumerable<TeLsa> te, CurrentLsas database)
     {
         var sources = te.Select(CompanionLsas.Of).OfType<CompanionLsas>().Append(database);
-        return
-        [
-            .. CompanionLsas.CopiesIn(sources).Where(lsa => lsa.Kind != IgpKind.ExtendedLink || lsa.Printed is null),
-        ];
+        return [.. CompanionLsas.CopiesIn(sources)];
     }
 
     /// <summary>The host names of the sites that have made-up IDs, which mean nothing without them.</summary>
@@ -102,7 +99,7 @@ internal sealed class LsaExport
         var complete = igp.Where(lsa => lsa.Printed is not { Omissions.Count: > 0 }).ToList();
         if (complete.Count < igp.Count)
         {
-            var count = Units.Count(igp.Count - complete.Count, "Router-, Network- or host-name LSA");
+            var count = Units.Count(igp.Count - complete.Count, "LSA");
             _warnings.Add($"The file lacks {count} that the router text showed only in part.");
         }
 
