@@ -87,6 +87,41 @@ public class SegmentLsaTests
         Assert.False(Lsa($"{type} 00000001", extended[..^8]).IsComplete);
     }
 
+    [Theory]
+    [InlineData(TeFileFormat.Pcap)]
+    [InlineData(TeFileFormat.Pcapng)]
+    [InlineData(TeFileFormat.Hex)]
+    public void An_export_keeps_each_LSA_with_its_unknown_TLVs(TeFileFormat format)
+    {
+        var hex = File.ReadAllLines(Kit.Data("segments/every-lsa.hex"));
+        var database = Lab.HistoryOf(File.ReadAllBytes(Kit.Data("segments/every-lsa.hex"))).Snapshot();
+        using var file = new MemoryStream();
+
+        var export = new LsaExport([], LsaExport.IgpLsasOf([], database), format);
+        LsaWriter.WriteAsTheyAre(file, export.Lsas, format, mtu: 1500, default);
+
+        var read = RouterTexts.ReadWhole(file.ToArray());
+        Assert.True(read.IsSilent, read.Report.DamageWarning);
+        Assert.Equal(hex.Order(), read.Igp.Select(lsa => Convert.ToHexStringLower(lsa.Bytes)).Order());
+        Assert.Equal(9, read.Igp.Count(lsa => lsa.Format == TeFormat.OspfV3));
+    }
+
+    [Fact]
+    public void Any_octet_may_change_and_the_LSA_may_end_anywhere()
+    {
+        foreach (var lsa in File.ReadAllLines(Kit.Data("segments/every-lsa.hex")).Select(Convert.FromHexString))
+        {
+            for (var at = LsaHeader.Size; at < lsa.Length; at++)
+            {
+                Check(lsa[..at]);
+                Assert.All<byte>([0, 3, 0x80, 0xFF], octet => Check([.. lsa[..at], octet, .. lsa[(at + 1)..]]));
+            }
+        }
+
+        static void Check(byte[] bytes) =>
+            Fuzz.Targets.Run("lsa", LsaHeader.Read(bytes).Write(bytes.AsSpan(LsaHeader.Size)));
+    }
+
     [Fact]
     public void No_path_takes_a_link_that_extended_Router_LSAs_show_as_dead()
     {
