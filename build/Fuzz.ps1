@@ -14,7 +14,7 @@ function Read-Seed([string[]] $Path) {
 
 function Read-LsaSeed {
     $vectors = (Get-Content 'Tests/data/vectors/lsas.json' -Raw | ConvertFrom-Json).cases.hex
-    $everyTlv = Get-Content 'Tests/data/every-tlv.hex', 'Tests/data/prefixes/*.hex' | Where-Object { $_ -notlike '#*' }
+    $everyTlv = Get-Content 'Tests/data/every-tlv.hex', 'Tests/data/prefixes/*.hex', 'Tests/data/segments/*.hex' | Where-Object { $_ -notlike '#*' }
     foreach ($hex in $vectors + $everyTlv) {
         , [Convert]::FromHexString($hex)
     }
@@ -52,6 +52,7 @@ $seeds = [ordered] @{
     text     = Read-Seed "$data/text/*", "$data/frr*/show/*", "$data/frr-ospfv3/*.txt"
     layout   = Read-Seed "$data/layouts/*", "$data/layouts/igp/*"
     prefix   = Read-Seed "$data/prefixes/*", "$data/frr-areas/state1/r2/*", "$data/frr-areas/ospfv3.pcap"
+    segment  = Read-Seed "$data/segments/*", "$data/cases/segments/*"
     table    = Read-Seed "$data/plans/*.csv", "$data/plans/*.txt", 'samples/links.csv'
     workbook = @(Read-Seed "$data/plans/*.xlsx")
     sheet    = @(Read-Seed "$data/plans/sheet.xml")

@@ -21,6 +21,7 @@ public class InputProperties
     [InlineData("layout", "layouts", "*-json.json")]
     [InlineData("prefix", "prefixes", "*")]
     [InlineData("prefix", "frr-areas", "database-*external.json")]
+    [InlineData("segment", "segments", "*")]
     [InlineData("table", "plans", "*.csv")]
     [InlineData("workbook", "plans", "*.xlsx")]
     [InlineData("sheet", "plans", "sheet.xml")]

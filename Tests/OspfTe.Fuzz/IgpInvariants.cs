@@ -24,18 +24,31 @@ internal static class IgpInvariants
         var hasFaultInBody = rows.Exists(row => row.Offset >= LsaHeader.Size && row.Fault is not null);
         Require(isWellFormed || isBareFlush || hasFaultInBody, "A malformed body is not marked.");
 
-        if (lsa.Format == TeFormat.OspfV3)
-        {
-            var shown = rows.Where(row => row.Field == "Prefix").Select(row => row.Value);
-            var decoded = PrefixesOf(lsa).Select(each => $"{each.Prefix}").ToList();
-            Require(shown.Take(decoded.Count).SequenceEqual(decoded), "The decoder and the dissection differ.");
-        }
+        CheckPrefixes(lsa, rows);
+        CheckHex(lsa);
+    }
 
+    private static void CheckPrefixes(IgpLsa lsa, List<TeDissectedField> rows)
+    {
+        var classic = lsa.Classic;
+        Require(classic.Kind == lsa.Kind && !classic.IsExtended, "The classic form is another kind of LSA.");
+        var prefixes = PrefixesOf(classic);
         Require(
-            PrefixesOf(lsa).TrueForAll(each => each.Metric <= AdvertisedPrefix.LsInfinity),
+            prefixes.TrueForAll(each => each.Metric <= AdvertisedPrefix.LsInfinity),
             "A metric has more than 24 bits."
         );
-        CheckHex(lsa);
+        if (lsa.Format != TeFormat.OspfV3)
+        {
+            return;
+        }
+
+        // An extended LSA also shows the TLVs that its type must ignore.
+        var shown = rows.Where(row => row.Field == "Prefix").Select(row => row.Value).ToList();
+        var decoded = prefixes.ConvertAll(each => $"{each.Prefix}");
+        var agree = lsa.IsExtended
+            ? decoded.TrueForAll(shown.Contains)
+            : shown.Take(decoded.Count).SequenceEqual(decoded);
+        Require(agree, "The decoder and the dissection differ.");
     }
 
     private static List<AdvertisedPrefix> PrefixesOf(IgpLsa lsa) =>

@@ -57,6 +57,7 @@ internal static class Invariants
             .Of(history, new LinkChoice { HasAllIgp = true }, new ProcessChoice([]), _ => { }, default)
             .ToList();
         FindIgpPath(network);
+        SegmentInvariants.Check(network);
         CheckExport(current);
     }
 
@@ -120,7 +121,7 @@ internal static class Invariants
         );
     }
 
-    private static void ShowEveryProperty(object item)
+    public static void ShowEveryProperty(object item)
     {
         foreach (var property in item.GetType().GetProperties())
         {
@@ -128,7 +129,7 @@ internal static class Invariants
         }
     }
 
-    private static void MayRefuse(Action work)
+    public static void MayRefuse(Action work)
     {
         try
         {

@@ -75,8 +75,18 @@ public static class Targets
             if (IgpLsa.Classify(bytes, format == TeFormat.OspfV3) is not (null or IgpKind.NeighborPacket))
             {
                 IgpInvariants.Check(new IgpLsa(bytes, format, default));
+                CheckAlone(bytes, format);
             }
         }
+    }
+
+    private static void CheckAlone(byte[] lsa, TeFormat format)
+    {
+        byte[] mended = [.. lsa];
+        LsaChecksum.Store(mended);
+        var history = new LsaHistory();
+        new LsaIntake(history.Add, new InputReport(null)).Take(mended, format == TeFormat.OspfV3, default);
+        SegmentInvariants.Check(Topology.TeNetwork.Of(history.Snapshot()).IncludingIgp);
     }
 
     private static void OneFile(byte[] input)
