@@ -64,7 +64,7 @@ Describe 'Export-TeLsa' {
 
         $run = Invoke-Captured { $lsas | Export-TeLsa "$TestDrive/part.hex" -IncludeIgp }
 
-        "$($run.Warning)" | Should -BeLike '*lacks 1 Router-*'
+        "$($run.Warning)" | Should -BeLike '*lacks 28 LSAs*' # with the 27 Extended Link LSAs whose SIDs FRR does not print
         Get-Content "$TestDrive/part.hex" | Where-Object { $_ -match '^.{6}0a08' } | Should -BeNullOrEmpty
         $before = $lsas | Get-TeLink -WarningAction Ignore | Where-Object Adjacency -EQ Down
         @(Get-TeLink "$TestDrive/part.hex" | Where-Object Adjacency -EQ Down).Count | Should -Be @($before).Count

@@ -159,7 +159,7 @@ Describe 'Get-TeLsa' {
 Describe "Get-TeLsa on other people's samples" -Skip:(-not (Test-Path $Public)) {
     It 'finds <Count> TE LSAs in <Name>' -ForEach (@(
             'ospf-gmpls.pcap 3', 'ospf-sr.pcapng 0 Router.Information', 'ospf_graceful_restart_rfc3623.pcap 0 Grace', 'OSPFv2_Capture_FINAL.pcapng 0 9.OSPFv2.LS.Update', 'OSPFv3_NBMA_adjacencies.pcap 0 28.Router.LSAs,.3.Network.LSAs'
-            'OSPFv3_with_AH.pcap 0 8.Router.LSAs,.2.Network.LSAs', 'erspan-type-i-4.pcap 0 32.OSPFv2.Hello', 'iosxe-opaque-area.txt 10 32771', 'iosxe-opaque-area-scrubbed-ids.txt 10 32771', 'iosxe-self-originate-sr.txt 3'
+            'OSPFv3_with_AH.pcap 0 8.Router.LSAs,.2.Network.LSAs', 'erspan-type-i-4.pcap 0 32.OSPFv2.Hello', 'iosxe-opaque-area.txt 10 32771', 'iosxe-opaque-area-scrubbed-ids.txt 10 32771', 'iosxe-self-originate-sr.txt 3 1.segment.routing.LSA.that.the.text.shows.only.in.part'
             'iosxe-te-self-originate.txt 3', 'iosxr-opaque-area.txt 10', 'nxos-opaque-area-detail.txt 10', 'junos-self-detail.txt 4', 'junos-opaque-area-brief.txt 0 opaque-area.detail'
             'iosxe-mpls-te-topology.txt 3'
         ) | ForEach-Object { $name, $count, $says = -split $_; @{ Name = $name; File = "$Public/$name"; Count = [int] $count; Says = $says ?? '^$' } }) {
