@@ -105,3 +105,72 @@ Describe 'tshark reading what Export-TeLsa wrote' {
         Read-Field $file frame.number '_ws.malformed || ip.flags.mf == 1' | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Segment routing in <_>' -ForEach @(
+    'Tests/data/frr-areas/state1/ospfv2.pcap', 'Tests/data/frr-igp/before.pcap'
+    'ospf-sr.pcapng', 'holo/v2-topo1-3.pcap', 'holo/v2-topo2-4.pcap' | ForEach-Object { "../shared/samples/public/$_" } |
+        Where-Object { Test-Path "$PSScriptRoot/../../$_" }
+) {
+    BeforeAll {
+        function Get-Shown($Node, $Field) { $Node.SelectNodes(".//field[@name='ospf.$Field']") | ForEach-Object show }
+
+        # The newest instance of each opaque LSA that is not withdrawn, as tshark decodes it.
+        function Read-OpaqueLsa($Path) {
+            $pdml = [xml] ((Invoke-Program tshark -n -r $Path -Y 'ospf.msg == 4' -T pdml) -join "`n")
+            $copies = foreach ($lsa in $pdml.SelectNodes("//field[field[@name='ospf.lsid.opaque_id']]")) {
+                [pscustomobject] @{
+                    Area = Get-Shown $lsa.SelectSingleNode('ancestor::proto') area_id; Router = Get-Shown $lsa advrouter
+                    Type = Get-Shown $lsa lsid_opaque_type; Id = Get-Shown $lsa lsid.opaque_id
+                    Sequence = Get-Shown $lsa lsa.seqnum; Age = [int] (Get-Shown $lsa lsa.age); Node = $lsa
+                }
+            }
+            $copies | Group-Object Area, Router, Type, Id |
+                ForEach-Object { $_.Group | Sort-Object Sequence, Age | Select-Object -Last 1 } | Where-Object Age -LT 3600
+        }
+
+        function Get-Block($Lsa, $Type) {
+            $ranges = foreach ($tlv in $Lsa.Node.SelectNodes(".//field[field[@name='ospf.tlv_type.opaque'][@show=$Type]]")) {
+                $first = [int] (Get-Shown $tlv tlv.sid_label)
+                "$first-$($first + (Get-Shown $tlv tlv.range_size) - 1)"
+            }
+            "$ranges"
+        }
+
+        $Capture = "$Root/$_"
+        $Theirs = Read-OpaqueLsa $Capture
+        $Sids = Get-TeSid -Path $Capture -WarningAction Ignore
+    }
+
+    It 'has the SIDs that tshark finds' {
+        $expected = foreach ($lsa in $Theirs | Where-Object Type -In 7, 8) {
+            $prefix = if ($lsa.Type -eq 7) { "$(Get-Shown $lsa.Node v3.address_prefix.ipv4)/$(Get-Shown $lsa.Node prefix_length)" }
+            Get-Shown $lsa.Node tlv.sid_label | ForEach-Object { "$($lsa.Area) $($lsa.Router) $prefix $_" }
+        }
+
+        $expected | Should -Not -BeNullOrEmpty
+        $Sids | ForEach-Object { "$($_.Area) $($_.AdvertisingRouter) $($_.Prefix) $($_.Index ?? $_.Label)" } | Sort-Object |
+            Should -Be ($expected | Sort-Object)
+    }
+
+    It 'has the SRGB, SRLB and MSD that tshark finds' {
+        $expected = foreach ($lsa in $Theirs | Where-Object { $_.Type -eq 4 -and (Get-Block $_ 9) }) {
+            $msd = Get-Shown $lsa.Node tlv.igp_msd_value | Select-Object -First 1
+            "$($lsa.Router) $(Get-Block $lsa 9) $(Get-Block $lsa 14) $msd"
+        }
+
+        $expected | Should -Not -BeNullOrEmpty
+        Get-TeNode -Path $Capture -IncludeIgp -WarningAction Ignore | Where-Object { $_.Srgb.Count } |
+            ForEach-Object { "$($_.RouterId) $($_.Srgb -join ' ') $($_.Srlb -join ' ') $($_.Msd)" } | Sort-Object -Unique |
+            Should -Be ($expected | Sort-Object -Unique)
+    }
+
+    It 'is the same after an export to <_>' -ForEach 'pcap', 'pcapng', 'hex' {
+        Clear-TeLsa
+        Import-TeLsa $Capture -WarningAction Ignore | Out-Null
+        Export-TeLsa "$TestDrive/segments.$_" -IncludeIgp -WarningAction Ignore
+        Clear-TeLsa
+
+        Get-TeSid -Path "$TestDrive/segments.$_" -WarningAction Ignore | ForEach-Object { "$_ $($_.Label)" } |
+            Should -Be ($Sids | ForEach-Object { "$_ $($_.Label)" })
+    }
+}
