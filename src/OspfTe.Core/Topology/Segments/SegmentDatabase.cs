@@ -10,7 +10,7 @@ internal sealed class SegmentDatabase
     private static readonly ConditionalWeakTable<CurrentLsas, SegmentDatabase> Known = new();
 
     private readonly Dictionary<SrRouterKey, SrRouter> _routers = [];
-    private readonly ILookup<(DatabaseId, OspfVersions, uint Router), ExtendedLink> _links;
+    private readonly ILookup<(DatabaseId, OspfVersions, uint Router), LinkExtension> _links;
     private readonly bool _isPastLimit;
 
     public SegmentDatabase(IEnumerable<IgpLsa> lsas)
@@ -54,7 +54,7 @@ internal sealed class SegmentDatabase
 
     public List<PrefixSid> PrefixSids { get; }
 
-    public List<ExtendedLink> Links { get; }
+    public List<LinkExtension> Links { get; }
 
     /// <summary>The LSAs that routers ignore whole, because a TLV is malformed.</summary>
     public List<IgpLsa> Malformed { get; }
@@ -108,7 +108,7 @@ internal sealed class SegmentDatabase
     }
 
     /// <summary>What is advertised of a link in one OSPF version, or null. Of several LSAs for it, the lowest ID counts.</summary>
-    public ExtendedLink? LinkFor(TeLink link, OspfVersions version)
+    public LinkExtension? LinkFor(TeLink link, OspfVersions version)
     {
         if (Links.Count == 0 || !link.IsIn(version))
         {
@@ -139,10 +139,10 @@ internal sealed class SegmentDatabase
         (LsaKey.ScopeOf(lsa) != TeScope.Area, lsa.Header.LinkStateId, lsa.Origin.Area ?? 0);
 
     // An Extended Link LSA holds one link, RFC 7684 section 3.1.
-    private static IEnumerable<ExtendedLink> LinksIn(IgpLsa lsa, TeList<Tlv> tlvs)
+    private static IEnumerable<LinkExtension> LinksIn(IgpLsa lsa, TeList<Tlv> tlvs)
     {
         var links = tlvs.Where(tlv => tlv.Decoded is LinkTlvHead)
-            .Select(tlv => new ExtendedLink(lsa, ((LinkTlvHead)tlv.Decoded!).Link, tlv.SubTlv));
+            .Select(tlv => new LinkExtension(lsa, ((LinkTlvHead)tlv.Decoded!).Link, tlv.SubTlv));
         return lsa.IsExtended ? links : links.Take(1);
     }
 
@@ -153,7 +153,7 @@ internal sealed class SegmentDatabase
         extended.Id == link.Ends.Neighbor && LinkMatcher.IsSameInterface(link.Ends, extended, version);
 
     // On an unnumbered link, a router may give its ifIndex in one LSA and its borrowed address in the other.
-    private static ExtendedLink? OnlyUnnumbered(List<ExtendedLink> own, TeLink link, IgpMatch match)
+    private static LinkExtension? OnlyUnnumbered(List<LinkExtension> own, TeLink link, IgpMatch match)
     {
         var isUnnumbered =
             match is

@@ -11,7 +11,7 @@ internal readonly record struct SrAdjacency(RouterLink Link, uint? LanNeighbor)
 {
     public LanId? Lan => Link.Type == RouterLinkType.Transit ? LanId.Of(Link) : null;
 
-    public static SrAdjacency Of(ExtendedLink extended, uint? lanNeighbor = null) =>
+    public static SrAdjacency Of(LinkExtension extended, uint? lanNeighbor = null) =>
         new(extended.Listed with { Metric = 0 }, lanNeighbor);
 
     /// <summary>The router's own address on the link. Null on an unnumbered link, and in OSPFv3.</summary>

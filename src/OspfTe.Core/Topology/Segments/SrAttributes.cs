@@ -19,7 +19,7 @@ internal static class SrAttributes
         }
     }
 
-    private static void Apply(ExtendedLink extended, TeLink link)
+    private static void Apply(LinkExtension extended, TeLink link)
     {
         var attributes = extended.ForSrPolicy();
         var bandwidth = link.MaxBandwidth ?? extended.MaxBandwidth;

@@ -14,9 +14,9 @@ public sealed partial class TeLink
             .ToTeList();
 
     /// <summary>What the first OSPF version that says anything adds to it for segment routing, or null.</summary>
-    internal ExtendedLink? Extended => ExtendedIn(OspfVersions.V2) ?? ExtendedIn(OspfVersions.V3);
+    internal LinkExtension? Extended => ExtendedIn(OspfVersions.V2) ?? ExtendedIn(OspfVersions.V3);
 
-    internal ExtendedLink? ExtendedIn(OspfVersions version) => From.Context.Segments.LinkFor(this, version);
+    internal LinkExtension? ExtendedIn(OspfVersions version) => From.Context.Segments.LinkFor(this, version);
 
     internal IEnumerable<TeSid> AdjacencySidsIn(OspfVersions version) =>
         ExtendedIn(version) is { } extended

@@ -30,7 +30,7 @@ public sealed class TeSid
         Fault = sid.Fault;
     }
 
-    internal TeSid(ExtendedLink extended, AdjacencySidTlv sid, TeLink? link, NodeContext context)
+    internal TeSid(LinkExtension extended, AdjacencySidTlv sid, TeLink? link, NodeContext context)
         : this(extended.Lsa, context, sid.Sid)
     {
         Kind = TeSidKind.Adjacency;
@@ -122,7 +122,7 @@ public sealed class TeSid
         known.Where(flag => (flags & flag.Bit) != 0).Select(flag => flag.Name).ToTeList();
 
     // OSPFv2 names a LAN by the address of its designated router, whose ID is in the Network-LSA.
-    private uint FarEndOf(ExtendedLink extended)
+    private uint FarEndOf(LinkExtension extended)
     {
         var listed = extended.Listed;
         var database = _context.Igp.Find(DatabaseId.Of(_lsa.Origin), Topology.OspfVersion.Of(_lsa.Format));

@@ -51,7 +51,7 @@ internal static class ExtendedLinkRules
     ];
 
     /// <summary>The function returns the end of a sentence about the link, or null. The network need not have the link.</summary>
-    private static NetworkCheck EachExtended(Func<NetworkSubject, ExtendedLink, string?> find) =>
+    private static NetworkCheck EachExtended(Func<NetworkSubject, LinkExtension, string?> find) =>
         subject =>
             from link in subject.Segments.Links
             let fault = find(subject, link)
@@ -59,7 +59,7 @@ internal static class ExtendedLinkRules
             select Hit.On(link.Lsa, $"Link {Describe(subject, link)} {fault}.");
 
     /// <summary>The same for each link of the network that has such a TLV.</summary>
-    private static NetworkCheck EachLink(Func<TeLink, ExtendedLink, OspfVersions, string?> find) =>
+    private static NetworkCheck EachLink(Func<TeLink, LinkExtension, OspfVersions, string?> find) =>
         subject =>
             from link in subject.Segments.Links.Count == 0 ? [] : subject.Whole.Links
             from version in OspfVersion.Each
@@ -68,20 +68,20 @@ internal static class ExtendedLinkRules
             where fault is not null
             select Hit.On(link, $"Link {link} {fault}.");
 
-    private static string Describe(NetworkSubject subject, ExtendedLink link)
+    private static string Describe(NetworkSubject subject, LinkExtension link)
     {
         var router = SrRouterKey.Of(link.Lsa);
         var local = SrAdjacency.Of(link).AddressIn(router.Version) ?? $"id {link.Listed.Data}";
         return $"{subject.Describe(router.Id)} -> {subject.FarEndOf(link.Listed)} ({local})";
     }
 
-    private static string? FindInvalidFlags(ExtendedLink link) =>
+    private static string? FindInvalidFlags(LinkExtension link) =>
         link.AdjacencySids.FirstOrDefault(sid => !sid.HasValidFlags) is { } invalid
             ? $"has an Adj-SID with {invalid.Sid}, whose V and L flags do not agree with that"
             : null;
 
     // A link that only its far end has given up is AdjacencyDown.
-    private static string? FindStaleSid(NetworkSubject subject, ExtendedLink link)
+    private static string? FindStaleSid(NetworkSubject subject, LinkExtension link)
     {
         var router = SrRouterKey.Of(link.Lsa);
         var database = subject.Te.Igp.Find(DatabaseId.Of(link.Lsa.Origin), router.Version);
@@ -97,17 +97,17 @@ internal static class ExtendedLinkRules
         return $"has an Adj-SID with {stale.Sid}, but OSPF has no adjacency {neighbor}";
     }
 
-    private static string? FindLowCost(TeLink link, ExtendedLink extended, OspfVersions version) =>
+    private static string? FindLowCost(TeLink link, LinkExtension extended, OspfVersions version) =>
         extended.IsShuttingDown && link.MatchIn(version).CertainCost is < IgpRouter.MaxLinkMetric and var cost
             ? $"is being shut down, but costs {cost}"
             : null;
 
-    private static string? FindInvalidMask(ExtendedLink link) =>
+    private static string? FindInvalidMask(LinkExtension link) =>
         link.SubTlvs.Holding<ApplicationAttributes>().FirstOrDefault(masks => !masks.HasValidMasks) is { } invalid
             ? $"has attributes whose masks are {invalid.StandardLength} and {invalid.UserLength} octets long"
             : null;
 
-    private static string? FindLooseAttributes(ExtendedLink link)
+    private static string? FindLooseAttributes(LinkExtension link)
     {
         var loose = link
             .SubTlvs.Where(tlv => tlv.Codec?.Fields.Any(ApplicationAttributes.Fields.Contains) == true)
@@ -115,7 +115,7 @@ internal static class ExtendedLinkRules
         return loose.Count == 0 ? null : $"has {Words.List(loose.Select(tlv => $"{tlv}"))} directly in its link TLV";
     }
 
-    private static string? FindDifferences(TeLink link, ExtendedLink extended)
+    private static string? FindDifferences(TeLink link, LinkExtension extended)
     {
         var fields = link.IsTe ? extended.FieldsThatDifferFrom(link.AsAdvertised) : [];
         return fields.Count == 0

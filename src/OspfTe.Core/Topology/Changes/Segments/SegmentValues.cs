@@ -133,7 +133,7 @@ internal sealed class SegmentValues
         }
     }
 
-    private void AddLink(ExtendedLink link)
+    private void AddLink(LinkExtension link)
     {
         var ofLink = new SegmentKey(SrRouterKey.Of(link.Lsa), SegmentProperty.Msd)
         {

@@ -6,7 +6,7 @@ namespace OspfTe.Topology;
 /// <param name="Lsa">The LSA that holds it.</param>
 /// <param name="Listed">The link. OSPFv2 gives no metric here.</param>
 /// <param name="SubTlvs">Its sub-TLVs.</param>
-internal sealed record ExtendedLink(IgpLsa Lsa, RouterLink Listed, TeList<Tlv> SubTlvs)
+internal sealed record LinkExtension(IgpLsa Lsa, RouterLink Listed, TeList<Tlv> SubTlvs)
 {
     public IEnumerable<AdjacencySidTlv> AdjacencySids => SubTlvs.Holding<AdjacencySidTlv>();
 
