@@ -7,18 +7,18 @@ namespace OspfTe.Input;
 /// <param name="Oid">Its numbers after <c>1.3.6.1.</c></param>
 /// <param name="Name">Its name in the MIB.</param>
 /// <param name="IsV3">Whether its LSAs are those of OSPFv3.</param>
-/// <param name="AreaParts">How many numbers at the start of its index are the area.</param>
-internal sealed record LsaColumn(string Oid, string Name, bool IsV3, int AreaParts)
+/// <param name="AreaLength">How many numbers at the start of its index are the area.</param>
+internal sealed record LsaColumn(string Oid, string Name, bool IsV3, int AreaLength)
 {
     private static readonly LsaColumn[] All =
     [
-        new("2.1.14.4.1.8", "ospfLsdbAdvertisement", IsV3: false, AreaParts: 4),
-        new("2.1.14.12.1.7", "ospfExtLsdbAdvertisement", IsV3: false, AreaParts: 0),
-        new("2.1.14.19.1.7", "ospfAsLsdbAdvertisement", IsV3: false, AreaParts: 0),
-        new("2.1.191.1.3.1.7", "ospfv3AsLsdbAdvertisement", IsV3: true, AreaParts: 0),
-        new("2.1.191.1.4.1.8", "ospfv3AreaLsdbAdvertisement", IsV3: true, AreaParts: 1),
-        new("2.1.191.1.5.1.9", "ospfv3LinkLsdbAdvertisement", IsV3: true, AreaParts: 0),
-        new("4.1.9.10.99.3.1.5", "cospfLsdbAdvertisement", IsV3: false, AreaParts: 4),
+        new("2.1.14.4.1.8", "ospfLsdbAdvertisement", IsV3: false, AreaLength: 4),
+        new("2.1.14.12.1.7", "ospfExtLsdbAdvertisement", IsV3: false, AreaLength: 0),
+        new("2.1.14.19.1.7", "ospfAsLsdbAdvertisement", IsV3: false, AreaLength: 0),
+        new("2.1.191.1.3.1.7", "ospfv3AsLsdbAdvertisement", IsV3: true, AreaLength: 0),
+        new("2.1.191.1.4.1.8", "ospfv3AreaLsdbAdvertisement", IsV3: true, AreaLength: 1),
+        new("2.1.191.1.5.1.9", "ospfv3LinkLsdbAdvertisement", IsV3: true, AreaLength: 0),
+        new("4.1.9.10.99.3.1.5", "cospfLsdbAdvertisement", IsV3: false, AreaLength: 4),
     ];
 
     // The ways in which snmpwalk begins an OID when it lacks the MIB, and the numbers that each stands for.
@@ -62,6 +62,6 @@ internal sealed record LsaColumn(string Oid, string Name, bool IsV3, int AreaPar
     private uint? AreaIn(string index)
     {
         var parts = index.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
-        return AreaParts == 0 ? null : IpText.ReadArea(string.Join(".", parts.Take(AreaParts)));
+        return AreaLength == 0 ? null : IpText.ReadArea(string.Join(".", parts.Take(AreaLength)));
     }
 }

@@ -18,7 +18,7 @@ internal static class CiscoSegments
             $"TLV Type: Extended Link Length: {Opens(TlvShape.Link)}{AnyNumber}",
             $"TLV Type: {Etc} Length: {UnreadTlv}",
             $"Sub-TLV Type: SID/Label Length: {Opens(TlvShape.FirstLabel)}{OwnLength}",
-            $"Sub-TLV Type: Prefix SID Length: {Opens(TlvShape.PrefixSid)}{OwnLength}",
+            $"Sub-TLV Type: Prefix SID Length: {Opens(TlvShape.SidOfPrefix)}{OwnLength}",
             $"Sub-TLV Type: Adj SID Length: {Opens(TlvShape.AdjacencySid)}{OwnLength}",
             $"Sub-TLV Type: LAN Adj SID Length: {Opens(TlvShape.LanAdjacencySid)}{OwnLength}",
             $"Sub-TLV Type: Remote Intf Addr{Opens(TlvShape.RemoteAddress)}",
@@ -48,7 +48,7 @@ internal static class CiscoSegments
             $"Extended Link TLV: Length: {Opens(TlvShape.Link)}{AnyNumber}",
             // Only the colon tells the first label of a range from a Prefix-SID.
             $"SID sub-TLV: Length {Opens(TlvShape.FirstLabel)}{OwnLength}",
-            $"SID sub-TLV: Length: {Opens(TlvShape.PrefixSid)}{OwnLength}",
+            $"SID sub-TLV: Length: {Opens(TlvShape.SidOfPrefix)}{OwnLength}",
             $"Adj sub-TLV: Length: {Opens(TlvShape.AdjacencySid)}{OwnLength}",
             $"LAN Adj sub-TLV: Length: {Opens(TlvShape.LanAdjacencySid)}{OwnLength}",
             $"Local-ID Remote-ID sub-TLV: Length: {Opens(TlvShape.InterfaceIds)}{OwnLength}",

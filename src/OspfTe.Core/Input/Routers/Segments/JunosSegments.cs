@@ -29,7 +29,7 @@ internal static class JunosSegments
             $"Prefix Length {Numbered} {PrefixLength}",
             $"AF {Numbered} {Family}",
             $"Prefix {Numbered} {Address}",
-            $"Prefix Sid (2), length {Opens(TlvShape.PrefixSid)}{OwnLength}:",
+            $"Prefix Sid (2), length {Opens(TlvShape.SidOfPrefix)}{OwnLength}:",
             $"Extended Link (1), length {Opens(TlvShape.Link)}{AnyNumber}:",
             $"Link Type {Numbered} {Kind}",
             $"Link Id {Numbered} {Address}",

@@ -55,7 +55,7 @@ internal sealed class TlvShape(int type, params (TlvPart Part, int Size)[] field
         FlagNames = [(0x80, "A"), (0x40, "N")],
         Variant = PrefixRange,
     };
-    public static readonly TlvShape PrefixSid = new(2, (Flags, 1), (Reserved, 1), (MtId, 1), (Algorithm, 1), (Sid, 4))
+    public static readonly TlvShape SidOfPrefix = new(2, (Flags, 1), (Reserved, 1), (MtId, 1), (Algorithm, 1), (Sid, 4))
     {
         Parents = [Prefix, PrefixRange],
         FlagNames = PrefixSidTlv.FlagNames,
