@@ -176,6 +176,24 @@ Describe 'New-TeLsa' {
         ($json | ConvertFrom-Json | New-TeLsa).Hex | Should -Be $Vector['plain link']
     }
 
+    It 'takes an array that arrives as one object, as from ConvertFrom-Json in Windows PowerShell' {
+        $json = '[{ "Neighbor": "192.0.2.2", "TeMetric": 20 }, { "Neighbor": "192.0.2.3", "TeMetric": 30 }]'
+        $rows = $json | ConvertFrom-Json
+
+        ($json | ConvertFrom-Json -NoEnumerate | New-TeLsa -AdvertisingRouter 192.0.2.1).TeMetric | Should -Be 20, 30
+        (New-TeLsa -InputObject $rows -AdvertisingRouter 192.0.2.1).Neighbor | Should -Be '192.0.2.2', '192.0.2.3'
+        , @() | New-TeLsa | Should -BeNullOrEmpty
+    }
+
+    It 'numbers the rows of an array, and runs a script block for each' {
+        $rows = @{ Neighbor = '192.0.2.2' }, $null, @{ Neighbor = '10.1' }, @{ Neighbor = '192.0.2.33' }
+
+        $run = Invoke-Captured { , $rows | New-TeLsa -AdvertisingRouter 192.0.2.1 -TeMetric { $_.Neighbor.Length } }
+
+        $run.Output.TeMetric | Should -Be 9, 10
+        "$($run.Error)" | Should -BeLike 'Row 2: *10.1*'
+    }
+
     It 'refuses a broken MUST by its name, unless forced' {
         (Invoke-Captured { New-TeLsa @Plain -AvailabilityLevel @{ 1 = '400M' } }).ErrorId |
             Should -Be 'AvailabilityOutOfRange'

@@ -33,10 +33,13 @@ public sealed class NewTeLsaCommand : LsaPropertyCmdlet
 
     private protected override void ProcessItem()
     {
-        if (InputObject is { } input)
+        if (InputObject is not null)
         {
-            var row = new Row(input, ++_count);
-            TryRow(row, () => TakePiped(row, input));
+            foreach (var input in Arguments.Items(InputObject))
+            {
+                var row = new Row(input, ++_count);
+                TryRow(row, () => TakePiped(row, input));
+            }
         }
         else if (!MyInvocation.ExpectingInput)
         {

@@ -30,23 +30,13 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
 
     private protected override void ProcessItem()
     {
-        foreach (var item in ItemsOf(InputObject!))
+        foreach (var item in Arguments.Items(InputObject!))
         {
             Try(() => ChangeEach(LsasOf(item)), item);
         }
     }
 
     private protected override void End() => Warn(_costs.Warning());
-
-    private static IEnumerable<PSObject> ItemsOf(PSObject input)
-    {
-        if (input.BaseObject is System.Collections.IList several)
-        {
-            return several.Cast<object>().Select(PSObject.AsPSObject);
-        }
-
-        return [input];
-    }
 
     private static IEnumerable<TeLsa> LsasOf(PSObject item) =>
         item.BaseObject is TeLink link

@@ -22,6 +22,20 @@ internal static class Arguments
     /// <summary>The items as they are. Those that were joined with a comma arrive as lists within the list.</summary>
     public static IEnumerable<object?> Flatten(object? given) => ItemsOf(Plain(given));
 
+    /// <summary>
+    /// The objects that one input stands for. An array arrives whole as an argument, and from ConvertFrom-Json in Windows
+    /// PowerShell 5.1.
+    /// </summary>
+    public static IEnumerable<PSObject> Items(PSObject input)
+    {
+        if (input.BaseObject is IList several and not byte[])
+        {
+            return several.OfType<object>().Select(PSObject.AsPSObject);
+        }
+
+        return [input];
+    }
+
     public static T? Read<T>(object? value, string name, Func<object, T> read)
         where T : struct => Setting.Read(Plain(value), name, read);
 
