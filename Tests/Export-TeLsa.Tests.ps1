@@ -157,6 +157,32 @@ Describe 'Export-TeLsa' {
         (Get-Item $target).UnixMode, (Get-Content $target) | Should -Be '-rw-------', $Lsas[0].Hex
     }
 
+    It 'says why it cannot write <Path>' -ForEach @(
+        @{ Path = 'at 12:30.hex'; Reason = "there is no drive 'at 12'" }
+        @{ Path = 'Absent:/a.hex'; Reason = "there is no drive 'Absent'" }
+        @{ Path = 'Absent::a.hex'; Reason = 'not a valid path' }
+    ) {
+        $run = Invoke-Captured {
+            $Lsas | Export-TeLsa $Path
+            $Lsas | Export-TeTopology "$Path.svg"
+            New-Link 1 2 @{ Interface = 'eth0'; TeMetric = 10 } | ConvertTo-TeConfig -Platform Frr -OutputDirectory $Path
+        }
+
+        $run.ErrorId | Should -Be (@('InvalidPath') * 3)
+        $run.Error | ForEach-Object { "$_" } | Should -BeLike "*cannot be written*$Reason*"
+    }
+
+    It 'writes nothing to a name with <_>, which Windows forbids' -Skip:(-not $IsWindows) -ForEach ':', '?', '|' {
+        $folder = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory
+        $path = "$folder/at 12${_}30.hex"
+
+        $run = Invoke-Captured { $Lsas | Export-TeLsa $path }
+
+        $run.ErrorId | Should -Be 'InvalidPath'
+        "$($run.Error)" | Should -Match "cannot hold '\$_'"
+        Get-ChildItem $folder -Force | Should -BeNullOrEmpty
+    }
+
     It 'says which extensions it knows, and that a folder is missing' {
         (Invoke-Captured { $Lsas | Export-TeLsa "$TestDrive/a.txt" }).ErrorId | Should -Be 'UnknownExtension'
         (Invoke-Captured { $Lsas | Export-TeLsa "$TestDrive/no/a.hex" }).ErrorId | Should -Be 'InvalidPath'

@@ -58,6 +58,20 @@ Describe 'Get-TeLsa' {
         "$TestDrive/r[1].hex" | Get-TeLsa | Should -HaveCount 1
     }
 
+    It 'points to -LiteralPath where brackets defeat a wildcard, and only there' {
+        $folder = New-Item "$TestDrive/lab [old]" -ItemType Directory
+        [IO.File]::Copy("$Samples/radio-link.hex", "$folder/a.hex")
+
+        $hidden = Invoke-Captured { Get-TeLsa "$folder/*.hex" }
+        $absent = Invoke-Captured { Get-TeLsa "$folder/*.pcap" }
+
+        $hidden.ErrorId + $absent.ErrorId | Should -Be 'PathNotFound', 'PathNotFound'
+        "$($hidden.Error)" | Should -BeLike '*brackets*Get-ChildItem -LiteralPath*'
+        "$($absent.Error)" | Should -Not -BeLike '*brackets*'
+        Get-ChildItem -LiteralPath $folder | Get-TeLsa | Should -HaveCount 1
+        Get-TeLsa ("$($hidden.Error)" -replace ".* write '(.*)'\.$", '$1') | Should -HaveCount 1
+    }
+
     It 'reports a bad path and goes on to the next' {
         $run = Invoke-Captured { Get-TeLsa "$TestDrive/none.pcap", $Samples, 'env:PATH', "$Samples/radio-link.hex" }
 

@@ -32,6 +32,19 @@ internal static class Errors
 
     public static TeException PathNotFound(string path) => new("PathNotFound", $"Cannot find {Name(path)}.");
 
+    public static TeException BracketsHideFiles(string pattern, string escaped) =>
+        new(
+            "PathNotFound",
+            $"Cannot find {Name(pattern)}, because its brackets are read as a wildcard. Get the files with "
+                + $"Get-ChildItem -LiteralPath on their folder, or write {Name(escaped)}."
+        );
+
+    public static TeException NoDriveToWrite(string path, string drive) =>
+        InvalidPath(
+            path,
+            $"cannot be written. The text before its colon names a drive, and there is no drive {Name(drive)}"
+        );
+
     public static TeException InvalidPath(string path, string problem) =>
         new("InvalidPath", $"{Name(path)} {problem}.");
 

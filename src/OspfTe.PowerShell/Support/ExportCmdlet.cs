@@ -20,7 +20,7 @@ public abstract class ExportCmdlet : LsaInputCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private string Target => field ??= Paths.Resolve(this, Path + LiteralPath);
+    private string Target => field ??= Paths.Target(this, Path + LiteralPath);
 
     /// <summary>
     /// The format that the file's extension asks for. Call it before any input is read, to fail early.

@@ -112,7 +112,7 @@ public sealed class ConvertToTeConfigCommand : NetworkCmdlet
         }
         else if (OutputDirectory is not null)
         {
-            Save(config, Paths.Resolve(this, OutputDirectory));
+            Save(config, Paths.Target(this, OutputDirectory));
         }
         else if (config.Text.Length > 0)
         {
