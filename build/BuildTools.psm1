@@ -37,14 +37,19 @@ function Build-Module {
     Invoke-Tool 'help', 'docs/cmdlets', 'en-US/OspfTe.PowerShell.dll-Help.xml'
 }
 
+function Remove-Folder {
+    param([Parameter(Mandatory)] [string] $Path)
+
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+}
+
 function Copy-Module {
     <# Lays out what ships, in an empty folder. #>
     param([Parameter(Mandatory)] [string] $Destination)
 
-    if (Test-Path -LiteralPath $Destination) {
-        Remove-Item -LiteralPath $Destination -Recurse -Force
-    }
-
+    Remove-Folder $Destination
     $null = New-Item -ItemType Directory "$Destination/bin"
     Copy-Item 'bin/*.dll', 'bin/*.ps1xml' "$Destination/bin"
     Copy-Item 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'README.md', 'en-US', 'samples', 'docs' $Destination -Recurse
