@@ -1,6 +1,8 @@
 BeforeDiscovery {
     $Root = Split-Path $PSScriptRoot
-    $Pages = dotnet "$Root/artifacts/bin/OspfTe.Tools/release/OspfTe.Tools.dll" pages "$Root/docs/cmdlets" | ConvertFrom-Json | ForEach-Object { @{ Name = $_.Name; Page = $_ } }
+    # Where there is no dotnet, as under Wine, OSPFTE_PAGES names a file with the tool's output.
+    $json = $env:OSPFTE_PAGES ? (Get-Content $env:OSPFTE_PAGES -ErrorAction Stop) : (dotnet "$Root/artifacts/bin/OspfTe.Tools/release/OspfTe.Tools.dll" pages "$Root/docs/cmdlets")
+    $Pages = $json | ConvertFrom-Json | ForEach-Object { @{ Name = $_.Name; Page = $_ } }
     $Topics = Get-Item "$Root/README.md", "$Root/docs/*.md" | Where-Object { Select-String '```powershell' $_ -Quiet } | ForEach-Object { @{ Name = $_.Name; File = $_.FullName } }
 }
 

@@ -140,7 +140,7 @@ Describe 'A link that several inputs describe' {
 
     It 'is the true LSA, also where the TE database names no neighbor' {
         $database = "$Frr/show/mpls-te-database-verbose.txt"
-        $capture = "$Frr/any-sll2.pcap"
+        $capture = Convert-Path "$Frr/any-sll2.pcap"
 
         (Get-TeLink $database, $capture -WarningAction Ignore).Lsa.Source | Should -Be (@($capture) * 13)
 

@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Runs Pester in this process, and writes the counts of its tests as JSON.
+Runs Pester in this process, and writes the counts of its tests, and what failed, as JSON.
 
 .PARAMETER Pester
 The path of Pester's manifest.
@@ -24,9 +24,14 @@ $env:OSPFTE_PESTER = $Pester
 
 $files = $Path.Split([IO.Path]::PathSeparator)
 $run = Invoke-Pester -Configuration @{ Run = @{ Path = $files; PassThru = $true } }
+$failures = @(
+    $run.FailedContainers | ForEach-Object { "$($_.Item): $($_.ErrorRecord)" }
+    $run.FailedBlocks + $run.Failed | ForEach-Object { "$($_.ExpandedPath): $($_.ErrorRecord)" }
+)
 $count = @{
-    Passed  = $run.PassedCount
-    Failed  = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount
-    Skipped = $run.SkippedCount
+    Passed   = $run.PassedCount
+    Failed   = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount
+    Skipped  = $run.SkippedCount
+    Failures = $failures
 }
 $count | ConvertTo-Json | Set-Content $Result
