@@ -34,9 +34,12 @@ Describe 'A run under Wine' {
     }
 
     It 'fails if it hangs, and leaves no process behind' {
-        { Invoke-OnWindows $Wine 'Start-Sleep 600' -Seconds 5 } | Should -Throw '*stopped after 5 s*'
+        # The child has a console of its own, so it does not end with its parent's.
+        $hang = 'Start-Process C:\pwsh\pwsh.exe "-NoProfile -Command Start-Sleep 600" -WindowStyle Hidden; Start-Sleep 600'
 
-        # Wine's server and its programs all have their working directory in this folder.
+        { Invoke-OnWindows $Wine $hang -Seconds 10 } | Should -Throw '*stopped after 10 s*'
+
+        # The programs of this prefix have their working directory in it.
         find /proc -maxdepth 2 -name cwd -lname "$($Wine.Folder)/*" 2>$null | Should -BeNullOrEmpty
     }
 }
