@@ -61,7 +61,8 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         }
     }
 
-    private void CloseDatabase()
+    /// <summary>Settles the entries so far, in the area that the titles now name.</summary>
+    public void CloseDatabase()
     {
         if (_database is not { } database)
         {

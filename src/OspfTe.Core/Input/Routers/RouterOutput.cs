@@ -47,14 +47,14 @@ internal sealed class RouterOutput
     {
         _hasContent = true;
         NoteTitle(dialects);
-        _place.TakeHeading(heading);
+        Enter(heading);
     }
 
     public void TakeHeading(AreaHeading heading)
     {
         _session.SawRouterOutput = true;
         _hasContent = true;
-        _place.TakeHeading(new PrintedPlace { Area = heading.Area, IsOutsideAreas = heading.Area is null });
+        Enter(new PrintedPlace { Area = heading.Area, IsOutsideAreas = heading.Area is null });
         _wouldShowTe |= heading.IsOverTe;
 
         // In OSPFv2 the options of each LSA tell, so it does no harm there if a heading is lost.
@@ -141,6 +141,17 @@ internal sealed class RouterOutput
         var record = _dialect.Read(block, candidates);
         record.Header.NarrowerType ??= _place.ListedType;
         return record;
+    }
+
+    // The links of a TE database are held, and must get their area before the next heading changes it.
+    private void Enter(PrintedPlace heading)
+    {
+        if (heading.Area is not null)
+        {
+            _records.CloseDatabase();
+        }
+
+        _place.TakeHeading(heading);
     }
 
     private void NoteTitle(List<RouterDialect> dialects)
