@@ -7,6 +7,9 @@ namespace OspfTe.Input;
 /// <summary>"show ip ospf mpls traffic-eng link" on IOS and IOS XE, and the same without "ip" on IOS XR.</summary>
 internal sealed class CiscoOwnLinks : TeDatabaseDialect
 {
+    private static readonly Slot OpensSubPool = Slot.Mark((link, _) => link.Entry.IsInSubPool = true);
+    private static readonly Slot PoolRate = new(RateStyle.Rate, StorePoolRate);
+
     public override Platform[] Platforms => [Platform.IosXe, Platform.IosXr];
 
     public override RateStyle Rates => RateStyle.Bytes;
@@ -26,6 +29,21 @@ internal sealed class CiscoOwnLinks : TeDatabaseDialect
             $"Admin Metric te: {TeMetric} igp: {IgpMetric}",
             $"Admin Metric : TE: {TeMetric} IGP: {IgpMetric}",
             $"Admin Metric : TE: {TeMetric}",
+            $"Maximum global pool reservable bandwidth : {MaxReservable}",
+            $"Maximum sub pool reservable bandwidth : {AnyRate}",
+            "Global pool unreserved BW",
+            $"Sub pool unreserved BW{OpensSubPool}",
+            $"Priority {Priority} : {PoolRate}",
+            $"Out Interface ID : {LocalIdOrZero}",
+            $"Extended Admin Group : {AnyNumber}",
             .. CiscoLsas.TeLines,
         ];
+
+    private static void StorePoolRate(PrintedRecord link, PrintedValue rate)
+    {
+        if (!link.Entry.IsInSubPool)
+        {
+            StoreUnreserved(link, rate);
+        }
+    }
 }

@@ -58,6 +58,7 @@ internal sealed class CiscoTopology : TeDatabaseDialect
             $"Admin Group: {AdminGroup}",
             $"Attribute Names:{GroupNames}",
             "Ext Admin Group:",
+            $"Extended Admin Group: {OpensExtendedGroup}",
             $"Length: {AnyNumber} bits",
             $"Value : 0x::{End}",
             $"Value : 0x::{LowestGroups}",

@@ -35,7 +35,15 @@ internal sealed class JunosTed : TeDatabaseDialect
     public override Phrase[] Openers => ["NodeID:"];
 
     public override Phrase[] Parts =>
-        [.. BodyMarks, "Protocol:", "Prefixes:", "SPRING-Capabilities:", "SPRING-Algorithms:", "Node MSD:"];
+        [
+            .. BodyMarks,
+            "Protocol:",
+            "Prefixes:",
+            "SPRING-Capabilities:",
+            "SPRING-Algorithms:",
+            "SPRING Flex-Algorithms:",
+            "Node MSD:",
+        ];
 
     public override Phrase[] BodyMarks => [$"To: {AnyWord}, Local:", $"To: {AnyWord}({AnyWord}), Local:"];
 
@@ -81,6 +89,8 @@ internal sealed class JunosTed : TeDatabaseDialect
             $"LAN Adjacency-SID:{Etc}",
             $"IPV4, {Etc}",
             $"IPV6, {Etc}",
+            "Link MSD:",
+            $"- Type: {AnyNumber}, Value: {AnyNumber}",
         ];
 
     public override bool IsBrief(PrintedRecord link) => link.Te.Find(LinkSubTlvs.TeMetric) is null;

@@ -25,7 +25,8 @@ internal sealed class Scanner
     /// <summary>Whether a phrase may end here. The comma in 1,250,000 ends nothing.</summary>
     public bool IsAtBoundary => IsSpace(Current) || IsAtSeparatingComma || _text[At - 1] == ':';
 
-    public bool IsAtSeparatingComma => Current == ',' && IsSpace(Next);
+    /// <summary>FRR has a tab between the comma and the bracket of the next item, and pasting may lose it.</summary>
+    public bool IsAtSeparatingComma => Current == ',' && (IsSpace(Next) || Next == '[');
 
     /// <summary>How many values are held back. Setting it forgets the later ones.</summary>
     public int ValueCount { get; set; }

@@ -59,5 +59,8 @@ internal sealed class PrintedEntry
     /// <summary>The type of the sub-TLV that takes the bandwidths which follow without a label.</summary>
     public int? OpenRateList { get; set; }
 
+    /// <summary>Whether the bandwidths that follow are those of Cisco's sub-pool, which we do not keep.</summary>
+    public bool IsInSubPool { get; set; }
+
     public List<PrintedGroup> Groups { get; } = [];
 }
