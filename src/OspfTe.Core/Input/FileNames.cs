@@ -5,11 +5,25 @@ internal static class FileNames
     private const int LongestPath = 1024;
     private static readonly char[] PromptMarks = ['#', '$', '>'];
 
-    /// <summary>False for text that no file can be named, such as several lines.</summary>
-    public static bool MayBePath(string text) => text.Length < LongestPath && !text.Any(char.IsControl);
+    /// <summary>
+    /// False for text that no file can be named, such as several lines, and for the rules and tags of a log, such as
+    /// <c>*****</c> and <c>[edit]</c>, which would match any file as wildcards.
+    /// </summary>
+    public static bool MayBePath(string text)
+    {
+        if (text.Length >= LongestPath || text.Any(char.IsControl) || text.Contains("***"))
+        {
+            return false;
+        }
+
+        var isTag = text is ['[', .., ']'];
+        return !isTag && text.Any(c => char.IsLetterOrDigit(c) || c is '/' or '\\');
+    }
+
+    public static bool LooksLikeOne(string text) => MayBePath(text) && HasExtension(text);
 
     /// <summary>Whether text ends like a file's name, and is not a router's prompt.</summary>
-    public static bool HasExtension(string text)
+    private static bool HasExtension(string text)
     {
         var dot = text.LastIndexOf('.');
         if (dot < 0 || text.IndexOfAny(PromptMarks) >= 0)

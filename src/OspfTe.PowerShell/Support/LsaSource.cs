@@ -16,7 +16,10 @@ internal sealed class LsaSource
     private readonly HashSet<TeLsa> _givenWithLinks = [];
     private PiecemealInput? _loose;
 
-    // Null until the first string has shown whether the strings are paths or text.
+    // Strings that look like the names of files, though there are no such files.
+    private readonly List<string> _undecided = [];
+
+    // Null until a string has shown whether the strings are paths or text.
     private Action<string>? _addString;
 
     /// <param name="cmdlet">Gets the warnings and errors.</param>
@@ -112,6 +115,11 @@ internal sealed class LsaSource
 
     public void Close()
     {
+        if (_undecided.Count > 0)
+        {
+            // Names of files are taken for such even if none exists, so that a typing slip is reported as one.
+            TakeStringsWith(_undecided.Exists(FileNames.LooksLikeOne) ? AddPathString : Loose.Add);
+        }
         _loose?.Close();
         _warnings.Close();
     }
@@ -152,19 +160,32 @@ internal sealed class LsaSource
 
     private void AddString(string text)
     {
-        if (_addString is null && !string.IsNullOrWhiteSpace(text))
+        if (_addString is not null)
         {
-            _addString = IsPath(text) ? AddPathString : Loose.Add;
+            _addString(text);
+            return;
         }
 
-        var add = _addString ?? Loose.Add;
-        add(text);
+        _undecided.Add(text);
+        if (NamesFiles(text))
+        {
+            TakeStringsWith(AddPathString);
+        }
+        else if (!string.IsNullOrWhiteSpace(text) && !FileNames.LooksLikeOne(text))
+        {
+            TakeStringsWith(Loose.Add);
+        }
     }
 
-    // What looks like a file's name is taken for one even if there is none, so that a typing slip is reported as such.
-    private bool IsPath(string text) =>
-        FileNames.MayBePath(text)
-        && (FileNames.HasExtension(text) || Paths.ExistingOrNone(_cmdlet, text, isLiteral: false).Count > 0);
+    private bool NamesFiles(string text) =>
+        FileNames.MayBePath(text) && Paths.ExistingOrNone(_cmdlet, text, isLiteral: false).Count > 0;
+
+    private void TakeStringsWith(Action<string> add)
+    {
+        _addString = add;
+        _undecided.ForEach(add);
+        _undecided.Clear();
+    }
 
     private void AddPathString(string text)
     {
