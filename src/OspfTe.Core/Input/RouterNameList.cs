@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Net;
+using System.Text;
 using OspfTe.Database;
 using OspfTe.Wire;
 
@@ -46,7 +47,7 @@ internal static class RouterNameList
 
         var names = new Dictionary<string, string>();
         var number = 0;
-        foreach (var line in File.ReadLines(path))
+        foreach (var line in ReadText(path).Split(["\r\n", "\r", "\n"], StringSplitOptions.None))
         {
             number++;
             var words = line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
@@ -68,6 +69,16 @@ internal static class RouterNameList
         }
 
         return names;
+    }
+
+    private static string ReadText(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var content = new MemoryStream();
+        file.CopyTo(content);
+        var bytes = content.ToArray();
+        var detected = TextEncoding.Detect(bytes) ?? Encoding.UTF8;
+        return (CodePages.Guess(bytes, detected) ?? detected).GetString(bytes).TrimStart('\uFEFF');
     }
 
     // A link-local address, as in the hosts file of macOS, is no router's.

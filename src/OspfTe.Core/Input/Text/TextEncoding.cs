@@ -17,12 +17,13 @@ internal static class TextEncoding
             _ when IsMostlyText(head) => Utf8OrCodePage(),
             _ when IsMostlyWideText(head, lowByte: 0) => Encoding.Unicode,
             _ when IsMostlyWideText(head, lowByte: 1) => Encoding.BigEndianUnicode,
+            _ when IsNarrowAndWideText(head) => Utf8OrCodePage(),
             _ => null,
         };
 
     // In hex and router output, all that has meaning is ASCII, which every code page shares. Of the rest only the
     // non-breaking space matters, so every byte that is not UTF-8 reads as a space.
-    private static Encoding Utf8OrCodePage() =>
+    public static Encoding Utf8OrCodePage() =>
         Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback(" "));
 
     private static bool IsMostlyText(ReadOnlySpan<byte> head)
@@ -51,6 +52,13 @@ internal static class TextEncoding
         }
 
         return AreFew(odd, head.Length / 2);
+    }
+
+    // Binary data has other control bytes, and zeros in a row.
+    private static bool IsNarrowAndWideText(ReadOnlySpan<byte> head)
+    {
+        var hasOnlyText = head.ToArray().All(octet => octet == 0 || !IsOddInText(octet));
+        return hasOnlyText && head.IndexOf("\0\0"u8) < 0 && head.IndexOf("\n"u8) >= 0;
     }
 
     // A terminal log may have a bell, backspaces and escape codes.

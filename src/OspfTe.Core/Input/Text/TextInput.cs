@@ -37,18 +37,19 @@ internal sealed class TextInput
 
     public void Write(ByteSource source, Encoding encoding)
     {
-        var decoder = encoding.GetDecoder();
+        var decoder = new TextDecoder(encoding);
         var bytes = new byte[ChunkSize];
-        var chars = new char[ChunkSize + 8];
+
         while (!_hasFailed)
         {
             var count = source.Read(bytes, 0, bytes.Length);
             if (count == 0)
             {
+                Write(decoder.Finish().AsSpan());
                 return;
             }
 
-            Write(chars.AsSpan(0, decoder.GetChars(bytes, 0, count, chars, 0)));
+            Write(decoder.Decode(bytes, count));
         }
     }
 
