@@ -14,7 +14,7 @@ internal sealed class PiecemealInput(LsaReader reader, Action<InputReport> onDon
     {
         CloseBytes();
         _text ??= reader.BeginText(null);
-        _text.Write(text.EndsWith("\n", StringComparison.Ordinal) ? text : text + "\n");
+        _text.WritePiece(text);
     }
 
     public void Add(byte octet)

@@ -1,4 +1,5 @@
 using System.Text;
+using OspfTe.Lsa;
 
 namespace OspfTe.Input;
 
@@ -15,6 +16,21 @@ internal sealed class PipedText(LsaIntake intake, CancellationToken cancel)
     private readonly StringBuilder _kept = new();
     private int _pieces;
     private bool _isPlan;
+    private string _lastPiece = "";
+
+    /// <summary>Takes one string of several. It ends a line, with or without a line end.</summary>
+    public void WritePiece(string text)
+    {
+        if (_lines.SawRouterOutput && TextSeam.MayCutLine(_lastPiece, text))
+        {
+            var line = new LsaOrigin(Line: _lines.LineNumber - 1);
+            intake.Report.Damaged("piped string(s) that may end in the middle of a line, and so cut a value", line);
+            intake.Report.Advise("If the strings are pieces of one text, put them together with -join first.");
+        }
+
+        _lastPiece = text;
+        Write(text.EndsWith("\n", StringComparison.Ordinal) ? text : text + "\n");
+    }
 
     /// <param name="text">One or more whole lines.</param>
     public void Write(string text)

@@ -35,6 +35,11 @@ internal sealed class TextInput
         _walk = new SnmpWalk(intake);
     }
 
+    public bool SawRouterOutput => _router?.SawRouterOutput == true;
+
+    /// <inheritdoc cref="LineSplitter.Number"/>
+    public int LineNumber => _lines.Number;
+
     public void Write(ByteSource source, Encoding encoding)
     {
         var decoder = new TextDecoder(encoding);
