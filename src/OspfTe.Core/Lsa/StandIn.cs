@@ -23,5 +23,8 @@ internal sealed class StandIn(StandInSource source, IEnumerable<TeField> statedF
 
     public StandInSource Source => source;
 
+    /// <summary>Whether the input leaves out links that routers advertise, so that a missing one means nothing.</summary>
+    public bool MayLackLinks { get; init; }
+
     public bool CanState(TeField field) => _statedFields.Contains(field);
 }

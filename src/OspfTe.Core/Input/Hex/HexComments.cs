@@ -27,6 +27,7 @@ internal static class HexComments
     private const string NoProcess = "no-ospf-process";
     private const string Stand = "stand-in";
     private const string NoStandIn = "no-stand-in";
+    private const string Partial = "partial";
     private const string Row = "plan-row";
 
     private const string NoRow = "no-plan-row";
@@ -129,7 +130,8 @@ internal static class HexComments
         }
 
         var fields = TeField.OfLink.Concat(TeField.OfNode).Where(standIn.CanState);
-        return $"{Stand} {standIn.Source} {string.Join(" ", fields)}".TrimEnd();
+        var comment = $"{Stand} {standIn.Source} {string.Join(" ", fields)}".TrimEnd();
+        return standIn.MayLackLinks ? $"{comment} {Partial}" : comment;
     }
 
     private static string Describe(PlanRow? row) => row is null ? NoRow : $"{Row} {row}";
@@ -142,5 +144,5 @@ internal static class HexComments
     private static string NameOf(string written) => SafeText.Escape(Uri.UnescapeDataString(written));
 
     private static StandIn Read(StandInSource source, string[] words) =>
-        new(source, words.Skip(2).Select(TeField.Find).OfType<TeField>());
+        new(source, words.Skip(2).Select(TeField.Find).OfType<TeField>()) { MayLackLinks = words.Contains(Partial) };
 }

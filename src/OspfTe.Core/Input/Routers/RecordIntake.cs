@@ -71,6 +71,7 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
 
         _database = null;
         database.Close();
+        _standIns.MayLackLinks |= database.Dialect.MayLackLinks;
         var linksWithoutTe = new DatabaseLsas(database, place.Locate, _standIns).AddAll();
         Report.Held("link(s) without TE", linksWithoutTe);
         HasTe |= database.HasLostLinks || database.Links.Count > linksWithoutTe;

@@ -62,7 +62,8 @@ internal static class CoverageRules
     // A link that is down, a silent neighbor and unequal link types each have a rule that says more.
     private static string? FindOneWayLink(TeLink link)
     {
-        if (HasTeInReverse(link) || link.Adjacency == TeAdjacency.Down)
+        var mayLackReverse = link.Lsa.Any(lsa => lsa.Origin.StandIn is { MayLackLinks: true });
+        if (mayLackReverse || HasTeInReverse(link) || link.Adjacency == TeAdjacency.Down)
         {
             return null;
         }

@@ -25,6 +25,8 @@ internal class FrrTed : TeDatabaseDialect
 
     public override bool ShowsNoLans => true;
 
+    public override bool MayLackLinks => true;
+
     public override RateStyle Rates => RateStyle.SixDigits;
 
     public override Phrase[] Banners => ["Traffic Engineering Database:"];

@@ -12,6 +12,9 @@ internal abstract class TeDatabaseDialect : RouterDialect
     /// <summary>Whether it prints no link type, and names a far end only if that is a router.</summary>
     public virtual bool ShowsNoLans => false;
 
+    /// <inheritdoc cref="Lsa.StandIn.MayLackLinks"/>
+    public virtual bool MayLackLinks => false;
+
     /// <summary>
     /// The command that prints all the values of the links, where another prints the same links without.
     /// </summary>

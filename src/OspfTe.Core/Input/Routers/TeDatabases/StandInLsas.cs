@@ -13,6 +13,9 @@ internal sealed class StandInLsas(LsaRebuilder rebuilder)
     private readonly List<(PrintedRecord Record, LsaOrigin Origin)> _te = [];
     private readonly List<(PrintedRecord Record, LsaOrigin Origin, byte[] Body)> _igp = [];
 
+    /// <inheritdoc cref="StandIn.MayLackLinks"/>
+    public bool MayLackLinks { get; set; }
+
     /// <summary>Adds a TE LSA. If its header has no ID, it gets one.</summary>
     public void Add(PrintedRecord record, in LsaOrigin origin) => _te.Add((record, origin));
 
@@ -26,7 +29,7 @@ internal sealed class StandInLsas(LsaRebuilder rebuilder)
         }
 
         AssignIds();
-        var standIn = new StandIn(StandInSource.TeDatabase, StatedFields());
+        var standIn = new StandIn(StandInSource.TeDatabase, StatedFields()) { MayLackLinks = MayLackLinks };
         foreach (var (record, origin) in _te)
         {
             rebuilder.Emit(record, origin with { StandIn = standIn });
