@@ -5,6 +5,11 @@ namespace OspfTe.Input;
 /// </summary>
 internal sealed class CommandAdvice
 {
+    public const string ForNameLookup =
+        "The router printed host names in place of router IDs. Turn that off, and run the commands again: "
+        + "'no ip ospf name-lookup' on IOS and IOS XE, 'no ospf name-lookup' on IOS XR, "
+        + "or 'no name-lookup' under 'router ospf' on NX-OS.";
+
     private const string TakeCapture = "Take a capture of the router's OSPF packets.";
     private const int CommandsRemembered = 100;
 
@@ -14,6 +19,7 @@ internal sealed class CommandAdvice
     private readonly List<Platform> _givenWrongCommand = [];
     private bool _sawEmptyDatabase;
     private bool _sawTe;
+    private string? _forUnreadOutput;
 
     public void NoteCommand(string command)
     {
@@ -56,6 +62,9 @@ internal sealed class CommandAdvice
         }
     }
 
+    /// <summary>Notes one of the <see cref="UnreadOutputs"/>.</summary>
+    public void NoteUnreadOutput(string advice) => _forUnreadOutput = advice;
+
     /// <summary>The advice for the whole text.</summary>
     public string ForNoLsas()
     {
@@ -64,7 +73,7 @@ internal sealed class CommandAdvice
             return "Save the output again, whole and without a filter, or take a capture.";
         }
 
-        return _sawEmptyDatabase ? ExplainEmptyDatabase() : CommandsToRun(_givenWrongCommand);
+        return _sawEmptyDatabase ? ExplainEmptyDatabase() : _forUnreadOutput ?? CommandsToRun(_givenWrongCommand);
     }
 
     /// <summary>The advice for TE LSAs that were printed without their body.</summary>

@@ -16,7 +16,11 @@ internal enum LineRole
 }
 
 /// <summary>A phrase by which the text is cut up, with its role and the dialects in which it has that role.</summary>
-internal sealed record Landmark(Phrase Phrase, LineRole Role, List<RouterDialect> Dialects);
+internal sealed record Landmark(Phrase Phrase, LineRole Role, List<RouterDialect> Dialects)
+{
+    /// <summary>The other lines of a record, and the nodes of a TE database, have words that many commands print.</summary>
+    public bool OpensLsa => Role == LineRole.Opener && Dialects.Exists(dialect => dialect is not TeDatabaseDialect);
+}
 
 /// <summary>The landmarks of all dialects in one table, so that a line is looked up once.</summary>
 internal static class Landmarks

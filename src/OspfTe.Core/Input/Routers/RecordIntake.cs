@@ -95,8 +95,7 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         }
         else if ((isStandIn ? header.MissingIdentity : header.MissingField) is { } field)
         {
-            HasTe = true;
-            Report.Damaged("LSA(s) left out because the header is incomplete", PlaceOf(record), $"no {field}");
+            NoteIncompleteHeader(record, field);
         }
         else if (header.Kind == PrintedKind.Te)
         {
@@ -145,6 +144,20 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         else if (HasRoomFor(record))
         {
             _standIns.Add(record, place.OriginOf(record));
+        }
+    }
+
+    private void NoteIncompleteHeader(PrintedRecord record, string missingField)
+    {
+        HasTe = true;
+        if (record.Header.HasNameForRouter)
+        {
+            Report.Damaged("LSA(s) left out because the advertising router is a name", PlaceOf(record));
+            Report.Advise(CommandAdvice.ForNameLookup);
+        }
+        else
+        {
+            Report.Damaged("LSA(s) left out because the header is incomplete", PlaceOf(record), $"no {missingField}");
         }
     }
 

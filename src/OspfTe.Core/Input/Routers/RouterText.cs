@@ -47,6 +47,11 @@ internal sealed class RouterText
 
     public bool SawRouterOutput => _session.SawRouterOutput;
 
+    public bool SawPrompt { get; private set; }
+
+    /// <summary>Whether the output is known to be no database, until a title or an LSA shows otherwise.</summary>
+    public bool IsInUnrelatedOutput { get; private set; }
+
     /// <summary>The commands to run, for a text in which nothing was recognised.</summary>
     public string Advice => _session.Advice.ForNoLsas();
 
@@ -84,6 +89,12 @@ internal sealed class RouterText
         {
             TakePrompt(prompt);
             return false;
+        }
+
+        if (_candidates is null && UnreadOutputs.AdviceFor(_scanner) is { } advice)
+        {
+            IsInUnrelatedOutput = true;
+            _session.Advice.NoteUnreadOutput(advice);
         }
 
         return TryAddToRecord(line);
@@ -131,9 +142,15 @@ internal sealed class RouterText
             return true;
         }
 
+        if (IsInUnrelatedOutput && !landmark.OpensLsa)
+        {
+            return false;
+        }
+
         if (BeginsRecord(landmark))
         {
             EndRecord();
+            IsInUnrelatedOutput = false;
             _candidates = landmark.Dialects;
             _gap = Gap.Unknown;
         }
@@ -162,6 +179,7 @@ internal sealed class RouterText
         _scanner.StoreValues(title);
         EndRecord();
         _gap = Gap.Unknown;
+        IsInUnrelatedOutput &= landmark.Role == LineRole.OtherOutput;
         switch (landmark.Role)
         {
             case LineRole.Banner:
@@ -192,6 +210,7 @@ internal sealed class RouterText
 
         EndRecord();
         _gap = Gap.Unknown;
+        IsInUnrelatedOutput = false;
         _output.TakeHeading(heading);
         return true;
     }
@@ -213,6 +232,8 @@ internal sealed class RouterText
         // The user may have stopped the pager in the middle of a link.
         EndRecord(_output.TakeLastRecord);
         _gap = Gap.Unknown;
+        IsInUnrelatedOutput = TypedCommand.ShowsSomethingElse(prompt.Command);
+        SawPrompt = true;
         if (prompt.Command.Length == 0)
         {
             _output.EmitStandIns();

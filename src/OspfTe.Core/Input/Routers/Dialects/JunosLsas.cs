@@ -38,12 +38,12 @@ internal sealed class JunosLsas : RouterDialect
 
     public override Phrase[] Openers =>
         [
-            $"Router {Star}{AnyAddress} {AnyAddress}",
-            $"Network {Star}{AnyAddress} {AnyAddress}",
-            $"Summary {Star}{AnyAddress} {AnyAddress}",
-            $"ASBRSum {Star}{AnyAddress} {AnyAddress}",
-            $"Extern {Star}{AnyAddress} {AnyAddress}",
-            $"NSSA {Star}{AnyAddress} {AnyAddress}",
+            $"Router {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"Network {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"Summary {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"ASBRSum {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"Extern {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"NSSA {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
             $"OpaqArea {Star}{AnyAddress}",
             $"OpaqLoc {Star}{AnyAddress}",
             $"OpaqAS {Star}{AnyAddress}",

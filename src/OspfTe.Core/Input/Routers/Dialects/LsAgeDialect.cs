@@ -29,6 +29,7 @@ internal abstract class LsAgeDialect : RouterDialect
             $"Opaque Type: {OpaqueType}",
             $"Opaque ID: {OpaqueId}",
             $"Advertising Router: {AdvertisingRouter}",
+            $"Advertising Router: {LookedUpName}",
             $"LS Seq Number: {Sequence}",
             $"Checksum: {Checksum}",
             $"Length: {Length}",

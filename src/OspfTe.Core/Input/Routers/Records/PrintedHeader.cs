@@ -62,6 +62,9 @@ internal sealed class PrintedHeader
     public uint? Checksum { get; set; }
     public uint? Length { get; set; }
 
+    /// <summary>Whether a host name stands in place of the advertising router's ID.</summary>
+    public bool HasNameForRouter { get; set; }
+
     public bool IsV3 => Type is > byte.MaxValue or IgpLsa.V3Link;
 
     /// <summary>

@@ -35,6 +35,12 @@ internal static class HeaderSlots
     /// <inheritdoc cref="PrintedHeader.HidesOptions"/>
     public static readonly Slot SomeOptions = Slot.Mark((lsa, _) => lsa.Header.HidesOptions = true);
 
+    /// <inheritdoc cref="PrintedHeader.HasNameForRouter"/>
+    public static readonly Slot LookedUpName = new(
+        (text, value) => Word(text, value) && char.IsLetter(value.Span[0]),
+        (lsa, _) => lsa.Header.HasNameForRouter = true
+    );
+
     public static readonly Slot OfAsbr = Slot.Mark((lsa, _) => lsa.Header.NarrowerType = AsbrSummary);
 
     /// <summary>The whole body, from a router that prints it as hex.</summary>
