@@ -5,7 +5,7 @@ namespace OspfTe.Input;
 
 /// <summary>
 /// Gathers lines of hex into runs of bytes, and reads each run. Line breaks mean nothing, except that after a fault
-/// reading resumes at the next line.
+/// reading resumes at the next line. <see cref="HexEvidence"/> decides which runs and faults count.
 /// </summary>
 internal sealed class HexInput(LsaIntake intake)
 {
@@ -13,25 +13,31 @@ internal sealed class HexInput(LsaIntake intake)
     private const string ColumnHeading = "00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F";
 
     private readonly LooseBytes _loose = new(intake);
+    private readonly HexEvidence _evidence = new();
     private readonly List<(OspfFormatException Error, LsaOrigin Origin)> _unreadDumps = [];
     private HexRun _run = new();
 
     // What the comments so far have said of the LSAs below them.
     private LsaOrigin _origin = new(intake.Report.Source);
-    private bool _isInLog;
+    private bool _sawWords;
     private bool _isReassembledCopy;
 
-    public bool SawHex { get; private set; }
+    public bool SawHex => _evidence.SawHex;
+
+    /// <inheritdoc cref="HexEvidence.IsInUnrelatedOutput"/>
+    public bool IsInUnrelatedOutput
+    {
+        get => _evidence.IsInUnrelatedOutput;
+        set => _evidence.IsInUnrelatedOutput = value;
+    }
 
     private bool IsInDump => _run.NextOffset is not null;
 
     /// <summary>False if the line is not hex.</summary>
     /// <param name="line">Without spaces around it.</param>
     /// <param name="number">Its number, from 1.</param>
-    /// <param name="isInLog">Whether the text also has router output, among which numbers are seldom hex.</param>
-    public bool Take(string line, int number, bool isInLog)
+    public bool Take(string line, int number)
     {
-        _isInLog = isInLog;
         if (line.Length == 0 || TakeMarkup(line))
         {
             return true;
@@ -50,27 +56,23 @@ internal sealed class HexInput(LsaIntake intake)
         return isHex;
     }
 
-    /// <summary>Ends the run of bytes, and reads it.</summary>
-    public void Flush()
-    {
-        var run = _run;
-        if (run.Lines.Count == 0)
-        {
-            return;
-        }
-
-        _run = new HexRun();
-        var isJustANumber = _isInLog && run.Bytes.Length < LsaHeader.Size;
-        if (!isJustANumber)
-        {
-            SawHex = true;
-            Read(run);
-        }
-    }
-
-    public void Close()
+    /// <summary>Notes that a line of something else has come.</summary>
+    public void EndPiece()
     {
         Flush();
+        _evidence.EndPiece();
+    }
+
+    /// <summary>Ends the text.</summary>
+    /// <param name="isLog">Whether it has prompts or a router's output, among which digits are seldom hex.</param>
+    public void Close(bool isLog)
+    {
+        Flush();
+        if (!isLog && (SawHex || !_sawWords))
+        {
+            _evidence.AcceptAll();
+        }
+
         foreach (var (error, origin) in _unreadDumps)
         {
             // Among whole packets, such a dump is most likely tcpdump -v showing a field.
@@ -88,6 +90,22 @@ internal sealed class HexInput(LsaIntake intake)
     }
 
     private static bool IsOneLsa(string digits) => LooseBytes.IsOneLsa(HexText.TryDecode(digits));
+
+    /// <summary>Ends the run of bytes, and reads it if it is hex.</summary>
+    private void Flush()
+    {
+        var run = _run;
+        if (run.Lines.Count == 0)
+        {
+            return;
+        }
+
+        _run = new HexRun();
+        _evidence.NoteRun(run.Bytes);
+
+        var origin = _origin;
+        _evidence.WhenHex(() => Read(run, origin));
+    }
 
     /// <summary>Takes a line that has no bytes but says something of the lines around it.</summary>
     private bool TakeMarkup(string line)
@@ -129,13 +147,14 @@ internal sealed class HexInput(LsaIntake intake)
             if (row.Offset > 0 && _run.NextOffset is { } due)
             {
                 var gap = $"The dump goes on at offset 0x{row.Offset:x}, where 0x{due:x} was due.";
-                Fail(due, number, $"{gap} A line is missing or damaged.");
+                _evidence.WhenHex(() => Fail(due, number, $"{gap} A line is missing or damaged."));
             }
 
             Flush();
         }
 
         _run.AddRow(row, number);
+        _evidence.NoteDigits(BitConverter.ToString(row.Bytes).Replace("-", ""));
     }
 
     private bool TakeList(string line, int number)
@@ -149,7 +168,7 @@ internal sealed class HexInput(LsaIntake intake)
 
         if (digits is null)
         {
-            ReportIfMeantAsHex(line, number, badColumn);
+            TakeOtherLine(line, number, badColumn);
             return false;
         }
 
@@ -180,25 +199,27 @@ internal sealed class HexInput(LsaIntake intake)
         else
         {
             _run.AddDigits(digits, number);
+            _evidence.NoteDigits(digits);
         }
     }
 
-    private void ReportIfMeantAsHex(string line, int number, int column)
+    private void TakeOtherLine(string line, int number, int column)
     {
-        var wasMeantAsHex = _isInLog ? HexLine.ResemblesInLog(line) : HexLine.Resembles(line);
-        if (!wasMeantAsHex)
+        if (!HexLine.Resembles(line))
         {
+            _sawWords = true;
+            EndPiece();
             return;
         }
 
-        SawHex = true;
+        _evidence.NoteDigits(HexLine.WithoutSeparators(line));
         var problem = HexLine.IsDigit(line[column - 1])
             ? $"The group at column {column} has an odd number of digits, or a character that is no hex digit."
             : $"{SafeText.Quote(line.Substring(column - 1, 1))} in column {column} is not a hex digit.";
-        Fail(column - 1, number, problem);
+        _evidence.WhenHex(() => Fail(column - 1, number, problem));
     }
 
-    private void Read(HexRun run)
+    private void Read(HexRun run, in LsaOrigin origin)
     {
         var isDump = run.NextOffset is not null;
         if (run.HasHalfOctet)
@@ -217,7 +238,7 @@ internal sealed class HexInput(LsaIntake intake)
         }
         else
         {
-            ReadItems(run);
+            ReadItems(run, origin);
         }
     }
 
@@ -229,7 +250,7 @@ internal sealed class HexInput(LsaIntake intake)
         CaptureFile.TryRead(source, intake);
     }
 
-    private void ReadItems(HexRun run)
+    private void ReadItems(HexRun run, in LsaOrigin ofRun)
     {
         var lines = run.Lines;
         var line = 0;
@@ -241,7 +262,7 @@ internal sealed class HexInput(LsaIntake intake)
                 line++;
             }
 
-            var origin = _origin with { Line = lines[line].Number };
+            var origin = ofRun with { Line = lines[line].Number };
             try
             {
                 at += _loose.ReadOne(run.Bytes.Slice(at), at - lines[line].Offset, origin);

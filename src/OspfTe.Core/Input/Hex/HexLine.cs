@@ -22,10 +22,9 @@ internal static class HexLine
     /// <summary>Whether a line that did not parse was meant as hex, so that passing over it would lose data.</summary>
     public static bool Resembles(string line) => IsMostlyDigits(line, leastDigits: 16) || LongestRun(line).Length >= 48;
 
-    /// <summary>
-    /// Router output has many numbers. There a line must be long and have what looks like a sequence number.
-    /// </summary>
-    public static bool ResemblesInLog(string line) => IsMostlyDigits(line, leastDigits: 48) && line.Contains("8000");
+    /// <summary>What stands in the places of digits: all but the separators and the marks 0x and \x.</summary>
+    public static string WithoutSeparators(string line) =>
+        string.Concat(line.Replace("0x", "").Where(c => !IsSeparator(c)));
 
     public static string LongestRun(string line)
     {
@@ -59,10 +58,12 @@ internal static class HexLine
 
     public static bool IsDigit(char c) => HexText.Digit(c) >= 0;
 
+    private static bool IsSeparator(char c) => c is ' ' or ',' or ':' or '-' or 'x' or '\\';
+
     private static bool IsMostlyDigits(string line, int leastDigits)
     {
         var digits = line.Count(IsDigit);
-        var others = line.Count(c => !IsDigit(c) && c is not (' ' or ',' or ':' or '-' or 'x' or '\\'));
+        var others = line.Count(c => !IsDigit(c) && !IsSeparator(c));
         return digits >= leastDigits && 8 * others <= digits;
     }
 }

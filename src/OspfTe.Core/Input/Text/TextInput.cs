@@ -78,7 +78,7 @@ internal sealed class TextInput
     public InputReport Close()
     {
         int? unendedLine = _lines.TryEndLastLine() ? _lines.Number : null;
-        _hex.Close();
+        _hex.Close(isLog: SawRouterOutput || _router?.SawPrompt == true || _walk.SawRow);
         _walk.Close();
         _router?.Close(unendedLine);
         var report = _intake.Report;
@@ -124,20 +124,22 @@ internal sealed class TextInput
 
         _router ??= new RouterText(_intake);
         var line = _terminal.Clean(raw, number);
-        if (line.Span.IsEmpty || _walk.Take(line))
+        if (line.Span.IsEmpty)
         {
             return;
         }
 
-        if (!_router.Take(line))
+        if (!_walk.Take(line) && !_router.Take(line))
         {
             OfferToHex(line);
         }
         else if (_hexHadLastLine)
         {
-            _hex.Flush();
+            _hex.EndPiece();
             _hexHadLastLine = false;
         }
+
+        _hex.IsInUnrelatedOutput = _router.IsInUnrelatedOutput;
     }
 
     private bool TryTakePlainHex(string line, int number)
@@ -147,7 +149,7 @@ internal sealed class TextInput
             return false;
         }
 
-        _hex.Take(line.Trim(), number, isInLog: false);
+        _hex.Take(line.Trim(), number);
         _hexHadLastLine = true;
         return true;
     }
@@ -156,7 +158,7 @@ internal sealed class TextInput
     {
         var text = line.ToString().Replace('\t', ' ');
         _hexHadLastLine = true;
-        if (!_hex.Take(text, line.Number, isInLog: _router!.SawRouterOutput))
+        if (!_hex.Take(text, line.Number))
         {
             _firstOtherLine ??= text;
             _otherLines++;
