@@ -33,6 +33,15 @@ internal sealed class PrintedBlock
         Append(line.Span);
     }
 
+    /// <summary>Removes the last line if it has this number, unless the record begins with it.</summary>
+    public void TakeBack(int number)
+    {
+        if (_lines.Count > 1 && _lines[_lines.Count - 1].Number == number)
+        {
+            RemoveLastLine();
+        }
+    }
+
     public void RemoveLastLine()
     {
         Length = _lines[_lines.Count - 1].Start - 1;

@@ -9,8 +9,9 @@ namespace OspfTe.Input;
 /// </summary>
 internal sealed class RecordReader
 {
-    private const int NarrowestTerminal = 40,
-        LongestQuote = 200;
+    public const int NarrowestTerminal = 40;
+
+    private const int LongestQuote = 200;
 
     // A clause that fails is read again from its next line. Without a bound, that could take quadratic time.
     private const int MostPhrasesInClause = 100;

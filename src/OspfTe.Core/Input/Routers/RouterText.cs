@@ -10,10 +10,11 @@ internal sealed class RouterText
     /// <summary>No router prints more characters for the largest LSA.</summary>
     public const int LongestRecord = 1 << 20;
 
-    private const int LongestTitle = 400;
+    public const int LongestTitle = 400;
 
     private readonly RouterSession _session;
     private readonly Scanner _scanner = new();
+    private readonly WrappedTitle _wrappedTitle = new();
     private readonly PrintedBlock _block = new();
     private readonly List<Phrase> _headerFields = [];
     private readonly JsonCutter _json;
@@ -63,10 +64,16 @@ internal sealed class RouterText
             return true;
         }
 
+        var wrapped = _wrappedTitle.Join(line);
         if (_unfinishedTitle is not null)
         {
             line = JoinTitle(_unfinishedTitle, line);
             _unfinishedTitle = null;
+        }
+        else if (wrapped is { } title)
+        {
+            _block.TakeBack(title.Number);
+            line = title;
         }
 
         _scanner.Start(line.Text, RateStyle.WithUnit);
