@@ -17,6 +17,7 @@ internal abstract class RouterDialect
         new NxOsLsas(),
         new AristaLsas(),
         new ZebOsLsas(),
+        new DellLsas(),
         new CiscoV3Lsas(),
         new FrrV3Lsas(),
         new JunosLsas(),
