@@ -36,6 +36,7 @@ internal sealed record Platform(string Name, string? Command, string? TeSwitch =
     public static readonly Platform ZebOs = new(Name: "ZebOS", "show ip ospf database opaque-area");
     public static readonly Platform Nokia = new("Nokia", Command: null);
     public static readonly Platform Dell = new("Dell", Command: null);
+    public static readonly Platform H3c = new("H3C", "display ospf mpls te advertisement");
     public static readonly Platform FrrV3 = new("FRR's OSPFv3", Command: null);
 
     /// <summary>The platforms to name when nothing says which router the user has.</summary>

@@ -23,11 +23,13 @@ internal abstract class RouterDialect
         new JunosLsas(),
         new HuaweiLsas(),
         new HuaweiTeLsas(),
+        new H3cLsas(),
         new NokiaLsas(),
         new CiscoTopology(),
         new CiscoOwnLinks(),
         new JunosTed(),
         new HuaweiTedb(),
+        new H3cTedb(),
         new FrrTed(),
     ];
 
