@@ -115,7 +115,8 @@ internal sealed class LsaRebuilder(LsaIntake intake)
 
     private void NoteLostRoutes(PrintedRecord record, in LsaOrigin origin)
     {
-        var isRowOfList = record.Line == record.FirstLine && record.Igp.IsEmpty && !record.Header.IsV3;
+        var mayBeRow = !record.Header.IsV3 || record.Header.IsRowOfTable;
+        var isRowOfList = mayBeRow && record.Line == record.FirstLine && record.Igp.IsEmpty;
         if (isRowOfList)
         {
             Report.Held("header(s) of LSAs with prefixes");

@@ -6,7 +6,7 @@ using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
-/// <summary>"show ospfv3 database" and "show ipv6 ospf database" on IOS and IOS XE. IDs are plain numbers.</summary>
+/// <summary>"show ospfv3 database" and "show ipv6 ospf database" on Cisco routers. IDs are plain numbers.</summary>
 internal sealed class CiscoV3Lsas : LsAgeDialect
 {
     private static readonly Slot NumberedId = LinkStateId with { Notation = Notations.Bits32 };
@@ -68,6 +68,7 @@ internal sealed class CiscoV3Lsas : LsAgeDialect
             $"Referenced Advertising Router: {ReferencedRouter}",
             $"Number of Prefixes: {AnyNumber}",
             $"Router Priority: {RouterPriority}",
+            $"Priority: {AnyWord}",
             $"Link Local Address: {LinkLocalAddress}",
         ];
 

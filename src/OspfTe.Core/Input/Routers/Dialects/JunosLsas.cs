@@ -13,7 +13,7 @@ namespace OspfTe.Input;
 internal sealed class JunosLsas : RouterDialect
 {
     /// <summary>Marks the router's own LSAs, and an age that does not advance.</summary>
-    private static readonly Slot Star = Slot.Optional("*");
+    public static readonly Slot Star = Slot.Optional("*");
 
     private static readonly Slot TlvName = new((text, value) => Notations.Word(text, value) && IsBeforeBracket(text));
 
@@ -30,7 +30,6 @@ internal sealed class JunosLsas : RouterDialect
             $"OSPF Link-Local link state database, interface {AnyWord} Area {Area}",
             $"OSPF AS SCOPE link state database{NoArea}",
             $"OSPF external link state database{NoArea}",
-            $"OSPF3 {OfOspfV3}{NoArea}{Etc}",
             "Type ID Adv Rtr Seq Age",
         ];
 
@@ -53,6 +52,20 @@ internal sealed class JunosLsas : RouterDialect
         ["RtrAddr (1), length", "Link (2), length", "LinkID (2), length", "TEMetric (5), length"];
 
     protected override Phrase[] SegmentLines => JunosSegments.Lines;
+
+    /// <summary>The lines that only "extensive" prints.</summary>
+    public static Phrase[] Timers =>
+        [
+            $"Gen timer {Etc}",
+            $"Aging timer {Etc}",
+            $"Installed {Etc}",
+            $"expires in {Etc}",
+            $"sent {Etc}",
+            $"Last changed {Etc}",
+            $"Change count{Etc}",
+            $"Ours{Etc}",
+            $"TE Link ID{Etc}",
+        ];
 
     protected override Phrase[] Lines =>
         [
@@ -102,16 +115,7 @@ internal sealed class JunosLsas : RouterDialect
             // Summaries, AS-external-LSAs and NSSA-LSAs
             $"-> Metric: {RouteMetric}",
             $"Type: {MetricType}, Metric: {RouteMetric}, Fwd addr: {ForwardingAddress}, Tag: {Tag}",
-            // Only in "extensive"
-            $"Gen timer {Etc}",
-            $"Aging timer {Etc}",
-            $"Installed {Etc}",
-            $"expires in {Etc}",
-            $"sent {Etc}",
-            $"Last changed {Etc}",
-            $"Change count{Etc}",
-            $"Ours{Etc}",
-            $"TE Link ID{Etc}",
+            .. Timers,
         ];
 
     private static Slot Kind =>

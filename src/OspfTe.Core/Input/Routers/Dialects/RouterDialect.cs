@@ -21,6 +21,7 @@ internal abstract class RouterDialect
         new CiscoV3Lsas(),
         new FrrV3Lsas(),
         new JunosLsas(),
+        new JunosV3Lsas(),
         new HuaweiLsas(),
         new HuaweiTeLsas(),
         new H3cLsas(),

@@ -34,6 +34,9 @@ internal sealed class PrintedHeader
     /// <summary>Whether the layout leaves out some options, among them E.</summary>
     public bool HidesOptions { get; set; }
 
+    /// <summary>Whether it is a row of a table, which the router also prints without the bodies.</summary>
+    public bool IsRowOfTable { get; set; }
+
     public uint? Type
     {
         get =>
