@@ -14,6 +14,9 @@ internal sealed class ProcessTable
     private readonly HashSet<uint> _advertisers = [];
     private Processes _current = new();
 
+    /// <summary>The areas of the current router. Like a process number, a name means nothing on another.</summary>
+    public AreaNames AreaNames => _current.AreaNames;
+
     public void NotePrompt(string host)
     {
         if (host.Length == 0 || !_byPrompt.TryGetValue(host, out var known))
@@ -73,6 +76,7 @@ internal sealed class ProcessTable
     private sealed class Processes
     {
         public bool HasViewer { get; set; }
+        public AreaNames AreaNames { get; } = new();
         public Dictionary<string, OspfProcess> V2 { get; } = [];
         public Dictionary<string, OspfProcess> V3 { get; } = [];
     }

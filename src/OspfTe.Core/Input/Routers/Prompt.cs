@@ -52,6 +52,7 @@ internal sealed record Prompt(string Host, string Command)
             ^(?:
                 (?<host> [\w.@:/~()\[\]-]+ [\#>$%] ) (?= $ | \s?[a-z|!] )     # r1#  RP/0/RP0/CPU0:r1#  noc@r1>
               | (?<host> \S+@\S+ \s \S+? \]? [\#$] )                          # [noc@jump ~]$
+              | (?<host> \[ [^\s@]+ @ [^\]]+ \] ) \s (?: / [\w/ -]* )? >      # [admin@r1] /routing>
               | (?<host> <[\w.-]+> )                                          # <r1>
               | (?<host> \[ [~*]? [\w.-]+ \] ) (?= $ | \s?[a-z] )             # [~r1]
               | (?<host> PS \s [^>]* > )                                      # PS C:\>

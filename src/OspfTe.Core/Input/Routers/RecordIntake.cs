@@ -13,6 +13,7 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
 
     private readonly StandInLsas _standIns = new(session.Lsas);
     private readonly CutOffCheck _cutOff = new();
+    private readonly RouterOsIntake _routerOs = new(session, place);
     private PrintedDatabase? _database;
     private int _heldCount;
 
@@ -29,6 +30,10 @@ internal sealed class RecordIntake(RouterSession session, OutputPlace place)
         if (dialect is TeDatabaseDialect database)
         {
             TakeEntry(record, database);
+        }
+        else if (dialect is RouterOsLsas)
+        {
+            _routerOs.Take(record);
         }
         else
         {

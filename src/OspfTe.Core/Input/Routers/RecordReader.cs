@@ -101,6 +101,7 @@ internal sealed class RecordReader
         }
 
         record.Te.Finish();
+        dialect.Finish(record);
         return record;
     }
 

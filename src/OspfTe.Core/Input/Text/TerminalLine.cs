@@ -90,7 +90,12 @@ internal sealed class TerminalLine
     }
 
     private static bool MayHavePager(ReadOnlySpan<char> line) =>
-        line.IndexOf("--".AsSpan()) >= 0 && (line.IndexOf("ore".AsSpan()) >= 0 || line.IndexOf("ORE".AsSpan()) >= 0);
+        line.IndexOf("--".AsSpan()) >= 0
+        && (
+            line.IndexOf("ore".AsSpan()) >= 0
+            || line.IndexOf("ORE".AsSpan()) >= 0
+            || line.IndexOf("[Q quit".AsSpan()) >= 0
+        );
 
     /// <summary>Whether there is a colon between two digits, or the line starts as a count of seconds does.</summary>
     private static bool MayHaveStamp(ReadOnlySpan<char> line)
@@ -212,7 +217,8 @@ internal sealed class TerminalLine
 
         public static readonly Regex Pager = new(
             """
-            <? -{2,4} [ ]? \(? (?: [Mm]ore | MORE ) (?: [ ] [0-9]{1,3}% )? \)? [ ]? -{2,4} >?
+            (?: <? -{2,4} [ ]? \(? (?: [Mm]ore | MORE ) (?: [ ] [0-9]{1,3}% )? \)? [ ]? -{2,4} >?
+              | -- [ ] \[ Q [ ] quit [^\]]{0,60} \] )             # RouterOS
             (?: \( [0-9]{1,3}% \) )?
             (?: (?: [ \x08] | \^H ){0,400} (?: \x08 | \^H ) )?    # how the pager wipes itself out
             """,

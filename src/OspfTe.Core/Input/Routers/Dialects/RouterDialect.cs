@@ -26,6 +26,7 @@ internal abstract class RouterDialect
         new HuaweiTeLsas(),
         new H3cLsas(),
         new NokiaLsas(),
+        new RouterOsLsas(),
         new CiscoTopology(),
         new CiscoOwnLinks(),
         new JunosTed(),
@@ -85,4 +86,7 @@ internal abstract class RouterDialect
     /// in which the same words mean other things.
     /// </summary>
     protected virtual Phrase[] SegmentLines => [];
+
+    /// <summary>Works out what the layout does not print, once all the lines of a record are read.</summary>
+    public virtual void Finish(PrintedRecord record) { }
 }

@@ -13,7 +13,9 @@ internal static class PrintedBody
     public static bool IsComplete(PrintedRecord record)
     {
         var header = record.Header;
-        if (header.MissingField is not null)
+
+        // The first links of an LSA can fit its checksum by chance, so an inferred length does not end it.
+        if (header.MissingField is not null || header.HasInferredLength)
         {
             return false;
         }

@@ -37,6 +37,9 @@ internal sealed class PrintedHeader
     /// <summary>Whether it is a row of a table, which the router also prints without the bodies.</summary>
     public bool IsRowOfTable { get; set; }
 
+    /// <summary>Whether the router prints no length, and the checksum has shown what it is.</summary>
+    public bool HasInferredLength { get; set; }
+
     public uint? Type
     {
         get =>

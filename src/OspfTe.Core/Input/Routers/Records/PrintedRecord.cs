@@ -78,6 +78,9 @@ internal sealed class PrintedPlace
 
     public uint? Area { get; set; }
 
+    /// <summary>What RouterOS prints in place of the area's ID.</summary>
+    public string? AreaName { get; set; }
+
     /// <summary>Whether the LSAs are flooded through the whole AS, and so have no area.</summary>
     public bool IsOutsideAreas { get; set; }
 

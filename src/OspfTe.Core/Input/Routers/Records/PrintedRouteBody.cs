@@ -37,7 +37,8 @@ internal static class PrintedRouteBody
         return size == header.Length || hasOtherMetrics ? body : null;
     }
 
-    private static WireWriter? WriteFields(PrintedRecord record) =>
+    /// <summary>What the text shows, whatever the printed length. Null if a field is missing.</summary>
+    public static WireWriter? WriteFields(PrintedRecord record) =>
         record.Header.Type switch
         {
             IgpLsa.V2Summary or IgpLsa.V2AsbrSummary => V2Summary(record.Igp.Mask, record.Routes),

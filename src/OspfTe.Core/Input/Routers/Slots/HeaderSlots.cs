@@ -115,7 +115,7 @@ internal static class HeaderSlots
     }
 
     // RFC 2328 A.2, RFC 4576, RFC 4915, RFC 5250 and RFC 5613.
-    private static uint OptionBit(ReadOnlySpan<char> name) =>
+    public static uint OptionBit(ReadOnlySpan<char> name) =>
         name switch
         {
             "DN" or "Downward" => 0x80,
