@@ -53,6 +53,7 @@ $seeds = [ordered] @{
     layout   = Read-Seed "$data/layouts/*", "$data/layouts/igp/*"
     log      = Read-Seed "$data/cases/text/*"
     snmp     = Read-Seed "$data/frr-areas/snmp/*"
+    vendor   = Read-Seed "$data/vendors/*.txt"
     prefix   = Read-Seed "$data/prefixes/*", "$data/frr-areas/state1/r2/*", "$data/frr-areas/ospfv3.pcap"
     segment  = Read-Seed "$data/segments/*", "$data/cases/segments/*"
     table    = Read-Seed "$data/plans/*.csv", "$data/plans/*.txt", 'samples/links.csv'

@@ -19,6 +19,7 @@ public class InputProperties
     [InlineData("capture", "captures", "encapsulations.pcapng")]
     [InlineData("layout", "layouts", "*.txt")]
     [InlineData("layout", "layouts", "*-json.json")]
+    [InlineData("vendor", "vendors", "*.txt")]
     [InlineData("prefix", "prefixes", "*")]
     [InlineData("prefix", "frr-areas", "database-*external.json")]
     [InlineData("segment", "segments", "*")]

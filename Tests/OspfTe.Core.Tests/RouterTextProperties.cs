@@ -8,11 +8,17 @@ namespace OspfTe.Tests;
 /// </summary>
 public class RouterTextProperties
 {
-    public static readonly TheoryData<string> Layouts = [.. LayoutTests.LayoutFiles, "frr-ospfv3/database-detail.txt"];
+    public static readonly TheoryData<string> Layouts =
+    [
+        .. LayoutTests.LayoutFiles,
+        .. VendorTextTests.Files,
+        "frr-ospfv3/database-detail.txt",
+    ];
 
     public static readonly TheoryData<string> TextLayouts =
     [
         .. LayoutTests.LayoutFiles.Where(file => file.EndsWith(".txt", StringComparison.Ordinal)),
+        .. VendorTextTests.Files,
     ];
 
     [Theory]
