@@ -19,7 +19,9 @@ internal sealed class AreaNames
     private readonly Dictionary<(string? Instance, string Name), uint> _assumed = [];
     private readonly HashSet<(string? Instance, uint Id)> _taken = [];
 
-    /// <summary>Notes a row of the list of areas. RouterOS 6 leaves out the instance if it is the default one.</summary>
+    /// <summary>
+    /// Notes a row of the list of areas. RouterOS 6 leaves out the instance if it is the default one.
+    /// </summary>
     public void List(string? instance, string name, uint id, InputReport report, in LsaOrigin where)
     {
         instance ??= "default";

@@ -3,7 +3,8 @@ using OspfTe.Lsa;
 namespace OspfTe.Input;
 
 /// <summary>
-/// Takes the rows of RouterOS. A row is an LSA, an area, or one of another list, such as a neighbor, which is passed over.
+/// Takes the rows of RouterOS. A row is an LSA, an area, or one of another list, such as a neighbor, which is passed
+/// over.
 /// </summary>
 internal sealed class RouterOsIntake(RouterSession session, OutputPlace place)
 {

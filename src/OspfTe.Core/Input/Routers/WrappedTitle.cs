@@ -12,7 +12,9 @@ internal sealed class WrappedTitle
     // The line before, if no line so far was wider.
     private CleanLine? _start;
 
-    /// <summary>Takes each line. Returns the whole title, with the number of its first line, if this one ends it.</summary>
+    /// <summary>
+    /// Takes each line. Returns the whole title, with the number of its first line, if this one ends it.
+    /// </summary>
     public CleanLine? Join(in CleanLine line)
     {
         var start = _start;

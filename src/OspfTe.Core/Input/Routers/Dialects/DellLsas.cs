@@ -6,7 +6,9 @@ using static OspfTe.Input.RouteSlots;
 
 namespace OspfTe.Input;
 
-/// <summary>"show ip ospf database" on Dell OS9 and OS10. We have no sample of its TE LSAs, and do not read them.</summary>
+/// <summary>
+/// "show ip ospf database" on Dell OS9 and OS10. We have no sample of its TE LSAs, and do not read them.
+/// </summary>
 internal sealed class DellLsas : LsAgeDialect
 {
     /// <summary>A list that ends in "E" or "No E". Unlike Cisco's, it tells a stub area from a normal one.</summary>

@@ -7,8 +7,8 @@ using static OspfTe.Input.RouteSlots;
 namespace OspfTe.Input;
 
 /// <summary>
-/// "/routing ospf lsa print detail" on MikroTik RouterOS 6 and 7, and the list of areas that gives their IDs. The router
-/// wraps a row between any two of its pairs. We have no sample of its TE LSAs, and do not read them.
+/// "/routing ospf lsa print detail" on MikroTik RouterOS 6 and 7, and the list of areas that gives their IDs. The
+/// router wraps a row between any two of its pairs. We have no sample of its TE LSAs, and do not read them.
 /// </summary>
 internal sealed class RouterOsLsas : RouterDialect
 {

@@ -27,7 +27,9 @@ internal static class RouterOsSlots
         ("opaque-as", PrintedHeader.V2AsOpaque)
     );
 
-    /// <summary>The number of a row and its flags, as in <c>0 SD</c>, perhaps neither. F is an LSA being flushed.</summary>
+    /// <summary>
+    /// The number of a row and its flags, as in <c>0 SD</c>, perhaps neither. F is an LSA being flushed.
+    /// </summary>
     public static readonly Slot RowStart = new(NumberAndFlags, StoreRowFlags);
 
     public static readonly Slot Instance = new(Name, (record, value) => record.Place.Process ??= value.Text);
