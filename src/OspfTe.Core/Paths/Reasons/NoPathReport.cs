@@ -169,6 +169,12 @@ internal sealed class NoPathReport
             yield return "The input has link attributes for segment routing (RFC 9492), which -SegmentRouting uses.";
         }
 
+        if (_blocked.Exists(blocked => blocked.Link.Extended is { HasAttributesForOthersOnly: true }))
+        {
+            yield return "Extended Link LSAs have attributes for other applications (RFC 9492), such as flexible "
+                + "algorithms. A path does not use them.";
+        }
+
         if (HasPathAcrossAreas())
         {
             yield return "Find-TePath -InterArea finds a path through other areas.";

@@ -36,6 +36,10 @@ internal sealed record LinkExtension(IgpLsa Lsa, RouterLink Listed, TeList<Tlv> 
             );
     }
 
+    /// <summary>Whether the link has application-specific attributes, and none of them is for an SR policy.</summary>
+    public bool HasAttributesForOthersOnly =>
+        SubTlvs.Any(tlv => tlv.Decoded is ApplicationAttributes) && ForSrPolicy() is null;
+
     /// <summary>The attributes for an SR policy that are not those of a TE LSA. Empty if there are none for it.</summary>
     public List<TeField> FieldsThatDifferFrom(LinkProperties te) =>
         ForSrPolicy() is { } own
