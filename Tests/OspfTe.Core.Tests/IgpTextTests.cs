@@ -42,7 +42,7 @@ public class IgpTextTests
         Assert.Equal(Describe(captured), Describe(printed));
         Assert.Contains(printed.IncludingIgp.Links, link => !link.IsTe);
         Assert.Empty(NetworkComparison.Compare(captured, printed));
-        Assert.True(printed.Current.Igp.Any(lsa => lsa.Kind == IgpKind.ExtendedLink));
+        Assert.Contains(printed.Current.Igp, lsa => lsa.Kind == IgpKind.ExtendedLink);
 
         static IEnumerable<string> Describe(TeNetwork network) =>
             network.IncludingIgp.Links.Select(link => $"{link} {link.Adjacency} {link.IgpMetric} {link.IsTe}");

@@ -38,10 +38,15 @@ public sealed class SetTeLsaCommand : LsaPropertyCmdlet
 
     private protected override void End() => Warn(_costs.Warning());
 
-    private static IEnumerable<TeLsa> LsasOf(PSObject item) =>
-        item.BaseObject is TeLink link
-            ? EditableLsas.Of(link)
-            : [LsaSource.AsLsa(item) ?? throw Errors.NotAnLsa(item.BaseObject)];
+    private static TeLsa[] LsasOf(PSObject item)
+    {
+        if (item.BaseObject is TeLink link)
+        {
+            return [.. EditableLsas.Of(link)];
+        }
+
+        return [LsaSource.AsLsa(item) ?? throw Errors.NotAnLsa(item.BaseObject)];
+    }
 
     private void ChangeEach(IEnumerable<TeLsa> originals)
     {

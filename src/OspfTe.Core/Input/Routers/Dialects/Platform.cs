@@ -38,7 +38,7 @@ internal sealed record Platform(string Name, string? Command, string? TeSwitch =
     public static readonly Platform Dell = new("Dell", Command: null);
     public static readonly Platform H3c = new("H3C", "display ospf mpls te advertisement");
     public static readonly Platform JunosV3 = new("Junos's OSPFv3", Command: null);
-    public static readonly Platform RouterOs = new("RouterOS", Command: null);
+    public static readonly Platform RouterOs = new(Name: "RouterOS", Command: null);
     public static readonly Platform FrrV3 = new("FRR's OSPFv3", Command: null);
 
     /// <summary>The platforms to name when nothing says which router the user has.</summary>
