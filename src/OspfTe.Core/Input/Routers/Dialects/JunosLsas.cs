@@ -15,6 +15,12 @@ internal sealed class JunosLsas : RouterDialect
     /// <summary>Marks the router's own LSAs, and an age that does not advance.</summary>
     public static readonly Slot Star = Slot.Optional("*");
 
+    /// <summary>
+    /// A header's second address. "network A B" in a configuration has neither padding nor a sequence number after it. A
+    /// header may lose one of them, to a paste or to a narrow terminal.
+    /// </summary>
+    public static readonly Slot RouterColumn = new(ReadRouterColumn);
+
     private static readonly Slot TlvName = new((text, value) => Notations.Word(text, value) && IsBeforeBracket(text));
 
     public override Platform[] Platforms => [Platform.Junos];
@@ -37,12 +43,12 @@ internal sealed class JunosLsas : RouterDialect
 
     public override Phrase[] Openers =>
         [
-            $"Router {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
-            $"Network {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
-            $"Summary {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
-            $"ASBRSum {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
-            $"Extern {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
-            $"NSSA {Star}{AnyAddress} {AnyAddress} 0x{Etc}",
+            $"Router {Star}{AnyAddress} {RouterColumn}",
+            $"Network {Star}{AnyAddress} {RouterColumn}",
+            $"Summary {Star}{AnyAddress} {RouterColumn}",
+            $"ASBRSum {Star}{AnyAddress} {RouterColumn}",
+            $"Extern {Star}{AnyAddress} {RouterColumn}",
+            $"NSSA {Star}{AnyAddress} {RouterColumn}",
             $"OpaqArea {Star}{AnyAddress}",
             $"OpaqLoc {Star}{AnyAddress}",
             $"OpaqAS {Star}{AnyAddress}",
@@ -130,6 +136,22 @@ internal sealed class JunosLsas : RouterDialect
             ("Extern", External),
             ("NSSA", Nssa)
         );
+
+    private static bool ReadRouterColumn(Scanner text, PrintedValue value)
+    {
+        text.SkipBlanks();
+        var isPadded = text.FollowsPadding;
+        if (!AnyAddress.Notation(text, value))
+        {
+            return false;
+        }
+
+        var end = text.At;
+        text.SkipBlanks();
+        var isBeforeSequence = text.TryTake("0x");
+        text.At = end;
+        return isPadded || isBeforeSequence;
+    }
 
     private static bool IsBeforeBracket(Scanner text) => text.Current == ' ' && text.Next == '(';
 }

@@ -41,13 +41,13 @@ internal sealed class JunosV3Lsas : RouterDialect
 
     public override Phrase[] Openers =>
         [
-            $"Router {Star}{AnyAddress} {AnyAddress}",
-            $"Network {Star}{AnyAddress} {AnyAddress}",
+            $"Router {Star}{AnyAddress} {RouterColumn}",
+            $"Network {Star}{AnyAddress} {RouterColumn}",
             $"InterArPfx {Star}{AnyAddress}",
             $"InterArRtr {Star}{AnyAddress}",
-            $"Extern {Star}{AnyAddress} {AnyAddress}",
-            $"NSSA {Star}{AnyAddress} {AnyAddress}",
-            $"Link {Star}{AnyAddress} {AnyAddress}",
+            $"Extern {Star}{AnyAddress} {RouterColumn}",
+            $"NSSA {Star}{AnyAddress} {RouterColumn}",
+            $"Link {Star}{AnyAddress} {RouterColumn}",
             $"IntraArPfx {Star}{AnyAddress}",
         ];
 

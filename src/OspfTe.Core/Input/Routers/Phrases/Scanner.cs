@@ -31,6 +31,9 @@ internal sealed class Scanner
     /// <summary>How many values are held back. Setting it forgets the later ones.</summary>
     public int ValueCount { get; set; }
 
+    /// <summary>Whether several blanks come before this place, as between the columns of a table.</summary>
+    public bool FollowsPadding => At >= 2 && IsSpace(_text[At - 1]) && IsSpace(_text[At - 2]);
+
     public static bool IsSpace(char c) => c is ' ' or '\t' or '\n';
 
     public static char Lower(char c) => c is >= 'A' and <= 'Z' ? (char)(c + ('a' - 'A')) : c;
