@@ -1,6 +1,5 @@
 using OspfTe.Database;
 using OspfTe.Input;
-using OspfTe.Lsa;
 using OspfTe.Output;
 using OspfTe.Validation;
 

@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Topology;
 
 namespace OspfTe.Tests;

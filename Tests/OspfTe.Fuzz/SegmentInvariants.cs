@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Topology;
 using static OspfTe.Fuzz.Invariants;
 

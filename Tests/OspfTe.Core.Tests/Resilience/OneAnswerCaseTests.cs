@@ -1,5 +1,4 @@
 using OspfTe.Database;
-using OspfTe.Paths;
 using OspfTe.Resilience;
 using OspfTe.Topology;
 using static OspfTe.Tests.Studies;

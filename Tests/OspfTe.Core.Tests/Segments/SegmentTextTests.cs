@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
-using OspfTe.Lsa;
 using OspfTe.Topology;
-using static OspfTe.Tests.Kit;
 using static OspfTe.Tests.RouterTexts;
 
 namespace OspfTe.Tests;

@@ -1,6 +1,5 @@
 using OspfTe.Database;
 using OspfTe.Lsa;
-using OspfTe.Wire;
 
 namespace OspfTe.Topology;
 

@@ -1,5 +1,4 @@
 using OspfTe.Database;
-using OspfTe.Resilience;
 using OspfTe.Topology;
 using OspfTe.Wire;
 

@@ -1,4 +1,3 @@
-using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using OspfTe.Resilience;
 using OspfTe.Topology;
 
 namespace OspfTe.Commands;

@@ -1,5 +1,4 @@
 using OspfTe.Resilience;
-using OspfTe.Topology;
 
 namespace OspfTe.Commands;
 

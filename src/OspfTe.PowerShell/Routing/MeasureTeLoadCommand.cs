@@ -1,4 +1,3 @@
-using System.Management.Automation;
 using OspfTe.Resilience;
 using OspfTe.Topology;
 

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Management.Automation;
 using OspfTe.Input;
 using OspfTe.Lsa;
 using OspfTe.Topology;

@@ -1,4 +1,3 @@
-using System.Management.Automation;
 using OspfTe.Routing;
 
 namespace OspfTe.Commands;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 

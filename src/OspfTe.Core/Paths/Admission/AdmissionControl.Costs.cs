@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OspfTe.Topology;
 using OspfTe.Wire;
 

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using OspfTe.Wire;
-
 namespace OspfTe.Paths;
 
 /// <summary>Judges each edge once, and only when a search gets to it.</summary>

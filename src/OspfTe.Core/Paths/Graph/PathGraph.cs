@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using OspfTe.Lsa;
 using OspfTe.Topology;
-using OspfTe.Wire;
 
 namespace OspfTe.Paths;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Topology;

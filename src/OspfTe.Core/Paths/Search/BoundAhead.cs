@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Paths;
 
 /// <summary>A lower bound on what a walk must still add, in one metric, to pass its remaining stops in order.</summary>

@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Resilience;
 
 /// <summary>

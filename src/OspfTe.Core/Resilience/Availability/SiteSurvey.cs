@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Paths;
 using OspfTe.Topology;
 using OspfTe.Wire;

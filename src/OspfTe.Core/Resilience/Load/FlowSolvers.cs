@@ -1,5 +1,4 @@
 using OspfTe.Routing;
-using OspfTe.Topology;
 
 namespace OspfTe.Resilience;
 

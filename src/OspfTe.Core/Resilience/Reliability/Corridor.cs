@@ -1,5 +1,4 @@
 using OspfTe.Database;
-using OspfTe.Paths;
 using OspfTe.Topology;
 
 namespace OspfTe.Resilience;

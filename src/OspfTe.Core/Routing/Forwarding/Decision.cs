@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>How the way of a packet ends.</summary>

@@ -1,4 +1,3 @@
-using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Routing;

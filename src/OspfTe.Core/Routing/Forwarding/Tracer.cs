@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>Lists the branches that the packets for one target take, hop by hop.</summary>

@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>Orders and compares next hops by their neighbor and their interface, which mean the same in any reading of a network.</summary>

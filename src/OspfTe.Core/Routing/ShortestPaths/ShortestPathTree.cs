@@ -1,5 +1,4 @@
 using OspfTe.Database;
-using OspfTe.Topology;
 using OspfTe.Wire;
 
 namespace OspfTe.Routing;

@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>The shortest ways from a router to a vertex of one area.</summary>

@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>Prefixes of one area that a border router advertises as one, RFC 2328 section 12.4.3.</summary>

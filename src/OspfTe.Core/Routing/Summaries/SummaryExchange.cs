@@ -1,5 +1,4 @@
 using OspfTe.Lsa;
-using OspfTe.Topology;
 
 namespace OspfTe.Routing;
 

@@ -1,5 +1,3 @@
-using OspfTe.Topology;
-
 namespace OspfTe.Routing;
 
 /// <summary>The ranges and filters of the border routers. No LSA states them, so they are learned from the summaries in the input.</summary>

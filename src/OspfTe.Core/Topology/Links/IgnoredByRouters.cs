@@ -1,4 +1,3 @@
-using OspfTe.Database;
 using OspfTe.Lsa;
 
 namespace OspfTe.Topology;

@@ -1,4 +1,3 @@
-using OspfTe.Database;
 using OspfTe.Lsa;
 using OspfTe.Wire;
 

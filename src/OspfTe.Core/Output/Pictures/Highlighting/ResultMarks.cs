@@ -1,4 +1,3 @@
-using OspfTe.Paths;
 using OspfTe.Resilience;
 using OspfTe.Routing;
 using OspfTe.Topology;

@@ -1,4 +1,3 @@
-using OspfTe.Lsa;
 using OspfTe.Wire;
 
 namespace OspfTe.Topology;
